@@ -1,0 +1,82 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** The folders of src/ that each folder may import. */
+const MAY_IMPORT = {
+  rules: [],
+  cli: ['rules'],
+  arena: ['rules'],
+  ui: ['arena', 'rules'],
+  game: ['ui', 'arena', 'rules'],
+  lab: ['ui', 'arena', 'rules'],
+};
+
+function importRules(folder) {
+  const banned = Object.keys(MAY_IMPORT).filter(
+    (other) => other !== folder && !MAY_IMPORT[folder].includes(other),
+  );
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${banned.join('|')})/`,
+      message: 'Imports run one way: game, lab → ui → arena → rules, and cli → rules.',
+    },
+    { regex: '/rules/(?!index\\.js$)', message: 'Import the package through rules/index.js.' },
+  ];
+  if (folder !== 'game') patterns.push({ regex: '^phaser', message: 'Only game/ uses Phaser.' });
+  if (folder !== 'cli') patterns.push({ regex: '^node:', message: 'Only cli/ uses Node.' });
+  return {
+    files: [`src/${folder}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
+}
+
+export default defineConfig(
+  { ignores: ['dist', 'lib', 'coverage'] },
+  js.configs.recommended,
+  { files: ['**/*.js'], languageOptions: { globals: globals.node } },
+  {
+    files: ['**/*.{ts,tsx}'],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: {
+      parserOptions: { projectService: { allowDefaultProject: ['vite.config.ts'] } },
+    },
+  },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-non-null-assertion': 'error',
+      eqeqeq: 'error',
+      'no-eval': 'error',
+      'no-new-func': 'error',
+    },
+  },
+  ...Object.keys(MAY_IMPORT).map(importRules),
+  {
+    files: ['src/rules/**', 'src/arena/**'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        { object: 'Math', property: 'random', message: 'Take all chance from Dice.' },
+      ],
+      'no-restricted-globals': [
+        'error',
+        ...['window', 'document', 'localStorage', 'process', 'Buffer', 'fetch']
+          .concat('Date', 'performance', 'setTimeout', 'setInterval')
+          .map((name) => ({ name, message: 'rules/ and arena/ are pure and synchronous.' })),
+      ],
+    },
+  },
+  {
+    // Tests hand in wrong types on purpose, and read JSON without declaring its shape.
+    files: ['test/**/*.ts'],
+    rules: Object.fromEntries(
+      ['argument', 'assignment', 'call', 'member-access', 'return'].map((kind) => [
+        `@typescript-eslint/no-unsafe-${kind}`,
+        'off',
+      ]),
+    ),
+  },
+);
