@@ -1,0 +1,18 @@
+import classic from '../../assets/rulebooks/classic.json?raw';
+import { parseRulebook, type Rulebook } from '../rules/index.js';
+
+const FILES = import.meta.glob<string>('../../assets/rulebooks/*.json', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
+
+export function classicRulebook(): Rulebook {
+  return parseRulebook(classic);
+}
+
+/** Every rulebook in assets/rulebooks, the classic one first. */
+export function presetRulebooks(): Rulebook[] {
+  const others = Object.values(FILES).filter((text) => text !== classic);
+  return [classic, ...others].map((text) => parseRulebook(text));
+}
