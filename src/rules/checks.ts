@@ -1,0 +1,60 @@
+/** A value as an error message quotes it: short, on one line, and with text told from numbers. */
+export function show(value: unknown): string {
+  if (typeof value === 'string') {
+    return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
+  }
+  if (Array.isArray(value)) return 'a list';
+  if (value instanceof Promise) return 'a promise';
+  if (typeof value === 'function') return 'a function';
+  if (typeof value === 'bigint') return `${value}n`;
+  return isRecord(value) ? 'an object' : String(value);
+}
+
+export function showAll(values: readonly unknown[]): string {
+  return values.map(show).join(', ');
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : show(error);
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function describeWholeNumber(min: number, max: number): string {
+  if (max < Infinity) return `a whole number from ${min} to ${max}`;
+  return min > -Infinity ? `a whole number of ${min} or more` : 'a whole number';
+}
+
+/** Returns `value` if it is a safe whole number within the bounds, or throws an error naming it. */
+export function wholeNumber(name: string, value: unknown, min = 0, max = Infinity): number {
+  if (typeof value === 'number' && Number.isSafeInteger(value) && value >= min && value <= max) {
+    return value;
+  }
+  throw new RangeError(`${name} must be ${describeWholeNumber(min, max)}, not ${show(value)}.`);
+}
+
+export function nonBlank(name: string, value: unknown): string {
+  if (typeof value === 'string' && value.trim() !== '') return value;
+  throw new TypeError(`${name} must be text that is not blank, not ${show(value)}.`);
+}
+
+/** Refuses keys beyond `known`, so that a misspelt one cannot pass for a default. */
+export function onlyKeys(name: string, value: unknown, known: readonly string[]): void {
+  if (!isRecord(value)) throw new TypeError(`${name} must be an object, not ${show(value)}.`);
+  const unknown = Object.keys(value).filter((key) => !known.includes(key));
+  if (unknown.length > 0) {
+    throw new TypeError(`${name} has no ${showAll(unknown)}. It takes ${known.join(', ')}.`);
+  }
+}
+
+/** Refuses stored data that is not of `version`, and says so when a newer release wrote it. */
+export function storedVersion(name: string, stored: unknown, version: number): void {
+  if (stored === version) return;
+  throw new RangeError(
+    typeof stored === 'number' && stored > version
+      ? `${name} has version ${stored}: it was made by a newer release of xp-chain.`
+      : `${name} must have version ${version}, not ${show(stored)}.`,
+  );
+}

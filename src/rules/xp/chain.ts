@@ -1,0 +1,74 @@
+import { show, showAll } from '../checks.js';
+import type { Dice } from '../dice/dice.js';
+import { unpredictableDice } from '../dice/unpredictable-dice.js';
+import type { Character } from '../progression/character.js';
+import type { FightResult } from '../progression/fight-result.js';
+import { trace, type Explanation } from './explain.js';
+import { checkHandler, type XpBonusHandler } from './handler.js';
+import { checkUniqueIds } from './unique-ids.js';
+import type { ChainMode } from './verdict.js';
+import { walk, xpOf } from './walk.js';
+
+interface ChainOptions {
+  /** Default: `'first'`. */
+  readonly mode?: ChainMode | undefined;
+}
+
+/**
+ * Handlers in order, as an immutable value. It asks each member's `decide` and ignores their
+ * `setNext` links, so one handler can sit in many chains.
+ */
+export class XpBonusChain<
+  in Player extends Character = Character,
+  in Fight extends FightResult = FightResult,
+> {
+  readonly handlers: readonly XpBonusHandler<Player, Fight>[];
+  readonly mode: ChainMode;
+
+  constructor(
+    handlers: readonly XpBonusHandler<Player, Fight>[],
+    { mode = 'first' }: ChainOptions = {},
+  ) {
+    if (mode !== 'first' && mode !== 'stack') {
+      throw new RangeError(`A chain's mode must be "first" or "stack", not ${show(mode)}.`);
+    }
+    this.mode = mode;
+    this.handlers = Object.freeze([...handlers]);
+    this.handlers.forEach((handler, index) => checkHandler(handler, `Link ${index + 1}`));
+    checkUniqueIds(this.handlers);
+  }
+
+  /** The chain of `head` and all that follow it by `setNext` right now. */
+  static from<Player extends Character, Fight extends FightResult>(
+    head: XpBonusHandler<Player, Fight>,
+    options?: ChainOptions,
+  ): XpBonusChain<Player, Fight> {
+    checkHandler(head, "A chain's head");
+    return new XpBonusChain(head.linked(), options);
+  }
+
+  /** The bonus XP for this fight, 0 when nobody pays. Without `dice`, unpredictable ones. */
+  handle(player: Player, fightResult: Fight, dice: Dice = unpredictableDice()): number {
+    return xpOf(walk(this.handlers, this.mode, player, fightResult, dice));
+  }
+
+  /** The same XP from the same rolls as `handle`, with what each handler did and why. */
+  explain(player: Player, fightResult: Fight, dice: Dice = unpredictableDice()): Explanation {
+    const { payout, steps } = trace(this, player, fightResult, dice);
+    return { xp: xpOf(payout), steps };
+  }
+
+  /** A new chain in the order of `ids`, which must name every handler once. */
+  reorder(ids: readonly string[]): XpBonusChain<Player, Fight> {
+    const byId = new Map(this.handlers.map((handler) => [handler.id, handler]));
+    const unplaced = new Set(byId.keys());
+    const faults = Object.entries({
+      unknown: ids.filter((id) => !byId.has(id)),
+      repeated: ids.filter((id) => byId.has(id) && !unplaced.delete(id)),
+      missing: [...unplaced],
+    }).flatMap(([fault, culprits]) => (culprits.length ? `${fault} ${showAll(culprits)}` : []));
+    if (faults.length > 0) throw new Error(`reorder needs every id once: ${faults.join('; ')}.`);
+    const handlers = ids.flatMap((id) => byId.get(id) ?? []);
+    return new XpBonusChain(handlers, { mode: this.mode });
+  }
+}

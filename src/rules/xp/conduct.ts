@@ -1,0 +1,33 @@
+import type { Character } from '../progression/character.js';
+import type { FightResult } from '../progression/fight-result.js';
+import type { XpBonusChain } from './chain.js';
+import type { Range } from './conditions.js';
+import type { XpBonusHandler } from './handler.js';
+
+/** All that a link can do: while `when` holds, any of `may`; otherwise it passes. */
+export interface Conduct {
+  readonly when: readonly Range[];
+  readonly may: readonly ('pay' | 'pass' | 'stop')[];
+}
+
+// Symbols, so that they cannot clash with the members of a user's subclass.
+export const CONDUCT = Symbol();
+export const MEMBERS = Symbol();
+
+export function conductOf(handler: XpBonusHandler<never, never>): Conduct | undefined {
+  return declared(handler, CONDUCT) as Conduct | undefined;
+}
+
+/** The chain inside a group. */
+export function membersOf<Player extends Character, Fight extends FightResult>(
+  handler: XpBonusHandler<Player, Fight>,
+): XpBonusChain<Player, Fight> | undefined {
+  return declared(handler, MEMBERS) as XpBonusChain<Player, Fight> | undefined;
+}
+
+/** What a class says of itself counts only beside its own `decide`: an override may do anything. */
+function declared(handler: object, key: symbol): unknown {
+  let owner = handler;
+  while (!Object.hasOwn(owner, 'decide')) owner = Object.getPrototypeOf(owner) as object;
+  return Object.hasOwn(owner, key) ? Reflect.get(owner, key, handler) : undefined;
+}

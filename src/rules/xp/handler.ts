@@ -1,0 +1,102 @@
+import { nonBlank, show } from '../checks.js';
+import type { Dice } from '../dice/dice.js';
+import { unpredictableDice } from '../dice/unpredictable-dice.js';
+import type { Character } from '../progression/character.js';
+import type { FightResult } from '../progression/fight-result.js';
+import { checkUniqueIds } from './unique-ids.js';
+import type { Verdict } from './verdict.js';
+import { walk, xpOf } from './walk.js';
+
+/** What every built-in handler takes. */
+export interface HandlerOptions {
+  /** Unique within a chain. Default: the handler's rulebook type. */
+  readonly id?: string | undefined;
+  /** The name shown to people. Default: the id if you gave one, or else the handler's usual name. */
+  readonly label?: string | undefined;
+}
+
+/** One link of an XP bonus chain. Extend it and write `decide`. */
+export abstract class XpBonusHandler<
+  Player extends Character = Character,
+  Fight extends FightResult = FightResult,
+> {
+  /** Unique within a chain. */
+  readonly id: string;
+  /** The name shown to people. */
+  readonly label: string;
+  #next: XpBonusHandler<Player, Fight> | undefined;
+  #hasBeenLinkedTo = false;
+
+  /**
+   * Never set. Methods are compared loosely, so it takes a property to make the compiler infer a
+   * mixed chain's richest player type, and refuse a poorer player.
+   */
+  declare protected readonly needs?: (player: Player, fightResult: Fight) => void;
+
+  constructor(id: string, label: string = id) {
+    this.id = nonBlank("A handler's id", id);
+    this.label = nonBlank("A handler's label", label);
+  }
+
+  /**
+   * This link's answer for one fight. It must change nothing and take all its chance from `dice`,
+   * because `odds` calls it once for every way the dice can fall.
+   */
+  abstract decide(player: Player, fightResult: Fight, dice: Dice): Verdict;
+
+  /** Why `decide` gave this verdict on these rolls, as a sentence. Only `explain` calls it. */
+  reason(player: Player, fightResult: Fight, verdict: Verdict, rolls: readonly number[]): string {
+    const did = { pass: 'passed', stop: 'stopped the chain' }[verdict] ?? `paid ${verdict} XP`;
+    return `${this.label} ${rolls.length > 0 ? `rolled ${rolls.join(', ')} and ` : ''}${did}`;
+  }
+
+  /** The rule itself in a sentence, for a tooltip or a card. Default: the label. */
+  describe(): string {
+    return this.label;
+  }
+
+  /** Links `next` after this handler and returns it. Refuses a link that would close a loop. */
+  setNext<Next extends XpBonusHandler<never, never>>(next: Next): Next {
+    checkHandler(next, 'The next handler');
+    const successor = next as unknown as XpBonusHandler<Player, Fight>;
+    // Nothing leads back to a handler that nothing links to, so linking from the tail stays linear.
+    if (this.#hasBeenLinkedTo || successor === this) {
+      const onward = successor.linked();
+      if (onward.includes(this)) {
+        const loop = [this, ...onward.slice(0, onward.indexOf(this) + 1)];
+        throw new Error(
+          `That link would close a loop: ${loop.map(({ id }) => show(id)).join(' → ')}.`,
+        );
+      }
+    }
+    this.#next = successor;
+    successor.#hasBeenLinkedTo = true;
+    return next;
+  }
+
+  /** This handler and all that follow it by `setNext`, in order. */
+  linked(): XpBonusHandler<Player, Fight>[] {
+    const handlers: XpBonusHandler<Player, Fight>[] = [this];
+    for (let next = this.#next; next; next = next.#next) handlers.push(next);
+    return handlers;
+  }
+
+  /** The first award along the `setNext` links from here, or 0. Without `dice`, unpredictable ones. */
+  handle(player: Player, fightResult: Fight, dice: Dice = unpredictableDice()): number {
+    const handlers = this.linked();
+    checkUniqueIds(handlers);
+    return xpOf(walk(handlers, 'first', player, fightResult, dice));
+  }
+}
+
+export function checkHandler(value: unknown, name: string): void {
+  if (!(value instanceof XpBonusHandler && typeof value.decide === 'function')) {
+    throw new TypeError(`${name} must be an XpBonusHandler with a decide(), not ${show(value)}.`);
+  }
+}
+
+/** The constructor arguments of a built-in handler. */
+export function names(options: HandlerOptions, type: string, usualLabel: string): [string, string] {
+  const { id = type, label = id === type ? usualLabel : id } = options;
+  return [id, label];
+}
