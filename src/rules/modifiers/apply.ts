@@ -1,0 +1,29 @@
+import { isRecord, messageOf, show } from '../checks.js';
+import { statOf, type Creature, type Stats } from './creature.js';
+import type { CreatureModifier } from './modifier.js';
+
+/** The creature's stats after one modifier, or `'stop'`. Any fault is an error naming the modifier. */
+export function applyModifier(modifier: CreatureModifier, creature: Creature): Stats | 'stop' {
+  try {
+    const changes = modifier.modify(creature);
+    if (changes === 'stop') return changes;
+    if (!isRecord(changes) || changes instanceof Promise) {
+      throw new TypeError(
+        `modify() must return the changed stats or 'stop', not ${show(changes)}.`,
+      );
+    }
+    const checked = Object.entries(changes).map(([stat, value]) => {
+      if (value === creature.stats[stat]) return [stat, value] as const;
+      statOf(creature, stat);
+      if (!Number.isSafeInteger(value)) {
+        throw new RangeError(
+          `The stat ${show(stat)} became ${show(value)}, not a safe whole number.`,
+        );
+      }
+      return [stat, Math.max(0, value)] as const;
+    });
+    return { ...creature.stats, ...Object.fromEntries(checked) };
+  } catch (cause) {
+    throw new Error(`The modifier ${show(modifier.id)} failed: ${messageOf(cause)}`, { cause });
+  }
+}
