@@ -1,0 +1,111 @@
+import { show } from '../checks.js';
+import type { Character } from '../progression/character.js';
+import type { FightResult } from '../progression/fight-result.js';
+import { BonusHandler } from '../xp/handlers/bonus.js';
+import { CASINO_DEFAULTS, CasinoHandler } from '../xp/handlers/casino.js';
+import { GateHandler } from '../xp/handlers/gate.js';
+import { GroupHandler } from '../xp/handlers/group.js';
+import { LEVEL_DEFAULTS, LevelHandler } from '../xp/handlers/level.js';
+import { WIN_STREAK_DEFAULTS, WinStreakHandler } from '../xp/handlers/win-streak.js';
+import { TOP_FIELDS } from './common-fields.js';
+import { defineLinkType, type LinkType, type RulebookOptions } from './link-type.js';
+import { LIMITS } from './rulebook.js';
+
+const XP = { kind: 'whole', min: 0, max: LIMITS.xp, description: 'The XP it pays.' } as const;
+const WHEN = { kind: 'conditions', description: 'Facts that must all hold.' } as const;
+
+/** The link types of every rulebook, with their fields, for building a rulebook editor. */
+export const builtInLinkTypes: readonly LinkType[] = [
+  defineLinkType({
+    type: 'level',
+    summary: 'Pays a player who is exactly at one level.',
+    fields: {
+      level: {
+        kind: 'whole',
+        min: 1,
+        default: LEVEL_DEFAULTS.level,
+        description: 'The level that earns it.',
+      },
+      xp: { ...XP, default: LEVEL_DEFAULTS.xp },
+    },
+    create: (link) => new LevelHandler(link),
+  }),
+  defineLinkType({
+    type: 'win-streak',
+    summary: 'Pays for enough wins in a row.',
+    fields: {
+      wins: {
+        kind: 'whole',
+        min: 1,
+        default: WIN_STREAK_DEFAULTS.wins,
+        description: 'The shortest streak that earns it.',
+      },
+      xp: { ...XP, default: WIN_STREAK_DEFAULTS.xp },
+    },
+    create: (link) => new WinStreakHandler(link),
+  }),
+  defineLinkType({
+    type: 'casino',
+    summary: 'Rolls two dice: a pair pays, and a 7 stops the chain.',
+    fields: { xp: { ...XP, default: CASINO_DEFAULTS.xp } },
+    create: (link) => new CasinoHandler(link),
+  }),
+  defineLinkType({
+    type: 'bonus',
+    summary: 'Pays flat XP or a share of the base XP, on your conditions or by chance.',
+    fields: {
+      when: { ...WHEN, optional: true },
+      chance: {
+        kind: 'whole',
+        min: 0,
+        max: 100,
+        optional: true,
+        description: 'Pays only if a d100 shows this or less.',
+      },
+      xp: { ...XP, optional: true },
+      percent: {
+        kind: 'whole',
+        min: 0,
+        max: LIMITS.xp,
+        optional: true,
+        description: 'The share of the base XP that it pays, rounded down.',
+      },
+    },
+    exactlyOneOf: ['xp', 'percent'],
+    example: { xp: 10 },
+    create: (link) => new BonusHandler(link),
+  }),
+  defineLinkType({
+    type: 'gate',
+    summary: 'Stops the chain when its conditions hold.',
+    fields: { when: WHEN },
+    example: { when: { won: false } },
+    create: (link) => new GateHandler(link),
+  }),
+  defineLinkType({
+    type: 'group',
+    summary: 'A chain as one link. A stop inside ends only the group.',
+    fields: { mode: TOP_FIELDS.mode, chain: TOP_FIELDS.chain },
+    example: { chain: [] },
+    create: (link) => new GroupHandler(link),
+  }),
+];
+
+export type LinkTypes<
+  Player extends Character = never,
+  Fight extends FightResult = never,
+> = ReadonlyMap<string, LinkType<Player, Fight>>;
+
+/** The built-in types and the game's own, by name. */
+export function linkTypesOf<Player extends Character, Fight extends FightResult>({
+  linkTypes = [],
+}: RulebookOptions<Player, Fight>): LinkTypes<Player, Fight> {
+  const byName = new Map<string, LinkType<Player, Fight>>();
+  for (const linkType of [...builtInLinkTypes, ...linkTypes]) {
+    if (byName.has(linkType.type)) {
+      throw new TypeError(`There is already a link type called ${show(linkType.type)}.`);
+    }
+    byName.set(linkType.type, linkType);
+  }
+  return byName;
+}

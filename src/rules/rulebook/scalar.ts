@@ -1,0 +1,49 @@
+import * as v from 'valibot';
+import { describeWholeNumber, showAll } from '../checks.js';
+import type { ScalarField } from './field.js';
+
+interface Scalar {
+  /** Checks the value here, and describes it in the JSON Schema. */
+  readonly schema: v.GenericSchema;
+  /** What would be right, in words. */
+  readonly expected: string;
+  /** Reads text as people type it: `" 25"`, `"TRUE"`, `"Casino"`. */
+  readonly fromText: (text: string) => unknown;
+}
+
+// "1.000" is left unread: in much of the world it means a thousand.
+const WHOLE_NUMBER = /^\s*[+-]?\d+(\.00?)?\s*$/;
+
+export function scalarOf(field: ScalarField): Scalar {
+  switch (field.kind) {
+    case 'whole': {
+      const { min = Number.MIN_SAFE_INTEGER, max = Number.MAX_SAFE_INTEGER } = field;
+      return {
+        schema: v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max)),
+        expected: describeWholeNumber(field.min ?? -Infinity, field.max ?? Infinity),
+        fromText: (text) => (WHOLE_NUMBER.test(text) ? Number(text) : text),
+      };
+    }
+    case 'text':
+      return {
+        schema: v.pipe(v.string(), v.regex(/\S/)),
+        expected: 'text that is not blank',
+        fromText: (text) => text,
+      };
+    case 'boolean':
+      return { schema: v.boolean(), expected: 'true or false', fromText: oneOf([true, false]) };
+    case 'choice':
+      return {
+        schema: v.picklist(field.of),
+        expected: `one of ${showAll(field.of)}`,
+        fromText: oneOf(field.of),
+      };
+  }
+}
+
+function oneOf(values: readonly (string | boolean)[]): Scalar['fromText'] {
+  return (text) =>
+    values.includes(text)
+      ? text
+      : (values.find((value) => String(value).toLowerCase() === text.trim().toLowerCase()) ?? text);
+}
