@@ -1,0 +1,53 @@
+export type { Dice } from './dice/dice.js';
+export type { DiceState } from './dice/dice-state.js';
+export { loadedDice } from './dice/loaded-dice.js';
+export { restoreDice, seededDice, type SeededDice } from './dice/seeded-dice.js';
+
+export { createCharacter, type Character } from './progression/character.js';
+export { createFightResult, nextStreaks, type FightResult } from './progression/fight-result.js';
+export { settleBattle, type Settlement } from './progression/settle-battle.js';
+
+export { XpBonusChain } from './xp/chain.js';
+export type { Conditions } from './xp/conditions.js';
+export { defaultChain } from './xp/default-chain.js';
+export type { Explanation, Step } from './xp/explain.js';
+export { facts, type Fact } from './xp/facts.js';
+export { XpBonusHandler, type HandlerOptions } from './xp/handler.js';
+export { BonusHandler } from './xp/handlers/bonus.js';
+export { CasinoHandler } from './xp/handlers/casino.js';
+export { GateHandler } from './xp/handlers/gate.js';
+export { GroupHandler } from './xp/handlers/group.js';
+export { LevelHandler } from './xp/handlers/level.js';
+export { WinStreakHandler } from './xp/handlers/win-streak.js';
+export type { ChainMode, Verdict } from './xp/verdict.js';
+
+export { AddStat } from './modifiers/add-stat.js';
+export { CapStat } from './modifiers/cap-stat.js';
+export { ModifierChain, type ModifierStep } from './modifiers/chain.js';
+export type { Creature, Stats } from './modifiers/creature.js';
+export { DoubleAttack, DoubleDefence } from './modifiers/double.js';
+export {
+  CreatureModifier,
+  type ModifierOptions,
+  type SavedModifier,
+} from './modifiers/modifier.js';
+export { NoBonuses } from './modifiers/no-bonuses.js';
+export type { SavedModifiers } from './modifiers/revive.js';
+export { ScaleStat } from './modifiers/scale-stat.js';
+
+export { buildChain } from './rulebook/build.js';
+export { builtInLinkTypes } from './rulebook/built-in-link-types.js';
+export { checkRulebook } from './rulebook/check.js';
+export { RulebookError, type RulebookProblem } from './rulebook/error.js';
+export type { Field } from './rulebook/field.js';
+export { formatRulebook } from './rulebook/format.js';
+export { defineLinkType, type LinkType } from './rulebook/link-type.js';
+export { parseRulebook } from './rulebook/parse.js';
+export type { AnyLink, Link, Rulebook, RulebookDraft } from './rulebook/rulebook.js';
+
+export { audit, type Finding } from './analysis/audit.js';
+export { AnalysisError } from './analysis/error.js';
+export { toDecimal } from './analysis/exact.js';
+export { odds, type LinkOdds, type Odds } from './analysis/odds.js';
+export { bestOrder, compareOrders, type RankedOrder } from './analysis/orders.js';
+export type { default as Fraction } from 'fraction.js';
