@@ -5,6 +5,8 @@ const SLOW_TESTS = ['test/e2e/**/*.test.ts', 'test/package/**/*.test.ts'];
 export default defineConfig({
   base: './',
   build: {
+    // Phaser's loader reads every data: URL as base64, and Vite inlines SVG as plain text.
+    assetsInlineLimit: 0,
     license: { fileName: 'third-party-licenses.txt' },
     // Phaser is one 1.5 MB chunk, loaded after the page has appeared.
     chunkSizeWarningLimit: 2000,
