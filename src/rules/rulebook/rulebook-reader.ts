@@ -59,7 +59,8 @@ export class RulebookReader extends ValueReader {
   #fields(given: Entries, path: Path, fields: Fields): Entries {
     const entries = Object.entries(fields).map(([name, field]): [string, unknown] => {
       const value = given[name] === undefined ? field.default : given[name];
-      const absent = value === undefined && field.optional;
+      const blank = field.kind === 'text' && typeof value === 'string' && value.trim() === '';
+      const absent = field.optional && (value === undefined || blank);
       return [name, absent ? undefined : this.#field(value, [...path, name], field)];
     });
     return withoutGaps(Object.fromEntries(entries));

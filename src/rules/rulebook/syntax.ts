@@ -37,7 +37,7 @@ export function readSyntax(text: string): Syntax {
   const errors: ParseError[] = [];
   const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   if (!root && errors.length === 0) {
-    throw fileError('The file is empty. The least rulebook is { "version": 1, "chain": [] }.');
+    throw fileError('The file is empty. The smallest rulebook is { "version": 1, "chain": [] }.');
   }
   return {
     root,
@@ -83,6 +83,6 @@ function advice(text: string, { error, offset, length }: ParseError): string {
   }
   return (
     ADVICE[code] ??
-    `Cannot read ${show(token)}. Keys and text go in straight double quotes, and comments after //.`
+    `Cannot read ${show(token)}. Write numbers in digits, keys and text in straight double quotes, and comments after //.`
   );
 }

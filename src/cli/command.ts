@@ -1,0 +1,29 @@
+import type { ParseArgsConfig } from 'node:util';
+
+export const EXIT = { sound: 0, unreachable: 1, error: 2 } as const;
+
+export type Flags = Readonly<Record<string, unknown>>;
+
+/** A command's result, both for people and for `--json`. */
+export interface Report {
+  readonly lines: readonly string[];
+  readonly errors?: readonly string[];
+  readonly json: unknown;
+  readonly exitCode: number;
+}
+
+export interface Command {
+  readonly help: string;
+  readonly flags: NonNullable<ParseArgsConfig['options']>;
+  run(files: readonly string[], flags: Flags): Promise<Report>;
+}
+
+/** The command was called wrongly. */
+export class UsageError extends Error {}
+
+export function onlyFile([file, ...others]: readonly string[]): string {
+  if (file === undefined) throw new UsageError('Name a rulebook file, or - for standard input.');
+  if (others.length > 0)
+    throw new UsageError(`Give one file only, not also "${others.join(' ')}".`);
+  return file;
+}

@@ -1,0 +1,91 @@
+import { readFileSync } from 'node:fs';
+import { parseArgs } from 'node:util';
+import type { Fraction } from '../rules/index.js';
+import { checkCommand } from './check.js';
+import { EXIT, UsageError, type Command, type Report } from './command.js';
+import { explainCommand } from './explain.js';
+import { oddsCommand } from './odds.js';
+import { printable } from './text.js';
+
+const COMMANDS = new Map<string, Command>([
+  ['check', checkCommand],
+  ['odds', oddsCommand],
+  ['explain', explainCommand],
+]);
+
+const HELP = `Usage: xp-chain COMMAND FILE [flags]
+
+  check FILE…             Find errors and dead links
+  odds FILE               Show exactly what the chain pays for one fight
+  explain FILE --seed S   Follow one trip through the chain
+
+FILE is a rulebook, or - for standard input.
+Every command takes --json and --help. xp-chain --version shows the version.`;
+
+const COMMON_FLAGS = { json: { type: 'boolean' }, help: { type: 'boolean', short: 'h' } } as const;
+
+interface Output {
+  readonly stdout: string;
+  readonly stderr: string;
+  readonly exitCode: number;
+}
+
+export async function run([name = '', ...args]: readonly string[]): Promise<Output> {
+  const command = COMMANDS.get(name);
+  try {
+    if (['--help', '-h', 'help'].includes(name)) return say(HELP);
+    if (name === '--version') return say(version());
+    if (!command) {
+      const fault = name ? `Unknown command "${name}".` : 'Name a command.';
+      throw new UsageError(`${fault} The commands are ${[...COMMANDS.keys()].join(', ')}.`);
+    }
+    const { values, positionals } = parseFlags(command, args);
+    if (values.help) return say(command.help);
+    return print(await command.run(positionals, values), values.json === true);
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    const errors = [
+      `xp-chain: ${error.message}`,
+      `See: xp-chain ${command ? `${name} ` : ''}--help`,
+    ];
+    const json = { errors: [{ message: error.message }] };
+    return print({ lines: [], errors, json, exitCode: EXIT.error }, args.includes('--json'));
+  }
+}
+
+function parseFlags(command: Command, args: string[]): ReturnType<typeof parseArgs> {
+  try {
+    return parseArgs({
+      args,
+      options: { ...command.flags, ...COMMON_FLAGS },
+      allowPositionals: true,
+    });
+  } catch (error) {
+    // After its first sentence, Node's message explains "--", which is rarely what went wrong.
+    const [fault] = (error as Error).message.split(/\.\s/);
+    throw new UsageError(`${fault}.`);
+  }
+}
+
+function print({ lines, errors = [], json, exitCode }: Report, asJson: boolean): Output {
+  const text = (all: readonly string[]): string =>
+    all.map((line) => `${printable(line)}\n`).join('');
+  return asJson
+    ? { stdout: text(JSON.stringify(json, fractionAsText, 2).split('\n')), stderr: '', exitCode }
+    : { stdout: text(lines), stderr: text(errors), exitCode };
+}
+
+function fractionAsText(key: string, value: unknown): unknown {
+  return value instanceof Object && 'toFraction' in value
+    ? (value as Fraction).toFraction()
+    : value;
+}
+
+function say(text: string): Output {
+  return { stdout: `${text}\n`, stderr: '', exitCode: EXIT.sound };
+}
+
+function version(): string {
+  const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8');
+  return (JSON.parse(manifest) as { version: string }).version;
+}
