@@ -1,0 +1,27 @@
+import { checkRulebook, type Rulebook } from '../../rules/index.js';
+import type { Bot } from './bots.js';
+import { playRun } from './play.js';
+
+export interface Figures {
+  /** Percent of runs. */
+  wins: number;
+  /** How many turns each battle took. */
+  turns: number[];
+}
+
+export function measure(bot: Bot, heroId: string, rulebook: Rulebook, seeds: number): Figures {
+  let won = 0;
+  const turns: number[] = [];
+  for (let seed = 1; seed <= seeds; seed++) {
+    for (const { phase } of playRun({ seed: String(seed), heroId, rulebook }, bot)) {
+      if (phase.kind === 'payout') turns.push(phase.result.rounds);
+      if (phase.kind === 'over' && phase.won) won++;
+    }
+  }
+  return { wins: (100 * won) / seeds, turns };
+}
+
+/** The same levels, with a chain that never pays. */
+export function withoutBonuses(rulebook: Rulebook): Rulebook {
+  return checkRulebook({ ...rulebook, chain: [{ type: 'bonus', xp: 0 }] });
+}

@@ -1,0 +1,41 @@
+import { act, startRun, type Action, type RunSetup } from '../run/run.js';
+import { earnings } from '../run/xp-chain.js';
+import type { Run } from '../state.js';
+import { statsOnlyBot, type Bot } from './bots.js';
+
+export function botAction(run: Run, bot: Bot): Action {
+  const { phase } = run;
+  if (phase.kind === 'battle') return { type: bot.fight(phase.battle) };
+  if (phase.kind !== 'camp' || phase.offers.length === 0) return { type: 'continue' };
+  return { type: 'take', index: bot.choose(run, phase.offers) };
+}
+
+/** Every state of a bot's run, from the first battle to the end screen. */
+export function* playRun(setup: RunSetup, bot: Bot): Generator<Run> {
+  let { run } = startRun(setup);
+  yield run;
+  while (run.phase.kind !== 'over') {
+    run = act(run, botAction(run, bot)).run;
+    yield run;
+  }
+}
+
+export interface Playtest {
+  won: boolean;
+  /** The hero's level on first entering each battle that the run reached. */
+  levelByBattle: number[];
+  /** By the id of each enabled link at the top of the chain. */
+  xpByLink: Record<string, number>;
+}
+
+/** One whole run by the good bot. It takes no link boons, so every bonus is the rulebook's. */
+export function playtestRun(setup: RunSetup): Playtest {
+  const levelByBattle: number[] = [];
+  for (const run of playRun(setup, statsOnlyBot)) {
+    levelByBattle[run.stage] ??= run.character.level;
+    if (run.phase.kind !== 'over') continue;
+    const xpByLink = Object.fromEntries(earnings(run).map(({ link, xp }) => [link.id, xp]));
+    return { won: run.phase.won, levelByBattle, xpByLink };
+  }
+  throw new Error('The run stopped before its end.');
+}

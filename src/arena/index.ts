@@ -1,0 +1,15 @@
+export { intentDamage, intentEffects } from './battle/intent.js';
+export { forecast, isOver, type Forecast, type Tactic } from './battle/turn.js';
+export type { Beat, Cue, Outcome } from './beats.js';
+export { playtestRun, type Playtest } from './bot/play.js';
+export { BATTLES } from './content/battles.js';
+export { LINK_BOONS } from './content/boons.js';
+export { HEROES, type Hero } from './content/heroes.js';
+export { describeModifier, STAT_NAMES, statOf } from './describe-modifier.js';
+export { chainOf, statsOf } from './modifiers.js';
+export { reordered, withBoon, type Reorder } from './run/camp.js';
+export { describeReward, levelsOf } from './run/levels.js';
+export { act, LIVES, startRun, type Action, type RunSetup } from './run/run.js';
+export { earnings, nextOdds, xpChainOf } from './run/xp-chain.js';
+export { readSave, SaveError, writeSave } from './save/format.js';
+export type * from './state.js';

@@ -1,0 +1,50 @@
+import { seededDice } from '../../rules/index.js';
+import { createFighter } from '../battle/fighter.js';
+import { describeIntent } from '../battle/intent.js';
+import { chooseIntent } from '../battle/turn.js';
+import { NOTE, type Outcome } from '../beats.js';
+import { BATTLES, enemyStats } from '../content/battles.js';
+import { ENEMIES, type Enemy } from '../content/enemies.js';
+import { effects } from '../modifiers.js';
+import { itemAt } from '../pick.js';
+import type { Battle, Run } from '../state.js';
+
+/** Starts the battle of the run's stage, with the hero at full health. */
+export function beginBattle(before: Omit<Run, 'phase'>): Outcome {
+  const { enemy: id, level, baseXp } = itemAt(BATTLES, before.stage);
+  const { name, stats, traits = effects(), pattern }: Enemy = ENEMIES[id];
+  const { character } = before;
+  const dice = seededDice(before.seed).fork(`battle ${before.fought}`);
+  const intent = chooseIntent(pattern, 0, dice);
+  const battle: Battle = {
+    hero: createFighter(
+      before.heroId,
+      { name: character.name, stats: character.stats },
+      before.modifiers,
+    ),
+    enemy: createFighter(id, { name, stats: enemyStats(stats, level) }, traits),
+    enemyLevel: level,
+    baseXp,
+    pattern,
+    intent,
+    skill: before.skill,
+    cooldown: 0,
+    rounds: 0,
+    damageDealt: 0,
+    damageTaken: 0,
+    dice: dice.state(),
+  };
+  const run: Run = { ...before, phase: { kind: 'battle', battle } };
+  const foe = `${name}, level ${level}, ${battle.enemy.health} health`;
+  return {
+    run,
+    beats: [
+      {
+        run,
+        cue: { kind: 'enter' },
+        text: `Battle ${run.stage + 1} of ${BATTLES.length}: ${foe}.`,
+      },
+      { run, cue: NOTE, text: describeIntent(battle) },
+    ],
+  };
+}

@@ -1,0 +1,29 @@
+import type { Character } from '../../rules/index.js';
+import type { Run, Stats } from '../state.js';
+
+/** For a rulebook that lists no levels. */
+const USUAL_LEVELS = [50, 125, 210, 300, 400, 510, 630, 760, 900, 1050, 1210, 1380, 1560, 1750];
+
+/** The total XP at which level 2, 3, … begin. */
+export function levelsOf({ rulebook }: Pick<Run, 'rulebook'>): readonly number[] {
+  return rulebook.levels ?? USUAL_LEVELS;
+}
+
+/** What reaching `level` adds to the base stats. */
+export function levelReward(level: number): Stats {
+  return { attack: 1, defence: level % 3 === 0 ? 1 : 0, maxHealth: 5 };
+}
+
+export function describeReward(level: number): string {
+  const { attack, defence, maxHealth } = levelReward(level);
+  return `+${attack} attack, ${defence ? `+${defence} defence, ` : ''}+${maxHealth} health`;
+}
+
+export function promoted(character: Character): Character {
+  const level = character.level + 1;
+  const stats = { ...character.stats };
+  for (const [stat, gain] of Object.entries(levelReward(level))) {
+    stats[stat] = (stats[stat] ?? 0) + gain;
+  }
+  return { ...character, level, stats };
+}

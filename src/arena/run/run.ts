@@ -1,0 +1,110 @@
+import { createCharacter, type Rulebook } from '../../rules/index.js';
+import { isOver, playTurn, type Tactic } from '../battle/turn.js';
+import type { Beat, Outcome } from '../beats.js';
+import { BATTLES } from '../content/battles.js';
+import { HEROES } from '../content/heroes.js';
+import { effects } from '../modifiers.js';
+import type { Battle, Payout, Run } from '../state.js';
+import { beginBattle } from './begin-battle.js';
+import { makeCamp, reordered, takeBoon, type Reorder } from './camp.js';
+import { payOut } from './payout.js';
+
+export const LIVES = 3;
+/** More than a run on any usual rulebook writes. */
+const LOG_LINES = 1500;
+
+export interface RunSetup {
+  seed: string;
+  heroId: string;
+  rulebook: Rulebook;
+}
+
+export type Action =
+  | { type: Tactic }
+  | { type: 'continue' }
+  | { type: 'take'; index: number }
+  | ({ type: 'reorder' } & Reorder);
+
+function logged({ run, beats }: Outcome): Outcome {
+  const first = (run.log.at(-1)?.id ?? 0) + 1;
+  const log = run.log.concat(beats.map(({ text }, index) => ({ id: first + index, text })));
+  return { run: { ...run, log: log.length > LOG_LINES ? log.slice(-LOG_LINES) : log }, beats };
+}
+
+export function startRun({ seed, heroId, rulebook }: RunSetup): Outcome {
+  const hero = HEROES.find(({ id }) => id === heroId);
+  if (!hero) {
+    throw new Error(
+      `No hero "${heroId}". The heroes are ${HEROES.map(({ id }) => id).join(', ')}.`,
+    );
+  }
+  return logged(
+    beginBattle({
+      seed,
+      heroId,
+      skill: hero.skill,
+      character: createCharacter({ name: hero.name, stats: hero.stats }),
+      modifiers: effects(),
+      rulebook,
+      links: rulebook.chain.filter(({ enabled }) => enabled),
+      stage: 0,
+      fought: 0,
+      lives: LIVES,
+      streaks: { winStreak: 0, loseStreak: 0 },
+      earned: [],
+      log: [],
+    }),
+  );
+}
+
+function fight(before: Run, start: Battle, tactic: Tactic): Outcome {
+  const during = (battle: Battle): Run => ({ ...before, phase: { kind: 'battle', battle } });
+  const turn = playTurn(start, tactic);
+  const beats = turn.beats.map(({ text, cue, battle }): Beat => ({
+    text,
+    cue,
+    run: during(battle),
+  }));
+  if (!isOver(turn.battle)) return { run: during(turn.battle), beats };
+  const payout = payOut(before, turn.battle);
+  return { run: payout.run, beats: beats.concat(payout.beats) };
+}
+
+function endRun(before: Run, won: boolean): Outcome {
+  const run: Run = { ...before, phase: { kind: 'over', won } };
+  const { name, level, xp } = run.character;
+  const verdict = won ? `${name} beats the house` : `${name} is out of lives`;
+  const text = `The run is over: ${verdict}, at level ${level} with ${xp} XP.`;
+  return { run, beats: [{ run, cue: { kind: 'end', won }, text }] };
+}
+
+function leavePayout(run: Run, { result }: Payout): Outcome {
+  if (!result.won) return run.lives > 0 ? beginBattle(run) : endRun(run, false);
+  return run.stage + 1 < BATTLES.length ? makeCamp(run, result) : endRun(run, true);
+}
+
+function outcomeOf(run: Run, action: Action): Outcome | undefined {
+  const { phase } = run;
+  switch (action.type) {
+    case 'continue':
+      if (phase.kind === 'payout') return leavePayout(run, phase);
+      return phase.kind === 'camp' && phase.offers.length === 0 ? beginBattle(run) : undefined;
+    case 'take': {
+      if (phase.kind !== 'camp') return undefined;
+      const boon = phase.offers[action.index];
+      return boon && takeBoon(run, phase, boon);
+    }
+    case 'reorder':
+      return phase.kind === 'camp' ? { run: reordered(run, action), beats: [] } : undefined;
+    default:
+      if (phase.kind !== 'battle') return undefined;
+      if (action.type === 'skill' && phase.battle.cooldown > 0) return undefined;
+      return fight(run, phase.battle, action.type);
+  }
+}
+
+/** Plays one move. A move that the run does not allow just now gives back the very same run. */
+export function act(run: Run, action: Action): Outcome {
+  const outcome = outcomeOf(run, action);
+  return outcome && outcome.run !== run ? logged(outcome) : { run, beats: [] };
+}
