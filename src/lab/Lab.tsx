@@ -1,0 +1,60 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useReducer, useState } from 'preact/hooks';
+import type { Rulebook } from '../rules/index.js';
+import { FightPanel } from './answer/FightPanel.js';
+import { Headline } from './answer/Headline.js';
+import { Outcomes } from './answer/Outcomes.js';
+import { ChainPanel } from './chain/ChainPanel.js';
+import { sameRules } from './draft/same-rules.js';
+import type { DraftStore } from './draft/store.js';
+import { useOpener } from './draft/use-opener.js';
+import { Header } from './Header.js';
+import { Notices } from './Notices.js';
+import { Tools, type ToolName } from './tools/Tools.js';
+import { useFileDrop, useUndoKeys } from './use-page-events.js';
+import { useAnswer } from './work/use-analysis.js';
+
+export function Lab({ store }: { store: DraftStore }): JSX.Element {
+  const [, redraw] = useReducer<number, void>((count) => count + 1, 0);
+  useLayoutEffect(() => {
+    store.onChange = redraw;
+    return () => (store.onChange = undefined);
+  }, [store]);
+
+  const [message, setMessage] = useState<string>();
+  const [tool, setTool] = useState<ToolName>('Orders');
+  // The order that a drag would make if it ended now.
+  const [preview, setPreview] = useState<Rulebook>();
+  const { open, openFile, dialog } = useOpener(store, setMessage, () => setTool('File'));
+  const fileHovers = useFileDrop(openFile);
+  useUndoKeys(store);
+
+  const { draft, change } = store;
+  const answer = useAnswer({ ...draft, rulebook: preview ?? draft.rulebook });
+  const pin = (): void => change({ baseline: draft.rulebook });
+
+  return (
+    <div class="lab">
+      <Header store={store} />
+      <main>
+        <Notices store={store} message={message} onDismiss={() => setMessage(undefined)} />
+        <Headline
+          answer={answer}
+          onPin={sameRules(draft.rulebook, draft.baseline) ? undefined : pin}
+        />
+        <FightPanel draft={draft} change={change} />
+        <ChainPanel
+          rulebook={draft.rulebook}
+          answer={answer}
+          change={change}
+          open={open}
+          onPreview={setPreview}
+        />
+        <Outcomes answer={answer} />
+        <Tools tool={tool} onTool={setTool} draft={draft} change={change} openFile={openFile} />
+        {fileHovers && <p class="drop-hint">Drop a rulebook to open it</p>}
+        {dialog}
+      </main>
+    </div>
+  );
+}

@@ -1,0 +1,47 @@
+import type { JSX } from 'preact';
+import { Legend } from '../Legend.js';
+import type { Column } from '../work/columns.js';
+import type { JobState } from '../work/use-job.js';
+import './outcomes.css';
+
+const SHORT = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 });
+
+function Bars({ column, tallest }: { column: Column; tallest: number }): JSX.Element {
+  const { from, to, now, baseline } = column;
+  const height = (share: number): string => `${(100 * share) / tallest}%`;
+  const amount = from === to ? `${from} XP` : `${from} to ${to} XP`;
+  const text = `${amount}: ${now.percent}, baseline ${baseline.percent}`;
+  return (
+    <li title={text}>
+      <span class="visually-hidden">{text}</span>
+      <span class="bars" aria-hidden="true">
+        <span class="baseline" style={{ height: height(baseline.share) }} />
+        <span class="now" style={{ height: height(now.share) }}>
+          <b>{now.percent}</b>
+        </span>
+      </span>
+      <span class="amount" aria-hidden="true">
+        {from < 10_000 ? from : SHORT.format(from)}
+        {from === to ? <small> XP</small> : '+'}
+      </span>
+    </li>
+  );
+}
+
+export function Outcomes({ answer }: { answer: JobState<'answer'> }): JSX.Element {
+  const columns = answer.result?.columns ?? [];
+  const tallest = Math.max(...columns.flatMap(({ now, baseline }) => [now.share, baseline.share]));
+  return (
+    <section class="panel outcomes" aria-labelledby="lab-outcomes" aria-busy={answer.busy}>
+      <div class="panel-head">
+        <h2 id="lab-outcomes">Outcomes</h2>
+        <Legend />
+      </div>
+      <ol class={`columns fades ${columns.length > 5 ? 'many' : ''}`}>
+        {columns.map((column) => (
+          <Bars key={column.from} column={column} tallest={tallest} />
+        ))}
+      </ol>
+    </section>
+  );
+}

@@ -1,0 +1,102 @@
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { checkRulebook, RulebookError, type Finding, type Rulebook } from '../../rules/index.js';
+import { presetRulebooks } from '../../ui/presets.js';
+import { Choice } from '../Choice.js';
+import type { Change } from '../draft/store.js';
+import type { Open } from '../draft/use-opener.js';
+import { editList, keyOf, wordingOf } from '../links.js';
+import { useAudit } from '../work/use-analysis.js';
+import type { JobState } from '../work/use-job.js';
+import type { ChainView, ListEdit } from './chain-view.js';
+import { LinkList, PAGE } from './LinkList.js';
+import './chain.css';
+
+interface Props {
+  rulebook: Rulebook;
+  answer: JobState<'answer'>;
+  change: Change;
+  open: Open;
+  onPreview: (rulebook: Rulebook | undefined) => void;
+}
+
+const PRESETS = presetRulebooks();
+
+const HINTS = {
+  first: 'Asked from the top: the first to pay ends the chain.',
+  stack: 'Asked from the top: all that pay add up, until a stop.',
+};
+
+function byLink(findings: readonly Finding[] = []): Map<string, Finding[]> {
+  const map = new Map<string, Finding[]>();
+  for (const finding of findings) {
+    const key = keyOf(finding.path);
+    map.set(key, [...(map.get(key) ?? []), finding]);
+  }
+  return map;
+}
+
+export function ChainPanel({ rulebook, answer, change, open, onPreview }: Props): JSX.Element {
+  const [editing, setEditing] = useState<string>();
+  const wording = useMemo(() => wordingOf(rulebook), [rulebook]);
+  // Findings change the height of cards, which would make a drag jump, so they wait for the drop.
+  const audit = useAudit(rulebook);
+
+  const edited = (path: readonly string[], edit: ListEdit): Rulebook =>
+    checkRulebook({ ...rulebook, chain: editList(rulebook.chain, path, edit) });
+
+  const view: ChainView = {
+    wording,
+    findings: byLink(audit.result),
+    answer: answer.result,
+    editing,
+    setEditing,
+    foldGroups: wording.size > PAGE,
+    edit(path, edit, typing) {
+      try {
+        change({ rulebook: edited(path, edit), text: undefined }, typing);
+        return undefined;
+      } catch (error) {
+        if (!(error instanceof RulebookError)) throw error;
+        return error.problems.map(({ message }) => message).join(' ');
+      }
+    },
+    preview: (path, edit) => onPreview(edit && edited(path, edit)),
+  };
+
+  return (
+    <section class="panel chain" aria-labelledby="lab-chain" aria-busy={answer.busy || audit.busy}>
+      <div class="panel-head">
+        <h2 id="lab-chain">The chain</h2>
+        <Choice
+          label="Mode"
+          value={rulebook.mode}
+          options={[
+            ['first', 'First pays'],
+            ['stack', 'Stack'],
+          ]}
+          onChange={(mode) => change({ rulebook: { ...rulebook, mode }, text: undefined })}
+        />
+      </div>
+      <p class="hint">
+        <b>Drag a card to reorder.</b> {HINTS[rulebook.mode]}
+      </p>
+      {audit.error && <p class="problem">{audit.error}</p>}
+      <LinkList links={rulebook.chain} path={[]} view={view} />
+      <div class="presets" role="group" aria-labelledby="lab-presets">
+        <span id="lab-presets" class="muted">
+          Presets
+        </span>
+        {PRESETS.map((preset) => (
+          <button
+            type="button"
+            class="button small"
+            onClick={() => open(`the preset “${preset.name}”`, { rulebook: preset })}
+          >
+            {preset.name}
+          </button>
+        ))}
+      </div>
+    </section>
+  );
+}

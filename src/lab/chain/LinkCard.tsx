@@ -1,0 +1,76 @@
+import type { ComponentChildren, JSX } from 'preact';
+import type { Link } from '../../rules/index.js';
+import { Icon, linkIcon } from '../../ui/icons.js';
+import type { SortControls } from '../../ui/SortableList.js';
+import { keyOf } from '../links.js';
+import type { ChainView } from './chain-view.js';
+import { FindingNote } from './FindingNote.js';
+import { LinkForm } from './LinkForm.js';
+import { LinkOdds } from './LinkOdds.js';
+import './card.css';
+
+interface Props {
+  link: Link;
+  parent: readonly string[];
+  view: ChainView;
+  controls: SortControls;
+  onRemove: () => void;
+  /** A group's members. */
+  children: ComponentChildren;
+}
+
+export function LinkCard({ link, parent, view, controls, onRemove, children }: Props): JSX.Element {
+  const key = keyOf([...parent, link.id]);
+  const { label = link.id, rule } = view.wording.get(key) ?? {};
+  const odds = link.enabled ? view.answer?.links.get(key) : undefined;
+  const editing = view.editing === key;
+
+  const replace = (next: object, field?: string): string | undefined =>
+    view.edit(
+      parent,
+      (list) => list.map((each) => (each.id === link.id ? next : each)),
+      field && key + field,
+    );
+
+  return (
+    <div class={`link-card ${link.enabled ? '' : 'off'}`}>
+      {controls.grip}
+      <div class="link-head">
+        <Icon name={linkIcon(link.type)} />
+        <h3>{label}</h3>
+        <p class="link-rule">{rule}</p>
+        <div class="link-controls">
+          <input
+            type="checkbox"
+            role="switch"
+            class="switch"
+            aria-label={`Use ${label}`}
+            title="Switch on or off"
+            checked={link.enabled}
+            onChange={() => replace({ ...link, enabled: !link.enabled })}
+          />
+          <button
+            type="button"
+            class="button small"
+            aria-label={`Edit ${label}`}
+            aria-expanded={editing}
+            onClick={() => view.setEditing(editing ? undefined : key)}
+          >
+            Edit
+          </button>
+        </div>
+        {controls.buttons}
+      </div>
+      <div class="link-body">
+        {odds && <LinkOdds odds={odds} before={view.answer?.baseline?.links.get(key)} />}
+        {!link.enabled && <p class="link-odds">Switched off: the chain skips it</p>}
+        {link.enabled &&
+          view.findings
+            .get(key)
+            ?.map((finding) => <FindingNote finding={finding} wording={view.wording} />)}
+        {editing && <LinkForm link={link} label={label} onEdit={replace} onRemove={onRemove} />}
+      </div>
+      {children && <div class="link-members">{children}</div>}
+    </div>
+  );
+}

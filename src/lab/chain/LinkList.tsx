@@ -1,0 +1,85 @@
+import type { JSX } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import type { Link, LinkType } from '../../rules/index.js';
+import { moved } from '../../ui/moved.js';
+import { SortableList } from '../../ui/SortableList.js';
+import { keyOf, membersOf } from '../links.js';
+import { AddLink } from './AddLink.js';
+import type { ChainView } from './chain-view.js';
+import { LinkCard } from './LinkCard.js';
+import { newLink } from './new-link.js';
+
+/** Drawing a thousand cards at once would stall the page. */
+export const PAGE = 40;
+
+interface Props {
+  links: readonly Link[];
+  /** Empty for the chain itself, or else the path of the group. */
+  path: readonly string[];
+  view: ChainView;
+}
+
+export function LinkList({ links, path, view }: Props): JSX.Element {
+  const inGroup = path.length > 0;
+  const [limit, setLimit] = useState(inGroup && view.foldGroups ? 0 : PAGE);
+  const addButton = useRef<HTMLButtonElement>(null);
+  const labelAt = (at: readonly string[]): string => view.wording.get(keyOf(at))?.label ?? '';
+  const hidden = links.length - limit;
+
+  function add(type: LinkType): string | undefined {
+    const link = newLink(type, links);
+    const problem = view.edit(path, (list) => [...list, link]);
+    if (problem) return problem;
+    if (hidden <= 0) setLimit(Math.max(limit, links.length + 1));
+    view.setEditing(keyOf([...path, link.id]));
+    return undefined;
+  }
+
+  function remove(link: Link): void {
+    addButton.current?.focus({ preventScroll: true });
+    view.setEditing(undefined);
+    view.edit(path, (list) => list.filter(({ id }) => id !== link.id));
+  }
+
+  return (
+    <>
+      <SortableList
+        items={links.slice(0, limit)}
+        keyOf={({ id }) => id}
+        labelOf={({ id }) => labelAt([...path, id])}
+        label={inGroup ? `Links of ${labelAt(path)}` : 'Links'}
+        class="links"
+        onMove={(from, to) => view.edit(path, (list) => moved(list, from, to))}
+        onPreview={(move) =>
+          view.preview(path, move ? (list) => moved(list, move.from, move.to) : undefined)
+        }
+      >
+        {(link, controls) => {
+          const members = membersOf(link);
+          return (
+            <LinkCard
+              link={link}
+              parent={path}
+              view={view}
+              controls={controls}
+              onRemove={() => remove(link)}
+            >
+              {members && <LinkList links={members} path={[...path, link.id]} view={view} />}
+            </LinkCard>
+          );
+        }}
+      </SortableList>
+      {links.length === 0 && <p class="muted">No links yet, so nothing pays.</p>}
+      {hidden > 0 && (
+        <button type="button" class="link-button" onClick={() => setLimit(limit + PAGE)}>
+          Show {Math.min(hidden, PAGE)} more of {links.length} links
+        </button>
+      )}
+      <AddLink
+        label={inGroup ? `Add a link to ${labelAt(path)}` : 'Add a link'}
+        button={addButton}
+        onAdd={add}
+      />
+    </>
+  );
+}

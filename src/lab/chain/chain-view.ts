@@ -1,0 +1,21 @@
+import type { Finding, Link } from '../../rules/index.js';
+import type { Wording } from '../links.js';
+import type { Answer } from '../work/answer.js';
+
+export type ListEdit = (links: readonly Link[]) => readonly unknown[];
+
+/** What every list and card of the chain needs. The maps are by `keyOf` a link's path. */
+export interface ChainView {
+  wording: Map<string, Wording>;
+  findings: Map<string, Finding[]>;
+  answer: Answer | undefined;
+  /** The key of the link whose form is open. */
+  editing: string | undefined;
+  setEditing: (key: string | undefined) => void;
+  /** In a long chain, groups show their members only when asked. */
+  foldGroups: boolean;
+  /** Rewrites the list at `path`. If the package refuses the result, changes nothing and says why. */
+  edit: (path: readonly string[], edit: ListEdit, typing?: string) => string | undefined;
+  /** Shows the answer for an edit without making it. No edit ends the preview. */
+  preview: (path: readonly string[], edit?: ListEdit) => void;
+}

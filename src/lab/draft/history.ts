@@ -1,0 +1,32 @@
+export interface History<T> {
+  readonly past: readonly T[];
+  readonly present: T;
+  readonly future: readonly T[];
+  /** The field that the last step typed into. More typing there joins that step. */
+  readonly typing?: string;
+}
+
+const MAX_STEPS = 200;
+
+export function startHistory<T>(present: T): History<T> {
+  return { past: [], present, future: [] };
+}
+
+export function record<T>(history: History<T>, present: T, typing?: string): History<T> {
+  const joins = typing !== undefined && typing === history.typing;
+  const past = joins ? history.past : [...history.past, history.present].slice(-MAX_STEPS);
+  return { past, present, future: [], typing };
+}
+
+export function undo<T>(history: History<T>): History<T> {
+  const { past, present, future } = history;
+  const previous = past.at(-1);
+  if (previous === undefined) return history;
+  return { past: past.slice(0, -1), present: previous, future: [present, ...future] };
+}
+
+export function redo<T>(history: History<T>): History<T> {
+  const [next, ...future] = history.future;
+  if (next === undefined) return history;
+  return { past: [...history.past, history.present], present: next, future };
+}

@@ -1,0 +1,89 @@
+import * as v from 'valibot';
+import { checkRulebook, type Rulebook } from '../../rules/index.js';
+import { messageOf } from '../message-of.js';
+import { FightSchema, type Fight } from './fight.js';
+
+export interface Shared {
+  rulebook: Rulebook;
+  fight: Fight;
+}
+
+const VERSION = 1;
+const MAX_LINK_CHARACTERS = 100_000;
+const MAX_INFLATED_BYTES = 1_000_000;
+
+const DAMAGED = 'This link is damaged or was cut short. Ask for it to be sent again.';
+const OVERSIZED = 'This link is too large to open. Ask for the rulebook as a file.';
+
+const Payload = v.object({ rulebook: v.unknown(), fight: FightSchema });
+
+/** The bytes that come out, or undefined as soon as there are more than `limit`. */
+async function pipe(
+  bytes: Uint8Array<ArrayBuffer>,
+  through: CompressionStream | DecompressionStream,
+  limit: number,
+): Promise<Blob | undefined> {
+  const reader = new Blob([bytes]).stream().pipeThrough(through).getReader();
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  let size = 0;
+  for (let read = await reader.read(); !read.done; read = await reader.read()) {
+    size += read.value.length;
+    if (size > limit) return reader.cancel().then(() => undefined);
+    chunks.push(read.value);
+  }
+  return new Blob(chunks);
+}
+
+function toBase64Url(bytes: Uint8Array): string {
+  const binary = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+  return btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+}
+
+function fromBase64Url(text: string): Uint8Array<ArrayBuffer> {
+  const binary = atob(text.replaceAll('-', '+').replaceAll('_', '/'));
+  return Uint8Array.from(binary, (character) => character.charCodeAt(0));
+}
+
+export function isShareHash(hash: string): boolean {
+  return /^#lab\/./.test(hash);
+}
+
+/** `#lab/1/…`: the rules and the fight as JSON, deflated, in URL-safe base64. */
+export async function toShareHash({ rulebook, fight }: Shared): Promise<string> {
+  const json = new TextEncoder().encode(JSON.stringify({ rulebook, fight }));
+  // Unlike 'deflate-raw', 'deflate' ends in a checksum, so damage cannot pass for other rules.
+  const packed = await pipe(json, new CompressionStream('deflate'), MAX_LINK_CHARACTERS);
+  const hash =
+    packed && `#lab/${VERSION}/${toBase64Url(new Uint8Array(await packed.arrayBuffer()))}`;
+  if (!hash || hash.length > MAX_LINK_CHARACTERS || json.length > MAX_INFLATED_BYTES) {
+    throw new Error('This rulebook is too large for a link. Download it and send the file.');
+  }
+  return hash;
+}
+
+async function unpack(data: string): Promise<v.InferOutput<typeof Payload> | undefined> {
+  const json = await pipe(
+    fromBase64Url(data),
+    new DecompressionStream('deflate'),
+    MAX_INFLATED_BYTES,
+  );
+  return json && v.parse(Payload, JSON.parse(await json.text()));
+}
+
+/** Rejects with a message for the user when the link cannot be opened. */
+export async function fromShareHash(hash: string): Promise<Shared> {
+  if (hash.length > MAX_LINK_CHARACTERS) throw new Error(OVERSIZED);
+  const [, version, data = ''] = /^#lab\/(\d+)\/(.*)$/.exec(hash) ?? [];
+  if (Number(version) > VERSION) throw new Error('This link was made by a newer release.');
+  if (Number(version) !== VERSION) throw new Error(DAMAGED);
+
+  const payload = await unpack(data).catch((cause: unknown) => {
+    throw new Error(DAMAGED, { cause });
+  });
+  if (!payload) throw new Error(OVERSIZED);
+  try {
+    return { rulebook: checkRulebook(payload.rulebook), fight: payload.fight };
+  } catch (cause) {
+    throw new Error(`The rules in this link cannot be used. ${messageOf(cause)}`, { cause });
+  }
+}

@@ -1,0 +1,73 @@
+import {
+  buildChain,
+  builtInLinkTypes,
+  GroupHandler,
+  type Link,
+  type LinkType,
+  type Rulebook,
+  type XpBonusHandler,
+} from '../rules/index.js';
+
+/** A link's ids from the top of the chain down, as one key. */
+export const keyOf = (path: readonly string[]): string => JSON.stringify(path);
+
+export function typeOf(link: { type: string }): LinkType | undefined {
+  return builtInLinkTypes.find(({ type }) => type === link.type);
+}
+
+/** A group's members. Undefined for any other link. */
+export function membersOf(link: Link): readonly Link[] | undefined {
+  return 'chain' in link ? link.chain : undefined;
+}
+
+/** Every link, members of groups included. */
+export function allLinks(chain: readonly Link[]): Link[] {
+  return chain.flatMap((link) => [link, ...allLinks(membersOf(link) ?? [])]);
+}
+
+/** The chain with one list rewritten: the top one, or that of the group at `path`. */
+export function editList(
+  chain: readonly Link[],
+  path: readonly string[],
+  edit: (links: readonly Link[]) => readonly unknown[],
+): readonly unknown[] {
+  const [id, ...rest] = path;
+  if (id === undefined) return edit(chain);
+  return chain.map((link) =>
+    link.id === id ? { ...link, chain: editList(membersOf(link) ?? [], rest, edit) } : link,
+  );
+}
+
+/** The facts that the chain's conditions name, and the base XP if a link pays a share of it. */
+export function factsNamed(chain: readonly Link[]): string[] {
+  return allLinks(chain).flatMap((link) =>
+    Object.entries(link).flatMap(([name, value]) => {
+      if (name === 'percent') return 'baseXp';
+      return typeOf(link)?.fields[name]?.kind === 'conditions' ? Object.keys(value as object) : [];
+    }),
+  );
+}
+
+export interface Wording {
+  label: string;
+  rule: string;
+}
+
+/** What the package calls each link and its rule, by `keyOf` its path. Switched-off links too. */
+export function wordingOf(rulebook: Rulebook): Map<string, Wording> {
+  const wording = new Map<string, Wording>();
+  const switchedOn = (links: readonly Link[]): Link[] =>
+    links.map((link) => {
+      const members = membersOf(link);
+      return { ...link, enabled: true, ...(members && { chain: switchedOn(members) }) };
+    });
+  const collect = (handlers: readonly XpBonusHandler[], parent: string[]): void => {
+    for (const handler of handlers) {
+      const path = [...parent, handler.id];
+      wording.set(keyOf(path), { label: handler.label, rule: handler.describe() });
+      if (handler instanceof GroupHandler) collect((handler as GroupHandler).chain.handlers, path);
+    }
+  };
+  collect(buildChain({ ...rulebook, chain: switchedOn(rulebook.chain) }).handlers, []);
+  return wording;
+}

@@ -1,0 +1,123 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import goblinUrl from '../../../assets/enemies/goblin.svg?no-inline';
+import {
+  AddStat,
+  DoubleAttack,
+  DoubleDefence,
+  ModifierChain,
+  type ModifierStep,
+  type Stats,
+} from '../../rules/index.js';
+import { SortableList } from '../../ui/SortableList.js';
+import { messageOf } from '../message-of.js';
+import { WholeField } from '../WholeField.js';
+import { AddBuff } from './AddBuff.js';
+import { MAX_NUMBER, STAT_LABELS } from './buff-kinds.js';
+import type { ToolProps } from './Tools.js';
+import './buffs.css';
+
+const STATS = Object.entries(STAT_LABELS);
+
+const FIRST_BUFFS = new ModifierChain([
+  new AddStat('attack', 5),
+  new DoubleAttack(),
+  new DoubleDefence({ turns: 2 }),
+]);
+
+function effectOf({ outcome, before, after }: ModifierStep): string {
+  if (outcome === 'stopped') return 'Ends the chain';
+  if (outcome === 'skipped') return 'Skipped: the curse came first';
+  const changed = STATS.filter(([stat]) => before[stat] !== after[stat]);
+  return (
+    changed.map(([stat, label]) => `${label} ${before[stat]} → ${after[stat]}`).join(', ') ||
+    'No change'
+  );
+}
+
+function explain(
+  chain: ModifierChain,
+  stats: Stats,
+): { stats?: Stats; steps?: readonly ModifierStep[]; error?: string } {
+  try {
+    const { creature, steps } = chain.explain({ name: 'Goblin', stats });
+    return { stats: creature.stats, steps };
+  } catch (error) {
+    return { error: messageOf(error) };
+  }
+}
+
+export function Buffs({ active }: ToolProps): JSX.Element | null {
+  const [base, setBase] = useState<Stats>({ attack: 10, defence: 4, maxHealth: 30 });
+  const [chain, setChain] = useState(FIRST_BUFFS);
+  const [preview, setPreview] = useState<ModifierChain>();
+  if (!active) return null;
+  const { stats, steps, error } = explain(preview ?? chain, base);
+
+  return (
+    <div class="stack">
+      <div class="row">
+        <img src={goblinUrl} alt="A goblin" width="60" height="60" />
+        {STATS.map(([stat, label]) => (
+          <WholeField
+            label={label}
+            value={base[stat] ?? 0}
+            min={0}
+            max={MAX_NUMBER}
+            onChange={(value) => setBase({ ...base, [stat]: value })}
+          />
+        ))}
+        <p class="muted grow buffs-hint">
+          Each modifier works on the result of the one above. Drag to reorder.
+        </p>
+      </div>
+      <SortableList
+        items={chain.modifiers}
+        keyOf={({ id }) => id}
+        labelOf={({ label }) => label}
+        label="Modifiers"
+        class="buff-list"
+        onMove={(from, to) => setChain(chain.move(from, to))}
+        onPreview={(move) => setPreview(move ? chain.move(move.from, move.to) : undefined)}
+      >
+        {({ id, label, turns }, { grip, buttons }) => {
+          const step = steps?.find((each) => each.id === id);
+          return (
+            <div class={`buff ${step?.outcome ?? ''}`}>
+              {grip}
+              <p class="grow">
+                <b>{label}</b>{' '}
+                {turns && <span class="tag">{turns === 1 ? 'last turn' : `${turns} turns`}</span>}{' '}
+                <span class="effect">{step && effectOf(step)}</span>
+              </p>
+              <button
+                type="button"
+                class="button small"
+                aria-label={`Remove ${label}`}
+                onClick={() => setChain(chain.without(id))}
+              >
+                ×
+              </button>
+              {buttons}
+            </div>
+          );
+        }}
+      </SortableList>
+      <div class="row">
+        <output class="buffed grow" aria-label="Stats with modifiers">
+          {error && <span class="problem">{error}</span>}
+          {stats &&
+            STATS.map(([stat, label]) => (
+              <span>
+                {label} <b>{stats[stat]}</b>{' '}
+              </span>
+            ))}
+        </output>
+        <button type="button" class="button small" onClick={() => setChain(chain.tick())}>
+          Next turn
+        </button>
+      </div>
+      <AddBuff onAdd={(modifier) => setChain(chain.with(modifier))} />
+    </div>
+  );
+}

@@ -1,0 +1,125 @@
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import type { Link } from '../../rules/index.js';
+import { keyOf, wordingOf } from '../links.js';
+import { MAX_RANKED_LINKS, type Tier } from '../work/orders.js';
+import { useJob } from '../work/use-job.js';
+import type { ToolProps } from './Tools.js';
+import './orders.css';
+
+const PAGE = 10;
+const MAX_NAMED = 24;
+
+interface TierProps {
+  tier: Tier;
+  current: string;
+  labelOf: (id: string) => string;
+  onApply: (order: readonly string[]) => void;
+}
+
+function TierRow({
+  tier: { expectedXp, orders },
+  current,
+  labelOf,
+  onApply,
+}: TierProps): JSX.Element {
+  const [limit, setLimit] = useState(1);
+  const hidden = orders.length - limit;
+  return (
+    <li class="tier">
+      <p class="tier-xp">
+        <b>{expectedXp.decimal}</b>{' '}
+        <span class="muted">
+          {expectedXp.fraction === expectedXp.decimal ? 'XP' : expectedXp.fraction}
+        </span>
+      </p>
+      <div class="tier-orders">
+        {orders.slice(0, limit).map((order) => {
+          const named = order.slice(0, MAX_NAMED).map(labelOf).join(' › ');
+          const inUse = keyOf(order) === current;
+          return (
+            <button
+              type="button"
+              class="order"
+              aria-disabled={inUse}
+              onClick={() => inUse || onApply(order)}
+            >
+              <span>
+                {named}
+                {order.length > MAX_NAMED && ` › and ${order.length - MAX_NAMED} more`}
+              </span>{' '}
+              <b>{inUse ? 'In use' : 'Apply'}</b>
+            </button>
+          );
+        })}
+        {orders.length > 1 && (
+          <button
+            type="button"
+            class="link-button"
+            onClick={() => setLimit(hidden > 0 ? limit + PAGE : 1)}
+          >
+            {hidden > 0
+              ? `${hidden.toLocaleString('en')} more ${hidden > 1 ? 'pay' : 'pays'} the same`
+              : 'Show fewer'}
+          </button>
+        )}
+      </div>
+    </li>
+  );
+}
+
+/** The links in this order. Those switched off keep their places. */
+function inOrder(links: readonly Link[], order: readonly string[]): Link[] {
+  const queue = links.filter(({ enabled }) => enabled);
+  const place = new Map(order.map((id, index) => [id, index]));
+  queue.sort((a, b) => (place.get(a.id) ?? 0) - (place.get(b.id) ?? 0));
+  return links.map((link) => (link.enabled && queue.shift()) || link);
+}
+
+export function Orders({
+  draft: { rulebook, fight },
+  change,
+  active,
+}: ToolProps): JSX.Element | null {
+  const input = useMemo(() => ({ rulebook, fight }), [rulebook, fight]);
+  const { result, error, busy } = useJob('orders', active ? input : undefined);
+  const [limit, setLimit] = useState(PAGE);
+  if (!active) return null;
+
+  const wording = wordingOf(rulebook);
+  const ids = rulebook.chain.filter(({ enabled }) => enabled).map(({ id }) => id);
+  if (ids.length < 2) return <p class="muted">Order starts to matter with two links.</p>;
+  const tiers = result?.tiers ?? [];
+  const count = tiers.reduce((sum, { orders }) => sum + orders.length, 0).toLocaleString('en');
+  const apply = (order: readonly string[]): void =>
+    change({ rulebook: { ...rulebook, chain: inOrder(rulebook.chain, order) }, text: undefined });
+
+  return (
+    <div class="stack" aria-busy={busy}>
+      <p class={error ? 'problem' : 'muted'}>
+        {error ??
+          (result?.complete
+            ? `All ${count} orders of this chain for this fight, best first.`
+            : result
+              ? `Beyond ${MAX_RANKED_LINKS} links there are too many orders to list. This is the best for this fight.`
+              : 'Ranking the orders…')}
+      </p>
+      <ol class="tiers fades">
+        {tiers.slice(0, limit).map((tier) => (
+          <TierRow
+            key={tier.expectedXp.fraction}
+            tier={tier}
+            current={keyOf(ids)}
+            labelOf={(id) => wording.get(keyOf([id]))?.label ?? id}
+            onApply={apply}
+          />
+        ))}
+      </ol>
+      {tiers.length > limit && (
+        <button type="button" class="link-button" onClick={() => setLimit(limit + 5 * PAGE)}>
+          Show lower ranks ({tiers.length - limit} left)
+        </button>
+      )}
+    </div>
+  );
+}

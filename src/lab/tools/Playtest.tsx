@@ -1,0 +1,49 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { sameRules } from '../draft/same-rules.js';
+import type { PlaytestPlan } from '../work/playtest.js';
+import { useJob } from '../work/use-job.js';
+import { PlaytestCharts } from './PlaytestCharts.js';
+import type { ToolProps } from './Tools.js';
+import './playtest.css';
+
+const RUNS = 1000;
+
+export function Playtest({ draft: { rulebook, baseline }, active }: ToolProps): JSX.Element | null {
+  const [plan, setPlan] = useState<PlaytestPlan>();
+  const { progress = 0, result, error, busy } = useJob('playtest', plan);
+  if (!active) return null;
+
+  const done = plan && !busy;
+  const outdated =
+    done && !(sameRules(plan.rulebook, rulebook) && sameRules(plan.baseline, baseline));
+
+  return (
+    <div class="stack">
+      <div class="row">
+        <p class="muted grow playtest-intro">
+          <span class="tag sampled">sampled</span> A bot plays 1,000 runs of Seven Out on these
+          rules and on the baseline, with the same seeds. Unlike the odds, these are estimates.
+        </p>
+        <button
+          type="button"
+          class={`button small ${busy ? 'danger' : 'primary'}`}
+          onClick={() => setPlan(busy ? undefined : { rulebook, baseline, runs: RUNS })}
+        >
+          {busy ? 'Cancel' : 'Run playtest'}
+        </button>
+      </div>
+      {busy && (
+        <label class="field">
+          {progress.toLocaleString('en')} of 1,000 runs
+          <progress max={RUNS} value={progress} />
+        </label>
+      )}
+      <p class="playtest-status" role="status">
+        {done && error && <span class="problem">{error}</span>}
+        {outdated && <span class="problem">The rules have changed since this playtest.</span>}
+      </p>
+      {done && result && <PlaytestCharts plan={plan} report={result} />}
+    </div>
+  );
+}

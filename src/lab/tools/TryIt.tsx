@@ -1,0 +1,109 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { seededDice, type Step } from '../../rules/index.js';
+import { Choice } from '../Choice.js';
+import { CopyButton } from '../CopyButton.js';
+import { keyOf, wordingOf, type Wording } from '../links.js';
+import { messageOf } from '../message-of.js';
+import { testSource } from './test-source.js';
+import type { ToolProps } from './Tools.js';
+import { chosenDice, takeTrip, type Trip } from './trip.js';
+import './try-it.css';
+
+const VERDICTS = { awarded: 'Pays', passed: 'Passes', stopped: 'Stops', skipped: 'Skipped' };
+
+function Steps(props: {
+  steps: readonly Step[];
+  parent: string[];
+  wording: Map<string, Wording>;
+}): JSX.Element {
+  const { steps, parent, wording } = props;
+  return (
+    <ol class="steps">
+      {steps.map(({ id, outcome, xp, rolls, reason, steps: inner }) => (
+        <li class={outcome}>
+          <span class="verdict">
+            {VERDICTS[outcome]} {outcome === 'awarded' && xp}
+          </span>{' '}
+          <p>
+            <b>{wording.get(keyOf([...parent, id]))?.label}</b> <span class="muted">{reason}</span>
+          </p>
+          <span class="faces" aria-hidden="true">
+            {!inner && rolls.map((face) => <b>{face}</b>)}
+          </span>
+          {inner && <Steps steps={inner} parent={[...parent, id]} wording={wording} />}
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+export function TryIt({ draft: { rulebook, fight }, active }: ToolProps): JSX.Element | null {
+  const [source, setSource] = useState<'seed' | 'faces'>('seed');
+  const [texts, setTexts] = useState({ seed: 'lucky', faces: '3 4' });
+  if (!active) return null;
+
+  const text = texts[source];
+  const setText = (typed: string): void => setTexts({ ...texts, [source]: typed });
+  let trip: Trip | string;
+  try {
+    trip = takeTrip(rulebook, fight, source === 'seed' ? seededDice(text) : chosenDice(text));
+  } catch (error) {
+    trip = messageOf(error);
+  }
+
+  return (
+    <div class="stack">
+      <div class="row">
+        <Choice
+          label="Dice"
+          value={source}
+          options={[
+            ['seed', 'From a seed'],
+            ['faces', 'Chosen faces'],
+          ]}
+          onChange={setSource}
+        />
+        <label class="field grow">
+          {source === 'seed' ? 'Seed' : 'Faces, in the order rolled'}
+          <input
+            type="text"
+            autocomplete="off"
+            value={text}
+            onInput={({ currentTarget }) => setText(currentTarget.value)}
+          />
+        </label>
+        {source === 'seed' && (
+          <button
+            type="button"
+            class="button small"
+            onClick={() => setText(Math.random().toString(36).slice(2, 8))}
+          >
+            Roll again
+          </button>
+        )}
+      </div>
+      {typeof trip === 'string' ? (
+        <p class="problem" role="alert">
+          {trip}
+        </p>
+      ) : (
+        <>
+          <Steps steps={trip.steps} parent={[]} wording={wordingOf(rulebook)} />
+          <div class="row">
+            <p class="trip-total grow" role="status">
+              This trip pays <b>{trip.xp} XP</b>
+            </p>
+            <CopyButton
+              label="Copy as test"
+              boxLabel="Test source"
+              rows={10}
+              text={() => testSource(rulebook, fight, trip)}
+              inputs={[rulebook, fight, source, text]}
+            />
+          </div>
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,37 @@
+import { useEffect, useState } from 'preact/hooks';
+import type { DraftStore } from './draft/store.js';
+
+/** Ctrl+Z and Ctrl+Shift+Z or Ctrl+Y, except where a text field has its own undo. */
+export function useUndoKeys(store: DraftStore): void {
+  useEffect(() => {
+    function onKey(event: KeyboardEvent): void {
+      const key = event.key.toLowerCase();
+      if (!(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
+      const typing = 'textarea, dialog, input:is([type=text], [type=number])';
+      if (event.target instanceof Element && event.target.closest(typing)) return;
+      event.preventDefault();
+      if (key === 'y' || event.shiftKey) store.redo();
+      else store.undo();
+    }
+    addEventListener('keydown', onKey);
+    return () => removeEventListener('keydown', onKey);
+  }, [store]);
+}
+
+/** Takes a file dropped anywhere on the page. True while one hovers over it. */
+export function useFileDrop(onFile: (file: File) => void): boolean {
+  const [hovering, setHovering] = useState(false);
+  useEffect(() => {
+    const types = ['dragover', 'dragleave', 'drop'] as const;
+    function onDrag(event: DragEvent): void {
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      setHovering(event.type === 'dragover' || event.relatedTarget !== null);
+      const file = event.type === 'drop' && event.dataTransfer.files[0];
+      if (file) onFile(file);
+    }
+    types.forEach((type) => addEventListener(type, onDrag));
+    return () => types.forEach((type) => removeEventListener(type, onDrag));
+  }, []);
+  return hovering;
+}

@@ -1,0 +1,37 @@
+import { useMemo } from 'preact/hooks';
+import { audit, buildChain, type Rulebook } from '../../rules/index.js';
+import { allLinks } from '../links.js';
+import { messageOf } from '../message-of.js';
+import { answer, type Question } from './answer.js';
+import type { Input, JobName, Result } from './jobs.js';
+import { useJob, type JobState } from './use-job.js';
+
+/** Chains up to this length are analysed in the frame that changed them. Longer ones use a worker. */
+const MAX_INLINE_LINKS = 12;
+
+function useAnalysis<N extends JobName>(
+  job: N,
+  input: Input<N>,
+  rulebooks: Rulebook[],
+  compute: () => Result<N>,
+): JobState<N> {
+  const inline = useMemo((): JobState<N> | undefined => {
+    if (rulebooks.some(({ chain }) => allLinks(chain).length > MAX_INLINE_LINKS)) return undefined;
+    try {
+      return { result: compute(), busy: false };
+    } catch (error) {
+      return { error: messageOf(error), busy: false };
+    }
+  }, [input]);
+  const background = useJob(job, inline ? undefined : input);
+  return inline ?? background;
+}
+
+export function useAnswer({ rulebook, baseline, fight }: Question): JobState<'answer'> {
+  const question = useMemo(() => ({ rulebook, baseline, fight }), [rulebook, baseline, fight]);
+  return useAnalysis('answer', question, [rulebook, baseline], () => answer(question));
+}
+
+export function useAudit(rulebook: Rulebook): JobState<'audit'> {
+  return useAnalysis('audit', rulebook, [rulebook], () => audit(buildChain(rulebook)));
+}

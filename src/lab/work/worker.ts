@@ -1,0 +1,13 @@
+import { messageOf } from '../message-of.js';
+import { JOBS, type Reply, type Request } from './jobs.js';
+
+const reply = (message: Reply): void => postMessage(message);
+
+addEventListener('message', ({ data }: MessageEvent<Request>) => {
+  try {
+    // The request's type ties its input to its job.
+    reply({ result: JOBS[data.job](data.input as never, (progress) => reply({ progress })) });
+  } catch (error) {
+    reply({ error: messageOf(error) });
+  }
+});
