@@ -23,7 +23,7 @@ export interface Finding {
 }
 
 // In overlap tests: about a second of work.
-const MAX_WORK = 30_000_000;
+const MAX_WORK = 12_000_000;
 
 /**
  * Finds dead links and idle stops, over every possible fight, in the order of the chain. A handler

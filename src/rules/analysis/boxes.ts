@@ -5,6 +5,9 @@ import type { Budget } from './error.js';
 /** A set of fights: one inclusive range for each fact, in the order of FACT_NAMES. */
 export type Box = readonly Range[];
 
+// Making and splitting a box takes about as long as this many overlap tests.
+const COST_OF_A_PIECE = 60;
+
 const EVERYTHING: Box = FACT_NAMES.map((fact) => ({
   fact,
   min: facts[fact].min ?? -Infinity,
@@ -60,28 +63,33 @@ export function* uncovered<Cut extends { readonly box: Box }>(
   budget: Budget,
   onCut?: (cut: Cut) => void,
 ): Generator<Box> {
-  const pending = boxes.map((box) => ({ box, from: 0 }));
+  const pending = boxes.map((box) => ({ box, cuts }));
   for (let piece = pending.pop(); piece; piece = pending.pop()) {
-    let index = piece.from;
-    while (index < cuts.length && !overlap(piece.box, (cuts[index] as Cut).box)) index += 1;
-    budget.spend(COST_OF_A_PIECE + index - piece.from);
-    const cut = cuts[index];
-    if (!cut) {
-      yield piece.box;
-      continue;
+    const { box } = piece;
+    budget.spend(COST_OF_A_PIECE + piece.cuts.length);
+    const touching = piece.cuts.filter((cut) => overlap(box, cut.box));
+    // A cut that takes the whole piece saves splitting it.
+    const cut = touching.find((each) => contains(each.box, box)) ?? touching[0];
+    if (cut) {
+      onCut?.(cut);
+      for (const rest of outside(box, cut.box)) pending.push({ box: rest, cuts: touching });
+    } else {
+      yield box;
     }
-    onCut?.(cut);
-    for (const box of outside(piece.box, cut.box)) pending.push({ box, from: index + 1 });
   }
 }
-
-/** Making and splitting a box takes about as long as this many overlap tests. */
-export const COST_OF_A_PIECE = 30;
 
 function overlap(a: Box, b: Box): boolean {
   return a.every(({ min, max }, axis) => {
     const other = b[axis] as Range;
     return min <= other.max && other.min <= max;
+  });
+}
+
+function contains(outer: Box, inner: Box): boolean {
+  return outer.every(({ min, max }, axis) => {
+    const other = inner[axis] as Range;
+    return min <= other.min && other.max <= max;
   });
 }
 

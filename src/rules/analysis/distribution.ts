@@ -25,10 +25,11 @@ export function distribution(chain: Profile & Members): [number, bigint][] {
 function payouts({ members, mode }: Members, budget: Budget): Map<Payout, bigint> {
   let rest = new Map<Payout, bigint>([['pass', 1n]]);
   let restTotal = 1n;
+  let restWords = 0;
   for (const member of members.toReversed()) {
     const verdicts: ReadonlyMap<Verdict, bigint> =
       'verdicts' in member ? member.verdicts : payouts(member, budget);
-    const cost = 1 + (words(restTotal) * words(member.total)) / 16;
+    const cost = 1 + (restWords * Math.ceil(words(member.total))) / 16;
     const next = new Map<Payout, bigint>();
     for (const [verdict, weight] of verdicts) {
       if (verdict === 'stop') addWeight(next, 'pass', weight * restTotal);
@@ -43,6 +44,7 @@ function payouts({ members, mode }: Members, budget: Budget): Map<Payout, bigint
     }
     rest = next;
     restTotal *= member.total;
+    restWords += words(member.total);
   }
   return rest;
 }
@@ -51,8 +53,9 @@ function sum(payout: Payout, later: Payout): Payout {
   return payout === 'pass' ? later : wholeNumber('The stacked XP', payout + xpOf(later));
 }
 
+/** Its length in 64-bit words. */
 function words(value: bigint): number {
-  return Math.ceil(value.toString(16).length / 16);
+  return value.toString(2).length / 64;
 }
 
 function tooManyTotals(): AnalysisError {

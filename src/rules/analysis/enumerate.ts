@@ -3,7 +3,7 @@ import { checkSides, type Dice } from '../dice/dice.js';
 import { handlerFailed, isAward, notAVerdict, type Verdict } from '../xp/verdict.js';
 import type { Link } from '../xp/walk.js';
 import { AnalysisError } from './error.js';
-import { lcm } from './exact.js';
+import { gcd, lcm } from './exact.js';
 
 const MAX_SEQUENCES = 1_000_000;
 const MAX_ROLLS_IN_A_SEQUENCE = 1000;
@@ -96,7 +96,10 @@ export function enumerate<Player, Fight>(
     for (const [verdict, count] of counts)
       addWeight(weights, verdict, BigInt(count) * (total / oneIn));
   }
-  return { total, weights };
+  // Small weights here keep the whole chain's numbers short: the casino needs sixths, not 36ths.
+  const common = [...weights.values()].reduce(gcd);
+  for (const [verdict, weight] of weights) weights.set(verdict, weight / common);
+  return { total: total / common, weights };
 }
 
 export function addWeight<Key>(weights: Map<Key, bigint>, key: Key, weight: bigint): void {

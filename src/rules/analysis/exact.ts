@@ -9,8 +9,12 @@ export interface Whole {
 
 export const CERTAIN: Whole = { total: 1n, base: 1n };
 
-function gcd(a: bigint, b: bigint): bigint {
-  while (b !== 0n) [a, b] = [b, a % b];
+export function gcd(a: bigint, b: bigint): bigint {
+  while (b !== 0n) {
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
   return a;
 }
 
@@ -22,20 +26,31 @@ export function times(a: Whole, b: Whole): Whole {
   return { total: a.total * b.total, base: lcm(a.base, b.base) };
 }
 
+/** `weight` out of `total`, in lowest terms. */
+export interface Share extends Whole {
+  readonly weight: bigint;
+}
+
 /**
- * `weight / total` in lowest terms. A long chain's terms have thousands of digits, on which
- * Fraction's own Euclid is quadratic; common factors can only come from `base`, which is quick.
+ * A long chain's terms have thousands of digits, on which Fraction's own Euclid is quadratic. Common
+ * factors can only come from `base`, and looking there is quick.
  */
-export function toFraction(weight: bigint, { total, base }: Whole): Fraction {
-  if (weight === 0n) return new Fraction(0);
-  let [n, d] = [weight, total];
-  let common = gcd(d, gcd(n, base));
+export function share(weight: bigint, { total, base }: Whole): Share {
+  if (weight === 0n) return { weight, total: 1n, base: 1n };
+  let common = gcd(total, gcd(weight, base));
   while (common > 1n) {
-    n /= common;
-    d /= common;
-    common = gcd(d, gcd(n, common * common));
+    weight /= common;
+    total /= common;
+    common = gcd(total, gcd(weight, common * common));
   }
-  return Object.assign(new Fraction(1), { n, d });
+  return { weight, total, base };
+}
+
+export function toFraction({ weight, total }: Share): Fraction {
+  const fraction = new Fraction(1n, 1n);
+  fraction.n = weight;
+  fraction.d = total;
+  return fraction;
 }
 
 /**

@@ -4,7 +4,7 @@ import type { FightResult } from '../progression/fight-result.js';
 import type { XpBonusChain } from '../xp/chain.js';
 import { membersOf } from '../xp/conduct.js';
 import { distribution } from './distribution.js';
-import { CERTAIN, times, toFraction, type Whole } from './exact.js';
+import { CERTAIN, share, times, toFraction, type Share } from './exact.js';
 import { combine, goesOn, profileChain, type Profile } from './profile.js';
 
 /** How one link fares. Every chance is out of all fights, not only those that reach it. */
@@ -39,37 +39,37 @@ export function odds<Player extends Character, Fight extends FightResult>(
 ): Odds {
   const profile = profileChain(chain, player, fightResult);
   return {
-    expectedXp: toFraction(profile.xp, profile),
+    expectedXp: toFraction(share(profile.xp, profile)),
     outcomes: distribution(profile).map(([xp, weight]) => ({
       xp,
-      probability: toFraction(weight, profile),
+      probability: toFraction(share(weight, profile)),
     })),
-    links: linkOdds(chain, profile.members, 1n, CERTAIN),
+    links: linkOdds(chain, profile.members, share(1n, CERTAIN)),
   };
 }
 
 function linkOdds(
   { handlers, mode }: XpBonusChain<never, never>,
   profiles: readonly Profile[],
-  reach: bigint,
-  whole: Whole,
+  reach: Share,
 ): LinkOdds[] {
   return handlers.map((handler, index) => {
     // Only a link that is never reached has no profile, so any will do for it.
     const profile = profiles[index] ?? combine([], mode);
-    const group = membersOf(handler);
-    const after = times(whole, profile);
+    const reached = reach;
+    const whole = times(reached, profile);
+    const overall = (weight: bigint): Share => share(reached.weight * weight, whole);
+    reach = overall(goesOn(profile, mode));
+
     const link = {
       id: handler.id,
-      reached: toFraction(reach, whole),
-      awarded: toFraction(reach * profile.award, after),
-      stopped: toFraction(reach * profile.stop, after),
-      expectedXp: toFraction(reach * profile.xp, after),
-      ...(group &&
-        'members' in profile && { links: linkOdds(group, profile.members, reach, whole) }),
+      reached: toFraction(reached),
+      awarded: toFraction(overall(profile.award)),
+      stopped: toFraction(overall(profile.stop)),
+      expectedXp: toFraction(overall(profile.xp)),
     };
-    reach *= goesOn(profile, mode);
-    whole = after;
-    return link;
+    const group = membersOf(handler);
+    if (!group || !('members' in profile)) return link;
+    return { ...link, links: linkOdds(group, profile.members, reached) };
   });
 }

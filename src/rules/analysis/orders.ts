@@ -4,7 +4,7 @@ import type { FightResult } from '../progression/fight-result.js';
 import type { XpBonusChain } from '../xp/chain.js';
 import type { ChainMode } from '../xp/verdict.js';
 import { AnalysisError } from './error.js';
-import { toFraction } from './exact.js';
+import { share, toFraction } from './exact.js';
 import { combine, goesOn, profileLink, type Profile } from './profile.js';
 
 /** An order of a chain's links, ready for `reorder`, and what it is worth. */
@@ -73,7 +73,7 @@ function candidates<Player extends Character, Fight extends FightResult>(
 }
 
 function ranked(links: readonly Candidate[], worth: Profile): RankedOrder {
-  return { order: links.map(({ id }) => id), expectedXp: toFraction(worth.xp, worth) };
+  return { order: links.map(({ id }) => id), expectedXp: toFraction(share(worth.xp, worth)) };
 }
 
 function permutations<Item>(items: readonly Item[]): Item[][] {

@@ -1,4 +1,3 @@
-import type { Range } from '../xp/conditions.js';
 import type { XpBonusChain } from '../xp/chain.js';
 import { conductOf, membersOf, type Conduct } from '../xp/conduct.js';
 import type { ChainMode } from '../xp/verdict.js';
@@ -18,7 +17,6 @@ export interface Outline extends Conduct {
 }
 
 const ANYTHING: Conduct = { when: [], may: ['pay', 'pass', 'stop'] };
-const ALWAYS: readonly Range[] = [];
 
 export function outline({ handlers }: XpBonusChain<never, never>, budget: Budget): Outline[] {
   return handlers.map((handler): Outline => {
@@ -28,7 +26,7 @@ export function outline({ handlers }: XpBonusChain<never, never>, budget: Budget
       const members = outline(chain, budget);
       const surelyPays = groupSurelyPays(members, budget);
       const group = { mode: chain.mode, members };
-      return { id, known: true, when: ALWAYS, may: ['pay', 'pass'], fights: [], surelyPays, group };
+      return { id, known: true, when: [], may: ['pay', 'pass'], fights: [], surelyPays, group };
     }
     const conduct = conductOf(handler);
     const { when, may } = conduct ?? ANYTHING;

@@ -51,6 +51,7 @@ export function canPay(
   const ahead = [...blockers];
   budget.spend(ahead.length + chain.members.length);
   return chain.members.some((link) => {
+    budget.spend(fights.length * link.fights.length);
     const pays = link.group
       ? canPay(fights, link.group, ahead, budget)
       : link.may.includes('pay') &&

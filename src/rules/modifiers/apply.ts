@@ -13,7 +13,8 @@ export function applyModifier(modifier: CreatureModifier, creature: Creature): S
       );
     }
     const checked = Object.entries(changes).map(([stat, value]) => {
-      if (value === creature.stats[stat]) return [stat, value] as const;
+      const unchanged = Object.hasOwn(creature.stats, stat) && value === creature.stats[stat];
+      if (unchanged) return [stat, value] as const;
       statOf(creature, stat);
       if (!Number.isSafeInteger(value)) {
         throw new RangeError(

@@ -4,7 +4,7 @@ import { unpredictableDice } from '../dice/unpredictable-dice.js';
 import type { Character } from '../progression/character.js';
 import type { FightResult } from '../progression/fight-result.js';
 import { trace, type Explanation } from './explain.js';
-import { checkHandler, type XpBonusHandler } from './handler.js';
+import { checkHandler, type HandlerFor, type XpBonusHandler } from './handler.js';
 import { checkUniqueIds } from './unique-ids.js';
 import type { ChainMode } from './verdict.js';
 import { walk, xpOf } from './walk.js';
@@ -24,16 +24,19 @@ export class XpBonusChain<
 > {
   readonly handlers: readonly XpBonusHandler<Player, Fight>[];
   readonly mode: ChainMode;
+  // The same handlers, not frozen: V8 reads a frozen array several times more slowly.
+  readonly #links: readonly XpBonusHandler<Player, Fight>[];
 
   constructor(
-    handlers: readonly XpBonusHandler<Player, Fight>[],
+    handlers: readonly HandlerFor<Player, Fight>[],
     { mode = 'first' }: ChainOptions = {},
   ) {
     if (mode !== 'first' && mode !== 'stack') {
       throw new RangeError(`A chain's mode must be "first" or "stack", not ${show(mode)}.`);
     }
     this.mode = mode;
-    this.handlers = Object.freeze([...handlers]);
+    this.#links = [...handlers];
+    this.handlers = Object.freeze([...this.#links]);
     this.handlers.forEach((handler, index) => checkHandler(handler, `Link ${index + 1}`));
     checkUniqueIds(this.handlers);
   }
@@ -49,7 +52,7 @@ export class XpBonusChain<
 
   /** The bonus XP for this fight, 0 when nobody pays. Without `dice`, unpredictable ones. */
   handle(player: Player, fightResult: Fight, dice: Dice = unpredictableDice()): number {
-    return xpOf(walk(this.handlers, this.mode, player, fightResult, dice));
+    return xpOf(walk(this.#links, this.mode, player, fightResult, dice));
   }
 
   /** The same XP from the same rolls as `handle`, with what each handler did and why. */

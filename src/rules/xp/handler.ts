@@ -15,6 +15,16 @@ export interface HandlerOptions {
   readonly label?: string | undefined;
 }
 
+declare const NEEDS: unique symbol;
+
+/**
+ * A handler in a list from which a chain's types are inferred. Methods are compared loosely, so
+ * they would give a mixed list's poorest player type; a function property gives the richest.
+ */
+export type HandlerFor<Player extends Character, Fight extends FightResult> = NoInfer<
+  XpBonusHandler<Player, Fight>
+> & { readonly [NEEDS]?: (player: Player, fightResult: Fight) => void };
+
 /** One link of an XP bonus chain. Extend it and write `decide`. */
 export abstract class XpBonusHandler<
   Player extends Character = Character,
@@ -27,11 +37,8 @@ export abstract class XpBonusHandler<
   #next: XpBonusHandler<Player, Fight> | undefined;
   #hasBeenLinkedTo = false;
 
-  /**
-   * Never set. Methods are compared loosely, so it takes a property to make the compiler infer a
-   * mixed chain's richest player type, and refuse a poorer player.
-   */
-  declare protected readonly needs?: (player: Player, fightResult: Fight) => void;
+  /** For the compiler only: see `HandlerFor`. */
+  declare readonly [NEEDS]?: (player: Player, fightResult: Fight) => void;
 
   constructor(id: string, label: string = id) {
     this.id = nonBlank("A handler's id", id);

@@ -19,15 +19,19 @@ export function walk<Player, Fight>(
   dice: Dice,
 ): Payout {
   let payout: Payout = 'pass';
-  for (const link of links) {
+  for (let index = 0; index < links.length; index++) {
+    const link = links[index] as Link<Player, Fight>;
     let verdict: Verdict;
     try {
       verdict = link.decide(player, fightResult, dice);
     } catch (error) {
       throw handlerFailed(link.id, error);
     }
-    if (verdict === 'pass') continue;
-    if (verdict === 'stop') break;
+    // Sorting out text first lets V8 compare it by identity.
+    if (typeof verdict === 'string') {
+      if (verdict === 'pass') continue;
+      if (verdict === 'stop') break;
+    }
     if (!isAward(verdict)) throw notAVerdict(link.id, verdict);
     if (mode === 'first') return verdict;
     payout = wholeNumber('The stacked XP', xpOf(payout) + verdict);

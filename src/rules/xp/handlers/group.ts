@@ -4,7 +4,7 @@ import type { Character } from '../../progression/character.js';
 import type { FightResult } from '../../progression/fight-result.js';
 import { XpBonusChain } from '../chain.js';
 import { MEMBERS } from '../conduct.js';
-import { names, XpBonusHandler, type HandlerOptions } from '../handler.js';
+import { names, XpBonusHandler, type HandlerFor, type HandlerOptions } from '../handler.js';
 import type { ChainMode, Verdict } from '../verdict.js';
 import { walk } from '../walk.js';
 
@@ -21,7 +21,7 @@ export class GroupHandler<
 
   constructor(
     options: HandlerOptions & {
-      readonly chain: readonly XpBonusHandler<Player, Fight>[];
+      readonly chain: readonly HandlerFor<Player, Fight>[];
       readonly mode?: ChainMode | undefined;
     },
   ) {
