@@ -25,6 +25,7 @@ export default defineConfig({
           name: 'unit',
           include: ['test/**/*.test.ts'],
           exclude: SLOW_TESTS,
+          isolate: false,
           setupFiles: ['test/seed-properties.ts'],
           testTimeout: 60_000,
         },

@@ -1,0 +1,77 @@
+import { describe, expect, it } from 'vitest';
+import {
+  AddStat,
+  CreatureModifier,
+  ModifierChain,
+  type Creature,
+  type ModifierOptions,
+} from '../../../src/rules/index.js';
+import { fixture, throughJson } from '../support/helpers.js';
+
+const orc = { name: 'Orc', stats: { attack: 10, defence: 20 } };
+
+class Poison extends CreatureModifier {
+  readonly #dose: number;
+  constructor(dose: number, options?: ModifierOptions) {
+    super('poison', options);
+    this.#dose = dose;
+  }
+  modify({ stats }: Creature) {
+    return { attack: stats.attack! - this.#dose };
+  }
+  override toJSON() {
+    return { dose: this.#dose };
+  }
+}
+
+describe('modifier JSON', () => {
+  it('applies a buff once however often it is saved, and keeps its turns', () => {
+    let chain = new ModifierChain([new AddStat('attack', 5, { turns: 2 })]).tick();
+    for (let saves = 0; saves < 3; saves++) chain = ModifierChain.fromJSON(throughJson(chain));
+    expect(chain.handle(orc).stats.attack).toBe(15);
+    expect(chain.tick().handle(orc).stats.attack).toBe(10);
+  });
+
+  it('of version 1 opens whole', () => {
+    const saved = JSON.parse(fixture('modifiers-v1.json'));
+    const chain = ModifierChain.fromJSON(saved);
+    expect(chain.handle(orc).stats).toEqual({ attack: 28, defence: 46 });
+    expect(chain.tick().tick().handle(orc).stats).toEqual({ attack: 15, defence: 43 });
+    expect(chain.toJSON()).toStrictEqual(saved);
+  });
+
+  it("takes a game's own types, private fields and all, and restores their options", () => {
+    const chain = new ModifierChain([new Poison(3, { label: 'Venom', turns: 4 })]).tick().tick();
+    const loaded = ModifierChain.fromJSON(throughJson(chain), {
+      poison: ({ dose }) => new Poison(Number(dose)),
+    });
+    expect(loaded.toJSON().modifiers).toEqual([
+      { type: 'poison', id: 'poison', label: 'Venom', turns: 2, dose: 3 },
+    ]);
+    expect(loaded.tick().handle(orc).stats.attack).toBe(7);
+  });
+
+  it('gives the usual id and label where none was saved', () => {
+    const { modifiers } = ModifierChain.fromJSON({
+      version: 1,
+      modifiers: [{ type: 'cap-stat', stat: 'attack', max: 3 }],
+    });
+    expect(modifiers).toMatchObject([{ id: 'cap-attack', label: 'At most 3 attack' }]);
+  });
+
+  const holding = (modifier: unknown) => ({ version: 1, modifiers: [modifier] });
+  it.each([
+    ['{}', /must be an object, not "{}"/],
+    [{ version: 2 }, /newer release/],
+    [{ version: 1 }, /"modifiers" list/],
+    [holding(null), /Saved modifier 1 cannot be read: It has no "type"/],
+    [holding({}), /no "type"/],
+    [holding({ type: 'poison' }), /"poison" is unknown/],
+    [holding({ type: 'constructor' }), /"constructor" is unknown/],
+    [holding({ type: 'add-stat', stat: 'attack' }), /amount must be/],
+    [holding({ type: 'no-bonuses', turns: null }), /turns must be/],
+    [holding({ type: 'broken' }), /"broken" made null, not a modifier/],
+  ])('is refused when it is %j', (json, message) => {
+    expect(() => ModifierChain.fromJSON(json, { broken: () => null as never })).toThrow(message);
+  });
+});
