@@ -1,0 +1,103 @@
+import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build, preview } from 'vite';
+import { beforeAll, describe, expect, inject, it } from 'vitest';
+import { parseRulebook } from '../../src/rules/index.js';
+import { launchChromium } from '../e2e/support/chromium.js';
+import { compile, node, tool } from './support/shell.js';
+
+const PAGES = [
+  'README.md',
+  ...readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+const blocksOf = (language: string) =>
+  PAGES.flatMap((page) =>
+    [
+      ...readFileSync(page, 'utf8').matchAll(
+        new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, 'gm'),
+      ),
+    ].map(([, code]) => code!),
+  );
+
+/** An example may name its file on its first line, so that others can import it. */
+const examples = blocksOf('ts').map((code, index) => ({
+  file: /^\/\/ (\S+\.ts)\n/.exec(code)?.[1] ?? `example-${index}.ts`,
+  code,
+}));
+const inBrowser = examples.filter(({ code }) => code.includes("from 'phaser'"));
+const project = join(inject('consumer'), 'docs');
+
+/** A line that ends in `// → value` becomes an assertion. */
+function withAssertions(code: string) {
+  const asserting = code.replace(/^(.+); \/\/ → (.+)$/gm, 'assert.deepEqual($1, $2);');
+  return asserting === code ? code : `import { assert } from 'vitest';\n${asserting}`;
+}
+
+beforeAll(() => {
+  mkdirSync(join(project, 'node_modules'), { recursive: true });
+  for (const name of ['vitest', 'phaser'])
+    symlinkSync(tool(name), join(project, 'node_modules', name), 'junction');
+  for (const { file, code } of examples) writeFileSync(join(project, file), withAssertions(code));
+});
+
+describe("the manual's examples", () => {
+  it('type-check against the installed package', () => {
+    const flags = ['--noEmit', '--skipLibCheck', '--lib', 'es2022,dom'];
+    expect(
+      compile(
+        examples.map(({ file }) => file),
+        project,
+        ...flags,
+      ),
+    ).toMatchObject({ status: 0, stdout: '' });
+  });
+
+  it('run, and give the values that they show', () => {
+    const runners = examples
+      .filter((example) => !inBrowser.includes(example) && !example.file.endsWith('.test.ts'))
+      .map(({ file }) => `it('${file}', () => import('./${file}'));`);
+    expect(runners).not.toEqual([]);
+    writeFileSync(
+      join(project, 'all.test.ts'),
+      ["import { it } from 'vitest';", ...runners].join('\n'),
+    );
+    const { status, stdout, stderr } = node(
+      [tool('vitest/vitest.mjs'), 'run', '--root', '.'],
+      project,
+    );
+    expect(status, stdout + stderr).toBe(0);
+  });
+
+  it('include a Phaser scene that pays XP for a click', async () => {
+    const [scene] = inBrowser;
+    expect(inBrowser).toHaveLength(1);
+    writeFileSync(
+      join(project, 'index.html'),
+      `<script type="module" src="./${scene!.file}"></script>`,
+    );
+    const config = { configFile: false, root: project, logLevel: 'error' } as const;
+    await build(config);
+    const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
+    const browser = await launchChromium();
+    try {
+      const page = await browser.newPage();
+      await page.goto(server.resolvedUrls!.local[0]!);
+      const saved = async () => {
+        await page.click('canvas');
+        return page.evaluate(() => localStorage.getItem('save'));
+      };
+      await expect.poll(saved, { timeout: 60_000, interval: 500 }).toMatch(/"xp":[1-9]/);
+    } finally {
+      await browser.close();
+      await server.close();
+    }
+  });
+
+  it('of rulebooks are valid', () => {
+    const rulebooks = blocksOf('jsonc');
+    expect(rulebooks).not.toEqual([]);
+    for (const text of rulebooks) expect(parseRulebook(text).chain).not.toEqual([]);
+  });
+});

@@ -1,0 +1,40 @@
+import { join } from 'node:path';
+import ts from 'typescript';
+import { describe, expect, inject, it } from 'vitest';
+
+// Programs are written against these names: add to the lists, but never take from them.
+const VALUES =
+  `AddStat AnalysisError BonusHandler CapStat CasinoHandler CreatureModifier DoubleAttack
+  DoubleDefence GateHandler GroupHandler LevelHandler ModifierChain NoBonuses RulebookError ScaleStat
+  WinStreakHandler XpBonusChain XpBonusHandler audit bestOrder buildChain builtInLinkTypes
+  checkRulebook compareOrders createCharacter createFightResult defaultChain defineLinkType facts
+  formatRulebook loadedDice nextStreaks odds parseRulebook restoreDice seededDice settleBattle
+  toDecimal`.split(/\s+/);
+const TYPES = `AnyLink ChainMode Character Conditions Creature Dice DiceState Explanation Fact Field
+  FightResult Finding Fraction HandlerOptions Link LinkOdds LinkType ModifierOptions ModifierStep Odds
+  RankedOrder Rulebook RulebookDraft RulebookProblem SavedModifier SavedModifiers SeededDice
+  Settlement Stats Step Verdict`.split(/\s+/);
+
+const index = join(inject('consumer'), 'node_modules/xp-chain/lib/rules/index');
+const program = ts.createProgram([`${index}.d.ts`], {
+  module: ts.ModuleKind.NodeNext,
+  noLib: true,
+});
+const checker = program.getTypeChecker();
+const exported = checker.getExportsOfModule(
+  checker.getSymbolAtLocation(program.getSourceFile(`${index}.d.ts`)!)!,
+);
+
+describe('the exports', () => {
+  it('are the released ones', async () => {
+    expect(Object.keys(await import(`${index}.js`)).sort()).toEqual(VALUES);
+    expect(exported.map(({ name }) => name).sort()).toEqual([...VALUES, ...TYPES].sort());
+  });
+
+  it('each have a doc comment', () => {
+    const bare = exported.filter(
+      (symbol) => checker.getAliasedSymbol(symbol).getDocumentationComment(checker).length === 0,
+    );
+    expect(bare.map(({ name }) => name)).toEqual([]);
+  });
+});

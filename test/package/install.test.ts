@@ -1,0 +1,69 @@
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { publint } from 'publint';
+import { build, type Rolldown } from 'vite';
+import { describe, expect, inject, it } from 'vitest';
+import { compile, node } from './support/shell.js';
+
+const consumer = inject('consumer');
+
+async function bundle(name: string, source: string) {
+  const entry = join(consumer, `${name}.js`);
+  writeFileSync(entry, source);
+  const result = await build({
+    configFile: false,
+    root: consumer,
+    logLevel: 'error',
+    build: { write: false, rolldownOptions: { input: entry } },
+  });
+  return (result as Rolldown.RolldownOutput).output[0].code;
+}
+
+describe('the packed package', () => {
+  it('passes publint', async () => {
+    const tarball = new Uint8Array(readFileSync(inject('tarball'))).buffer;
+    expect((await publint({ pack: { tarball }, strict: true, level: 'warning' })).messages).toEqual(
+      [],
+    );
+  });
+
+  it('brings only its own few dependencies, and no Phaser', () => {
+    const installed = readdirSync(join(consumer, 'node_modules')).filter((name) => name[0] !== '.');
+    expect(installed.join(' ')).toBe('fraction.js jsonc-parser leven seedrandom valibot xp-chain');
+  });
+
+  it('serves a strict TypeScript program with handlers of its own, without eval', () => {
+    copyFileSync('test/fixtures/consumer.ts.txt', join(consumer, 'program.ts'));
+    expect(compile(['program.ts'], consumer)).toMatchObject({ status: 0, stdout: '' });
+    expect(node(['--disallow-code-generation-from-strings', 'program.js'], consumer)).toEqual({
+      status: 0,
+      stdout: 'Owls 35 20 25 25\n',
+      stderr: '',
+    });
+  });
+
+  it('ships the JSON Schema and the presets', () => {
+    const script = `console.log(require('xp-chain/rulebook.schema.json').title, require('xp-chain/rulebooks/classic.json').name)`;
+    expect(node(['--input-type=commonjs', '-e', script], consumer).stdout).toBe(
+      'xp-chain rulebook Classic\n',
+    );
+  });
+
+  it('adds at most 6 kB gzipped to a game that uses the default chain', async () => {
+    const code = await bundle(
+      'small',
+      `import { createCharacter, createFightResult, defaultChain, seededDice } from 'xp-chain';
+       console.log(defaultChain().handle(createCharacter(), createFightResult(), seededDice(1)));`,
+    );
+    expect(node(['--input-type=module'], consumer, code).stdout).toBe('25\n');
+    console.log(`Default-chain bundle: ${gzipSync(code).length} bytes gzipped`);
+    expect(gzipSync(code).length).toBeLessThanOrEqual(6000);
+  });
+
+  it('bundles whole for a browser, with no eval and no Node module', async () => {
+    const code = await bundle('whole', `import * as all from 'xp-chain'; console.log(all);`);
+    expect(code).toContain('Did you mean');
+    expect(code).not.toMatch(/\beval\(|\bFunction\(|node:|browser-external/);
+  });
+});
