@@ -34,7 +34,7 @@ export function Lab({ store }: { store: DraftStore }): JSX.Element {
   const pin = (): void => change({ baseline: draft.rulebook });
 
   return (
-    <div class="lab">
+    <div class="lab" onFocusOut={store.endTyping}>
       <Header store={store} />
       <main>
         <Notices store={store} message={message} onDismiss={() => setMessage(undefined)} />

@@ -53,9 +53,14 @@ export interface Wording {
   rule: string;
 }
 
+const wordings = new WeakMap<Rulebook, Map<string, Wording>>();
+
 /** What the package calls each link and its rule, by `keyOf` its path. Switched-off links too. */
 export function wordingOf(rulebook: Rulebook): Map<string, Wording> {
+  const known = wordings.get(rulebook);
+  if (known) return known;
   const wording = new Map<string, Wording>();
+  wordings.set(rulebook, wording);
   const switchedOn = (links: readonly Link[]): Link[] =>
     links.map((link) => {
       const members = membersOf(link);

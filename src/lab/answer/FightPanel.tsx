@@ -23,7 +23,7 @@ export function FightPanel({ draft, change }: { draft: Draft; change: Change }):
     const next = { ...fight, [name]: value };
     // No enemy is below level 1.
     next.levelGap = Math.max(next.levelGap, 1 - next.level);
-    change({ fight: next }, `fight ${name}`);
+    change({ fight: next }, name === 'won' ? undefined : name);
   }
 
   const field = (name: Exclude<keyof Fight, 'won'>, label: string, min: number): JSX.Element => (

@@ -39,11 +39,11 @@ export function Headline({ answer: { result, error, busy }, onPin }: Props): JSX
         <span class="tag">{busy ? 'working…' : 'exact'}</span>
       </p>
       <output class="headline-figure fades" aria-label="Expected bonus XP">
-        <span key={xp?.fraction} class={`decimal ${xp && xp.decimal.length > 7 ? 'long' : ''}`}>
+        <span key={xp?.fraction} class={`decimal ${xp && xp.decimal.length > 6 ? 'long' : ''}`}>
           {xp?.decimal ?? (busy ? '…' : '?')}
         </span>{' '}
         {xp && xp.fraction !== xp.decimal && (
-          <span class="fraction" title={xp.fraction}>
+          <span class={`fraction ${xp.fraction.length > 7 ? 'long' : ''}`} title={xp.fraction}>
             {xp.fraction}
           </span>
         )}

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { checkRulebook, RulebookError, type Finding, type Rulebook } from '../../rules/index.js';
 import { presetRulebooks } from '../../ui/presets.js';
 import { Choice } from '../Choice.js';
@@ -38,7 +38,7 @@ function byLink(findings: readonly Finding[] = []): Map<string, Finding[]> {
 
 export function ChainPanel({ rulebook, answer, change, open, onPreview }: Props): JSX.Element {
   const [editing, setEditing] = useState<string>();
-  const wording = useMemo(() => wordingOf(rulebook), [rulebook]);
+  const wording = wordingOf(rulebook);
   // Findings change the height of cards, which would make a drag jump, so they wait for the drop.
   const audit = useAudit(rulebook);
 

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Finding } from '../../rules/index.js';
 import { keyOf, type Wording } from '../links.js';
+import './finding.css';
 
 const TITLES = { unreachable: 'Unreachable', 'idle-stop': 'Idle stop' };
 

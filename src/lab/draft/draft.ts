@@ -28,8 +28,8 @@ export function firstDraft(): Draft {
   return { rulebook, baseline: rulebook, fight: FIRST_WIN };
 }
 
-export function encodeDraft(draft: Draft): string {
-  return JSON.stringify({ version: VERSION, ...draft });
+export function encodeDraft({ rulebook, text, baseline, fight }: Draft): string {
+  return JSON.stringify({ version: VERSION, rulebook, text, baseline, fight });
 }
 
 /** Undefined when the text is damaged or comes from a newer release. */

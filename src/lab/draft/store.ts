@@ -36,8 +36,16 @@ export class DraftStore {
     return this.history.present;
   }
 
-  readonly change: Change = (changes, typing) =>
-    this.save(record(this.history, { ...this.draft, ...changes }, typing));
+  readonly change: Change = (changes, typing) => {
+    const next = { ...this.draft, ...changes };
+    const same = encodeDraft(next) === encodeDraft(this.draft);
+    if (!same) this.save(record(this.history, next, typing));
+  };
+
+  /** After this, typing in the same field again is a new step. */
+  readonly endTyping = (): void => {
+    this.history = { ...this.history, typing: undefined };
+  };
 
   readonly undo = (): void => this.save(undo(this.history));
 

@@ -57,7 +57,7 @@ export function Buffs({ active }: ToolProps): JSX.Element | null {
   return (
     <div class="stack">
       <div class="row">
-        <img src={goblinUrl} alt="A goblin" width="60" height="60" />
+        <img class="buffs-creature" src={goblinUrl} alt="A goblin" width="60" height="60" />
         {STATS.map(([stat, label]) => (
           <WholeField
             label={label}

@@ -35,7 +35,6 @@ function TierRow({
       </p>
       <div class="tier-orders">
         {orders.slice(0, limit).map((order) => {
-          const named = order.slice(0, MAX_NAMED).map(labelOf).join(' › ');
           const inUse = keyOf(order) === current;
           return (
             <button
@@ -45,7 +44,12 @@ function TierRow({
               onClick={() => inUse || onApply(order)}
             >
               <span>
-                {named}
+                {order.slice(0, MAX_NAMED).map((id, index) => (
+                  <>
+                    {index > 0 && ' › '}
+                    <span class="order-link">{labelOf(id)}</span>
+                  </>
+                ))}
                 {order.length > MAX_NAMED && ` › and ${order.length - MAX_NAMED} more`}
               </span>{' '}
               <b>{inUse ? 'In use' : 'Apply'}</b>
