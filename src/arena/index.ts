@@ -2,7 +2,7 @@ export { intentDamage, intentEffects } from './battle/intent.js';
 export { forecast, isOver, type Forecast, type Tactic } from './battle/turn.js';
 export type { Beat, Cue, Outcome } from './beats.js';
 export { playtestRun, type Playtest } from './bot/play.js';
-export { BATTLES } from './content/battles.js';
+export { BATTLES, foeAt } from './content/battles.js';
 export { LINK_BOONS } from './content/boons.js';
 export { HEROES, type Hero } from './content/heroes.js';
 export { describeModifier, STAT_NAMES, statOf } from './describe-modifier.js';

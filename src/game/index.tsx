@@ -1,4 +1,12 @@
+import { render } from 'preact';
+import { App } from './App.js';
+import { Session } from './session/session.js';
+
 export function mount(root: HTMLElement): () => void {
-  root.textContent = 'Seven Out';
-  return () => root.replaceChildren();
+  const session = new Session();
+  render(<App session={session} />, root);
+  return () => {
+    render(null, root);
+    session.close();
+  };
 }

@@ -1,5 +1,6 @@
+import { itemAt } from '../pick.js';
 import type { Stats } from '../state.js';
-import type { ENEMIES } from './enemies.js';
+import { ENEMIES, type Enemy } from './enemies.js';
 
 export interface Encounter {
   enemy: keyof typeof ENEMIES;
@@ -27,8 +28,16 @@ export const BATTLES: readonly Encounter[] = [
 /** Percent of its level-1 stats that an enemy gains with each level. */
 const GROWTH: Stats = { attack: 31, defence: 12, maxHealth: 17 };
 
-export function enemyStats(atLevelOne: Stats, level: number): Stats {
+/** The enemy of a stage, grown to its level. */
+export function foeAt(stage: number): Enemy & { id: string; level: number; baseXp: number } {
+  const { enemy: id, level, baseXp } = itemAt(BATTLES, stage);
+  const enemy: Enemy = ENEMIES[id];
   const grown = (stat: keyof Stats): number =>
-    Math.floor((atLevelOne[stat] * (100 + GROWTH[stat] * (level - 1))) / 100);
-  return { attack: grown('attack'), defence: grown('defence'), maxHealth: grown('maxHealth') };
+    Math.floor((enemy.stats[stat] * (100 + GROWTH[stat] * (level - 1))) / 100);
+  const stats = {
+    attack: grown('attack'),
+    defence: grown('defence'),
+    maxHealth: grown('maxHealth'),
+  };
+  return { ...enemy, id, level, baseXp, stats };
 }

@@ -3,16 +3,13 @@ import { createFighter } from '../battle/fighter.js';
 import { describeIntent } from '../battle/intent.js';
 import { chooseIntent } from '../battle/turn.js';
 import { NOTE, type Outcome } from '../beats.js';
-import { BATTLES, enemyStats } from '../content/battles.js';
-import { ENEMIES, type Enemy } from '../content/enemies.js';
+import { BATTLES, foeAt } from '../content/battles.js';
 import { effects } from '../modifiers.js';
-import { itemAt } from '../pick.js';
 import type { Battle, Run } from '../state.js';
 
 /** Starts the battle of the run's stage, with the hero at full health. */
 export function beginBattle(before: Omit<Run, 'phase'>): Outcome {
-  const { enemy: id, level, baseXp } = itemAt(BATTLES, before.stage);
-  const { name, stats, traits = effects(), pattern }: Enemy = ENEMIES[id];
+  const { id, name, level, baseXp, stats, traits = effects(), pattern } = foeAt(before.stage);
   const { character } = before;
   const dice = seededDice(before.seed).fork(`battle ${before.fought}`);
   const intent = chooseIntent(pattern, 0, dice);
@@ -22,7 +19,7 @@ export function beginBattle(before: Omit<Run, 'phase'>): Outcome {
       { name: character.name, stats: character.stats },
       before.modifiers,
     ),
-    enemy: createFighter(id, { name, stats: enemyStats(stats, level) }, traits),
+    enemy: createFighter(id, { name, stats }, traits),
     enemyLevel: level,
     baseXp,
     pattern,

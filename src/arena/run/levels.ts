@@ -1,5 +1,5 @@
 import type { Character } from '../../rules/index.js';
-import type { Run, Stats } from '../state.js';
+import type { Run, Stat, Stats } from '../state.js';
 
 /** For a rulebook that lists no levels. */
 const USUAL_LEVELS = [50, 125, 210, 300, 400, 510, 630, 760, 900, 1050, 1210, 1380, 1560, 1750];
@@ -10,12 +10,15 @@ export function levelsOf({ rulebook }: Pick<Run, 'rulebook'>): readonly number[]
 }
 
 /** What reaching `level` adds to the base stats. */
-export function levelReward(level: number): Stats {
+function levelReward(level: number): Stats {
   return { attack: 1, defence: level % 3 === 0 ? 1 : 0, maxHealth: 5 };
 }
 
-export function describeReward(level: number): string {
-  const { attack, defence, maxHealth } = levelReward(level);
+/** All that rising to `level` has brought since level `from`. */
+export function describeReward(level: number, from = level - 1): string {
+  const rewards = Array.from({ length: level - from }, (_, gained) => levelReward(level - gained));
+  const total = (stat: Stat): number => rewards.reduce((sum, reward) => sum + reward[stat], 0);
+  const [attack, defence, maxHealth] = [total('attack'), total('defence'), total('maxHealth')];
   return `+${attack} attack, ${defence ? `+${defence} defence, ` : ''}+${maxHealth} health`;
 }
 

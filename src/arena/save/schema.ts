@@ -72,7 +72,7 @@ export const runSchema: v.GenericSchema<unknown, Run> = v.object({
   seed: text,
   heroId: name,
   skill,
-  character: v.object({ name, level: whole(1), xp: whole(), stats }),
+  character: v.object({ name, level: whole(1, 1e6), xp: whole(), stats }),
   modifiers,
   rulebook: part.rulebook,
   links: part.links,

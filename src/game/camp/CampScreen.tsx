@@ -1,0 +1,42 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { Camp, Run } from '../../arena/index.js';
+import type { Session } from '../session/session.js';
+import { BoonCard } from './BoonCard.js';
+import { NextFoe } from './NextFoe.js';
+import { StatChain } from './StatChain.js';
+import { XpChain } from './XpChain.js';
+import './camp.css';
+
+export interface CampProps {
+  session: Session;
+  run: Run;
+  camp: Camp;
+}
+
+export function CampScreen(props: CampProps): JSX.Element {
+  const { offers } = props.camp;
+  const choosing = offers.length > 0;
+  const scroller = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => scroller.current?.scrollTo(0, 0), [choosing]);
+  return (
+    <div ref={scroller} class="scroll">
+      <div class="camp">
+        <h2 class="poster">{choosing ? 'Choose a boon' : 'Order your chains'}</h2>
+        {choosing ? (
+          <div class="boons">
+            {offers.map((boon, index) => (
+              <BoonCard {...props} boon={boon} index={index} />
+            ))}
+          </div>
+        ) : (
+          <NextFoe run={props.run} />
+        )}
+        <div class="chains">
+          <XpChain {...props} />
+          <StatChain {...props} />
+        </div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,72 @@
+import type { JSX } from 'preact';
+import type { Run } from '../../arena/index.js';
+import { Tactics } from '../battle/Tactics.js';
+import type { Session } from '../session/session.js';
+import { GuardedButton } from './GuardedButton.js';
+import './dock.css';
+
+function Buttons({ session, run }: { session: Session; run: Run }): JSX.Element {
+  const { phase } = run;
+  const { playback } = session;
+  const onward = (
+    <GuardedButton
+      session={session}
+      class="button primary onward"
+      first
+      onPress={() => session.play({ type: 'continue' })}
+    >
+      Continue
+    </GuardedButton>
+  );
+  switch (phase.kind) {
+    case 'battle':
+      return <Tactics session={session} battle={phase.battle} />;
+    case 'payout':
+      return (
+        <>
+          {playback.beat && (
+            <GuardedButton
+              session={session}
+              class="button"
+              shortcut="Escape"
+              onPress={() => playback.skip()}
+            >
+              Skip
+            </GuardedButton>
+          )}
+          {onward}
+        </>
+      );
+    case 'camp':
+      return phase.offers.length > 0 ? (
+        <p class="prompt display">Choose a boon to go on</p>
+      ) : (
+        onward
+      );
+    case 'over':
+      return (
+        <>
+          <GuardedButton session={session} class="button" onPress={() => session.start(run)}>
+            Play this seed again
+          </GuardedButton>
+          <GuardedButton
+            session={session}
+            class="button primary onward"
+            first
+            onPress={() => session.showTitle(true)}
+          >
+            New run
+          </GuardedButton>
+        </>
+      );
+  }
+}
+
+/** The moves that the run allows now. They stay on screen, whatever else scrolls. */
+export function Actions({ session, run }: { session: Session; run: Run }): JSX.Element {
+  return (
+    <div class="actions">
+      <Buttons session={session} run={run} />
+    </div>
+  );
+}

@@ -1,0 +1,41 @@
+import type { JSX } from 'preact';
+import { describeReward, type Payout, type Run } from '../../arena/index.js';
+import { heroArt } from '../art.js';
+import { levelProgress } from '../frame/level-progress.js';
+import { Meter } from '../frame/Meter.js';
+import './tally.css';
+
+/** The sum so far, the XP bar, and the levels that it has brought. */
+export function Tally({
+  run,
+  payout,
+  bonus,
+}: {
+  run: Run;
+  payout: Payout;
+  bonus: number;
+}): JSX.Element {
+  const { level, xp } = run.character;
+  const { baseXp } = payout.result;
+  const { share, next } = levelProgress(run);
+  const risen = level > payout.levelBefore;
+  return (
+    <div class={`tally card-panel ${risen ? 'risen' : ''}`}>
+      <img key={level} class="tally-hero" src={heroArt(run.heroId)} alt="" />
+      <p class="tally-sum display">
+        {baseXp} base + {bonus} bonus = <b key={bonus}>{baseXp + bonus} XP</b>
+      </p>
+      <Meter key={`meter ${level}`} share={share} />
+      <p class="tally-level">
+        <span key={level} class="level-badge display">
+          Level {level}
+          {risen && '!'}
+        </span>
+        <span class="tally-reward">{risen && describeReward(level, payout.levelBefore)}</span>
+        <span class="tally-total">
+          {next === undefined ? `${xp} XP, the most` : `${xp}/${next} XP`}
+        </span>
+      </p>
+    </div>
+  );
+}
