@@ -36,8 +36,8 @@ export function Lab({ store }: { store: DraftStore }): JSX.Element {
   return (
     <div class="lab" onFocusOut={store.endTyping}>
       <Header store={store} />
+      <Notices store={store} message={message} onDismiss={() => setMessage(undefined)} />
       <main>
-        <Notices store={store} message={message} onDismiss={() => setMessage(undefined)} />
         <Headline
           answer={answer}
           onPin={sameRules(draft.rulebook, draft.baseline) ? undefined : pin}

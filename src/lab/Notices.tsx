@@ -11,9 +11,9 @@ interface Props {
 export function Notices({ store, message, onDismiss }: Props): JSX.Element {
   const { unreadable } = store;
   return (
-    <div class="notices">
+    <>
       {message && (
-        <div class="notice" role="alert">
+        <div class="notice message" role="alert">
           <p>{message}</p>
           <button type="button" class="button small" onClick={onDismiss}>
             Dismiss
@@ -40,6 +40,6 @@ export function Notices({ store, message, onDismiss }: Props): JSX.Element {
           </button>
         </div>
       )}
-    </div>
+    </>
   );
 }

@@ -1,6 +1,7 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import Sortable from 'sortablejs';
+import { landingIndex, pointerOf } from './landing.js';
 
 export interface DragEvents {
   onMove: (from: number, to: number) => void;
@@ -18,7 +19,8 @@ export function useDrag(list: RefObject<HTMLElement | null>, events: DragEvents)
   useLayoutEffect(() => {
     const element = list.current;
     if (!element) return;
-    let home: Node | null = null;
+    /** `y` is where the pointer was when the item took its present place. */
+    let drag: { from: number; y: number | undefined } | undefined;
 
     const sortable = Sortable.create(element, {
       animation: matchMedia('(prefers-reduced-motion: reduce)').matches ? 0 : 150,
@@ -29,16 +31,25 @@ export function useDrag(list: RefObject<HTMLElement | null>, events: DragEvents)
       touchStartThreshold: 6,
       filter: 'button, input, select, textarea, label, a, [data-no-drag]',
       preventOnFilter: false,
-      onChoose: ({ item }) => (home = item.nextSibling),
+      onChoose: (event) => (drag = { from: event.oldIndex ?? 0, y: pointerOf(event)?.clientY }),
       onStart: () => Sortable.ghost?.setAttribute('aria-hidden', 'true'),
-      onChange: ({ oldIndex: from = 0, newIndex: to = 0 }) =>
-        latest.current.onPreview?.({ from, to }),
-      onEnd: ({ item, oldIndex: from = 0, newIndex: to = 0 }) => {
-        // Preact must find the DOM as it left it, and then makes the move itself.
-        if (item.parentNode === element) {
-          element.insertBefore(item, home?.parentNode === element ? home : null);
-        }
+      onChange(event) {
+        if (!drag) return;
+        drag.y = pointerOf(event)?.clientY;
+        latest.current.onPreview?.({ from: drag.from, to: event.newIndex ?? drag.from });
+      },
+      // Unlike onEnd, this also follows a flick too quick for Sortable to call it a drag.
+      onUnchoose(event) {
+        if (!drag) return;
+        const { from, y } = drag;
+        const { item } = event;
+        drag = undefined;
         latest.current.onPreview?.(null);
+        if (item.parentNode !== element) return;
+        const to = landingIndex(element, item, y, pointerOf(event));
+        // Preact must find the DOM as it left it, and then makes the move itself.
+        const others = [...element.children].filter((child) => child !== item);
+        if (element.children[from] !== item) element.insertBefore(item, others[from] ?? null);
         if (from !== to) latest.current.onMove(from, to);
       },
     });

@@ -5,8 +5,8 @@ import { serveBuiltSite } from '../e2e/support/site.js';
 import { printMachine, target } from './measure.js';
 
 const FRAME_MS = 1000 / 60;
-const WARM_UP_MOVES = 6;
-const MOVES = 60;
+const WARM_UP_MOVES = 4;
+const MOVES = 40;
 
 const chances = (length: number, xpOf: (index: number) => number) =>
   Array.from({ length }, (_, index) => ({

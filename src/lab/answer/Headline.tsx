@@ -36,7 +36,7 @@ export function Headline({ answer: { result, error, busy }, onPin }: Props): JSX
     <section class="panel headline" aria-label="The answer" aria-busy={busy}>
       <p class="headline-title">
         <span aria-hidden="true">Expected bonus XP</span>
-        <span class="tag">{busy ? 'working…' : 'exact'}</span>
+        {(busy || xp) && <span class="tag">{busy ? 'working…' : 'exact'}</span>}
       </p>
       <output class="headline-figure fades" aria-label="Expected bonus XP">
         <span key={xp?.fraction} class={`decimal ${xp && xp.decimal.length > 6 ? 'long' : ''}`}>
@@ -44,7 +44,9 @@ export function Headline({ answer: { result, error, busy }, onPin }: Props): JSX
         </span>{' '}
         {xp && xp.fraction !== xp.decimal && (
           <span class={`fraction ${xp.fraction.length > 7 ? 'long' : ''}`} title={xp.fraction}>
-            {xp.fraction}
+            {xp.fraction.split(/(?=\/)/).map((term) => (
+              <span>{term}</span>
+            ))}
           </span>
         )}
       </output>

@@ -37,6 +37,9 @@ export function Outcomes({ answer }: { answer: JobState<'answer'> }): JSX.Elemen
         <h2 id="lab-outcomes">Outcomes</h2>
         <Legend />
       </div>
+      {answer.error && (
+        <p class="muted">No chart without exact odds. Try it and Playtest still work.</p>
+      )}
       <ol class={`columns fades ${columns.length > 5 ? 'many' : ''}`}>
         {columns.map((column) => (
           <Bars key={column.from} column={column} tallest={tallest} />

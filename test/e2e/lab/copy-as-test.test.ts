@@ -1,0 +1,79 @@
+import { execFile } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { expect, it, onTestFinished } from 'vitest';
+import { useLab } from './lab-page.js';
+
+const openLab = useLab();
+
+const AWKWARD = [
+  'it\'s "odd"',
+  '`${1}`',
+  'a\nb\\',
+  '*/ </script>\u2028.',
+  '%s @vitest',
+  'environment none',
+];
+
+/** Pastes each text into a project of its own files, and gives Vitest's verdict on each. */
+async function runUnderVitest(sources: Record<string, string>) {
+  const project = mkdtempSync(join(tmpdir(), 'copy-as-test-'));
+  onTestFinished(() => rmSync(project, { recursive: true }));
+  const config = { resolve: { alias: { 'xp-chain': resolve('src/rules/index.ts') } } };
+  writeFileSync(join(project, 'vitest.config.mjs'), `export default ${JSON.stringify(config)}`);
+  for (const [name, source] of Object.entries(sources)) {
+    writeFileSync(join(project, `${name}.test.ts`), source);
+  }
+  const vitest = [resolve('node_modules/vitest/vitest.mjs'), 'run', '--no-isolate'];
+  const report = ['--reporter=json', '--outputFile=report.json'];
+  await new Promise((done) =>
+    execFile(process.execPath, [...vitest, ...report], { cwd: project }, done),
+  );
+
+  const { testResults } = JSON.parse(readFileSync(join(project, 'report.json'), 'utf8'));
+  return Object.fromEntries(
+    testResults.map((file: { name: string; assertionResults: { status: string }[] }) => [
+      /(\w+)\.test\.ts$/.exec(file.name)![1],
+      file.assertionResults.map(({ status }) => status).join(),
+    ]),
+  );
+}
+
+it('"Copy as test" gives a test that passes, whatever the labels, and fails when the rules change', async () => {
+  const lab = await openLab();
+  const copy = async () => {
+    await lab.tool('Try it');
+    await lab.press('Copy as test');
+    await lab.page.getByText('Copied to the clipboard').waitFor();
+    return lab.clipboard();
+  };
+
+  const classic = await copy();
+  await lab.moveCasinoToTop();
+  await lab.page.getByRole('radio', { name: 'Chosen faces' }).check();
+  const seven = await copy();
+  expect(seven).toContain('loadedDice(3, 4)');
+
+  const name = AWKWARD.join('-');
+  const bonus = { type: 'bonus', id: name, label: name, chance: 60, percent: 15 };
+  const chain = [
+    { type: 'group', chain: [bonus] },
+    { type: 'level', enabled: false },
+    { type: 'casino' },
+  ];
+  await lab.page.getByRole('radio', { name: 'From a seed' }).check();
+  await lab.page.getByRole('radio', { name: 'Lost' }).check();
+  await lab.tool('File');
+  await lab.editor.fill(JSON.stringify({ version: 1, name, mode: 'stack', chain }));
+  await lab.expectXp('13.17 79/6');
+  const awkward = await copy();
+
+  const changed = classic.replace('xp: 25', 'xp: 30');
+  expect(await runUnderVitest({ classic, seven, awkward, changed })).toEqual({
+    classic: 'passed',
+    seven: 'passed',
+    awkward: 'passed',
+    changed: 'failed',
+  });
+});

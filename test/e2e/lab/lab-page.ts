@@ -1,0 +1,54 @@
+import type { BrowserContextOptions, Locator, Page } from 'playwright-core';
+import { expect } from 'vitest';
+import { siteUrl, useBrowser } from '../support/browser.js';
+
+export const CLASSIC = ["Beginner's Luck", 'On Fire', 'Casino'];
+export const CASINO_FIRST = ['Casino', "Beginner's Luck", 'On Fire'];
+
+/** The Lab as a user finds things in it: by role and name. */
+export function labOn(page: Page) {
+  const button = (name: string) => page.getByRole('button', { name, exact: true });
+  const figure = page.getByLabel('Expected bonus XP');
+  const labels = page.getByRole('list', { name: 'Links', exact: true }).getByRole('heading');
+  const tool = (name: string) => page.getByRole('tab', { name }).click();
+  const editor = page.getByLabel('Rulebook text');
+  return {
+    page,
+    button,
+    figure,
+    tool,
+    editor,
+    press: (name: string) => button(name).click(),
+    /** The innermost card that holds this label. */
+    card: (name: string) =>
+      page.locator('.link-card', { has: page.getByRole('heading', { name, exact: true }) }).last(),
+    expectXp: (text: string) =>
+      expect.poll(async () => (await figure.textContent())?.trim()).toBe(text),
+    expectChain: (names: string[]) => expect.poll(() => labels.allTextContents()).toEqual(names),
+    clipboard: () => page.evaluate(() => navigator.clipboard.readText()),
+    async write(chain: object[], mode = 'first') {
+      await tool('File');
+      await editor.fill(JSON.stringify({ version: 1, mode, chain }));
+    },
+    async moveCasinoToTop() {
+      await button('Move Casino up').click();
+      await button('Move Casino up').click();
+    },
+  };
+}
+
+export const expectText = (locator: Locator, text: string | RegExp) =>
+  expect.poll(async () => (await locator.allTextContents()).join('\n')).toMatch(text);
+
+/** Gives a test file `openLab`, which opens the Lab in a new browser profile. */
+export function useLab() {
+  const newPage = useBrowser();
+  return async function openLab(url = siteUrl('#lab'), options: BrowserContextOptions = {}) {
+    const page = await newPage({ permissions: ['clipboard-read', 'clipboard-write'], ...options });
+    await page.goto(url);
+    const lab = labOn(page);
+    await lab.figure.waitFor();
+    await page.evaluate(() => document.fonts.ready);
+    return lab;
+  };
+}

@@ -1,0 +1,32 @@
+import { expect, it } from 'vitest';
+import { axeViolations } from '../support/browser.js';
+import { expectText, useLab } from './lab-page.js';
+
+const openLab = useLab();
+
+it('plays 1,000 runs in a worker that can be cancelled, while the Lab stays in use', async () => {
+  const lab = await openLab();
+  const { page } = lab;
+  const panel = page.getByRole('tabpanel');
+  await lab.tool('Playtest');
+  await expect.poll(() => page.workers()).toHaveLength(0);
+  await lab.press('Run playtest');
+  await expectText(panel, /[1-9]\d* of 1,000 runs/);
+  expect(page.workers()).toHaveLength(1);
+  await lab.press('Cancel');
+  await expect.poll(() => page.workers()).toHaveLength(0);
+
+  await lab.press('Run playtest');
+  await expectText(panel, /\d+ of 1,000 runs/);
+  await lab.tool('Try it');
+  await lab.moveCasinoToTop();
+  await lab.expectXp('20.83 125/6');
+  await lab.tool('Playtest');
+  await page.getByText('Win rate').waitFor({ timeout: 150_000 });
+
+  await expectText(panel, /sampled.*Win rate(\d+\.\d% ± \d\.\d)Baseline\1Change, in points0\.0/);
+  await expectText(panel, 'The rules have changed since this playtest');
+  await expectText(page.getByRole('figure', { name: /XP by link/ }), /On Fire.*Casino/);
+  await page.getByRole('img', { name: /^Level by battle, now: 1\.0, / }).waitFor();
+  expect(await axeViolations(page)).toEqual([]);
+});
