@@ -15,7 +15,6 @@ import { PayoutScreen } from './payout/PayoutScreen.js';
 import { screenOf, type Session } from './session/session.js';
 import { Stage } from './stage/Stage.js';
 import { TitleScreen } from './title/TitleScreen.js';
-import './game.css';
 
 function Screen({ session, run }: { session: Session; run?: Run }): JSX.Element {
   if (!run) return <TitleScreen session={session} />;

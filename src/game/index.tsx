@@ -1,3 +1,5 @@
+// First, so that each screen's styles can override these.
+import './game.css';
 import { render } from 'preact';
 import { App } from './App.js';
 import { Session } from './session/session.js';

@@ -20,8 +20,10 @@ export function writeStored(key: string, text: string | null): boolean {
   }
 }
 
-/** Whether the browser accepts a write at the moment. */
+/** Whether the browser accepts a write, and gives it back, at the moment. */
 export function canStore(): boolean {
   const probe = 'seven-out:probe';
-  return writeStored(probe, '1') && writeStored(probe, null);
+  const works = writeStored(probe, '1') && readStored(probe) === '1';
+  writeStored(probe, null);
+  return works;
 }

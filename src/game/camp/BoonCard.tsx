@@ -13,7 +13,9 @@ function effectOf(boon: Boon, run: Run, camp: Camp): string {
   const taken = withBoon(run, boon);
   if (boon.kind === 'link') {
     const [now, then] = [run, taken].map((either) => oddsIfKnown(either, camp)?.expectedXp);
-    return now && then ? `Next win ${decimal(now, 1)} › ${decimal(then, 1)} XP` : '';
+    if (!now || !then) return '';
+    if (now.equals(then)) return 'No change on the next win';
+    return `Next win ${decimal(now, 1)} › ${decimal(then, 1)} XP`;
   }
   const row = modifierRows({ base: taken.character, modifiers: taken.modifiers }).at(-1);
   return row?.stat ? `${capitalised(STAT_NAMES[row.stat])} ${row.before} › ${row.after}` : '';

@@ -1,5 +1,5 @@
 import { readSave, SaveError, writeSave, type Run } from '../../arena/index.js';
-import { readStored, writeStored } from '../../ui/storage.js';
+import { canStore, readStored, writeStored } from '../../ui/storage.js';
 
 export interface UnreadableSave {
   key: string;
@@ -9,13 +9,6 @@ export interface UnreadableSave {
 
 const keyOf = (slot: number): string => (slot === 1 ? 'seven-out:save' : `seven-out:save-${slot}`);
 
-function storageWorks(): boolean {
-  const probe = 'seven-out:save-probe';
-  const works = writeStored(probe, '1') && readStored(probe) === '1';
-  writeStored(probe, null);
-  return works;
-}
-
 /**
  * The run and its place in storage. A save that cannot be opened is never written over: the run
  * moves on to the next key, and the release that wrote it still finds it where it was.
@@ -23,7 +16,7 @@ function storageWorks(): boolean {
 export class SaveSlot {
   run?: Run;
   unreadable: UnreadableSave[] = [];
-  canSave = storageWorks();
+  canSave = canStore();
   private key = keyOf(1);
   /** The text that this tab last read or wrote. */
   private seen: string | null = null;
@@ -51,7 +44,7 @@ export class SaveSlot {
     this.run = run;
     const text = writeSave(run);
     // Storage that cannot be read may hold a save that we cannot see.
-    this.canSave = (this.seen !== null || storageWorks()) && writeStored(this.key, text);
+    this.canSave = (this.seen !== null || canStore()) && writeStored(this.key, text);
     if (this.canSave) this.seen = text;
   }
 
