@@ -93,10 +93,12 @@ export function checkPlayable(run: Run): void {
     xpChainOf(next);
     statsOf({ base: next.character, modifiers: next.modifiers });
   }
+  const mayBeOut = now.kind === 'over' || (now.kind === 'payout' && !now.result.won);
+  if (run.lives === 0 && !mayBeOut) throw new Error('The run goes on with no lives left');
   if (now.kind !== 'battle' && now.kind !== 'payout') return;
   statsOf(now.battle.hero);
   statsOf(now.battle.enemy);
-  if (isOver(now.battle) !== (now.kind === 'payout') || (now.kind === 'battle' && !run.lives)) {
-    throw new Error('The fighters’ health and lives do not match the state of the battle');
+  if (isOver(now.battle) !== (now.kind === 'payout')) {
+    throw new Error('The fighters’ health does not match the state of the battle');
   }
 }
