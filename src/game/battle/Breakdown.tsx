@@ -24,14 +24,16 @@ function Tip(props: TipProps): JSX.Element {
       <button
         type="button"
         class="display"
-        aria-label={props.name}
         aria-describedby={id}
         onFocus={reopen}
         // Safari does not focus a button that is tapped.
         onClick={({ currentTarget }) => currentTarget.focus()}
         onKeyDown={({ key }) => setDismissed(key === 'Escape')}
       >
-        {props.face}
+        <span class="visually-hidden">{props.name}</span>
+        <span class="tip-face" aria-hidden="true">
+          {props.face}
+        </span>
       </button>
       <div id={id} class="tip-body" role="tooltip" hidden={dismissed}>
         {props.children}
