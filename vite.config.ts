@@ -1,11 +1,31 @@
-import { defineConfig } from 'vitest/config';
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { defineConfig, type Plugin } from 'vitest/config';
+
+const installed = (path: string): string =>
+  fileURLToPath(new URL(`node_modules/${path}`, import.meta.url));
+
+/** The fonts' licence must travel with them, and Vite lists only the licences of scripts. */
+const fontLicenses: Plugin = {
+  name: 'font-licenses',
+  generateBundle() {
+    const texts = ['lilita-one', 'nunito'].map((font) =>
+      readFileSync(installed(`@fontsource/${font}/LICENSE`), 'utf8'),
+    );
+    this.emitFile({ type: 'asset', fileName: 'font-licenses.txt', source: texts.join('\n') });
+  },
+};
 
 const SLOW_TESTS = ['test/e2e/**/*.test.ts', 'test/package/**/*.test.ts'];
 
 export default defineConfig({
   base: './',
+  plugins: [fontLicenses],
+  // Phaser's smallest ready-made build: the game uses no physics.
+  resolve: { alias: { phaser: installed('phaser/dist/phaser-arcade-physics.js') } },
+  optimizeDeps: { include: ['phaser'] },
   build: {
-    // Phaser's loader reads every data: URL as base64, and Vite inlines SVG as plain text.
+    // Inlined pictures would make the page wait for them as part of its JavaScript.
     assetsInlineLimit: 0,
     license: { fileName: 'third-party-licenses.txt' },
     // Phaser is one 1.5 MB chunk, loaded after the page has appeared.

@@ -1,4 +1,4 @@
-// How soon the Lab shows its new answer after a move. Run: npx tsx test/bench/lab-move.ts
+// How soon the Lab shows its new answer after a move. Run: npm run bench:lab
 import type { Page } from 'playwright-core';
 import { launchChromium } from '../e2e/support/chromium.js';
 import { serveBuiltSite } from '../e2e/support/site.js';
