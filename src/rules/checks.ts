@@ -32,7 +32,11 @@ export function wholeNumber(name: string, value: unknown, min = 0, max = Infinit
   if (typeof value === 'number' && Number.isSafeInteger(value) && value >= min && value <= max) {
     return value;
   }
-  throw new RangeError(`${name} must be ${describeWholeNumber(min, max)}, not ${show(value)}.`);
+  throw notAWholeNumber(name, value, min, max);
+}
+
+export function notAWholeNumber(name: string, value: unknown, min: number, max: number): Error {
+  return new RangeError(`${name} must be ${describeWholeNumber(min, max)}, not ${show(value)}.`);
 }
 
 export function nonBlank(name: string, value: unknown): string {

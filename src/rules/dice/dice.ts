@@ -1,4 +1,4 @@
-import { wholeNumber } from '../checks.js';
+import { notAWholeNumber } from '../checks.js';
 
 /** The only source of chance in a rule. */
 export interface Dice {
@@ -9,5 +9,7 @@ export interface Dice {
 export const MAX_SIDES = 2 ** 32;
 
 export function checkSides(sides: number): void {
-  wholeNumber("A die's number of sides", sides, 1, MAX_SIDES);
+  // Not `wholeNumber`: with it a roll is too large for V8 to inline twice into a chain's loop.
+  if (Number.isInteger(sides) && sides >= 1 && sides <= MAX_SIDES) return;
+  throw notAWholeNumber("A die's number of sides", sides, 1, MAX_SIDES);
 }
