@@ -2,7 +2,7 @@ import { checkRulebook, type Rulebook } from '../../rules/index.js';
 import type { Bot } from './bots.js';
 import { playRun } from './play.js';
 
-export interface Figures {
+interface Figures {
   /** Percent of runs. */
   wins: number;
   /** How many turns each battle took. */

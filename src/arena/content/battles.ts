@@ -2,7 +2,7 @@ import { itemAt } from '../pick.js';
 import type { Stats } from '../state.js';
 import { ENEMIES, type Enemy } from './enemies.js';
 
-export interface Encounter {
+interface Encounter {
   enemy: keyof typeof ENEMIES;
   level: number;
   baseXp: number;

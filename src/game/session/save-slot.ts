@@ -1,7 +1,7 @@
 import { readSave, SaveError, writeSave, type Run } from '../../arena/index.js';
 import { canStore, readStored, writeStored } from '../../ui/storage.js';
 
-export interface UnreadableSave {
+interface UnreadableSave {
   key: string;
   text: string;
   reason: string;

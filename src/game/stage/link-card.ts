@@ -19,7 +19,7 @@ const LOOKS = {
   skipped: { fill: 0x150d27, rim: NIGHT, text: DIM },
 };
 
-export type Look = keyof typeof LOOKS;
+type Look = keyof typeof LOOKS;
 
 /** Cuts a text short, with an ellipsis, until it `fits`. The log has it whole. */
 function shorten(text: Phaser.GameObjects.Text, fits: () => boolean): void {

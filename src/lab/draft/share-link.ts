@@ -3,7 +3,7 @@ import { checkRulebook, type Rulebook } from '../../rules/index.js';
 import { messageOf } from '../message-of.js';
 import { FightSchema, type Fight } from './fight.js';
 
-export interface Shared {
+interface Shared {
   rulebook: Rulebook;
   fight: Fight;
 }

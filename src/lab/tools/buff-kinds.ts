@@ -9,7 +9,7 @@ import {
   type ModifierOptions,
 } from '../../rules/index.js';
 
-export interface BuffKind {
+interface BuffKind {
   name: string;
   /** Present when the modifier takes a stat and a number. */
   number?: { label: string; start: number; min: number };

@@ -9,7 +9,7 @@ export interface PlaytestPlan {
   runs: number;
 }
 
-export interface Summary {
+interface Summary {
   winRate: Estimate;
   /** The mean level of the runs that got as far as each battle. */
   levelByBattle: number[];

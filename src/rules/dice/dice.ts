@@ -6,7 +6,7 @@ export interface Dice {
   roll(sides: number): number;
 }
 
-export const MAX_SIDES = 2 ** 32;
+const MAX_SIDES = 2 ** 32;
 
 export function checkSides(sides: number): void {
   // Not `wholeNumber`: with it a roll is too large for V8 to inline twice into a chain's loop.

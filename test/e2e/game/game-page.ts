@@ -3,7 +3,7 @@ import { expect } from 'vitest';
 import { readSave, writeSave, type Run } from '../../../src/arena/index.js';
 import { siteUrl, useBrowser } from '../support/browser.js';
 
-export const SAVE_KEY = 'seven-out:save';
+const SAVE_KEY = 'seven-out:save';
 
 /** The game as a player finds things in it: by role and name. */
 export function gameOn(page: Page) {

@@ -6,7 +6,7 @@ export const CLASSIC = ["Beginner's Luck", 'On Fire', 'Casino'];
 export const CASINO_FIRST = ['Casino', "Beginner's Luck", 'On Fire'];
 
 /** The Lab as a user finds things in it: by role and name. */
-export function labOn(page: Page) {
+function labOn(page: Page) {
   const button = (name: string) => page.getByRole('button', { name, exact: true });
   const figure = page.getByLabel('Expected bonus XP');
   const labels = page.getByRole('list', { name: 'Links', exact: true }).getByRole('heading');
