@@ -16,7 +16,7 @@ const fontLicenses: Plugin = {
   },
 };
 
-const SLOW_TESTS = ['test/e2e/**/*.test.ts', 'test/package/**/*.test.ts'];
+const SLOW_TESTS = ['test/e2e/**', 'test/package/**', 'test/arena/whole-runs/**'];
 
 export default defineConfig({
   base: './',
@@ -48,6 +48,14 @@ export default defineConfig({
           isolate: false,
           setupFiles: ['test/seed-properties.ts'],
           testTimeout: 60_000,
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'whole-runs',
+          include: ['test/arena/whole-runs/*.test.ts'],
+          testTimeout: 180_000,
         },
       },
       {

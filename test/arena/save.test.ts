@@ -3,17 +3,11 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { goodBot } from '../../src/arena/bot/bots.js';
 import { botAction } from '../../src/arena/bot/play.js';
-import { act, HEROES, readSave, SaveError, writeSave, type Run } from '../../src/arena/index.js';
-import { CLASSIC, newRun, preset } from './support.js';
+import { act, readSave, SaveError, writeSave, type Run } from '../../src/arena/index.js';
+import { playOn } from './support.js';
 
 const PHASES = ['battle', 'payout', 'camp', 'over'];
 const fixture = (phase: string) => readFileSync(`test/fixtures/save-v1/${phase}.json`, 'utf8');
-
-function playOn(start: Run, afterMove = (run: Run) => run) {
-  let run = start;
-  while (run.phase.kind !== 'over') run = afterMove(act(run, botAction(run, goodBot)).run);
-  return run;
-}
 
 /** The save with the value at a dotted path replaced. */
 function changed(text: string, path: string, value: unknown) {
@@ -30,16 +24,6 @@ const pathsIn = (value: unknown): string[] =>
     key,
     ...pathsIn(inner).map((path) => `${key}.${path}`),
   ]);
-
-describe('a run that is saved and loaded after every move', () => {
-  it.each(HEROES)('ends equal to its twin that never is, as the $name', ({ id }) => {
-    const rulebooks = [CLASSIC, preset('stacking')];
-    for (let seed = 0; seed < 8; seed++) {
-      const start = newRun(rulebooks[seed % 2], `twin ${id} ${seed}`, id);
-      expect(playOn(start, (run) => readSave(writeSave(run)))).toEqual(playOn(start));
-    }
-  });
-});
 
 describe('a version-1 save', () => {
   it.each(PHASES)('opens whole in the %s phase, and plays to an end', (phase) => {

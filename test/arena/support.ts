@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createFighter } from '../../src/arena/battle/fighter.js';
 import { goodBot } from '../../src/arena/bot/bots.js';
-import { playRun } from '../../src/arena/bot/play.js';
+import { botAction, playRun } from '../../src/arena/bot/play.js';
 import { act, startRun, type Battle, type Phase, type Run } from '../../src/arena/index.js';
 import type { Move, Stats } from '../../src/arena/index.js';
 import { effects } from '../../src/arena/modifiers.js';
@@ -22,6 +22,13 @@ export const newRun = (rulebook: Rulebook = CLASSIC, seed = 'test', heroId = 'kn
 export const botRun = (seed: string, heroId = 'knight', rulebook = CLASSIC) => [
   ...playRun({ seed, heroId, rulebook }, goodBot),
 ];
+
+/** The good bot plays the run to its end. */
+export function playOn(start: Run, afterMove = (run: Run) => run) {
+  let run = start;
+  while (run.phase.kind !== 'over') run = afterMove(act(run, botAction(run, goodBot)).run);
+  return run;
+}
 
 export function phaseOf<Kind extends Phase['kind']>({ phase }: Run, kind: Kind) {
   if (phase.kind !== kind) throw new Error(`Expected the ${kind} phase, not ${phase.kind}`);

@@ -1,0 +1,18 @@
+import { describe, expect, it } from 'vitest';
+import { measure, withoutBonuses } from '../../../src/arena/bot/balance.js';
+import { goodBot, statsOnlyBot, strikeBot } from '../../../src/arena/bot/bots.js';
+import { HEROES } from '../../../src/arena/index.js';
+import { CLASSIC } from '../support.js';
+
+// A sample that shows a change which wrecks the balance. `npm run balance` holds the real bounds.
+const SEEDS = 20;
+
+describe.each(HEROES)('the $name', ({ id }) => {
+  it('wins more by answering the enemy than by striking alone, or than without bonus XP', () => {
+    const { wins } = measure(goodBot, id, CLASSIC, SEEDS);
+    expect(wins).toBeGreaterThanOrEqual(45);
+    expect(wins).toBeLessThan(100);
+    expect(measure(strikeBot, id, CLASSIC, SEEDS).wins).toBeLessThan(15);
+    expect(measure(statsOnlyBot, id, withoutBonuses(CLASSIC), SEEDS).wins).toBeLessThan(wins - 10);
+  });
+});
