@@ -44,14 +44,25 @@ export function nonBlank(name: string, value: unknown): string {
   throw new TypeError(`${name} must be text that is not blank, not ${show(value)}.`);
 }
 
+export function record(name: string, value: unknown): Record<string, unknown> {
+  if (isRecord(value)) return value;
+  throw new TypeError(`${name} must be an object, not ${show(value)}.`);
+}
+
+export function list<Item>(name: string, value: readonly Item[]): readonly Item[] {
+  if (Array.isArray(value)) return value as readonly Item[];
+  throw new TypeError(`${name} must be a list, not ${show(value)}.`);
+}
+
 /** Refuses keys beyond `known`, so that a misspelt one cannot pass for a default. */
-export function onlyKeys(name: string, value: unknown, known: readonly string[]): void {
-  if (!isRecord(value)) throw new TypeError(`${name} must be an object, not ${show(value)}.`);
-  const unknown = Object.keys(value).filter((key) => !known.includes(key));
+export function onlyKeys(name: string, value: unknown, known: readonly string[], hint = ''): void {
+  const unknown = Object.keys(record(name, value)).filter((key) => !known.includes(key));
   if (unknown.length > 0) {
-    throw new TypeError(`${name} has no ${showAll(unknown)}. It takes ${known.join(', ')}.`);
+    throw new TypeError(`${name} has no ${showAll(unknown)}. It takes ${known.join(', ')}.${hint}`);
   }
 }
+
+export const SPREAD_HINT = ' Add fields of your own by spreading the result.';
 
 /** Refuses stored data that is not of `version`, and says so when a newer release wrote it. */
 export function storedVersion(name: string, stored: unknown, version: number): void {

@@ -1,9 +1,14 @@
-import { show, wholeNumber } from '../checks.js';
+import { list, nonBlank, show, wholeNumber } from '../checks.js';
 import { applyModifier } from './apply.js';
 import { withOptions } from './copy.js';
 import type { Creature, Stats } from './creature.js';
 import { CreatureModifier } from './modifier.js';
-import { reviveModifiers, type ModifierTypes, type SavedModifiers } from './revive.js';
+import {
+  checkRevivable,
+  reviveModifiers,
+  type ModifierTypes,
+  type SavedModifiers,
+} from './revive.js';
 import { limitStacks } from './stacks.js';
 
 /** What one modifier did to a creature's stats. */
@@ -24,7 +29,7 @@ export class ModifierChain {
   readonly modifiers: readonly CreatureModifier[];
 
   constructor(modifiers: readonly CreatureModifier[] = []) {
-    for (const modifier of modifiers as readonly unknown[]) {
+    for (const modifier of list<unknown>("A ModifierChain's modifiers", modifiers)) {
       if (!(modifier instanceof CreatureModifier)) {
         throw new TypeError(`A ModifierChain takes CreatureModifiers, not ${show(modifier)}.`);
       }
@@ -66,6 +71,7 @@ export class ModifierChain {
 
   /** Removes every copy with this id. One that has already run out is no error. */
   without(id: string): ModifierChain {
+    nonBlank('The id to remove', id);
     return new ModifierChain(this.modifiers.filter((modifier) => modifier.id !== id));
   }
 
@@ -93,6 +99,7 @@ export class ModifierChain {
   /** The chain as plain data, for `ModifierChain.fromJSON`. `JSON.stringify` calls it. */
   toJSON(): SavedModifiers {
     const modifiers = this.modifiers.map((modifier) => {
+      checkRevivable(modifier);
       const { type, id, label, turns, maxStacks } = modifier;
       const fields = Object.entries({ ...modifier.toJSON(), id, label, turns, maxStacks });
       return { type, ...Object.fromEntries(fields.filter(([, value]) => value !== undefined)) };

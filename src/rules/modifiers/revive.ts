@@ -1,7 +1,7 @@
-import { isRecord, messageOf, show, storedVersion } from '../checks.js';
+import { isRecord, messageOf, record, show, storedVersion } from '../checks.js';
 import { AddStat } from './add-stat.js';
 import { CapStat } from './cap-stat.js';
-import { withOptions } from './copy.js';
+import { originalOf, withOptions } from './copy.js';
 import { DoubleAttack, DoubleDefence } from './double.js';
 import { CreatureModifier, type SavedModifier } from './modifier.js';
 import { NoBonuses } from './no-bonuses.js';
@@ -26,13 +26,25 @@ const BUILT_IN_TYPES: ModifierTypes = {
   'no-bonuses': () => new NoBonuses(),
 };
 
+const BUILT_IN_CLASSES = [DoubleAttack, DoubleDefence, AddStat, ScaleStat, CapStat, NoBonuses];
+
+/** Refuses a subclass that does its own work under a built-in type, since loading would lose that. */
+export function checkRevivable(modifier: CreatureModifier): void {
+  const parent = BUILT_IN_CLASSES.find((builtIn) => modifier instanceof builtIn);
+  if (!parent || !Object.hasOwn(BUILT_IN_TYPES, modifier.type)) return;
+  if (originalOf(modifier).modify === parent.prototype.modify) return;
+  throw new TypeError(
+    `The modifier ${show(modifier.id)} has its own modify(), but would load as a plain ` +
+      `${show(modifier.type)}. Give its class a type: override readonly type = 'my-type'.`,
+  );
+}
+
 export function reviveModifiers(json: unknown, ownTypes: ModifierTypes): CreatureModifier[] {
-  if (!isRecord(json)) throw new TypeError(`Modifier JSON must be an object, not ${show(json)}.`);
-  storedVersion('Modifier JSON', json.version, 1);
-  if (!Array.isArray(json.modifiers))
-    throw new TypeError('Modifier JSON needs a "modifiers" list.');
+  const { version, modifiers } = record('Modifier JSON', json);
+  storedVersion('Modifier JSON', version, 1);
+  if (!Array.isArray(modifiers)) throw new TypeError('Modifier JSON needs a "modifiers" list.');
   const types = { ...BUILT_IN_TYPES, ...ownTypes };
-  return json.modifiers.map((saved: unknown, index) => {
+  return modifiers.map((saved: unknown, index) => {
     try {
       return revive(saved, types);
     } catch (cause) {

@@ -51,6 +51,20 @@ describe('modifier JSON', () => {
     expect(loaded.tick().handle(orc).stats.attack).toBe(7);
   });
 
+  it('refuses to save a subclass that would load as its built-in parent, until it has a type', () => {
+    class Boost extends AddStat {
+      override modify = () => ({ attack: 99 });
+    }
+    class TypedBoost extends Boost {
+      override readonly type = 'boost';
+    }
+    class Whetstone extends AddStat {}
+    const saved = (Kind: typeof AddStat) =>
+      new ModifierChain([new Kind('attack', 5, { turns: 2 })]).tick().toJSON().modifiers[0]!.type;
+    expect(() => saved(Boost)).toThrow('would load as a plain "add-stat"');
+    expect([saved(TypedBoost), saved(Whetstone)]).toEqual(['boost', 'add-stat']);
+  });
+
   it('gives the usual id and label where none was saved', () => {
     const { modifiers } = ModifierChain.fromJSON({
       version: 1,
