@@ -32,7 +32,7 @@ export {
   type SavedModifier,
 } from './modifiers/modifier.js';
 export { NoBonuses } from './modifiers/no-bonuses.js';
-export type { SavedModifiers } from './modifiers/revive.js';
+export type { ModifierTypes, SavedModifiers } from './modifiers/revive.js';
 export { ScaleStat } from './modifiers/scale-stat.js';
 
 export { buildChain } from './rulebook/build.js';

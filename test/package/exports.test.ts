@@ -11,8 +11,8 @@ const VALUES =
   formatRulebook loadedDice nextStreaks odds parseRulebook restoreDice seededDice settleBattle
   toDecimal`.split(/\s+/);
 const TYPES = `AnyLink ChainMode Character Conditions Creature Dice DiceState Explanation Fact Field
-  FightResult Finding Fraction HandlerOptions Link LinkOdds LinkType ModifierOptions ModifierStep Odds
-  RankedOrder Rulebook RulebookDraft RulebookProblem SavedModifier SavedModifiers SeededDice
+  FightResult Finding Fraction HandlerOptions Link LinkOdds LinkType ModifierOptions ModifierStep
+  ModifierTypes Odds RankedOrder Rulebook RulebookDraft RulebookProblem SavedModifier SavedModifiers SeededDice
   Settlement Stats Step Verdict`.split(/\s+/);
 
 const index = join(inject('consumer'), 'node_modules/xp-chain/lib/rules/index');

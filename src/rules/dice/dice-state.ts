@@ -1,4 +1,4 @@
-import { isRecord, show, storedVersion, wholeNumber } from '../checks.js';
+import { record, storedVersion, wholeNumber } from '../checks.js';
 
 /** Where seeded dice stand. JSON-safe: store it whole, and give it to `restoreDice`. */
 export interface DiceState {
@@ -13,9 +13,8 @@ const MAX_CARRY = 2_091_638;
 const MAX_WORD = 2 ** 32 - 1;
 
 export function checkDiceState(state: unknown): asserts state is DiceState {
-  if (!isRecord(state)) throw new TypeError(`A dice state must be an object, not ${show(state)}.`);
-  storedVersion('A dice state', state.version, 1);
-  const { path, alea } = state;
+  const { version, path, alea } = record('A dice state', state);
+  storedVersion('A dice state', version, 1);
   if (!Array.isArray(path) || !path.length || [...(path as unknown[])].some(isNotText)) {
     throw new TypeError('A dice state needs a "path": its seed and fork labels, as text.');
   }

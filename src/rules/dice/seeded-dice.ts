@@ -48,6 +48,11 @@ class AleaDice implements SeededDice {
     const { c, s0, s1, s2 } = this.#next.state();
     return { version: 1, path: [...this.#path], alea: [c, s0 * WORD, s1 * WORD, s2 * WORD] };
   }
+
+  // Without it, a save that holds the dice themselves would hold `{}`.
+  toJSON(): DiceState {
+    return this.state();
+  }
 }
 
 function asText(name: string, value: string | number): string {

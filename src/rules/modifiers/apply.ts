@@ -12,7 +12,10 @@ export function applyModifier(modifier: CreatureModifier, creature: Creature): S
         `modify() must return the changed stats or 'stop', not ${show(changes)}.`,
       );
     }
-    const checked = Object.entries(changes).map(([stat, value]) => {
+    if (isRecord(changes.stats)) {
+      throw new TypeError('modify() must return the changed stats, not a whole creature.');
+    }
+    const checked = Object.entries(changes as Stats).map(([stat, value]) => {
       const unchanged = Object.hasOwn(creature.stats, stat) && value === creature.stats[stat];
       if (unchanged) return [stat, value] as const;
       statOf(creature, stat);

@@ -1,4 +1,4 @@
-import { nonBlank, wholeNumber } from '../checks.js';
+import { nonBlank, onlyKeys, record, wholeNumber } from '../checks.js';
 import type { Creature, Stats } from './creature.js';
 
 /** The last argument of every modifier. */
@@ -19,6 +19,8 @@ export interface SavedModifier extends ModifierOptions {
   readonly [field: string]: unknown;
 }
 
+const LAST_ARGUMENT = "A modifier's last argument";
+
 /** A buff, debuff or curse. Extend it and write `modify`. */
 export abstract class CreatureModifier {
   /** Names the class in JSON. */
@@ -32,7 +34,7 @@ export abstract class CreatureModifier {
   /** The id defaults to `type`, and the label to the id. */
   constructor(type: string, options: ModifierOptions = {}) {
     this.type = nonBlank("A modifier's type", type);
-    const checked = checkOptions(type, options);
+    const checked = checkOptions(type, record(LAST_ARGUMENT, options));
     this.id = checked.id;
     this.label = checked.label;
     this.turns = checked.turns;
@@ -43,7 +45,7 @@ export abstract class CreatureModifier {
    * The new values of the stats it changes, or `'stop'` to end the chain. `creature` already has the
    * effect of the modifiers before this one.
    */
-  abstract modify(creature: Creature): Stats | 'stop';
+  abstract modify(creature: Creature): Partial<Stats> | 'stop';
 
   /** Its own fields for JSON: by default every public one. Override it to save `#private` ones. */
   toJSON(): object {
@@ -65,5 +67,6 @@ export function checkOptions(
 
 /** The options of a built-in modifier, with its usual id and label where none is given. */
 export function named(options: ModifierOptions, id: string, label: string): ModifierOptions {
+  onlyKeys(LAST_ARGUMENT, options, ['id', 'label', 'turns', 'maxStacks']);
   return { ...options, id: options.id ?? id, label: options.label ?? label };
 }

@@ -1,4 +1,4 @@
-import { isRecord, nonBlank, onlyKeys, show, wholeNumber } from '../checks.js';
+import { nonBlank, onlyKeys, record, show, SPREAD_HINT, wholeNumber } from '../checks.js';
 import type { Creature } from '../modifiers/creature.js';
 
 /** A creature that earns XP. */
@@ -14,11 +14,12 @@ export interface Character extends Creature {
  * 100 maxHealth. Add a game's own fields by spreading: `{ ...createCharacter(), guild }`.
  */
 export function createCharacter(given: Partial<Character> = {}): Character {
-  onlyKeys('A character', given, ['name', 'level', 'xp', 'stats']);
+  onlyKeys('A character', given, ['name', 'level', 'xp', 'stats'], SPREAD_HINT);
   const { name = 'Hero', level = 1, xp = 0 } = given;
   const { stats = { attack: 10, defence: 10, maxHealth: 100 } } = given;
-  if (!isRecord(stats)) throw new TypeError(`stats must be an object, not ${show(stats)}.`);
-  for (const [stat, value] of Object.entries(stats)) wholeNumber(`The stat ${show(stat)}`, value);
+  for (const [stat, value] of Object.entries(record('stats', stats))) {
+    wholeNumber(`The stat ${show(stat)}`, value);
+  }
   return {
     name: nonBlank('name', name),
     level: wholeNumber('level', level, 1),

@@ -1,4 +1,4 @@
-import { onlyKeys, show, wholeNumber } from '../checks.js';
+import { onlyKeys, show, SPREAD_HINT, wholeNumber } from '../checks.js';
 
 /** How a battle went. All numbers are whole. */
 export interface FightResult {
@@ -16,15 +16,17 @@ export interface FightResult {
   readonly baseXp: number;
 }
 
+const FIELDS = [
+  ...['won', 'winStreak', 'loseStreak', 'rounds'],
+  ...['damageDealt', 'damageTaken', 'enemyLevel', 'baseXp'],
+];
+
 /**
  * Checks what is given and fills in the rest to agree with it: `{ loseStreak: 2 }` is a loss. The
  * default is a first win, in 1 round, over a level-1 enemy, with no damage and 0 base XP.
  */
 export function createFightResult(given: Partial<FightResult> = {}): FightResult {
-  onlyKeys('A fight result', given, [
-    ...['won', 'winStreak', 'loseStreak', 'rounds'],
-    ...['damageDealt', 'damageTaken', 'enemyLevel', 'baseXp'],
-  ]);
+  onlyKeys('A fight result', given, FIELDS, SPREAD_HINT);
   const { won = given.winStreak === undefined ? !given.loseStreak : given.winStreak > 0 } = given;
   if (typeof won !== 'boolean') throw new TypeError(`won must be true or false, not ${show(won)}.`);
   const { winStreak = won ? 1 : 0, loseStreak = won ? 0 : 1, rounds = 1 } = given;

@@ -1,6 +1,6 @@
-import { wholeNumber } from '../checks.js';
+import { isRecord, list, wholeNumber } from '../checks.js';
 import type { Dice } from '../dice/dice.js';
-import type { XpBonusChain } from '../xp/chain.js';
+import { XpBonusChain } from '../xp/chain.js';
 import type { Explanation } from '../xp/explain.js';
 import type { Character } from './character.js';
 import type { FightResult } from './fight-result.js';
@@ -28,6 +28,9 @@ export function settleBattle<Player extends Character, Fight extends FightResult
     readonly dice?: Dice | undefined;
   },
 ): Settlement<Player> {
+  if (!isRecord(rules) || !(rules.chain instanceof XpBonusChain)) {
+    throw new TypeError('settleBattle takes { chain, levels, dice } last, with an XpBonusChain.');
+  }
   const { chain, levels, dice } = rules;
   wholeNumber('level', player.level, 1);
   const unpaid = wholeNumber('xp', player.xp);
@@ -43,7 +46,7 @@ export function settleBattle<Player extends Character, Fight extends FightResult
 
 function xpCap(levels: readonly number[]): number {
   let last = 0;
-  for (const [index, start] of levels.entries()) {
+  for (const [index, start] of list('levels', levels).entries()) {
     last = wholeNumber(`Levels must rise, so levels[${index}]`, start, last + 1);
   }
   return last;

@@ -1,4 +1,4 @@
-import { show, showAll } from '../checks.js';
+import { list, record, show, showAll } from '../checks.js';
 import type { Dice } from '../dice/dice.js';
 import { unpredictableDice } from '../dice/unpredictable-dice.js';
 import type { Character } from '../progression/character.js';
@@ -27,15 +27,13 @@ export class XpBonusChain<
   // The same handlers, not frozen: V8 reads a frozen array several times more slowly.
   readonly #links: readonly XpBonusHandler<Player, Fight>[];
 
-  constructor(
-    handlers: readonly HandlerFor<Player, Fight>[],
-    { mode = 'first' }: ChainOptions = {},
-  ) {
+  constructor(handlers: readonly HandlerFor<Player, Fight>[], options: ChainOptions = {}) {
+    const { mode = 'first' } = record("A chain's second argument", options);
     if (mode !== 'first' && mode !== 'stack') {
       throw new RangeError(`A chain's mode must be "first" or "stack", not ${show(mode)}.`);
     }
     this.mode = mode;
-    this.#links = [...handlers];
+    this.#links = [...list("A chain's handlers", handlers)];
     this.handlers = Object.freeze([...this.#links]);
     this.handlers.forEach((handler, index) => checkHandler(handler, `Link ${index + 1}`));
     checkUniqueIds(this.handlers);

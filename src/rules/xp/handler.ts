@@ -1,4 +1,4 @@
-import { nonBlank, show } from '../checks.js';
+import { nonBlank, onlyKeys, show } from '../checks.js';
 import type { Dice } from '../dice/dice.js';
 import { unpredictableDice } from '../dice/unpredictable-dice.js';
 import type { Character } from '../progression/character.js';
@@ -102,8 +102,16 @@ export function checkHandler(value: unknown, name: string): void {
   }
 }
 
-/** The constructor arguments of a built-in handler. */
-export function names(options: HandlerOptions, type: string, usualLabel: string): [string, string] {
+/** The constructor arguments of a built-in handler, whose options may hold `fields` too. */
+export function names(
+  options: HandlerOptions,
+  type: string,
+  usualLabel: string,
+  fields: readonly string[],
+): [string, string] {
+  // A rulebook's link serves as options as it is.
+  const ofLink = Object.hasOwn(Object(options) as object, 'enabled') ? ['type', 'enabled'] : [];
+  onlyKeys(`The argument of a ${type} handler`, options, [...fields, 'id', 'label', ...ofLink]);
   const { id = type, label = id === type ? usualLabel : id } = options;
   return [id, label];
 }

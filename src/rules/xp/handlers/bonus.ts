@@ -34,7 +34,7 @@ export class BonusHandler extends XpBonusHandler {
   readonly #isPercent: boolean;
 
   constructor(options: BonusOptions) {
-    super(...names(options, 'bonus', 'Bonus'));
+    super(...names(options, 'bonus', 'Bonus', ['when', 'chance', 'xp', 'percent']));
     const { when = {}, chance, xp, percent } = options;
     if ((xp === undefined) === (percent === undefined)) {
       throw new TypeError(`The bonus ${show(this.id)} needs exactly one of xp and percent.`);

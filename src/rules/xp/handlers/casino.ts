@@ -13,7 +13,7 @@ export class CasinoHandler extends XpBonusHandler {
   readonly xp: number;
 
   constructor(options: HandlerOptions & { readonly xp?: number } = {}) {
-    super(...names(options, 'casino', 'Casino'));
+    super(...names(options, 'casino', 'Casino', ['xp']));
     const { xp = CASINO_DEFAULTS.xp } = options;
     this.xp = wholeNumber('xp', xp);
   }

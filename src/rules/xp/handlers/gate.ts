@@ -18,7 +18,7 @@ export class GateHandler extends XpBonusHandler {
   readonly #ranges: readonly Range[];
 
   constructor(options: HandlerOptions & { readonly when: Conditions }) {
-    super(...names(options, 'gate', 'Gate'));
+    super(...names(options, 'gate', 'Gate', ['when']));
     this.#ranges = toRanges(options.when);
   }
 

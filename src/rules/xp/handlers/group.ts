@@ -25,7 +25,7 @@ export class GroupHandler<
       readonly mode?: ChainMode | undefined;
     },
   ) {
-    super(...names(options, 'group', 'Group'));
+    super(...names(options, 'group', 'Group', ['chain', 'mode']));
     this.chain = new XpBonusChain(options.chain, options);
     this.#depth = this.chain.handlers.reduce(
       (depth, member) => (#depth in member ? Math.max(depth, member.#depth + 1) : depth),

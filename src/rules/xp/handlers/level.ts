@@ -15,7 +15,8 @@ export class LevelHandler extends XpBonusHandler {
 
   constructor(options: HandlerOptions & { readonly level?: number; readonly xp?: number } = {}) {
     const { level = LEVEL_DEFAULTS.level, xp = LEVEL_DEFAULTS.xp } = options;
-    super(...names(options, 'level', level === 1 ? "Beginner's Luck" : `Level ${level}`));
+    const label = level === 1 ? "Beginner's Luck" : `Level ${level}`;
+    super(...names(options, 'level', label, ['level', 'xp']));
     this.level = wholeNumber('level', level, 1);
     this.xp = wholeNumber('xp', xp);
   }

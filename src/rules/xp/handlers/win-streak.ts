@@ -14,7 +14,7 @@ export class WinStreakHandler extends XpBonusHandler {
   readonly xp: number;
 
   constructor(options: HandlerOptions & { readonly wins?: number; readonly xp?: number } = {}) {
-    super(...names(options, 'win-streak', 'On Fire'));
+    super(...names(options, 'win-streak', 'On Fire', ['wins', 'xp']));
     const { wins = WIN_STREAK_DEFAULTS.wins, xp = WIN_STREAK_DEFAULTS.xp } = options;
     this.wins = wholeNumber('wins', wins, 1);
     this.xp = wholeNumber('xp', xp);
