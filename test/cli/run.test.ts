@@ -48,6 +48,15 @@ describe('check', () => {
     expect(exitCode).toBe(1);
   });
 
+  it("adds the labels of a finding's links", async () => {
+    const labelled = [tiers[0]!, { ...tiers[1]!, label: 'Blazing Streak' }];
+    const { stdout } = await run([
+      'check',
+      file('labels.json', [{ type: 'group', chain: labelled }]),
+    ]);
+    expect(stdout).toMatch(/Move it up. \(blazing: Blazing Streak; win-streak: On Fire\)\n$/);
+  });
+
   it('reports on every file, and exits 2 if any is invalid or missing', async () => {
     const { stdout, stderr, exitCode } = await run(['check', invalid, 'absent.json', folder, dead]);
     expect(stderr.split('\n')).toEqual([
