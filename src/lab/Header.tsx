@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { Icon } from '../ui/icons.js';
 import type { DraftStore } from './draft/store.js';
+import { PlayButton } from './PlayButton.js';
 
 export function Header({ store }: { store: DraftStore }): JSX.Element {
   const { past, future } = store.history;
@@ -26,9 +27,10 @@ export function Header({ store }: { store: DraftStore }): JSX.Element {
       >
         Redo
       </button>
-      <a class="button small primary" href="#play">
-        Play
+      <a class="button small" href="#play" title="Back to Seven Out, without these rules">
+        Game
       </a>
+      <PlayButton rulebook={store.draft.rulebook} />
     </header>
   );
 }

@@ -5,8 +5,9 @@ import { FightPanel } from './answer/FightPanel.js';
 import { Headline } from './answer/Headline.js';
 import { Outcomes } from './answer/Outcomes.js';
 import { ChainPanel } from './chain/ChainPanel.js';
+import { hasFaultyText } from './draft/read-text.js';
 import { sameRules } from './draft/same-rules.js';
-import type { DraftStore } from './draft/store.js';
+import type { Change, DraftStore } from './draft/store.js';
 import { useOpener } from './draft/use-opener.js';
 import { Header } from './Header.js';
 import { Notices } from './Notices.js';
@@ -25,11 +26,21 @@ export function Lab({ store }: { store: DraftStore }): JSX.Element {
   const [tool, setTool] = useState<ToolName>('Orders');
   // The order that a drag would make if it ended now.
   const [preview, setPreview] = useState<Rulebook>();
-  const { open, openFile, dialog } = useOpener(store, setMessage, () => setTool('File'));
+  const showFile = (): void => {
+    setTool('File');
+    requestAnimationFrame(() => document.querySelector('.lab .tools')?.scrollIntoView());
+  };
+  const { open, openFile, dialog } = useOpener(store, setMessage, showFile);
   const fileHovers = useFileDrop(openFile);
   useUndoKeys(store);
 
-  const { draft, change } = store;
+  const { draft } = store;
+  const change: Change = (changes, typing) => {
+    store.change(changes, typing);
+    if (store.draft.text === undefined && hasFaultyText(draft)) {
+      setMessage('That replaced your unfinished text under File. Undo brings it back.');
+    }
+  };
   const answer = useAnswer({ ...draft, rulebook: preview ?? draft.rulebook });
   const pin = (): void => change({ baseline: draft.rulebook });
 

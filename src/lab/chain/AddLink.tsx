@@ -11,6 +11,8 @@ interface Props {
   onAdd: (type: LinkType) => string | undefined;
 }
 
+const reveal = (menu: Element | null): void => menu?.scrollIntoView({ block: 'nearest' });
+
 export function AddLink({ label, button, onAdd }: Props): JSX.Element {
   const [open, setOpen] = useState(false);
   const [problem, setProblem] = useState<string>();
@@ -33,7 +35,7 @@ export function AddLink({ label, button, onAdd }: Props): JSX.Element {
         {label}
       </button>
       {open && (
-        <div class="link-types">
+        <div ref={reveal} class="link-types">
           {builtInLinkTypes.map((type) => (
             <button type="button" onClick={() => add(type)}>
               <Icon name={linkIcon(type.type)} />

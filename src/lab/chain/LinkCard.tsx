@@ -62,7 +62,13 @@ export function LinkCard({ link, parent, view, controls, onRemove, children }: P
         {controls.buttons}
       </div>
       <div class="link-body">
-        {odds && <LinkOdds odds={odds} before={view.answer?.baseline?.links.get(key)} />}
+        {odds && (
+          <LinkOdds
+            odds={odds}
+            before={view.answer?.baseline?.links.get(key)}
+            wording={view.wording}
+          />
+        )}
         {!link.enabled && <p class="link-odds">Switched off: the chain skips it</p>}
         {link.enabled &&
           view.findings

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import type { Wording } from '../links.js';
 import type { LinkAnswer } from '../work/answer.js';
 import './link-odds.css';
 
@@ -12,11 +13,16 @@ const STATS = [
 export function LinkOdds({
   odds,
   before = odds,
+  wording,
 }: {
   odds: LinkAnswer;
   before?: LinkAnswer;
+  wording: Map<string, Wording>;
 }): JSX.Element {
   const width = (share: number): { width: string } => ({ width: `${share * 100}%` });
+  const { endedBy } = odds;
+  const ender = endedBy && wording.get(endedBy.key)?.label;
+  const why = ender && `${ender} ${endedBy.pays ? 'pays' : 'ends the chain'} first in this fight`;
   return (
     <div class="link-odds fades">
       <span class="meter" aria-hidden="true">
@@ -24,7 +30,7 @@ export function LinkOdds({
         <span class="stopped" style={width(odds.awarded.share + odds.stopped.share)} />
         <span class="awarded" style={width(odds.awarded.share)} />
       </span>
-      {STATS.map(([name, label]) => {
+      {STATS.slice(0, why ? 1 : undefined).map(([name, label]) => {
         const { percent, fraction, share } = odds[name];
         const was = before[name];
         return (
@@ -43,9 +49,15 @@ export function LinkOdds({
           </span>
         );
       })}
-      <span class="link-xp" title={`Adds ${odds.expectedXp.fraction} to the expected XP`}>
-        Adds <b>{odds.expectedXp.decimal}</b> XP
-      </span>
+      {why ? (
+        <span class="why-not" title={`${why}. Try another fight, or another order.`}>
+          {why}
+        </span>
+      ) : (
+        <span class="link-xp" title={`Adds ${odds.expectedXp.fraction} to the expected XP`}>
+          Adds <b>{odds.expectedXp.decimal}</b> XP
+        </span>
+      )}
     </div>
   );
 }

@@ -1,11 +1,21 @@
 import { parseRulebook, type Rulebook } from '../../rules/index.js';
+import { presetRulebooks } from '../../ui/presets.js';
 import type { Draft } from './draft.js';
+import { sameRules } from './same-rules.js';
 
 // Enough for the package to see that a larger file is too large, without loading a film.
 const MAX_READ_BYTES = 3_000_000;
 const MAX_EDITED_BYTES = 1_000_000;
 
-export function fileNameOf({ name = '' }: Rulebook): string {
+/** Changed rules must not leave the Lab under the name of the preset that they began as. */
+export function withHonestName(rulebook: Rulebook): Rulebook {
+  const preset = presetRulebooks().find(({ name }) => name === rulebook.name);
+  if (!preset || sameRules(preset, rulebook)) return rulebook;
+  return { ...rulebook, name: `${preset.name}, edited` };
+}
+
+export function fileNameOf(rulebook: Rulebook): string {
+  const { name = '' } = withHonestName(rulebook);
   const words = name.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ['rulebook'];
   return `${words.join('-').slice(0, 60)}.json`;
 }

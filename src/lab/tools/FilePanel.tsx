@@ -1,16 +1,18 @@
 import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useMemo, useRef } from 'preact/hooks';
 import { formatRulebook } from '../../rules/index.js';
 import { download } from '../../ui/download.js';
-import { offerRules } from '../../ui/handoff.js';
 import { CopyButton } from '../CopyButton.js';
-import { fileNameOf } from '../draft/files.js';
+import { fileNameOf, withHonestName } from '../draft/files.js';
+import { hasFaultyText } from '../draft/read-text.js';
 import { toShareHash } from '../draft/share-link.js';
+import { PlayButton } from '../PlayButton.js';
 import { RulebookEditor } from './RulebookEditor.js';
 import type { ToolProps } from './Tools.js';
 
 export function FilePanel({ draft, change, openFile, active }: ToolProps): JSX.Element | null {
   const picker = useRef<HTMLInputElement>(null);
+  const faulty = useMemo(() => active && hasFaultyText(draft), [active, draft.text]);
   if (!active) return null;
   const { rulebook, fight } = draft;
 
@@ -21,10 +23,7 @@ export function FilePanel({ draft, change, openFile, active }: ToolProps): JSX.E
     input.value = '';
   }
 
-  function play(): void {
-    offerRules(rulebook);
-    location.hash = '#play';
-  }
+  const save = (): void => download(fileNameOf(rulebook), formatRulebook(withHonestName(rulebook)));
 
   const shareLink = async (): Promise<string> =>
     new URL(location.pathname + (await toShareHash({ rulebook, fight })), location.href).href;
@@ -32,9 +31,7 @@ export function FilePanel({ draft, change, openFile, active }: ToolProps): JSX.E
   return (
     <div class="stack">
       <div class="row">
-        <button type="button" class="button small primary" onClick={play}>
-          Play with these rules
-        </button>
+        <PlayButton rulebook={rulebook} />
         <button
           type="button"
           class="button small"
@@ -44,12 +41,8 @@ export function FilePanel({ draft, change, openFile, active }: ToolProps): JSX.E
           Open a file
         </button>
         <input ref={picker} type="file" hidden onChange={pick} />
-        <button
-          type="button"
-          class="button small"
-          onClick={() => download(fileNameOf(rulebook), formatRulebook(rulebook))}
-        >
-          Download
+        <button type="button" class="button small" onClick={save}>
+          {faulty ? 'Download the last good rules' : 'Download'}
         </button>
         <CopyButton
           label="Copy link"

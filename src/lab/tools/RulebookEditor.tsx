@@ -1,24 +1,10 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
-import {
-  formatRulebook,
-  parseRulebook,
-  RulebookError,
-  type Rulebook,
-  type RulebookProblem,
-} from '../../rules/index.js';
+import { formatRulebook, type RulebookProblem } from '../../rules/index.js';
+import { readText } from '../draft/read-text.js';
 import { sameRules } from '../draft/same-rules.js';
 import type { ToolProps } from './Tools.js';
 import './editor.css';
-
-function read(text: string): { rulebook?: Rulebook; problems: readonly RulebookProblem[] } {
-  try {
-    return { rulebook: parseRulebook(text), problems: [] };
-  } catch (error) {
-    if (error instanceof RulebookError) return { problems: error.problems };
-    throw error;
-  }
-}
 
 /** The rulebook as text, with its faults marked on their lines and listed below. */
 export function RulebookEditor({
@@ -31,11 +17,11 @@ export function RulebookEditor({
     () => draft.text ?? formatRulebook(draft.rulebook),
     [draft.text, draft.rulebook],
   );
-  const { problems } = useMemo(() => read(text), [text]);
+  const { problems } = useMemo(() => readText(text), [text]);
   const lines = text.split(/\r\n?|\n/);
 
   function type(typed: string): void {
-    const { rulebook } = read(typed);
+    const { rulebook } = readText(typed);
     const changed = rulebook && !sameRules(rulebook, draft.rulebook);
     change({ text: typed, ...(changed && { rulebook }) }, 'text');
   }

@@ -89,7 +89,6 @@ export function TryIt({ draft: { rulebook, fight }, active }: ToolProps): JSX.El
         </p>
       ) : (
         <>
-          <Steps steps={trip.steps} parent={[]} wording={wordingOf(rulebook)} />
           <div class="row">
             <p class="trip-total grow" role="status">
               This trip pays <b>{trip.xp} XP</b>
@@ -102,6 +101,7 @@ export function TryIt({ draft: { rulebook, fight }, active }: ToolProps): JSX.El
               inputs={[rulebook, fight, source, text]}
             />
           </div>
+          <Steps steps={trip.steps} parent={[]} wording={wordingOf(rulebook)} />
         </>
       )}
     </div>

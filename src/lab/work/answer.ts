@@ -9,6 +9,8 @@ export interface LinkAnswer {
   awarded: Chance;
   stopped: Chance;
   expectedXp: Figure;
+  /** For a link that this fight never reaches: the last link beside it that is reached. */
+  endedBy?: { key: string; pays: boolean };
 }
 
 export interface Answer {
@@ -33,6 +35,8 @@ export interface Question {
 }
 
 function byPath(links: Odds['links'], parent: string[] = []): [string, LinkAnswer][] {
+  const last = links.findLast(({ reached }) => !reached.equals(0));
+  const endedBy = last && { key: keyOf([...parent, last.id]), pays: last.stopped.equals(0) };
   return links.flatMap((link) => {
     const path = [...parent, link.id];
     const figures: LinkAnswer = {
@@ -40,6 +44,7 @@ function byPath(links: Odds['links'], parent: string[] = []): [string, LinkAnswe
       awarded: chanceOf(link.awarded),
       stopped: chanceOf(link.stopped),
       expectedXp: figureOf(link.expectedXp),
+      ...(link.reached.equals(0) && { endedBy }),
     };
     return [[keyOf(path), figures], ...byPath(link.links ?? [], path)];
   });

@@ -67,7 +67,7 @@ describe('the chain’s show', () => {
     await game.press('Strike');
     await game.press('Skip');
     await game.page.getByRole('link', { name: 'Chain Lab' }).click();
-    await game.page.getByRole('link', { name: 'Play', exact: true }).click();
+    await game.page.getByRole('link', { name: 'Game', exact: true }).click();
     for (const name of ['Continue', /^Take /, 'Continue', 'Strike']) await game.press(name);
     const next = onward(act(onward(strike(save)), { type: 'take', index: 0 }).run);
     expect(await game.log()).toBe(logText(strike(next)));

@@ -63,7 +63,7 @@ it('fires no listener twice over five runs, with visits to the Lab between them'
     await game.press('Start run');
     if (seed !== '0') await game.press('Replace it');
     await page.getByRole('link', { name: 'Chain Lab' }).click();
-    await page.getByRole('link', { name: 'Play', exact: true }).click();
+    await page.getByRole('link', { name: 'Game', exact: true }).click();
     await game.drawn();
     await page.keyboard.press('1');
     expect(await game.saved()).toEqual(act(newRun(CLASSIC, seed), { type: 'strike' }).run);

@@ -115,3 +115,24 @@ describe('a long chain', () => {
     await lab.expectXp('4095.50 8191/2');
   });
 });
+
+it('says why this fight does not reach a link', async () => {
+  const lab = await openLab();
+  await expectText(lab.card('Casino'), "Reached 0% Beginner's Luck pays first in this fight");
+  await lab.write([{ type: 'gate', when: {} }, { type: 'casino' }]);
+  await expectText(lab.card('Casino'), 'Gate ends the chain first in this fight');
+});
+
+it('brings the menu of link types into view', async () => {
+  const lab = await openLab();
+  await lab.press('Stacking');
+  await lab.press('Add a link');
+  const inSight = await lab.page
+    .locator('.link-types button')
+    .last()
+    .evaluate((button) => {
+      const { x, bottom } = button.getBoundingClientRect();
+      return button.contains(document.elementFromPoint(x + 20, bottom - 8));
+    });
+  expect(inSight).toBe(true);
+});

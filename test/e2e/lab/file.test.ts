@@ -61,9 +61,33 @@ describe('the text of the rulebook', () => {
     const caret = await lab.editor.evaluate((area: HTMLTextAreaElement) => area.selectionStart);
     expect(caret).toBe(faulty.indexOf('"casnio"'));
   });
+
+  it('says when faulty edits are left out of a download, or replaced by a card', async () => {
+    const lab = await openLab();
+    await lab.tool('File');
+    await lab.editor.fill('{ "unfinished');
+    await lab.button('Download the last good rules').waitFor();
+    await lab.press('Move Casino up');
+    await expectText(lab.page.getByRole('alert'), 'replaced your unfinished text');
+    await lab.press('Undo');
+    expect(await lab.editor.inputValue()).toBe('{ "unfinished');
+  });
 });
 
 describe('a file', () => {
+  it("carries a preset's name only while it holds the preset's rules", async () => {
+    const lab = await openLab();
+    await lab.tool('File');
+    const downloaded = async () => {
+      const [file] = await Promise.all([lab.page.waitForEvent('download'), lab.press('Download')]);
+      const { name } = JSON.parse(readFileSync(await file.path(), 'utf8')) as { name: string };
+      return [file.suggestedFilename(), name];
+    };
+    expect(await downloaded()).toEqual(['classic.json', 'Classic']);
+    await lab.moveCasinoToTop();
+    expect(await downloaded()).toEqual(['classic-edited.json', 'Classic, edited']);
+  });
+
   it('is opened, downloaded, and dropped on the page', async () => {
     const lab = await openLab();
     const { page } = lab;

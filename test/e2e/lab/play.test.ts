@@ -25,7 +25,7 @@ it('"Play with these rules" gives a run in which a 7 cancels the level-1 bonus',
 it('"Play with these rules" asks before it replaces a run in progress', async () => {
   const lab = await openLab();
   const game = gameOn(lab.page);
-  await lab.page.getByRole('link', { name: 'Play', exact: true }).click();
+  await lab.page.getByRole('link', { name: 'Game', exact: true }).click();
   await game.press('Start run');
   const run = await game.saved();
   await lab.page.getByRole('link', { name: 'Chain Lab' }).click();

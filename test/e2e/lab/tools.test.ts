@@ -31,7 +31,7 @@ it('Try it walks one trip with chosen faces, with reasons', async () => {
   await lab.page.getByRole('radio', { name: 'Chosen faces' }).check();
   await expectText(
     panel,
-    /Stops +Casino Rolled 3 and 4.*Skipped +Beginner's Luck Not reached.*pays 0 XP/,
+    /pays 0 XP.*Stops +Casino Rolled 3 and 4.*Skipped +Beginner's Luck Not reached/,
   );
   await lab.page.getByLabel('Faces, in').fill('1 2');
   await expectText(panel, /Passes +Casino.*Pays 25 Beginner's Luck.*pays 25 XP/);
