@@ -29,6 +29,7 @@ async function route(): Promise<void> {
   const module = await view.load().catch(() => undefined);
   // The address may have changed again while the chunk was loading.
   if (view !== wantedView() || view === shown) return;
+  document.getElementById('opening')?.remove();
   unmount?.();
   shown = view;
   document.title = view.title;

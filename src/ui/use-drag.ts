@@ -16,6 +16,13 @@ export function useDrag(list: RefObject<HTMLElement | null>, events: DragEvents)
   const latest = useRef(events);
   latest.current = events;
 
+  // What follows the pointer is a copy, whose figures would otherwise stay as they were.
+  useLayoutEffect(() => {
+    const { dragged, ghost } = Sortable;
+    if (dragged?.parentNode !== list.current) return;
+    ghost?.replaceChildren(...(dragged?.cloneNode(true).childNodes ?? []));
+  });
+
   useLayoutEffect(() => {
     const element = list.current;
     if (!element) return;

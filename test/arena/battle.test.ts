@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { playTurn } from '../../src/arena/battle/turn.js';
 import { ENEMIES } from '../../src/arena/content/enemies.js';
-import { chainOf, forecast, HEROES, intentDamage, statsOf } from '../../src/arena/index.js';
+import { chainOf, forecast, HEROES, statsOf } from '../../src/arena/index.js';
+import { intentDamage, intentEffects } from '../../src/arena/index.js';
 import type { Battle, Fighter, Tactic } from '../../src/arena/index.js';
 import { effects } from '../../src/arena/modifiers.js';
 import { AddStat, DoubleAttack, DoubleDefence } from '../../src/rules/index.js';
@@ -122,6 +123,27 @@ describe('modifiers in battle', () => {
     expect(play(cursed, 'strike', 'strike', 'strike').damageDealt).toBe(30 + 15 + 15 + 30);
   });
 
+  it('a curse is announced, and the log tells of the health and the riposte that it costs', () => {
+    const [hex] = ENEMIES.hexer.pattern[0]!;
+    const hero = fighter('Hero', {}, new AddStat('attack', 5), new AddStat('maxHealth', 20));
+    const before = duel({ hero, intent: hex }, SMASH);
+    expect(intentEffects(before)).toEqual(['cuts your buffs off']);
+    expect(story(before, 'strike').slice(1, 4)).toEqual([
+      'Foe’s Hex deals 5. Hero has 115 health.',
+      'Hero suffers Hex for 2 turns.',
+      'Hero’s health falls to its new maximum, 100.',
+    ]);
+
+    const cursed = play(before, 'strike');
+    expect(story(cursed, 'guard')).toContain(
+      'Hero gains Riposte for 1 turn, but a curse cuts it off.',
+    );
+    const promised = [cursed, duel({}, SMASH), duel()].map(
+      (now) => forecast(now, 'guard').ripostes,
+    );
+    expect(promised).toEqual([false, true, false]);
+  });
+
   it.each([
     [10, 10],
     [115, 100],
@@ -153,6 +175,7 @@ describe('what the player is shown', () => {
           taken: after.damageTaken - battle.damageTaken,
           wins: after.enemy.health === 0,
           loses: after.hero.health === 0,
+          ripostes: expect.any(Boolean),
         });
       }
     }

@@ -3,7 +3,7 @@ import { chainOf } from '../modifiers.js';
 import type { Battle, Move, Side } from '../state.js';
 import type { SavedModifiers } from '../../rules/index.js';
 import { damageOf, healingOf } from './blow.js';
-import { affected, ticked } from './fighter.js';
+import { affected, benefitsFrom, ticked } from './fighter.js';
 
 export interface BattleBeat {
   text: string;
@@ -48,17 +48,28 @@ export class Exchange {
     const ending = chainOf(this.battle[side].modifiers).modifiers.filter(
       ({ turns }) => turns === 1,
     );
+    const { health } = this.battle[side];
     this.battle = { ...this.battle, [side]: ticked(this.battle[side]) };
     for (const { label } of ending) this.tell(`${label} wears off ${this.name(side)}.`, NOTE);
+    this.tellOfShrinking(side, health);
   }
 
   affect(side: Side, added: SavedModifiers, harmful: boolean, position?: number): void {
+    const { health } = this.battle[side];
     this.battle = { ...this.battle, [side]: affected(this.battle[side], added, position) };
-    for (const { label, turns } of chainOf(added).modifiers) {
+    for (const { id, label, turns } of chainOf(added).modifiers) {
       const time = turns ? ` for ${turns} ${turns === 1 ? 'turn' : 'turns'}` : '';
-      const text = `${this.name(side)} ${harmful ? 'suffers' : 'gains'} ${label}${time}.`;
+      const idle = benefitsFrom(this.battle[side], id) ? '' : ', but a curse cuts it off';
+      const text = `${this.name(side)} ${harmful ? 'suffers' : 'gains'} ${label}${time}${idle}.`;
       this.tell(text, { kind: 'effect', side, label, harmful });
     }
+    this.tellOfShrinking(side, health);
+  }
+
+  private tellOfShrinking(side: Side, healthBefore: number): void {
+    const { health } = this.battle[side];
+    if (health === healthBefore) return;
+    this.tell(`${this.name(side)}’s health falls to its new maximum, ${health}.`, NOTE);
   }
 
   private hit(side: Side, move: Move, style: BlowStyle): void {

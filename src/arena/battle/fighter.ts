@@ -12,6 +12,14 @@ function withChain(fighter: Fighter, chain: ModifierChain): Fighter {
   return { ...changed, health: Math.min(fighter.health, Math.max(1, statsOf(changed).maxHealth)) };
 }
 
+/** True if the newest modifier with this id is in effect: it is there, and no curse cuts it off. */
+export function benefitsFrom({ base, modifiers }: Fighter, id: string): boolean {
+  const step = chainOf(modifiers)
+    .explain(base)
+    .steps.findLast((one) => one.id === id);
+  return step !== undefined && step.outcome !== 'skipped';
+}
+
 /** The fighter one turn later. */
 export function ticked(fighter: Fighter): Fighter {
   const chain = chainOf(fighter.modifiers);

@@ -1,4 +1,4 @@
-import type { SavedModifiers } from '../../rules/index.js';
+import { NoBonuses, type SavedModifiers } from '../../rules/index.js';
 import { describeModifier } from '../describe-modifier.js';
 import { chainOf } from '../modifiers.js';
 import type { Battle } from '../state.js';
@@ -13,7 +13,9 @@ export function intentDamage({ intent, enemy, hero }: Battle): number {
 /** What the enemy's next move does besides damage, a phrase each. */
 export function intentEffects({ intent }: Battle): string[] {
   const phrases = (verb: string, added?: SavedModifiers): string[] =>
-    added ? chainOf(added).modifiers.map((one) => `${verb} ${describeModifier(one)}`) : [];
+    (added ? chainOf(added).modifiers : []).map((one) =>
+      one instanceof NoBonuses ? 'cuts your buffs off' : `${verb} ${describeModifier(one)}`,
+    );
   return [
     ...(intent.heavy ? ['heavy blow'] : []),
     ...(intent.pierce ? ['ignores defence'] : []),

@@ -4,6 +4,7 @@ import { effects } from '../modifiers.js';
 import { itemAt, pickOne } from '../pick.js';
 import type { Battle, Move } from '../state.js';
 import { Exchange, type BattleBeat } from './exchange.js';
+import { benefitsFrom } from './fighter.js';
 import { describeIntent } from './intent.js';
 
 export type Tactic = 'strike' | 'guard' | 'skill';
@@ -64,6 +65,8 @@ export interface Forecast {
   taken: number;
   wins: boolean;
   loses: boolean;
+  /** It earns a riposte that no curse cuts off. */
+  ripostes: boolean;
 }
 
 /** What a tactic does this turn, short of a lucky six. It rolls nothing. */
@@ -74,5 +77,6 @@ export function forecast(battle: Battle, tactic: Tactic): Forecast {
     taken: after.damageTaken - battle.damageTaken,
     wins: after.enemy.health === 0,
     loses: after.hero.health === 0,
+    ripostes: tactic === 'guard' && benefitsFrom(after.hero, 'riposte'),
   };
 }

@@ -9,11 +9,11 @@ import './tactics.css';
 function outlook(battle: Battle, tactic: Tactic): string {
   if (tactic === 'skill' && battle.cooldown > 0)
     return `Ready in ${count(battle.cooldown, 'turn')}`;
-  const { dealt, taken, wins, loses } = forecast(battle, tactic);
+  const { dealt, taken, wins, loses, ripostes } = forecast(battle, tactic);
   if (wins) return `Deal ${dealt} and win`;
   const hurt = loses ? 'fall!' : `take ${taken}`;
   if (tactic !== 'guard') return `Deal ${dealt}, ${hurt}`;
-  return loses ? 'You would fall!' : `Take ${taken}${battle.intent.heavy ? ', riposte' : ''}`;
+  return loses ? 'You would fall!' : `Take ${taken}${ripostes ? ', riposte' : ''}`;
 }
 
 /** Strike, Guard and the skill, each with what it would come to this turn. */

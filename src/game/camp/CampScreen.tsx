@@ -18,7 +18,18 @@ export function CampScreen(props: CampProps): JSX.Element {
   const { offers } = props.camp;
   const choosing = offers.length > 0;
   const scroller = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => scroller.current?.scrollTo(0, 0), [choosing]);
+  const modifiers = props.run.modifiers.modifiers.length;
+  const modifiersBefore = useRef(modifiers);
+  useLayoutEffect(() => {
+    scroller.current?.scrollTo(0, 0);
+    // A stat boon joins at the very end, which may be off the screen.
+    if (modifiers > modifiersBefore.current) {
+      scroller.current
+        ?.querySelector('.chains > :last-child li:last-child')
+        ?.scrollIntoView({ block: 'nearest' });
+    }
+    modifiersBefore.current = modifiers;
+  }, [choosing]);
   return (
     <div ref={scroller} class="scroll">
       <div class="camp">

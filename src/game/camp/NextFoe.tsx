@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
-import { foeAt, type Run } from '../../arena/index.js';
+import { foeAt, statsOf, type Run } from '../../arena/index.js';
 import { enemyArt, heroArt } from '../art.js';
 import { StatLine } from '../battle/StatLine.js';
 
 export function NextFoe({ run }: { run: Run }): JSX.Element {
-  const { id, name, level, stats } = foeAt(run.stage);
+  const { id, name, level, stats, traits } = foeAt(run.stage);
   return (
     <div class="next-foe">
       <img class="bob" src={heroArt(run.heroId)} alt="" />
@@ -12,7 +12,7 @@ export function NextFoe({ run }: { run: Run }): JSX.Element {
         <span class="display">
           Next: {name}, level {level}
         </span>
-        <StatLine stats={stats} />
+        <StatLine stats={traits ? statsOf({ base: { name, stats }, modifiers: traits }) : stats} />
       </p>
       <img class="bob" src={enemyArt(id)} alt="" />
     </div>

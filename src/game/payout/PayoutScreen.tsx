@@ -11,7 +11,8 @@ const STAND_INS = 12;
 
 function caption({ fought, lives, rulebook }: Run, { result }: Payout): string {
   if (!result.won) return `${count(lives, 'life', 'lives')} left, and the streak is over.`;
-  if (fought > 1) return `${count(result.winStreak, 'win')} in a row`;
+  if (result.winStreak > 1) return `${result.winStreak} wins in a row`;
+  if (fought > 1) return 'A new streak begins';
   return rulebook.mode === 'first'
     ? 'The chain asks each link in turn. The first to pay ends it.'
     : 'The chain asks each link in turn, and all that they pay adds up.';

@@ -32,7 +32,7 @@ const FLAT: CardShape = {
   upright: false,
   textWidth: 250,
   icon: { x: -130, y: 0, size: 50 },
-  die: 37,
+  die: 34,
   label: { x: -82, y: -19 },
   reason: { x: -82, y: 12, lines: 2 },
   stamp: { x: 126, y: -27 },

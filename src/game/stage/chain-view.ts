@@ -1,12 +1,13 @@
 import type Phaser from 'phaser';
 import type { LinkResult } from '../../arena/index.js';
+import { count } from '../words.js';
 import { layOutChain, windowStart, type ChainLayout } from './chain-layout.js';
 import { drawRings, type RingState } from './chain-rings.js';
 import type { Point } from './effects.js';
 import type { Box } from './layout.js';
 import { LinkCard } from './link-card.js';
 import type { Painter } from './painter.js';
-import { CREAM } from './palette.js';
+import { SKY } from './palette.js';
 
 /** The cards of as many links as fit, and the chain between them. */
 export class ChainView {
@@ -91,8 +92,13 @@ export class ChainView {
   private noteHidden(amount: number, beside: number, direction: number): void {
     if (amount <= 0) return;
     const { shape, scale } = this.layout;
-    const words = `${amount} ${direction < 0 ? 'before' : 'more'}`;
-    const note = this.painter.text(words, 15, CREAM, { magnify: scale }).setOrigin(0.5);
+    // Only the earlier links have answered.
+    const paid = this.links
+      .slice(0, direction < 0 ? amount : 0)
+      .reduce((sum, { xp }) => sum + xp, 0);
+    const links = count(amount, direction < 0 ? 'earlier link' : 'later link');
+    const words = paid > 0 ? `${links} paid ${paid} XP` : `+ ${links}`;
+    const note = this.painter.text(words, 15, SKY, { magnify: scale }).setOrigin(0.5);
     const { x, y } = this.place(beside);
     if (shape.upright)
       note.setPosition(x + direction * (shape.width / 2 + 11), y).setAngle(90 * direction);

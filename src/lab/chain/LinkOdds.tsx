@@ -22,7 +22,7 @@ export function LinkOdds({
   const width = (share: number): { width: string } => ({ width: `${share * 100}%` });
   const { endedBy } = odds;
   const ender = endedBy && wording.get(endedBy.key)?.label;
-  const why = ender && `${ender} ${endedBy.pays ? 'pays' : 'ends the chain'} first in this fight`;
+  const why = ender && `${ender} ${endedBy.pays ? 'pays' : 'ends the chain'} first`;
   return (
     <div class="link-odds fades">
       <span class="meter" aria-hidden="true">
@@ -50,8 +50,8 @@ export function LinkOdds({
         );
       })}
       {why ? (
-        <span class="why-not" title={`${why}. Try another fight, or another order.`}>
-          {why}
+        <span class="why-not" title={`${why} in this fight. Try another fight, or another order.`}>
+          {why} <span>in this fight</span>
         </span>
       ) : (
         <span class="link-xp" title={`Adds ${odds.expectedXp.fraction} to the expected XP`}>

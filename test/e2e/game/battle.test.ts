@@ -100,12 +100,23 @@ it('renews the exact expected XP at camp during a drag, and by keys', async () =
   await page.mouse.down();
   await page.mouse.move(top.x + 20, top.y + 5, { steps: 10 });
   await expect.poll(expected).toBe('20.83 XP = 125/6');
+  expect(await page.locator('.sortable-drag').textContent()).toContain('4.2 XP');
   await page.mouse.up();
   await expect.poll(async () => (await game.saved()).links[0]!.id).toBe('casino');
 
   await game.button('Move Casino down').press('Enter');
   await page.keyboard.press('Enter');
   await expect.poll(expected).toBe('25 XP');
+});
+
+it('shows a new stat boon at the end of a long chain, and the next foe with its buffs', async () => {
+  const save = botRun('camp').find(({ stage, phase }) => stage === 11 && phase.kind === 'camp')!;
+  const { page, press } = await openGame('', { save, ...PHONE });
+  await press(/^Take/);
+  const row = page.getByRole('list', { name: 'Stat chain' }).getByRole('listitem').last();
+  const [box, view] = [(await row.boundingBox())!, (await page.locator('.scroll').boundingBox())!];
+  expect(box.y + box.height).toBeLessThanOrEqual(view.y + view.height);
+  expect(await page.locator('.next-foe').textContent()).toMatch(/Pit Boss.*54/);
 });
 
 it('shows a label made of HTML as text', async () => {

@@ -33,9 +33,9 @@ function told(...args: Parameters<typeof stepOf>) {
 describe('the level link', () => {
   it('pays at exactly its level, win or lose', () => {
     const link = new LevelHandler({ level: 3, xp: 40 });
-    expect(told(link, { level: 2 })).toBe('passed 0: Level 2, needs 3');
+    expect(told(link, { level: 2 })).toBe('passed 0: Level 2, needs exactly 3');
     expect(told(link, { level: 3, won: false })).toBe('awarded 40: Level 3 earns 40 XP');
-    expect(told(link, { level: 4 })).toBe('passed 0: Level 4, needs 3');
+    expect(told(link, { level: 4 })).toBe('passed 0: Level 4, needs exactly 3');
   });
 });
 

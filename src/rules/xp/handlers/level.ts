@@ -28,7 +28,7 @@ export class LevelHandler extends XpBonusHandler {
 
   override reason(player: Character, fightResult: FightResult, verdict: Verdict): string {
     return verdict === 'pass'
-      ? `Level ${player.level}, needs ${this.level}`
+      ? `Level ${player.level}, needs exactly ${this.level}`
       : `Level ${player.level} earns ${verdict} XP`;
   }
 
