@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { statsOnlyBot } from '../../src/arena/bot/bots.js';
+import { goodBot, statsOnlyBot } from '../../src/arena/bot/bots.js';
 import { playRun } from '../../src/arena/bot/play.js';
 import { playtestRun } from '../../src/arena/index.js';
-import { rules } from './support.js';
+import { newRun, onward, phaseOf, rules, win } from './support.js';
 
 it('a playtest reports the level at each battle, and all that the rulebook’s links paid', () => {
   const setup = { seed: 'a', heroId: 'witch', rulebook: rules([{ type: 'bonus', xp: 100 }]) };
@@ -12,4 +12,13 @@ it('a playtest reports the level at each battle, and all that the rulebook’s l
   expect(levelByBattle).toHaveLength(12);
   expect(levelByBattle.slice(0, 3)).toEqual([1, 3, 4]);
   expect(xpByLink).toEqual({ bonus: 100 * last.fought });
+});
+
+it('the good bot takes an early link wherever it is on offer, and a late one nowhere', () => {
+  const run = onward(win(newRun()));
+  const { offers } = phaseOf(run, 'camp');
+  for (const order of [offers, offers.toReversed()]) {
+    const taken = (stage: number) => order[goodBot.choose({ ...run, stage }, order)]!.kind;
+    expect([taken(2), taken(3) === 'link']).toEqual(['link', false]);
+  }
 });

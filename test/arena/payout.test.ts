@@ -86,6 +86,12 @@ describe('the payout', () => {
     expect(logOf(run)).toContain('Tier › On Fire passes. Win streak 1, needs 3.');
   });
 
+  it('tells of a group that is not reached in one line', () => {
+    const group = { type: 'group', label: 'Tier', chain: [{ type: 'casino' }] };
+    const log = logOf(win(newRun(rules([{ type: 'level' }, group]))));
+    expect(log.filter((line) => line.startsWith('Tier'))).toEqual(['Tier is not reached.']);
+  });
+
   it('adds up what each link has paid over the run', () => {
     const rulebook = rules([{ type: 'level' }, { type: 'bonus', xp: 7 }, { type: 'casino' }]);
     const run = win(winAndGoOn(winAndGoOn(newRun(rulebook))));

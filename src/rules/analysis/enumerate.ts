@@ -11,6 +11,7 @@ const MAX_ROLLS_IN_A_SEQUENCE = 1000;
 const MAX_ROLLS = 25_000_000;
 
 const TOO_MANY = 'needs more than 1,000,000 sequences of rolls. Give it fewer or smaller dice';
+const TOO_LONG = 'needs more than 25,000,000 rolls over all its sequences. Give it fewer dice';
 const ENDLESS = 'never stops rolling (over 1,000 rolls in one call). Give it a limit';
 const IMPURE = 'rolled other dice for the same faces. decide() must depend on its arguments alone';
 
@@ -43,7 +44,7 @@ class Odometer implements Dice {
   roll(sides: number): number {
     const die = this.#dice[this.#position] ?? this.#addDie(sides);
     if (die.sides !== sides) this.#refuse(IMPURE);
-    if (++this.#rolls > MAX_ROLLS) this.#refuse(TOO_MANY);
+    if (++this.#rolls > MAX_ROLLS) this.#refuse(TOO_LONG);
     this.#position += 1;
     return die.face;
   }

@@ -1,4 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { Budget } from '../../../src/rules/analysis/error.js';
+import { outline } from '../../../src/rules/analysis/outline.js';
+import { canPay } from '../../../src/rules/analysis/reach.js';
 import {
   AnalysisError,
   audit,
@@ -133,6 +136,21 @@ describe('the audit', () => {
     expect(ids(always('mine', 1), new Moody(), blazing, always('last', 'stop'))).toEqual([]);
     expect(ids(new Renamed(), blazing)).toEqual(['blazing']);
     expect(ids(new GateHandler({ when: {} }), always('mine', 1))).toEqual(['mine']);
+  });
+
+  it('names only the blocker that is needed, out of as many as 12', () => {
+    const levels = Array.from({ length: 11 }, (_, i) => bonus(`level-${i}`, { level: i + 1 }));
+    expect(brief([...levels, bonus('always'), bonus('last')])).toEqual([
+      'unreachable last [always]',
+    ]);
+  });
+
+  it('counts every link that it looks through as work, even with no fight left', () => {
+    const members = outline(defaultChain(), new Budget(100, 'plenty'));
+    const within = (units: number) => () =>
+      canPay([], { members, mode: 'first' }, [], new Budget(units, 'spent'));
+    expect(within(3)()).toBe(false);
+    expect(within(2)).toThrow('spent');
   });
 
   it('refuses a chain that is too tangled', () => {

@@ -205,6 +205,22 @@ describe('odds are refused', () => {
     expect(refusal(...dice)).toMatch(/too many ways to add up/);
   });
 
+  it('when a long chain makes each sum slow, though its totals are few', () => {
+    const links = Array.from(
+      { length: 1000 },
+      (_, i) => new BonusHandler({ id: `b${i}`, chance: 37, xp: 1 + (i % 9) }),
+    );
+    expect(refusal(...links)).toMatch(/too many ways to add up/);
+  });
+
+  it('for a handler with few enough sequences, but very long ones', () => {
+    const longWinded = rolling((dice) => {
+      for (let roll = 0; roll < 900; roll++) dice.roll(1);
+      return dice.roll(30_000) % 2;
+    });
+    expect(refusal(longWinded)).toMatch(/"mine" needs more than 25,000,000 rolls/);
+  });
+
   it('for a faulty handler, by name', () => {
     expect(() => odds(stacked([always('odd', -1)]), player, fight)).toThrow(/"odd" answered -1/);
     expect(() => odds(stacked([rolling((dice) => dice.roll(0))]), player, fight)).toThrow(

@@ -16,6 +16,16 @@ const problemsIn = (file: string | Uint8Array) => problemsOf(() => parseRulebook
 const withChain = (chain: unknown) => JSON.stringify({ version: 1, chain });
 
 describe('a rulebook file', () => {
+  it('may hold a Markdown fence inside a comment', () => {
+    const text = `/* Try it:\n~~~\nxp-chain odds FILE\n~~~\n*/\n${withChain([{ type: 'casino' }])}`;
+    expect(parseRulebook(text).chain).toMatchObject([{ type: 'casino' }]);
+  });
+
+  it('is offered the first of two names that are equally near a misspelt one', () => {
+    const [problem] = problemsIn(withChain([{ type: 'gate', when: { damage: 1 } }]));
+    expect(problem!.message).toContain('Did you mean "damageDealt"?');
+  });
+
   it('is read with its defaults filled in', () => {
     expect(
       parseRulebook(
