@@ -2,6 +2,8 @@ import { expect, it } from 'vitest';
 import { goodBot, statsOnlyBot } from '../../src/arena/bot/bots.js';
 import { playRun } from '../../src/arena/bot/play.js';
 import { playtestRun } from '../../src/arena/index.js';
+import { effects } from '../../src/arena/modifiers.js';
+import { AddStat } from '../../src/rules/index.js';
 import { newRun, onward, phaseOf, rules, win } from './support.js';
 
 it('a playtest reports the level at each battle, and all that the rulebook’s links paid', () => {
@@ -21,4 +23,19 @@ it('the good bot takes an early link wherever it is on offer, and a late one now
     const taken = (stage: number) => order[goodBot.choose({ ...run, stage }, order)]!.kind;
     expect([taken(2), taken(3) === 'link']).toEqual(['link', false]);
   }
+});
+
+it('a bot values a point of defence at five of health', () => {
+  const boon = (stat: string, amount: number) =>
+    ({
+      kind: 'modifier',
+      name: stat,
+      icon: '',
+      text: '',
+      modifier: effects(new AddStat(stat, amount)),
+    }) as const;
+  const choices = [9, 11].map((health) =>
+    statsOnlyBot.choose(newRun(), [boon('maxHealth', health), boon('defence', 2)]),
+  );
+  expect(choices).toEqual([1, 0]);
 });

@@ -138,11 +138,10 @@ describe('the audit', () => {
     expect(ids(new GateHandler({ when: {} }), always('mine', 1))).toEqual(['mine']);
   });
 
-  it('names only the blocker that is needed, out of as many as 12', () => {
-    const levels = Array.from({ length: 11 }, (_, i) => bonus(`level-${i}`, { level: i + 1 }));
-    expect(brief([...levels, bonus('always'), bonus('last')])).toEqual([
-      'unreachable last [always]',
-    ]);
+  it('names only the blockers that are needed, out of as many as 12', () => {
+    const levels = Array.from({ length: 10 }, (_, i) => bonus(`level-${i}`, { level: i + 1 }));
+    const halves = [bonus('low', { level: { max: 20 } }), bonus('high', { level: { min: 21 } })];
+    expect(brief([...levels, ...halves, bonus('last')])).toEqual(['unreachable last [low,high]']);
   });
 
   it('counts every link that it looks through as work, even with no fight left', () => {
