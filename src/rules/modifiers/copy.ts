@@ -8,8 +8,8 @@ export function originalOf(modifier: CreatureModifier): CreatureModifier {
 
 /**
  * The same modifier with other options, such as a turn less. We cannot call a user's constructor,
- * and `#private` fields cannot be copied, so the copy leaves its methods and getters to the
- * original, and lends it these options for the length of each call.
+ * and `#private` fields cannot be copied, so the copy leaves all else to the original, and lends it
+ * these options for the length of each call.
  */
 export function withOptions(
   modifier: CreatureModifier,
@@ -20,7 +20,15 @@ export function withOptions(
   const lent = checkOptions(original.type, options);
   const copy = Object.create(Object.getPrototypeOf(original) as object) as CreatureModifier;
   originals.set(copy, original);
-  Object.assign(copy, original, lent);
+  Object.assign(copy, lent);
+  for (const name of Object.keys(original).filter((key) => !Object.hasOwn(lent, key))) {
+    Object.defineProperty(copy, name, {
+      get: (): unknown => Reflect.get(original, name),
+      set: (value: unknown) => Object.assign(original, { [name]: value }),
+      enumerable: true,
+      configurable: true,
+    });
+  }
 
   const forward = (member: Member): Member =>
     function (...args) {

@@ -47,6 +47,22 @@ describe("a game's own modifier", () => {
     expect([ticked.boost, ticked.describe('attack')]).toEqual([10, 'Fade: +10 attack']);
   });
 
+  it('has one value for a field that changes, whoever reads or writes it', () => {
+    class Shield extends CreatureModifier {
+      charges = 3;
+      hit() {
+        this.charges--;
+      }
+      modify = () => ({ attack: this.charges });
+    }
+    const chain = new ModifierChain([new Shield('shield', { turns: 3 })]).tick();
+    const shield = chain.modifiers[0] as Shield;
+    shield.hit();
+    shield.charges--;
+    const saved = chain.toJSON().modifiers[0]!.charges;
+    expect([shield.charges, chain.handle(orc).stats.attack, saved]).toEqual([1, 1, 1]);
+  });
+
   it('is left as it was when its ticked copy fails', () => {
     const fade = new Fade('fade', { turns: 3 });
     const ticked = new ModifierChain([fade]).tick();
