@@ -23,7 +23,11 @@ export default defineConfig({
   plugins: [fontLicenses],
   // Phaser's smallest ready-made build: the game uses no physics.
   resolve: { alias: { phaser: installed('phaser/dist/phaser-arcade-physics.js') } },
-  optimizeDeps: { include: ['phaser'] },
+  optimizeDeps: {
+    include: ['phaser'],
+    // The scan for dependencies does not read tsconfig.json, and would look for React.
+    rolldownOptions: { transform: { jsx: { importSource: 'preact' } } },
+  },
   build: {
     // Inlined pictures would make the page wait for them as part of its JavaScript.
     assetsInlineLimit: 0,
