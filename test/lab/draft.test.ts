@@ -27,6 +27,7 @@ describe('the draft', () => {
       text: '{ "version": 1, // half typed',
       baseline: { chain: [{ type: 'casino', xp: 25 }] },
       fight: { level: 4, streak: 3 },
+      buffs: { stats: { attack: 7 }, chain: { modifiers: [{ type: 'double-attack', turns: 3 }] } },
     });
   });
 

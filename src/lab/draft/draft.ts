@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { checkRulebook, type Rulebook } from '../../rules/index.js';
 import { classicRulebook } from '../../ui/presets.js';
+import { BuffPadSchema, type BuffPad } from './buffs.js';
 import { FightSchema, FIRST_WIN, type Fight } from './fight.js';
 
 /** Everything that the Lab remembers, and that Undo restores. */
@@ -11,6 +12,8 @@ export interface Draft {
   readonly text?: string;
   readonly baseline: Rulebook;
   readonly fight: Fight;
+  /** Absent until the Buffs tool is first used. */
+  readonly buffs?: BuffPad;
 }
 
 const VERSION = 1;
@@ -21,6 +24,7 @@ const StoredDraft = v.object({
   text: v.optional(v.string()),
   baseline: v.unknown(),
   fight: FightSchema,
+  buffs: v.optional(BuffPadSchema),
 });
 
 export function firstDraft(): Draft {
@@ -28,15 +32,21 @@ export function firstDraft(): Draft {
   return { rulebook, baseline: rulebook, fight: FIRST_WIN };
 }
 
-export function encodeDraft({ rulebook, text, baseline, fight }: Draft): string {
-  return JSON.stringify({ version: VERSION, rulebook, text, baseline, fight });
+export function encodeDraft({ rulebook, text, baseline, fight, buffs }: Draft): string {
+  return JSON.stringify({ version: VERSION, rulebook, text, baseline, fight, buffs });
 }
 
 /** Undefined when the text is damaged or comes from a newer release. */
 export function decodeDraft(stored: string): Draft | undefined {
   try {
-    const { rulebook, text, baseline, fight } = v.parse(StoredDraft, JSON.parse(stored));
-    return { rulebook: checkRulebook(rulebook), text, baseline: checkRulebook(baseline), fight };
+    const { rulebook, text, baseline, fight, buffs } = v.parse(StoredDraft, JSON.parse(stored));
+    return {
+      rulebook: checkRulebook(rulebook),
+      text,
+      baseline: checkRulebook(baseline),
+      fight,
+      buffs,
+    };
   } catch {
     return undefined;
   }

@@ -1,12 +1,15 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { CreatureModifier } from '../../rules/index.js';
+import type { ModifierChain } from '../../rules/index.js';
 import { WholeField } from '../WholeField.js';
 import { BUFF_KINDS, MAX_NUMBER, STAT_LABELS } from './buff-kinds.js';
 
-let added = 0;
+interface Props {
+  chain: ModifierChain;
+  onChange: (chain: ModifierChain) => void;
+}
 
-export function AddBuff({ onAdd }: { onAdd: (modifier: CreatureModifier) => void }): JSX.Element {
+export function AddBuff({ chain, onChange }: Props): JSX.Element {
   const [kind, setKind] = useState(BUFF_KINDS[0]);
   const [stat, setStat] = useState('attack');
   const [number, setNumber] = useState(kind.number?.start ?? 0);
@@ -18,9 +21,13 @@ export function AddBuff({ onAdd }: { onAdd: (modifier: CreatureModifier) => void
     setNumber(chosen.number?.start ?? 0);
   }
 
-  // Its own id lets each copy be moved and removed alone.
-  const add = (): void =>
-    onAdd(kind.create({ id: `buff-${++added}`, turns: turns || undefined }, stat, number));
+  function add(): void {
+    // Its own id lets each copy be moved and removed alone.
+    let copy = 1;
+    while (chain.modifiers.some(({ id }) => id === `buff-${copy}`)) copy += 1;
+    const options = { id: `buff-${copy}`, turns: turns || undefined };
+    onChange(chain.with(kind.create(options, stat, number)));
+  }
 
   return (
     <div class="row add-buff">

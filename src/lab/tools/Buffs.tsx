@@ -1,15 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import goblinUrl from '../../../assets/enemies/goblin.svg?no-inline';
-import {
-  AddStat,
-  DoubleAttack,
-  DoubleDefence,
-  ModifierChain,
-  type ModifierStep,
-  type Stats,
-} from '../../rules/index.js';
+import type { ModifierChain, ModifierStep, Stats } from '../../rules/index.js';
 import { SortableList } from '../../ui/SortableList.js';
+import { FIRST_BUFFS } from '../draft/buffs.js';
 import { messageOf } from '../message-of.js';
 import { WholeField } from '../WholeField.js';
 import { AddBuff } from './AddBuff.js';
@@ -18,12 +12,6 @@ import type { ToolProps } from './Tools.js';
 import './buffs.css';
 
 const STATS = Object.entries(STAT_LABELS);
-
-const FIRST_BUFFS = new ModifierChain([
-  new AddStat('attack', 5),
-  new DoubleAttack(),
-  new DoubleDefence({ turns: 2 }),
-]);
 
 function effectOf({ outcome, before, after }: ModifierStep): string {
   if (outcome === 'stopped') return 'Ends the chain';
@@ -47,9 +35,9 @@ function explain(
   }
 }
 
-export function Buffs({ active }: ToolProps): JSX.Element | null {
-  const [base, setBase] = useState<Stats>({ attack: 10, defence: 4, maxHealth: 30 });
-  const [chain, setChain] = useState(FIRST_BUFFS);
+export function Buffs({ draft, change, active }: ToolProps): JSX.Element | null {
+  const { stats: base, chain } = draft.buffs ?? FIRST_BUFFS;
+  const setChain = (next: ModifierChain): void => change({ buffs: { stats: base, chain: next } });
   const [preview, setPreview] = useState<ModifierChain>();
   if (!active) return null;
   const { stats, steps, error } = explain(preview ?? chain, base);
@@ -64,11 +52,13 @@ export function Buffs({ active }: ToolProps): JSX.Element | null {
             value={base[stat] ?? 0}
             min={0}
             max={MAX_NUMBER}
-            onChange={(value) => setBase({ ...base, [stat]: value })}
+            onChange={(value) =>
+              change({ buffs: { stats: { ...base, [stat]: value }, chain } }, `buffs ${stat}`)
+            }
           />
         ))}
         <p class="muted grow buffs-hint">
-          Each modifier works on the result of the one above. Drag to reorder.
+          A scratch pad, not part of the rules. Each modifier works on the result above it.
         </p>
       </div>
       <SortableList
@@ -117,7 +107,7 @@ export function Buffs({ active }: ToolProps): JSX.Element | null {
           Next turn
         </button>
       </div>
-      <AddBuff onAdd={(modifier) => setChain(chain.with(modifier))} />
+      <AddBuff chain={chain} onChange={setChain} />
     </div>
   );
 }

@@ -34,7 +34,7 @@ it('Try it walks one trip with chosen faces, with reasons', async () => {
     /pays 0 XP.*Stops +Casino Rolled 3 and 4.*Skipped +Beginner's Luck Not reached/,
   );
   await lab.page.getByLabel('Faces, in').fill('1 2');
-  await expectText(panel, /Passes +Casino.*Pays 25 Beginner's Luck.*pays 25 XP/);
+  await expectText(panel, /pays 25 XP.*Passes +Casino.*Pays 25 Beginner's Luck/);
   await lab.page.getByLabel('Faces, in').fill('1');
   await expectText(lab.page.getByRole('alert'), 'ran out');
 });
@@ -54,4 +54,10 @@ it('Buffs shows that order matters, that a buff runs out, and what a curse block
   await lab.press('Add modifier');
   await lab.press('Move No bonuses up');
   await expectText(stats, 'Attack 20');
+
+  await lab.press('Undo');
+  await expectText(stats, 'Attack 25');
+  await lab.page.reload();
+  await lab.tool('Buffs');
+  await expectText(stats, 'Attack 25 Defence 4');
 });
