@@ -11,9 +11,9 @@ function outlook(battle: Battle, tactic: Tactic): string {
     return `Ready in ${count(battle.cooldown, 'turn')}`;
   const { dealt, taken, wins, loses, ripostes } = forecast(battle, tactic);
   if (wins) return `Deal ${dealt} and win`;
-  const hurt = loses ? 'fall!' : `take ${taken}`;
-  if (tactic !== 'guard') return `Deal ${dealt}, ${hurt}`;
-  return loses ? 'You would fall!' : `Take ${taken}${ripostes ? ', riposte' : ''}`;
+  if (loses) return 'You would fall!';
+  if (tactic !== 'guard') return `Deal ${dealt}, take ${taken}`;
+  return `Take ${taken}${ripostes ? ', riposte' : ''}`;
 }
 
 /** Strike, Guard and the skill, each with what it would come to this turn. */

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { xpChainOf } from '../../arena/index.js';
-import type { LinkOdds } from '../../rules/index.js';
+import { LINK_BOONS, xpChainOf, type Run } from '../../arena/index.js';
+import type { LinkOdds, XpBonusHandler } from '../../rules/index.js';
 import { SortableList } from '../../ui/SortableList.js';
 import { iconOfLink } from '../art.js';
 import type { CampProps } from './CampScreen.js';
@@ -12,6 +12,13 @@ import { usePreview } from './use-preview.js';
 function shareOf(link?: LinkOdds): string {
   if (!link) return '';
   return link.reached.equals(0) ? 'unasked' : `${decimal(link.expectedXp, 1)} XP`;
+}
+
+/** A boon's link keeps the words of its card. */
+function ruleOf(handler: XpBonusHandler, { rulebook }: Run): string {
+  const isBoon = !rulebook.chain.some(({ id }) => id === handler.id);
+  const boon = isBoon ? LINK_BOONS.find(({ name }) => name === handler.label) : undefined;
+  return boon?.text ?? handler.describe();
 }
 
 export function XpChain(props: CampProps): JSX.Element {
@@ -51,7 +58,7 @@ export function XpChain(props: CampProps): JSX.Element {
               controls={controls}
               icon={iconOfLink({ type: run.links[index]?.type ?? '', label: handler.label })}
               label={handler.label}
-              text={handler.describe()}
+              text={ruleOf(handler, run)}
               figure={shareOf(share)}
               idle={share?.expectedXp.equals(0)}
             />

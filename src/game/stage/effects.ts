@@ -18,7 +18,11 @@ export function floatText(
   size: number,
   colour: number,
 ): void {
-  const label = painter.poster(text, size, colour).setDepth(ABOVE_ALL).setScale(0.3);
+  // Under quick blows, one from the same point would be printed over.
+  const name = `from ${at.x},${at.y}`;
+  const earlier = painter.scene.children.getByName(name);
+  if (earlier instanceof Phaser.GameObjects.Text) earlier.setVisible(false).setName('');
+  const label = painter.poster(text, size, colour).setName(name).setDepth(ABOVE_ALL).setScale(0.3);
   const margin = label.width / 2;
   label.setPosition(Phaser.Math.Clamp(at.x, margin, painter.layout.width - margin), at.y);
   const { tweens } = painter.scene;
