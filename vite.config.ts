@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin } from 'vitest/config';
 
@@ -37,6 +38,8 @@ export default defineConfig({
   },
   worker: { format: 'es' },
   test: {
+    // Vitest would use one worker on two cores, and the browser tests spend much of their time waiting.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     coverage: {
       include: ['src/rules/**'],
       reporter: ['text-summary', 'html'],
