@@ -2,10 +2,20 @@ import { parseRulebook, RulebookError } from '../../rules/index.js';
 import type { Rulebook, RulebookProblem } from '../../rules/index.js';
 import type { Draft } from './draft.js';
 
-export function readText(text: string): {
+interface Reading {
   rulebook?: Rulebook;
   problems: readonly RulebookProblem[];
-} {
+}
+
+let last: { text: string; reading: Reading } | undefined;
+
+/** One keystroke asks about the same text several times, so the last reading is kept. */
+export function readText(text: string): Reading {
+  if (last?.text !== text) last = { text, reading: read(text) };
+  return last.reading;
+}
+
+function read(text: string): Reading {
   try {
     return { rulebook: parseRulebook(text), problems: [] };
   } catch (error) {

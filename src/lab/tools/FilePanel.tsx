@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useMemo, useRef } from 'preact/hooks';
+import { useRef } from 'preact/hooks';
 import { formatRulebook } from '../../rules/index.js';
 import { download } from '../../ui/download.js';
 import { CopyButton } from '../CopyButton.js';
@@ -12,7 +12,6 @@ import type { ToolProps } from './Tools.js';
 
 export function FilePanel({ draft, change, openFile, active }: ToolProps): JSX.Element | null {
   const picker = useRef<HTMLInputElement>(null);
-  const faulty = useMemo(() => active && hasFaultyText(draft), [active, draft.text]);
   if (!active) return null;
   const { rulebook, fight } = draft;
 
@@ -42,7 +41,7 @@ export function FilePanel({ draft, change, openFile, active }: ToolProps): JSX.E
         </button>
         <input ref={picker} type="file" hidden onChange={pick} />
         <button type="button" class="button small" onClick={save}>
-          {faulty ? 'Download the last good rules' : 'Download'}
+          {hasFaultyText(draft) ? 'Download the last good rules' : 'Download'}
         </button>
         <CopyButton
           label="Copy link"

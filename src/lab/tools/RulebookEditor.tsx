@@ -17,7 +17,7 @@ export function RulebookEditor({
     () => draft.text ?? formatRulebook(draft.rulebook),
     [draft.text, draft.rulebook],
   );
-  const { problems } = useMemo(() => readText(text), [text]);
+  const { problems } = readText(text);
   const lines = text.split(/\r\n?|\n/);
 
   function type(typed: string): void {
