@@ -7,6 +7,7 @@ export { LINK_BOONS } from './content/boons.js';
 export { HEROES, type Hero } from './content/heroes.js';
 export { describeModifier, STAT_NAMES, statOf } from './describe-modifier.js';
 export { chainOf, statsOf } from './modifiers.js';
+export { moved } from './moved.js';
 export { reordered, withBoon, type Reorder } from './run/camp.js';
 export { describeReward, levelsOf } from './run/levels.js';
 export { act, LIVES, startRun, type Action, type RunSetup } from './run/run.js';

@@ -2,6 +2,7 @@ import type { RefObject } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import Sortable from 'sortablejs';
 import { landingIndex, pointerOf } from './landing.js';
+import { stillness } from './motion.js';
 
 export interface DragEvents {
   onMove: (from: number, to: number) => void;
@@ -30,7 +31,7 @@ export function useDrag(list: RefObject<HTMLElement | null>, events: DragEvents)
     let drag: { from: number; y: number | undefined } | undefined;
 
     const sortable = Sortable.create(element, {
-      animation: matchMedia('(prefers-reduced-motion: reduce)').matches ? 0 : 150,
+      animation: stillness().matches ? 0 : 150,
       // Native drag and drop has no touch support, and its ghost cannot be styled.
       forceFallback: true,
       fallbackTolerance: 3,

@@ -3,7 +3,7 @@ import { afterEach, describe, expect, it, vi } from 'vitest';
 import { builtInLinkTypes } from '../../src/rules/index.js';
 import { offerRules, takeOfferedRules } from '../../src/ui/handoff.js';
 import { iconUrl, linkIcon } from '../../src/ui/icons.js';
-import { moved } from '../../src/ui/moved.js';
+import { moved } from '../../src/arena/index.js';
 import { classicRulebook, presetRulebooks } from '../../src/ui/presets.js';
 import { canStore, readStored, writeStored } from '../../src/ui/storage.js';
 

@@ -1,6 +1,7 @@
 import type { FightResult } from '../../rules/index.js';
 import { NOTE, type Outcome } from '../beats.js';
 import { chainOf, saveChain } from '../modifiers.js';
+import { moved } from '../moved.js';
 import type { Boon, Camp, Run } from '../state.js';
 import { drawOffers } from './offers.js';
 
@@ -38,7 +39,5 @@ export function reordered(run: Run, { chain, from, to }: Reorder): Run {
   const items = chain === 'xp' ? run.links : stats.modifiers;
   if (from === to || !items[from] || !items[to]) return run;
   if (chain === 'stats') return { ...run, modifiers: saveChain(stats.move(from, to)) };
-  const links = [...run.links];
-  links.splice(to, 0, ...links.splice(from, 1));
-  return { ...run, links };
+  return { ...run, links: moved(run.links, from, to) };
 }

@@ -1,7 +1,8 @@
 import type { Beat } from '../../arena/index.js';
+import { stillness } from '../../ui/motion.js';
 import { playBeat, playSummary } from '../sound/sounds.js';
 import { hush } from '../sound/synth.js';
-import { prefersStillness, timeBeats, type TimedBeat } from './timing.js';
+import { timeBeats, type TimedBeat } from './timing.js';
 
 /** Steps through a move that is already played and saved. It needs no Phaser, and rolls nothing. */
 export class Playback {
@@ -21,7 +22,7 @@ export class Playback {
   play(beats: readonly Beat[]): void {
     clearTimeout(this.timer);
     if (this.beat) hush();
-    const still = prefersStillness();
+    const still = stillness().matches;
     if (still) playSummary(beats);
     this.waiting = still ? [] : timeBeats(beats);
     this.advance();

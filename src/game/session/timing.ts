@@ -5,9 +5,6 @@ export interface TimedBeat extends Beat {
   ms: number;
 }
 
-export const prefersStillness = (): boolean =>
-  matchMedia('(prefers-reduced-motion: reduce)').matches;
-
 /** Milliseconds from the start of a blow to its landing. */
 export const IMPACT_MS = 150;
 

@@ -1,5 +1,5 @@
 import Phaser from 'phaser';
-import { prefersStillness } from '../session/timing.js';
+import { stillness } from '../../ui/motion.js';
 import { ArenaScene, type Picture } from './arena-scene.js';
 import { measure } from './layout.js';
 
@@ -21,7 +21,7 @@ function direct(
   function draw(): void {
     if (!current || signal.aborted || !host.clientWidth || !host.clientHeight)
       return game.loop.sleep();
-    const still = prefersStillness();
+    const still = stillness().matches;
     scene.show(current, measure(host), still);
     if (still) game.loop.sleep();
     else game.loop.wake();
@@ -34,7 +34,7 @@ function direct(
     ratio.addEventListener('change', () => (draw(), watchPixelRatio()), { once: true, signal });
   }
   watchPixelRatio();
-  matchMedia('(prefers-reduced-motion: reduce)').addEventListener('change', draw, { signal });
+  stillness().addEventListener('change', draw, { signal });
   signal.addEventListener('abort', () => spots.disconnect());
 
   return {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
+import { moved } from '../../arena/index.js';
 import type { Link, LinkType } from '../../rules/index.js';
-import { moved } from '../../ui/moved.js';
 import { SortableList } from '../../ui/SortableList.js';
 import { keyOf, membersOf } from '../links.js';
 import { AddLink } from './AddLink.js';

@@ -17,8 +17,14 @@ export interface FightResult {
 }
 
 const FIELDS = [
-  ...['won', 'winStreak', 'loseStreak', 'rounds'],
-  ...['damageDealt', 'damageTaken', 'enemyLevel', 'baseXp'],
+  'won',
+  'winStreak',
+  'loseStreak',
+  'rounds',
+  'damageDealt',
+  'damageTaken',
+  'enemyLevel',
+  'baseXp',
 ];
 
 /**

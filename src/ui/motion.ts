@@ -1,0 +1,1 @@
+export const stillness = (): MediaQueryList => matchMedia('(prefers-reduced-motion: reduce)');
