@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { noImportCircle } from './scripts/no-import-circle.js';
 
 /** The folders of src/ that each folder may import. */
 const MAY_IMPORT = {
@@ -13,11 +14,34 @@ const MAY_IMPORT = {
   lab: ['ui', 'arena', 'rules'],
 };
 
-function importRules(folder) {
+/** The floors of src/rules/, from the bottom. A folder may import only from lower floors. */
+const FLOORS = [
+  ['data'],
+  ['dice'],
+  ['formula'],
+  ['xp', 'modifiers'],
+  ['progression'],
+  ['rulebook'],
+  ['analysis'],
+];
+
+function floorRules(folder) {
+  const banned = FLOORS.slice(FLOORS.findIndex((floor) => floor.includes(folder)))
+    .flat()
+    .filter((other) => other !== folder);
+  const pattern = {
+    regex: `^(\\.\\./)+(${[...banned, 'index'].join('|')})[/.]`,
+    message: `Inside rules/, import only from a lower floor: ${FLOORS.map((floor) => floor.join(', ')).join(' < ')}.`,
+  };
+  return { ...importRules('rules', pattern), files: [`src/rules/${folder}/**`] };
+}
+
+function importRules(folder, ...more) {
   const banned = Object.keys(MAY_IMPORT).filter(
     (other) => other !== folder && !MAY_IMPORT[folder].includes(other),
   );
   const patterns = [
+    ...more,
     {
       regex: `^(\\.\\./)+(${banned.join('|')})/`,
       message: 'Imports run one way: game, lab → ui → arena → rules, and cli → rules.',
@@ -45,7 +69,9 @@ export default defineConfig(
   },
   {
     files: ['src/**/*.{ts,tsx}'],
+    plugins: { local: { rules: { 'no-import-circle': noImportCircle } } },
     rules: {
+      'local/no-import-circle': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-non-null-assertion': 'error',
       eqeqeq: 'error',
@@ -53,7 +79,8 @@ export default defineConfig(
       'no-new-func': 'error',
     },
   },
-  ...Object.keys(MAY_IMPORT).map(importRules),
+  ...Object.keys(MAY_IMPORT).map((folder) => importRules(folder)),
+  ...FLOORS.flat().map(floorRules),
   {
     files: ['src/rules/**', 'src/arena/**'],
     rules: {

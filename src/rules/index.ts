@@ -3,8 +3,8 @@ export type { DiceState } from './dice/dice-state.js';
 export { loadedDice } from './dice/loaded-dice.js';
 export { restoreDice, seededDice, type SeededDice } from './dice/seeded-dice.js';
 
-export { createCharacter, type Character } from './progression/character.js';
-export { createFightResult, nextStreaks, type FightResult } from './progression/fight-result.js';
+export { createCharacter, type Character } from './data/character.js';
+export { createFightResult, nextStreaks, type FightResult } from './data/fight-result.js';
 export { settleBattle, type Settlement } from './progression/settle-battle.js';
 
 export { XpBonusChain } from './xp/chain.js';
@@ -24,7 +24,7 @@ export type { ChainMode, Verdict } from './xp/verdict.js';
 export { AddStat } from './modifiers/add-stat.js';
 export { CapStat } from './modifiers/cap-stat.js';
 export { ModifierChain, type ModifierStep } from './modifiers/chain.js';
-export type { Creature, Stats } from './modifiers/creature.js';
+export type { Creature, Stats } from './data/creature.js';
 export { DoubleAttack, DoubleDefence } from './modifiers/double.js';
 export {
   CreatureModifier,

@@ -5,7 +5,7 @@ import { Icon } from '../../ui/icons.js';
 import { modifierRows } from '../battle/modifier-rows.js';
 import { GuardedButton } from '../frame/GuardedButton.js';
 import { capitalised } from '../words.js';
-import type { CampProps } from './CampScreen.js';
+import type { CampProps } from './camp-props.js';
 import { decimal, oddsIfKnown } from './expected-xp.js';
 import './boon-card.css';
 

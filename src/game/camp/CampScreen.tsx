@@ -1,18 +1,11 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Camp, Run } from '../../arena/index.js';
-import type { Session } from '../session/session.js';
 import { BoonCard } from './BoonCard.js';
+import type { CampProps } from './camp-props.js';
 import { NextFoe } from './NextFoe.js';
 import { StatChain } from './StatChain.js';
 import { XpChain } from './XpChain.js';
 import './camp.css';
-
-export interface CampProps {
-  session: Session;
-  run: Run;
-  camp: Camp;
-}
 
 export function CampScreen(props: CampProps): JSX.Element {
   const { offers } = props.camp;

@@ -4,7 +4,7 @@ import { SortableList } from '../../ui/SortableList.js';
 import { modifierRows } from '../battle/modifier-rows.js';
 import { StatLine } from '../battle/StatLine.js';
 import { count } from '../words.js';
-import type { CampProps } from './CampScreen.js';
+import type { CampProps } from './camp-props.js';
 import { ChainRow } from './ChainRow.js';
 import { usePreview } from './use-preview.js';
 

@@ -4,7 +4,7 @@ import { LINK_BOONS, xpChainOf, type Run } from '../../arena/index.js';
 import type { LinkOdds, XpBonusHandler } from '../../rules/index.js';
 import { SortableList } from '../../ui/SortableList.js';
 import { iconOfLink } from '../art.js';
-import type { CampProps } from './CampScreen.js';
+import type { CampProps } from './camp-props.js';
 import { ChainRow } from './ChainRow.js';
 import { decimal, exactly, oddsIfKnown } from './expected-xp.js';
 import { usePreview } from './use-preview.js';

@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'preact/hooks';
 import { reordered, type Reorder, type Run } from '../../arena/index.js';
 import type { DragEvents } from '../../ui/use-drag.js';
-import type { CampProps } from './CampScreen.js';
+import type { CampProps } from './camp-props.js';
 
 /** The run as it would be if the dragged item were dropped now, and the list's handlers. */
 export function usePreview(

@@ -1,6 +1,7 @@
 import Phaser from 'phaser';
 import type { Run } from '../../arena/index.js';
 import type { TimedBeat } from '../session/timing.js';
+import type { Act } from './act.js';
 import { ChainShow } from './chain-show.js';
 import { Duel } from './duel.js';
 import type { Layout } from './layout.js';
@@ -11,12 +12,6 @@ export interface Picture {
   run: Run;
   beat?: TimedBeat;
   backdrop: string;
-}
-
-/** A part of the scene that shows one phase of the run. */
-export interface Act {
-  /** Jumps to the moment at which the beat begins, then animates it. */
-  play: (beat?: TimedBeat) => void;
 }
 
 /** Shows the arena's state, and decides nothing. */

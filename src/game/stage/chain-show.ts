@@ -3,7 +3,7 @@ import type { LinkResult, Payout } from '../../arena/index.js';
 import { iconUrl } from '../../ui/icons.js';
 import { linksAnswered } from '../payout/link-progress.js';
 import { linkMoments, type TimedBeat } from '../session/timing.js';
-import type { Act } from './arena-scene.js';
+import type { Act } from './act.js';
 import { ChainView } from './chain-view.js';
 import { floatText, scatter, shake, sparks } from './effects.js';
 import type { Box } from './layout.js';

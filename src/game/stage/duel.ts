@@ -4,7 +4,7 @@ import { iconUrl } from '../../ui/icons.js';
 import { enemyArt, heroArt } from '../art.js';
 import { IMPACT_MS, type TimedBeat } from '../session/timing.js';
 import { Actor } from './actor.js';
-import type { Act } from './arena-scene.js';
+import type { Act } from './act.js';
 import { floatText, scatter, sparks } from './effects.js';
 import type { Box } from './layout.js';
 import type { Painter } from './painter.js';

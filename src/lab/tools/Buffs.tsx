@@ -8,7 +8,7 @@ import { messageOf } from '../message-of.js';
 import { WholeField } from '../WholeField.js';
 import { AddBuff } from './AddBuff.js';
 import { MAX_NUMBER, STAT_LABELS } from './buff-kinds.js';
-import type { ToolProps } from './Tools.js';
+import type { ToolProps } from './tool-props.js';
 import './buffs.css';
 
 const STATS = Object.entries(STAT_LABELS);

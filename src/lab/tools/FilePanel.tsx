@@ -8,7 +8,7 @@ import { hasFaultyText } from '../draft/read-text.js';
 import { toShareHash } from '../draft/share-link.js';
 import { PlayButton } from '../PlayButton.js';
 import { RulebookEditor } from './RulebookEditor.js';
-import type { ToolProps } from './Tools.js';
+import type { ToolProps } from './tool-props.js';
 
 export function FilePanel({ draft, change, openFile, active }: ToolProps): JSX.Element | null {
   const picker = useRef<HTMLInputElement>(null);

@@ -4,7 +4,7 @@ import type { Link } from '../../rules/index.js';
 import { keyOf, wordingOf } from '../links.js';
 import { MAX_RANKED_LINKS, type Tier } from '../work/orders.js';
 import { useJob } from '../work/use-job.js';
-import type { ToolProps } from './Tools.js';
+import type { ToolProps } from './tool-props.js';
 import './orders.css';
 
 const PAGE = 10;

@@ -4,7 +4,7 @@ import { sameRules } from '../draft/same-rules.js';
 import type { PlaytestPlan } from '../work/playtest.js';
 import { useJob } from '../work/use-job.js';
 import { PlaytestCharts } from './PlaytestCharts.js';
-import type { ToolProps } from './Tools.js';
+import type { ToolProps } from './tool-props.js';
 import './playtest.css';
 
 const RUNS = 1000;

@@ -3,7 +3,7 @@ import { useMemo, useRef } from 'preact/hooks';
 import { formatRulebook, type RulebookProblem } from '../../rules/index.js';
 import { readText } from '../draft/read-text.js';
 import { sameRules } from '../draft/same-rules.js';
-import type { ToolProps } from './Tools.js';
+import type { ToolProps } from './tool-props.js';
 import './editor.css';
 
 /** The rulebook as text, with its faults marked on their lines and listed below. */

@@ -1,21 +1,12 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import type { Draft } from '../draft/draft.js';
-import type { Change } from '../draft/store.js';
 import { Buffs } from './Buffs.js';
 import { FilePanel } from './FilePanel.js';
 import { Orders } from './Orders.js';
 import { Playtest } from './Playtest.js';
+import type { ToolProps } from './tool-props.js';
 import { TryIt } from './TryIt.js';
 import './tools.css';
-
-export interface ToolProps {
-  draft: Draft;
-  change: Change;
-  openFile: (file: File) => void;
-  /** A tool in the background keeps its state, but should draw and compute nothing. */
-  active: boolean;
-}
 
 const TOOLS = { Orders, 'Try it': TryIt, Playtest, Buffs, File: FilePanel };
 export type ToolName = keyof typeof TOOLS;

@@ -6,7 +6,7 @@ import { CopyButton } from '../CopyButton.js';
 import { keyOf, wordingOf, type Wording } from '../links.js';
 import { messageOf } from '../message-of.js';
 import { testSource } from './test-source.js';
-import type { ToolProps } from './Tools.js';
+import type { ToolProps } from './tool-props.js';
 import { chosenDice, takeTrip, type Trip } from './trip.js';
 import './try-it.css';
 

@@ -1,8 +1,8 @@
 import type Fraction from 'fraction.js';
-import type { Character } from '../progression/character.js';
-import type { FightResult } from '../progression/fight-result.js';
+import type { Character } from '../data/character.js';
+import type { FightResult } from '../data/fight-result.js';
 import type { XpBonusChain } from '../xp/chain.js';
-import { membersOf } from '../xp/conduct.js';
+import { membersOf, type Members } from '../xp/conduct.js';
 import { distribution } from './distribution.js';
 import { CERTAIN, share, times, toFraction, type Share } from './exact.js';
 import { combine, goesOn, profileChain, type Profile } from './profile.js';
@@ -49,7 +49,7 @@ export function odds<Player extends Character, Fight extends FightResult>(
 }
 
 function linkOdds(
-  { handlers, mode }: XpBonusChain<never, never>,
+  { handlers, mode }: Members,
   profiles: readonly Profile[],
   reach: Share,
 ): LinkOdds[] {

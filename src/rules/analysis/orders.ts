@@ -1,6 +1,6 @@
 import type Fraction from 'fraction.js';
-import type { Character } from '../progression/character.js';
-import type { FightResult } from '../progression/fight-result.js';
+import type { Character } from '../data/character.js';
+import type { FightResult } from '../data/fight-result.js';
 import type { XpBonusChain } from '../xp/chain.js';
 import type { ChainMode } from '../xp/verdict.js';
 import { AnalysisError } from './error.js';

@@ -1,5 +1,4 @@
-import type { XpBonusChain } from '../xp/chain.js';
-import { conductOf, membersOf, type Conduct } from '../xp/conduct.js';
+import { conductOf, membersOf, type Conduct, type Members } from '../xp/conduct.js';
 import type { ChainMode } from '../xp/verdict.js';
 import { boxOf, fightsWhere, uncovered, type Box } from './boxes.js';
 import type { Budget } from './error.js';
@@ -18,7 +17,7 @@ export interface Outline extends Conduct {
 
 const ANYTHING: Conduct = { when: [], may: ['pay', 'pass', 'stop'] };
 
-export function outline({ handlers }: XpBonusChain<never, never>, budget: Budget): Outline[] {
+export function outline({ handlers }: Members, budget: Budget): Outline[] {
   return handlers.map((handler): Outline => {
     const { id } = handler;
     const chain = membersOf(handler);

@@ -1,7 +1,6 @@
-import type { Character } from '../progression/character.js';
-import type { FightResult } from '../progression/fight-result.js';
-import type { XpBonusChain } from '../xp/chain.js';
-import { membersOf } from '../xp/conduct.js';
+import type { Character } from '../data/character.js';
+import type { FightResult } from '../data/fight-result.js';
+import { membersOf, type Members as Chain } from '../xp/conduct.js';
 import type { XpBonusHandler } from '../xp/handler.js';
 import type { ChainMode, Verdict } from '../xp/verdict.js';
 import { enumerate } from './enumerate.js';
@@ -46,7 +45,7 @@ export function profileLink<Player extends Character, Fight extends FightResult>
 
 /** A chain seen as one link. As in play, a handler that cannot be reached is not asked. */
 export function profileChain<Player extends Character, Fight extends FightResult>(
-  { handlers, mode }: XpBonusChain<Player, Fight>,
+  { handlers, mode }: Chain<Player, Fight>,
   player: Player,
   fight: Fight,
 ): Profile & Members {

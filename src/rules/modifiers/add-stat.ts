@@ -1,5 +1,5 @@
 import { nonBlank, wholeNumber } from '../checks.js';
-import { statOf, type Creature, type Stats } from './creature.js';
+import { statOf, type Creature, type Stats } from '../data/creature.js';
 import { CreatureModifier, named, type ModifierOptions } from './modifier.js';
 
 /** Adds `amount`, which may be negative; a stat stops at 0. Its id is `add-<stat>`. */

@@ -1,5 +1,5 @@
 import { isRecord, messageOf, show } from '../checks.js';
-import { statOf, type Creature, type Stats } from './creature.js';
+import { statOf, type Creature, type Stats } from '../data/creature.js';
 import type { CreatureModifier } from './modifier.js';
 
 /** The creature's stats after one modifier, or `'stop'`. Any fault is an error naming the modifier. */

@@ -1,5 +1,5 @@
 import { nonBlank, wholeNumber } from '../checks.js';
-import { statOf, type Creature, type Stats } from './creature.js';
+import { statOf, type Creature, type Stats } from '../data/creature.js';
 import { CreatureModifier, named, type ModifierOptions } from './modifier.js';
 
 /** Holds a stat to at most `max`. Its id is `cap-<stat>`. */

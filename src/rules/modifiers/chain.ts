@@ -1,7 +1,7 @@
 import { list, nonBlank, show, wholeNumber } from '../checks.js';
 import { applyModifier } from './apply.js';
 import { withOptions } from './copy.js';
-import type { Creature, Stats } from './creature.js';
+import type { Creature, Stats } from '../data/creature.js';
 import { CreatureModifier } from './modifier.js';
 import {
   checkRevivable,

@@ -1,4 +1,4 @@
-import { statOf, type Creature, type Stats } from './creature.js';
+import { statOf, type Creature, type Stats } from '../data/creature.js';
 import { CreatureModifier, named, type ModifierOptions } from './modifier.js';
 
 /** Attack ×2. Its id is `double-attack`. */

@@ -1,5 +1,5 @@
 import { nonBlank, onlyKeys, record, wholeNumber } from '../checks.js';
-import type { Creature, Stats } from './creature.js';
+import type { Creature, Stats } from '../data/creature.js';
 
 /** The last argument of every modifier. */
 export interface ModifierOptions {

@@ -1,6 +1,6 @@
 import { nonBlank, wholeNumber } from '../checks.js';
 import { percentOf } from '../percent.js';
-import { statOf, type Creature, type Stats } from './creature.js';
+import { statOf, type Creature, type Stats } from '../data/creature.js';
 import { CreatureModifier, named, type ModifierOptions } from './modifier.js';
 
 /** Scales a stat, rounding down: 115 means ×1.15. Its id is `scale-<stat>`. */

@@ -2,8 +2,8 @@ import { isRecord, list, wholeNumber } from '../checks.js';
 import type { Dice } from '../dice/dice.js';
 import { XpBonusChain } from '../xp/chain.js';
 import type { Explanation } from '../xp/explain.js';
-import type { Character } from './character.js';
-import type { FightResult } from './fight-result.js';
+import type { Character } from '../data/character.js';
+import type { FightResult } from '../data/fight-result.js';
 
 /** What one battle brought. */
 export interface Settlement<Player extends Character = Character> {

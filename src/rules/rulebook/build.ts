@@ -1,6 +1,6 @@
 import { messageOf, show } from '../checks.js';
-import type { Character } from '../progression/character.js';
-import type { FightResult } from '../progression/fight-result.js';
+import type { Character } from '../data/character.js';
+import type { FightResult } from '../data/fight-result.js';
 import { XpBonusChain } from '../xp/chain.js';
 import { checkHandler, type XpBonusHandler } from '../xp/handler.js';
 import { linkTypesOf, type LinkTypes } from './built-in-link-types.js';

@@ -1,6 +1,6 @@
 import { show } from '../checks.js';
-import type { Character } from '../progression/character.js';
-import type { FightResult } from '../progression/fight-result.js';
+import type { Character } from '../data/character.js';
+import type { FightResult } from '../data/fight-result.js';
 import { BonusHandler } from '../xp/handlers/bonus.js';
 import { CASINO_DEFAULTS, CasinoHandler } from '../xp/handlers/casino.js';
 import { GateHandler } from '../xp/handlers/gate.js';

@@ -1,6 +1,6 @@
 import { nonBlank, show } from '../checks.js';
-import type { Character } from '../progression/character.js';
-import type { FightResult } from '../progression/fight-result.js';
+import type { Character } from '../data/character.js';
+import type { FightResult } from '../data/fight-result.js';
 import type { Conditions } from '../xp/conditions.js';
 import type { XpBonusHandler } from '../xp/handler.js';
 import { LINK_FIELDS } from './common-fields.js';

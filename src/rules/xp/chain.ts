@@ -1,8 +1,8 @@
 import { list, record, show, showAll } from '../checks.js';
 import type { Dice } from '../dice/dice.js';
 import { unpredictableDice } from '../dice/unpredictable-dice.js';
-import type { Character } from '../progression/character.js';
-import type { FightResult } from '../progression/fight-result.js';
+import type { Character } from '../data/character.js';
+import type { FightResult } from '../data/fight-result.js';
 import { trace, type Explanation } from './explain.js';
 import { checkHandler, type HandlerFor, type XpBonusHandler } from './handler.js';
 import { checkUniqueIds } from './unique-ids.js';

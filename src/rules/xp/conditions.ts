@@ -1,6 +1,6 @@
 import { isRecord, onlyKeys, show, wholeNumber } from '../checks.js';
-import type { Character } from '../progression/character.js';
-import type { FightResult } from '../progression/fight-result.js';
+import type { Character } from '../data/character.js';
+import type { FightResult } from '../data/fight-result.js';
 import { FACT_NAMES, facts, readFact, type Fact } from './facts.js';
 
 /** Facts that must all hold: each an exact value, or an inclusive range with either end optional. */

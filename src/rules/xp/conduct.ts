@@ -1,8 +1,14 @@
-import type { Character } from '../progression/character.js';
-import type { FightResult } from '../progression/fight-result.js';
-import type { XpBonusChain } from './chain.js';
+import type { Character } from '../data/character.js';
+import type { FightResult } from '../data/fight-result.js';
 import type { Range } from './conditions.js';
 import type { XpBonusHandler } from './handler.js';
+import type { ChainMode } from './verdict.js';
+
+/** Handlers in order: a chain, or the inside of a group. */
+export interface Members<Player extends Character = never, Fight extends FightResult = never> {
+  readonly handlers: readonly XpBonusHandler<Player, Fight>[];
+  readonly mode: ChainMode;
+}
 
 /** All that a link can do: while `when` holds, any of `may`; otherwise it passes. */
 export interface Conduct {
@@ -21,8 +27,8 @@ export function conductOf(handler: XpBonusHandler<never, never>): Conduct | unde
 /** The chain inside a group. */
 export function membersOf<Player extends Character, Fight extends FightResult>(
   handler: XpBonusHandler<Player, Fight>,
-): XpBonusChain<Player, Fight> | undefined {
-  return declared(handler, MEMBERS) as XpBonusChain<Player, Fight> | undefined;
+): Members<Player, Fight> | undefined {
+  return declared(handler, MEMBERS) as Members<Player, Fight> | undefined;
 }
 
 /** What a class says of itself counts only beside its own `decide`: an override may do anything. */

@@ -1,8 +1,7 @@
 import type { Dice } from '../dice/dice.js';
-import type { Character } from '../progression/character.js';
-import type { FightResult } from '../progression/fight-result.js';
-import type { XpBonusChain } from './chain.js';
-import { membersOf } from './conduct.js';
+import type { Character } from '../data/character.js';
+import type { FightResult } from '../data/fight-result.js';
+import { membersOf, type Members } from './conduct.js';
 import type { XpBonusHandler } from './handler.js';
 import { handlerFailed, type Verdict } from './verdict.js';
 import { walk, xpOf, type Payout } from './walk.js';
@@ -34,7 +33,7 @@ interface Answer {
 
 /** Walks the chain as `handle` does, through stand-ins that note each answer and roll. */
 export function trace<Player extends Character, Fight extends FightResult>(
-  chain: XpBonusChain<Player, Fight>,
+  chain: Members<Player, Fight>,
   player: Player,
   fight: Fight,
   dice: Dice,

@@ -1,5 +1,5 @@
-import type { Character } from '../progression/character.js';
-import type { FightResult } from '../progression/fight-result.js';
+import type { Character } from '../data/character.js';
+import type { FightResult } from '../data/fight-result.js';
 
 /** Something that a condition can ask about a fight. */
 export type Fact =

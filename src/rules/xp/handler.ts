@@ -1,8 +1,8 @@
 import { nonBlank, onlyKeys, show } from '../checks.js';
 import type { Dice } from '../dice/dice.js';
 import { unpredictableDice } from '../dice/unpredictable-dice.js';
-import type { Character } from '../progression/character.js';
-import type { FightResult } from '../progression/fight-result.js';
+import type { Character } from '../data/character.js';
+import type { FightResult } from '../data/fight-result.js';
 import { checkUniqueIds } from './unique-ids.js';
 import type { Verdict } from './verdict.js';
 import { walk, xpOf } from './walk.js';

@@ -1,8 +1,8 @@
 import { show, wholeNumber } from '../../checks.js';
 import type { Dice } from '../../dice/dice.js';
 import { percentOf } from '../../percent.js';
-import type { Character } from '../../progression/character.js';
-import type { FightResult } from '../../progression/fight-result.js';
+import type { Character } from '../../data/character.js';
+import type { FightResult } from '../../data/fight-result.js';
 import {
   allHold,
   describeFights,

@@ -1,7 +1,7 @@
 import { wholeNumber } from '../../checks.js';
 import type { Dice } from '../../dice/dice.js';
-import type { Character } from '../../progression/character.js';
-import type { FightResult } from '../../progression/fight-result.js';
+import type { Character } from '../../data/character.js';
+import type { FightResult } from '../../data/fight-result.js';
 import { CONDUCT, type Conduct } from '../conduct.js';
 import { names, XpBonusHandler, type HandlerOptions } from '../handler.js';
 import type { Verdict } from '../verdict.js';

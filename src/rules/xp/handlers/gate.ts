@@ -1,6 +1,6 @@
 import type { Dice } from '../../dice/dice.js';
-import type { Character } from '../../progression/character.js';
-import type { FightResult } from '../../progression/fight-result.js';
+import type { Character } from '../../data/character.js';
+import type { FightResult } from '../../data/fight-result.js';
 import {
   allHold,
   describeFights,

@@ -1,7 +1,7 @@
 import { show } from '../../checks.js';
 import type { Dice } from '../../dice/dice.js';
-import type { Character } from '../../progression/character.js';
-import type { FightResult } from '../../progression/fight-result.js';
+import type { Character } from '../../data/character.js';
+import type { FightResult } from '../../data/fight-result.js';
 import { XpBonusChain } from '../chain.js';
 import { MEMBERS } from '../conduct.js';
 import { names, XpBonusHandler, type HandlerFor, type HandlerOptions } from '../handler.js';

@@ -1,5 +1,5 @@
 import { nonBlank, onlyKeys, record, show, SPREAD_HINT, wholeNumber } from '../checks.js';
-import type { Creature } from '../modifiers/creature.js';
+import type { Creature } from './creature.js';
 
 /** A creature that earns XP. */
 export interface Character extends Creature {
