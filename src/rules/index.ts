@@ -4,6 +4,7 @@ export { loadedDice } from './dice/loaded-dice.js';
 export { restoreDice, seededDice, type SeededDice } from './dice/seeded-dice.js';
 
 export { createCharacter, type Character } from './data/character.js';
+export type { Creature, Stats } from './data/creature.js';
 export { createFightResult, nextStreaks, type FightResult } from './data/fight-result.js';
 export { settleBattle, type Settlement } from './progression/settle-battle.js';
 
@@ -21,19 +22,7 @@ export { LevelHandler } from './xp/handlers/level.js';
 export { WinStreakHandler } from './xp/handlers/win-streak.js';
 export type { ChainMode, Verdict } from './xp/verdict.js';
 
-export { AddStat } from './modifiers/add-stat.js';
-export { CapStat } from './modifiers/cap-stat.js';
-export { ModifierChain, type ModifierStep } from './modifiers/chain.js';
-export type { Creature, Stats } from './data/creature.js';
-export { DoubleAttack, DoubleDefence } from './modifiers/double.js';
-export {
-  CreatureModifier,
-  type ModifierOptions,
-  type SavedModifier,
-} from './modifiers/modifier.js';
-export { NoBonuses } from './modifiers/no-bonuses.js';
-export type { ModifierTypes, SavedModifiers } from './modifiers/revive.js';
-export { ScaleStat } from './modifiers/scale-stat.js';
+export * from './modifiers/index.js';
 
 export { buildChain } from './rulebook/build.js';
 export { builtInLinkTypes } from './rulebook/built-in-link-types.js';

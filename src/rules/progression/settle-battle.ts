@@ -1,4 +1,5 @@
 import { isRecord, list, wholeNumber } from '../checks.js';
+import { withChanges } from '../data/with-changes.js';
 import type { Dice } from '../dice/dice.js';
 import { XpBonusChain } from '../xp/chain.js';
 import type { Explanation } from '../xp/explain.js';
@@ -41,7 +42,8 @@ export function settleBattle<Player extends Character, Fight extends FightResult
   // Lowering the cap or raising a threshold takes nothing away from a saved character.
   const xp = wholeNumber('Total XP', Math.max(unpaid, Math.min(cap, unpaid + baseXp + bonus.xp)));
   const level = Math.max(player.level, 1 + (levels ?? []).filter((start) => start <= xp).length);
-  return { character: { ...player, level, xp }, baseXp, bonus, levelsGained: level - player.level };
+  const character = withChanges<Character>(player, { level, xp }) as Player;
+  return { character, baseXp, bonus, levelsGained: level - player.level };
 }
 
 function xpCap(levels: readonly number[]): number {
