@@ -12,20 +12,27 @@ interface Props {
   inputs: unknown[];
 }
 
+const COPIED = 'Copied to the clipboard.';
+const BLOCKED = 'The clipboard is blocked. Copy it from here.';
+
+/** WebKit lets a click write only until its first `await`, so the write is handed the promise. */
+async function writeToClipboard(text: Promise<string>): Promise<void> {
+  if (typeof ClipboardItem === 'undefined') return navigator.clipboard.writeText(await text);
+  const blob = text.then((made) => new Blob([made], { type: 'text/plain' }));
+  // A blocked clipboard never reads the promise, and the caller reports a text that fails.
+  blob.catch(() => {});
+  return navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })]);
+}
+
 export function CopyButton({ label, boxLabel, rows, text, inputs }: Props): JSX.Element {
   const [copy, setCopy] = useState<{ text?: string; status: string }>();
   useEffect(() => setCopy(undefined), inputs);
 
   async function run(): Promise<void> {
-    let made: string | undefined;
-    try {
-      made = await text();
-      await navigator.clipboard.writeText(made);
-      setCopy({ text: made, status: 'Copied to the clipboard.' });
-    } catch (error) {
-      const status = made ? 'The clipboard is blocked. Copy it from here.' : messageOf(error);
-      setCopy({ text: made, status });
-    }
+    const making = new Promise<string>((resolve) => resolve(text()));
+    const [made, written] = await Promise.allSettled([making, writeToClipboard(making)]);
+    if (made.status === 'rejected') return setCopy({ status: messageOf(made.reason) });
+    setCopy({ text: made.value, status: written.status === 'fulfilled' ? COPIED : BLOCKED });
   }
 
   return (
@@ -33,7 +40,8 @@ export function CopyButton({ label, boxLabel, rows, text, inputs }: Props): JSX.
       <button type="button" class="button small" onClick={() => void run()}>
         {label}
       </button>
-      <div class="copied">
+      {/* A class, because WebKit does not restyle `:has(p:empty)` when the text arrives. */}
+      <div class={copy ? 'copied' : 'copied idle'}>
         <p role="status">{copy?.status}</p>
         {copy?.text && (
           <textarea
