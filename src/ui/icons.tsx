@@ -12,6 +12,7 @@ const LINK_ICONS: Record<string, string> = {
   'win-streak': 'flame',
   casino: 'dice',
   bonus: 'star',
+  adjust: 'times',
   gate: 'gate',
   group: 'group',
 };

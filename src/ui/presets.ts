@@ -7,9 +7,7 @@ const FILES = import.meta.glob<string>('../../assets/rulebooks/*.json', {
   eager: true,
 });
 
-export function classicRulebook(): Rulebook {
-  return parseRulebook(classic);
-}
+export { classicRulebook } from './classic.js';
 
 /** Every rulebook in assets/rulebooks, the classic one first. */
 export function presetRulebooks(): Rulebook[] {

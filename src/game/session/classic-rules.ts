@@ -1,5 +1,5 @@
 import { RulebookError, type Rulebook } from '../../rules/index.js';
-import { classicRulebook } from '../../ui/presets.js';
+import { classicRulebook } from '../../ui/classic.js';
 
 /** The rules in assets/rulebooks/classic.json, or what is wrong with the file. */
 export function readClassicRules(): { rulebook?: Rulebook; problems: string[] } {
