@@ -1,6 +1,68 @@
-/** A copy of a game's object with some fields changed. It keeps its class: methods and getters. */
+import { hidden, hide } from './hidden.js';
+
+const ORIGINAL = Symbol.for('xp-chain.original');
+
+type Member = { get?: () => unknown; set?: (value: unknown) => void; enumerable?: boolean };
+
+/**
+ * A shallow copy of a game's object with some fields changed. It keeps its class, and its getters see
+ * the changes. No setter is called, since one may write to something that the original shares.
+ */
 export function withChanges<Value extends object>(value: Value, changes: Partial<Value>): Value {
   const prototype = Object.getPrototypeOf(value) as object | null;
-  const copy = { ...value, ...changes };
-  return prototype === Object.prototype ? copy : (Object.setPrototypeOf(copy, prototype) as Value);
+  if (prototype === Object.prototype && !hasGetter(value)) return { ...value, ...changes };
+
+  const copy = Object.create(prototype) as Value;
+  const members = new Map<PropertyKey, PropertyDescriptor>(gettersOf(prototype));
+  if (members.size > 0) hide(copy, ORIGINAL, hidden(value, ORIGINAL) ?? value);
+  for (const key of Reflect.ownKeys(value)) {
+    const member: Member = Object.getOwnPropertyDescriptor(value, key) ?? {};
+    const { get, set, enumerable } = member;
+    // With a setter it is a store's field, such as MobX's: the copy must not write through it.
+    if (get && !set) members.set(key, { get, enumerable });
+    else if (enumerable || (!get && typeof key === 'string')) {
+      members.set(key, { value: Reflect.get(value, key), writable: true, enumerable });
+    }
+  }
+  for (const [key, changed] of Object.entries(changes)) {
+    members.set(key, { value: changed, writable: true, enumerable: true });
+  }
+  for (const [key, member] of members) {
+    Object.defineProperty(copy, key, { ...member, configurable: true });
+  }
+  return copy;
+}
+
+function hasGetter(value: object): boolean {
+  for (const key in value) if (Object.getOwnPropertyDescriptor(value, key)?.get) return true;
+  return false;
+}
+
+const known = new WeakMap<object, Map<string, Member>>();
+
+/** A class's getters, for a copy. `#private` fields cannot be copied, so those ask the original. */
+function gettersOf(prototype: object | null): ReadonlyMap<string, Member> {
+  if (!prototype || prototype === Object.prototype) return new Map();
+  let getters = known.get(prototype);
+  if (getters) return getters;
+  getters = new Map(gettersOf(Object.getPrototypeOf(prototype) as object | null));
+  const members: Record<string, Member> = Object.getOwnPropertyDescriptors(prototype);
+  for (const [key, { get, set }] of Object.entries(members)) {
+    if (get) getters.set(key, { get: orFromOriginal(get), set });
+    else getters.delete(key);
+  }
+  known.set(prototype, getters);
+  return getters;
+}
+
+function orFromOriginal(get: () => unknown): () => unknown {
+  return function (this: object) {
+    try {
+      return get.call(this);
+    } catch (error) {
+      // Only the engine's own complaint about a private member, in any engine's words.
+      if (!(error instanceof TypeError && /private/i.test(error.message))) throw error;
+      return get.call(hidden(this, ORIGINAL));
+    }
+  };
 }

@@ -1,22 +1,20 @@
-import { nonBlank, wholeNumber } from '../checks.js';
-import { statOf, type Creature, type Stats } from '../data/creature.js';
-import { CreatureModifier, named, type ModifierOptions } from './modifier.js';
+import { nonBlank } from '../checks.js';
+import { finite, type ModifierOptions } from './options.js';
+import { EFFECT, signed, StatModifier, type Effect } from './stat-modifier.js';
 
-/** Adds `amount`, which may be negative; a stat stops at 0. Its id is `add-<stat>`. */
-export class AddStat extends CreatureModifier {
+/** Adds `amount`, which may be negative. A fraction needs a declared stat. Its id is `add-<stat>`. */
+export class AddStat extends StatModifier {
   readonly stat: string;
   readonly amount: number;
 
   constructor(stat: string, amount: number, options: ModifierOptions = {}) {
-    super(
-      'add-stat',
-      named(options, `add-${stat}`, `${amount < 0 ? amount : `+${amount}`} ${stat}`),
-    );
+    super('add-stat', `add-${stat}`, `${signed(amount)} ${stat}`, options);
     this.stat = nonBlank('stat', stat);
-    this.amount = wholeNumber('amount', amount, -Infinity);
+    this.amount = finite('amount', amount);
   }
 
-  modify(creature: Creature): Stats {
-    return { [this.stat]: statOf(creature, this.stat) + this.amount };
+  /** @internal */
+  [EFFECT](): Effect {
+    return { stat: this.stat, change: (value) => value + this.amount };
   }
 }

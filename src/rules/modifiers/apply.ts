@@ -1,33 +1,62 @@
 import { isRecord, messageOf, show } from '../checks.js';
-import { statOf, type Creature, type Stats } from '../data/creature.js';
-import type { CreatureModifier } from './modifier.js';
+import type { Creature, Stats } from '../data/creature.js';
+import { hide } from '../data/hidden.js';
+import { withChanges } from '../data/with-changes.js';
+import { basicsOf, type Entry } from './entry.js';
+import { lending } from './lending.js';
+import { DECLARED } from './stat-modifier.js';
+import { newValue, statOf } from './stat-values.js';
 
-/** The creature's stats after one modifier, or `'stop'`. Any fault is an error naming the modifier. */
-export function applyModifier(modifier: CreatureModifier, creature: Creature): Stats | 'stop' {
+type Outcome = 'applied' | 'passed' | 'stopped';
+
+/** Runs one modifier on `stats`, in place. Any fault is an error naming the modifier. */
+export function apply(
+  entry: Entry,
+  stats: Record<string, number>,
+  base: Creature,
+  names: ReadonlySet<string>,
+): Outcome {
+  const { effect, id } = entry.buff;
   try {
-    const changes = modifier.modify(creature);
-    if (changes === 'stop') return changes;
-    if (!isRecord(changes) || changes instanceof Promise) {
-      throw new TypeError(
-        `modify() must return the changed stats or 'stop', not ${show(changes)}.`,
-      );
-    }
-    if (isRecord(changes.stats)) {
-      throw new TypeError('modify() must return the changed stats, not a whole creature.');
-    }
-    const checked = Object.entries(changes as Stats).map(([stat, value]) => {
-      const unchanged = Object.hasOwn(creature.stats, stat) && value === creature.stats[stat];
-      if (unchanged) return [stat, value] as const;
-      statOf(creature, stat);
-      if (!Number.isSafeInteger(value)) {
-        throw new RangeError(
-          `The stat ${show(stat)} became ${show(value)}, not a safe whole number.`,
-        );
-      }
-      return [stat, Math.max(0, value)] as const;
-    });
-    return { ...creature.stats, ...Object.fromEntries(checked) };
+    if (!effect) return applyOwn(entry, stats, base, names);
+    const { stat, change } = effect;
+    const declared = names.size > 0 && names.has(stat);
+    const value = change(statOf(base, stats, stat, declared), declared, base);
+    stats[stat] = newValue(stat, value, declared);
+    return 'applied';
   } catch (cause) {
-    throw new Error(`The modifier ${show(modifier.id)} failed: ${messageOf(cause)}`, { cause });
+    throw new Error(`The modifier ${show(id)} failed: ${messageOf(cause)}`, { cause });
   }
+}
+
+function applyOwn(
+  entry: Entry,
+  stats: Record<string, number>,
+  base: Creature,
+  names: ReadonlySet<string>,
+): Outcome {
+  const { modifier } = entry.buff;
+  // It gets a copy, so that whatever it writes there is checked like any other answer.
+  const copy: Stats = { ...stats };
+  if (names.size > 0) hide(copy, DECLARED, names);
+  const creature = withChanges(base, { stats: copy });
+  const changes = lending(modifier, basicsOf(entry), () =>
+    modifier.modify(creature, { base, turns: entry.turns }),
+  );
+  if (changes === 'stop') return 'stopped';
+  if (changes === 'pass') return 'passed';
+  if (!isRecord(changes) || changes instanceof Promise) {
+    throw new TypeError(
+      `modify() must return the changed stats, 'pass' or 'stop', not ${show(changes)}.`,
+    );
+  }
+  if (isRecord(changes.stats)) {
+    throw new TypeError('modify() must return the changed stats, not a whole creature.');
+  }
+  for (const [stat, value] of Object.entries(changes)) {
+    if (Object.hasOwn(stats, stat) && value === stats[stat]) continue;
+    statOf(base, stats, stat, names.has(stat));
+    stats[stat] = newValue(stat, value, names.has(stat));
+  }
+  return 'applied';
 }

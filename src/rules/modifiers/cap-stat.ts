@@ -1,19 +1,20 @@
-import { nonBlank, wholeNumber } from '../checks.js';
-import { statOf, type Creature, type Stats } from '../data/creature.js';
-import { CreatureModifier, named, type ModifierOptions } from './modifier.js';
+import { nonBlank } from '../checks.js';
+import { finite, type ModifierOptions } from './options.js';
+import { EFFECT, StatModifier, type Effect } from './stat-modifier.js';
 
-/** Holds a stat to at most `max`. Its id is `cap-<stat>`. */
-export class CapStat extends CreatureModifier {
+/** Holds a stat to at most `max`. A fraction needs a declared stat. Its id is `cap-<stat>`. */
+export class CapStat extends StatModifier {
   readonly stat: string;
   readonly max: number;
 
   constructor(stat: string, max: number, options: ModifierOptions = {}) {
-    super('cap-stat', named(options, `cap-${stat}`, `At most ${max} ${stat}`));
+    super('cap-stat', `cap-${stat}`, `At most ${max} ${stat}`, options);
     this.stat = nonBlank('stat', stat);
-    this.max = wholeNumber('max', max);
+    this.max = finite('max', max, 0);
   }
 
-  modify(creature: Creature): Stats {
-    return { [this.stat]: Math.min(statOf(creature, this.stat), this.max) };
+  /** @internal */
+  [EFFECT](): Effect {
+    return { stat: this.stat, change: (value) => Math.min(value, this.max) };
   }
 }

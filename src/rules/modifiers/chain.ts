@@ -1,109 +1,142 @@
-import { list, nonBlank, show, wholeNumber } from '../checks.js';
-import { applyModifier } from './apply.js';
-import { withOptions } from './copy.js';
-import type { Creature, Stats } from '../data/creature.js';
-import { CreatureModifier } from './modifier.js';
-import {
-  checkRevivable,
-  reviveModifiers,
-  type ModifierTypes,
-  type SavedModifiers,
-} from './revive.js';
-import { limitStacks } from './stacks.js';
-
-/** What one modifier did to a creature's stats. */
-export interface ModifierStep {
-  readonly id: string;
-  readonly label: string;
-  /** `'stopped'` for the curse that ended the chain, and `'skipped'` for those after it. */
-  readonly outcome: 'applied' | 'stopped' | 'skipped';
-  readonly before: Stats;
-  readonly after: Stats;
-}
+import { isRecord, list, nonBlank, onlyKeys, wholeNumber } from '../checks.js';
+import type { Creature } from '../data/creature.js';
+import { hidden, hide } from '../data/hidden.js';
+import { withChanges } from '../data/with-changes.js';
+import { entryOf, modifierOf, type Entry } from './entry.js';
+import type { ModifierTypes, SavedModifiers } from './format.js';
+import { INSPECT, type CreatureModifier } from './modifier.js';
+import { reviveModifiers } from './revive.js';
+import { saveModifiers } from './save.js';
+import { added, loaded } from './stacks.js';
+import { declare, type Declared, type StatRules } from './stat-rules.js';
+import { walk, type ModifierStep } from './walk.js';
 
 /**
  * Modifiers in order, as an immutable value. Each works on the result of the one before. Base stats
  * are never written to, so a buff ends by leaving the chain.
  */
 export class ModifierChain {
-  readonly modifiers: readonly CreatureModifier[];
+  /** In order, each with the `turns` that it has left. */
+  declare readonly modifiers: readonly CreatureModifier[];
+  /** The declared stats. */
+  declare readonly stats: StatRules;
 
-  constructor(modifiers: readonly CreatureModifier[] = []) {
-    for (const modifier of list<unknown>("A ModifierChain's modifiers", modifiers)) {
-      if (!(modifier instanceof CreatureModifier)) {
-        throw new TypeError(`A ModifierChain takes CreatureModifiers, not ${show(modifier)}.`);
-      }
-    }
-    this.modifiers = Object.freeze(limitStacks(modifiers));
+  /**
+   * Adds the modifiers one by one, as `with` does. A stat declared in `stats` may be fractional or
+   * negative, and is rounded and limited only after the last modifier.
+   */
+  constructor(
+    modifiers: readonly CreatureModifier[] = [],
+    options: { readonly stats?: StatRules | undefined } = {},
+  ) {
+    const entries = Array.from(list("A ModifierChain's modifiers", modifiers), entryOf);
+    onlyKeys("A ModifierChain's options", options, ['stats']);
+    setUp(this, added([], entries), declare(options.stats ?? {}));
   }
 
   /** Checks and revives what `toJSON` gave. `types` revives a game's own modifiers. */
   static fromJSON(json: unknown, types: ModifierTypes = {}): ModifierChain {
-    return new ModifierChain(reviveModifiers(json, types));
+    const { entries, declared } = reviveModifiers(json, types);
+    return chainOf(loaded(entries), declared);
   }
 
-  /** A new creature with every modifier applied. Give it the base creature each time. */
+  /** A new creature of the same class, with every modifier applied. Give it the base each time. */
   handle<Modified extends Creature>(creature: Modified): Modified {
-    return this.explain(creature).creature;
+    const { entries, declared } = stateOf(this);
+    return withChanges<Creature>(creature, {
+      stats: walk(entries, declared, creature),
+    }) as Modified;
   }
 
   /** The same creature as `handle`, with the stats before and after each modifier. */
   explain<Modified extends Creature>(
     creature: Modified,
   ): { readonly creature: Modified; readonly steps: readonly ModifierStep[] } {
-    let stats: Stats = { ...creature.stats };
-    let stopped = false;
-    const steps = this.modifiers.map((modifier): ModifierStep => {
-      const step = { id: modifier.id, label: modifier.label, before: stats, after: stats };
-      if (stopped) return { ...step, outcome: 'skipped' };
-      const result = applyModifier(modifier, { ...creature, stats: { ...stats } });
-      if (result === 'stop') stopped = true;
-      else stats = result;
-      return { ...step, after: stats, outcome: stopped ? 'stopped' : 'applied' };
-    });
-    return { creature: { ...creature, stats }, steps };
+    const { entries, declared } = stateOf(this);
+    const steps: ModifierStep[] = [];
+    const stats = walk(entries, declared, creature, steps);
+    return { creature: withChanges<Creature>(creature, { stats }) as Modified, steps };
   }
 
-  /** Adds a modifier at the end or, at `maxStacks`, in place of the copy closest to running out. */
+  /**
+   * Adds a modifier after all whose `priority` is not higher or, at `maxStacks`, in place of the copy
+   * closest to running out.
+   */
   with(modifier: CreatureModifier): ModifierChain {
-    return new ModifierChain([...this.modifiers, modifier]);
+    const { entries, declared } = stateOf(this);
+    return chainOf(added(entries, [entryOf(modifier)]), declared);
   }
 
-  /** Removes every copy with this id. One that has already run out is no error. */
-  without(id: string): ModifierChain {
-    nonBlank('The id to remove', id);
-    return new ModifierChain(this.modifiers.filter((modifier) => modifier.id !== id));
+  /** Removes every modifier with this id, or this tag. One that has already run out is no error. */
+  without(which: string | { readonly tag: string }): ModifierChain {
+    const { entries, declared } = stateOf(this);
+    const byTag = isRecord(which) && Object.keys(which).join() === 'tag';
+    const name = byTag ? nonBlank('The tag', which.tag) : nonBlank('The id to remove', which);
+    const kept = entries.filter(({ buff }) =>
+      byTag ? !buff.extras.tags?.includes(name) : buff.id !== name,
+    );
+    return chainOf(kept, declared);
   }
 
-  /** Moves the modifier at index `from` so that it stands at index `to`. */
+  /** Moves the modifier at index `from` so that it stands at index `to`, whatever its priority. */
   move(from: number, to: number): ModifierChain {
-    const modifiers = [...this.modifiers];
-    const last = modifiers.length - 1;
+    const { entries, declared } = stateOf(this);
+    const last = entries.length - 1;
     if (last < 0) throw new RangeError('An empty chain has no modifier to move.');
-    const moved = modifiers.splice(wholeNumber('from', from, 0, last), 1);
-    modifiers.splice(wholeNumber('to', to, 0, last), 0, ...moved);
-    return new ModifierChain(modifiers);
+    const order = [...entries];
+    const moved = order.splice(wholeNumber('from', from, 0, last), 1);
+    order.splice(wholeNumber('to', to, 0, last), 0, ...moved);
+    return chainOf(order, declared);
   }
 
   /** The chain one turn later, without what has run out. Call it after the creature has acted. */
   tick(): ModifierChain {
-    return new ModifierChain(
-      this.modifiers.flatMap((modifier) => {
-        const { turns } = modifier;
-        if (turns === undefined) return modifier;
-        return turns > 1 ? withOptions(modifier, { ...modifier, turns: turns - 1 }) : [];
-      }),
-    );
+    const { entries, declared } = stateOf(this);
+    const later: Entry[] = [];
+    for (const entry of entries) {
+      if (entry.turns === undefined) later.push(entry);
+      else if (entry.turns > 1) later.push({ buff: entry.buff, turns: entry.turns - 1 });
+    }
+    return chainOf(later, declared);
   }
 
   /** The chain as plain data, for `ModifierChain.fromJSON`. `JSON.stringify` calls it. */
   toJSON(): SavedModifiers {
-    const modifiers = this.modifiers.map((modifier) => {
-      checkRevivable(modifier);
-      const { type, id, label, turns, maxStacks } = modifier;
-      const fields = Object.entries({ ...modifier.toJSON(), id, label, turns, maxStacks });
-      return { type, ...Object.fromEntries(fields.filter(([, value]) => value !== undefined)) };
-    });
-    return { version: 1, modifiers };
+    const { entries, declared } = stateOf(this);
+    return saveModifiers(entries, declared);
   }
+
+  /** @internal Node's `console.log` would show `modifiers` as `[Getter]`. */
+  [INSPECT](): object {
+    return { ...this };
+  }
+}
+
+interface State {
+  readonly entries: readonly Entry[];
+  readonly declared: Declared;
+  modifiers?: readonly CreatureModifier[];
+}
+
+const STATE = Symbol.for('xp-chain.modifier-chain.state');
+const stateOf = (chain: ModifierChain): State => hidden(chain, STATE) as State;
+
+// Made when first asked for, since `tick` must be quick. An own property, so that `toEqual` sees it.
+const MODIFIERS = {
+  get(this: ModifierChain): readonly CreatureModifier[] {
+    const state = stateOf(this);
+    return (state.modifiers ??= Object.freeze(state.entries.map(modifierOf)));
+  },
+  enumerable: true,
+  configurable: true,
+};
+
+function setUp(chain: ModifierChain, entries: readonly Entry[], declared: Declared): ModifierChain {
+  hide(chain, STATE, { entries, declared, modifiers: undefined } satisfies State);
+  (chain as { stats: StatRules }).stats = declared.rules;
+  return Object.defineProperty(chain, 'modifiers', MODIFIERS);
+}
+
+function chainOf(entries: readonly Entry[], declared: Declared): ModifierChain {
+  return setUp(Object.create(ModifierChain.prototype) as ModifierChain, entries, declared);
 }

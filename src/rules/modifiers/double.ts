@@ -1,24 +1,28 @@
-import { statOf, type Creature, type Stats } from '../data/creature.js';
-import { CreatureModifier, named, type ModifierOptions } from './modifier.js';
+import type { ModifierOptions } from './options.js';
+import { EFFECT, StatModifier, type Effect } from './stat-modifier.js';
+
+const double = (value: number): number => value * 2;
 
 /** Attack ×2. Its id is `double-attack`. */
-export class DoubleAttack extends CreatureModifier {
+export class DoubleAttack extends StatModifier {
   constructor(options: ModifierOptions = {}) {
-    super('double-attack', named(options, 'double-attack', 'Double attack'));
+    super('double-attack', 'double-attack', 'Double attack', options);
   }
 
-  modify(creature: Creature): Stats {
-    return { attack: statOf(creature, 'attack') * 2 };
+  /** @internal */
+  [EFFECT](): Effect {
+    return { stat: 'attack', change: double };
   }
 }
 
 /** Defence ×2. Its id is `double-defence`. */
-export class DoubleDefence extends CreatureModifier {
+export class DoubleDefence extends StatModifier {
   constructor(options: ModifierOptions = {}) {
-    super('double-defence', named(options, 'double-defence', 'Double defence'));
+    super('double-defence', 'double-defence', 'Double defence', options);
   }
 
-  modify(creature: Creature): Stats {
-    return { defence: statOf(creature, 'defence') * 2 };
+  /** @internal */
+  [EFFECT](): Effect {
+    return { stat: 'defence', change: double };
   }
 }

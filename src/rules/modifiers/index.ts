@@ -1,8 +1,13 @@
+export { AddPercent } from './add-percent.js';
 export { AddStat } from './add-stat.js';
 export { CapStat } from './cap-stat.js';
-export { ModifierChain, type ModifierStep } from './chain.js';
+export { ModifierChain } from './chain.js';
 export { DoubleAttack, DoubleDefence } from './double.js';
-export { CreatureModifier, type ModifierOptions, type SavedModifier } from './modifier.js';
+export { optionsOf } from './entry.js';
+export type { ModifierTypes, SavedModifier, SavedModifiers } from './format.js';
+export { CreatureModifier, type ModifierContext } from './modifier.js';
 export { NoBonuses } from './no-bonuses.js';
-export type { ModifierTypes, SavedModifiers } from './revive.js';
+export type { ModifierOptions } from './options.js';
 export { ScaleStat } from './scale-stat.js';
+export type { StatRule } from './stat-rules.js';
+export type { ModifierStep } from './walk.js';

@@ -1,72 +1,91 @@
-import { nonBlank, onlyKeys, record, wholeNumber } from '../checks.js';
+import { isRecord, nonBlank, onlyKeys, record } from '../checks.js';
 import type { Creature, Stats } from '../data/creature.js';
+import { hidden, hide } from '../data/hidden.js';
+import { defineBasics } from './lending.js';
+import { BASIC_OPTIONS, checkBasics, checkExtras, EXTRA_OPTIONS } from './options.js';
+import type { ExtraOptions, ModifierOptions } from './options.js';
 
-/** The last argument of every modifier. */
-export interface ModifierOptions {
-  /** Copies with one id stack, and `without` removes them together. */
-  readonly id?: string | undefined;
-  /** The name shown to people. */
-  readonly label?: string | undefined;
-  /** How many `tick`s it lasts, 1 or more. Default: for ever. */
-  readonly turns?: number | undefined;
-  /** How many copies of its id a chain may hold, 1 or more. Default: any number. */
-  readonly maxStacks?: number | undefined;
+/** The second argument of `modify`. */
+export interface ModifierContext<Base extends Creature = Creature> {
+  /** The creature before any modifier. */
+  readonly base: Base;
+  /** The turns that the modifier has left, or `undefined` if it is permanent. */
+  readonly turns: number | undefined;
 }
 
-/** A modifier as JSON: its type, its options, and its own fields. */
-export interface SavedModifier extends ModifierOptions {
-  readonly type: string;
-  readonly [field: string]: unknown;
+/** What a built-in modifier is when neither its options nor a subclass say otherwise. */
+export interface Usual {
+  readonly id: string;
+  readonly label: string;
+  readonly prototype: Pick<CreatureModifier, 'modify'>;
 }
 
+/** What the constructor was given, beside the options that became properties. */
+type Given = ExtraOptions & { readonly [USUAL]?: Usual | undefined };
+
+const BRAND = Symbol.for('xp-chain.modifier');
+const GIVEN = Symbol.for('xp-chain.modifier.given');
+const USUAL = Symbol.for('xp-chain.modifier.usual');
+export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 const LAST_ARGUMENT = "A modifier's last argument";
 
 /** A buff, debuff or curse. Extend it and write `modify`. */
 export abstract class CreatureModifier {
   /** Names the class in JSON. */
   readonly type: string;
-  readonly id: string;
-  readonly label: string;
+  declare readonly id: string;
+  declare readonly label: string;
   /** The turns it has left, or `undefined` if it is permanent. */
-  readonly turns: number | undefined;
-  readonly maxStacks: number | undefined;
+  declare readonly turns: number | undefined;
+  declare readonly maxStacks: number | undefined;
 
   /** The id defaults to `type`, and the label to the id. */
   constructor(type: string, options: ModifierOptions = {}) {
     this.type = nonBlank("A modifier's type", type);
-    const checked = checkOptions(type, record(LAST_ARGUMENT, options));
-    this.id = checked.id;
-    this.label = checked.label;
-    this.turns = checked.turns;
-    this.maxStacks = checked.maxStacks;
+    defineBasics(this, checkBasics(type, record(LAST_ARGUMENT, options)));
+    hide(this, GIVEN, { ...options });
   }
 
   /**
-   * The new values of the stats it changes, or `'stop'` to end the chain. `creature` already has the
-   * effect of the modifiers before this one.
+   * The new values of the stats it changes, `'pass'` to do nothing, or `'stop'` to end the chain.
+   * `creature` already has the effect of the modifiers before this one. A chain always gives `context`.
    */
-  abstract modify(creature: Creature): Partial<Stats> | 'stop';
+  abstract modify(creature: Creature, context?: ModifierContext): Partial<Stats> | 'pass' | 'stop';
 
   /** Its own fields for JSON: by default every public one. Override it to save `#private` ones. */
   toJSON(): object {
     return { ...this };
   }
+
+  /** @internal */
+  get [BRAND](): true {
+    return true;
+  }
+
+  /** @internal Node's `console.log` would show the options as `[Getter/Setter]`. */
+  [INSPECT](): object {
+    return { ...this };
+  }
 }
 
-export function checkOptions(
-  type: string,
-  { id = type, label = id, turns, maxStacks }: ModifierOptions,
-): Pick<CreatureModifier, keyof ModifierOptions> {
-  return {
-    id: nonBlank("A modifier's id", id),
-    label: nonBlank("A modifier's label", label),
-    turns: turns === undefined ? undefined : wholeNumber('turns', turns, 1),
-    maxStacks: maxStacks === undefined ? undefined : wholeNumber('maxStacks', maxStacks, 1),
-  };
-}
+export const isModifier = (value: unknown): value is CreatureModifier =>
+  isRecord(value) && BRAND in value;
 
 /** The options of a built-in modifier, with its usual id and label where none is given. */
-export function named(options: ModifierOptions, id: string, label: string): ModifierOptions {
-  onlyKeys(LAST_ARGUMENT, options, ['id', 'label', 'turns', 'maxStacks']);
-  return { ...options, id: options.id ?? id, label: options.label ?? label };
+export function builtIn(options: ModifierOptions, usual: Usual): ModifierOptions & Given {
+  onlyKeys(LAST_ARGUMENT, options, [...BASIC_OPTIONS, ...EXTRA_OPTIONS]);
+  const [id, label] = [options.id ?? usual.id, options.label ?? usual.label];
+  return { ...options, ...checkExtras(options), id, label, [USUAL]: usual };
+}
+
+export const usualOf = (modifier: CreatureModifier): Usual | undefined =>
+  hidden<Given>(modifier, GIVEN)?.[USUAL];
+
+/** An option that a class also keeps in a field of that name is the class's own business. */
+export function extrasOf(modifier: CreatureModifier): ExtraOptions {
+  const given = hidden<Given>(modifier, GIVEN) ?? {};
+  const names = EXTRA_OPTIONS.filter(
+    (name) => given[name] !== undefined && given[name] !== Reflect.get(modifier, name),
+  );
+  return checkExtras(Object.fromEntries(names.map((name) => [name, given[name]])));
 }

@@ -1,9 +1,11 @@
-import { CreatureModifier, named, type ModifierOptions } from './modifier.js';
+import { builtIn, CreatureModifier } from './modifier.js';
+import type { ModifierOptions } from './options.js';
 
 /** A curse: ends the chain, so the modifiers after it do nothing. Its id is `no-bonuses`. */
 export class NoBonuses extends CreatureModifier {
   constructor(options: ModifierOptions = {}) {
-    super('no-bonuses', named(options, 'no-bonuses', 'No bonuses'));
+    const usual = { id: 'no-bonuses', label: 'No bonuses', prototype: NoBonuses.prototype };
+    super('no-bonuses', builtIn(options, usual));
   }
 
   modify(): 'stop' {

@@ -1,69 +1,53 @@
-import { isRecord, messageOf, record, show, storedVersion } from '../checks.js';
-import { AddStat } from './add-stat.js';
-import { CapStat } from './cap-stat.js';
-import { originalOf, withOptions } from './copy.js';
-import { DoubleAttack, DoubleDefence } from './double.js';
-import { CreatureModifier, type SavedModifier } from './modifier.js';
-import { NoBonuses } from './no-bonuses.js';
-import { ScaleStat } from './scale-stat.js';
+import { isRecord, messageOf, onlyKeys, record, show, storedVersion } from '../checks.js';
+import { entryOf, entryWith, type Entry } from './entry.js';
+import { BUILT_IN_TYPES, type ModifierTypes, type SavedModifier } from './format.js';
+import { isModifier, type CreatureModifier } from './modifier.js';
+import { checkBasics, checkExtras, EXTRA_OPTIONS } from './options.js';
+import { declare, type Declared } from './stat-rules.js';
 
-/** A modifier chain as JSON, with the turns that each modifier has left. */
-export interface SavedModifiers {
-  readonly version: 1;
-  readonly modifiers: readonly SavedModifier[];
-}
-
-/** For each type, how to make its modifier from the saved fields. The options are restored for you. */
-export type ModifierTypes = Readonly<Record<string, (saved: SavedModifier) => CreatureModifier>>;
-
-// The constructors check their arguments, so the casts let nothing wrong through.
-const BUILT_IN_TYPES: ModifierTypes = {
-  'double-attack': () => new DoubleAttack(),
-  'double-defence': () => new DoubleDefence(),
-  'add-stat': ({ stat, amount }) => new AddStat(stat as string, amount as number),
-  'scale-stat': ({ stat, percent }) => new ScaleStat(stat as string, percent as number),
-  'cap-stat': ({ stat, max }) => new CapStat(stat as string, max as number),
-  'no-bonuses': () => new NoBonuses(),
-};
-
-const BUILT_IN_CLASSES = [DoubleAttack, DoubleDefence, AddStat, ScaleStat, CapStat, NoBonuses];
-
-/** Refuses a subclass that does its own work under a built-in type, since loading would lose that. */
-export function checkRevivable(modifier: CreatureModifier): void {
-  const parent = BUILT_IN_CLASSES.find((builtIn) => modifier instanceof builtIn);
-  if (!parent || !Object.hasOwn(BUILT_IN_TYPES, modifier.type)) return;
-  if (originalOf(modifier).modify === parent.prototype.modify) return;
-  throw new TypeError(
-    `The modifier ${show(modifier.id)} has its own modify(), but would load as a plain ` +
-      `${show(modifier.type)}. Give its class a type: override readonly type = 'my-type'.`,
-  );
-}
-
-export function reviveModifiers(json: unknown, ownTypes: ModifierTypes): CreatureModifier[] {
-  const { version, modifiers } = record('Modifier JSON', json);
-  storedVersion('Modifier JSON', version, 1);
+export function reviveModifiers(
+  json: unknown,
+  ownTypes: ModifierTypes,
+): { entries: Entry[]; declared: Declared } {
+  const { version, stats = {}, modifiers } = record('Modifier JSON', json);
+  if (version !== 1) storedVersion('Modifier JSON', version, 2);
   if (!Array.isArray(modifiers)) throw new TypeError('Modifier JSON needs a "modifiers" list.');
-  const types = { ...BUILT_IN_TYPES, ...ownTypes };
-  return modifiers.map((saved: unknown, index) => {
+  const entries = modifiers.map((saved: unknown, index) => {
     try {
-      return revive(saved, types);
+      return revive(saved, ownTypes);
     } catch (cause) {
       throw new Error(`Saved modifier ${index + 1} cannot be read: ${messageOf(cause)}`, { cause });
     }
   });
+  return { entries, declared: declare(version === 1 ? {} : stats) };
 }
 
-function revive(saved: unknown, types: ModifierTypes): CreatureModifier {
-  if (!isRecord(saved) || typeof saved.type !== 'string') throw new TypeError('It has no "type".');
-  const create = Object.hasOwn(types, saved.type) ? types[saved.type] : undefined;
-  if (!create) {
+function revive(json: unknown, ownTypes: ModifierTypes): Entry {
+  if (!isRecord(json) || typeof json.type !== 'string') throw new TypeError('It has no "type".');
+  const saved = json as SavedModifier;
+  const { buff } = entryOf(create(saved, ownTypes));
+  const basics = checkBasics(saved.type, { id: buff.id, label: buff.label, ...saved });
+  if (saved.$options === undefined) return entryWith(buff, basics);
+  onlyKeys('"$options"', saved.$options, EXTRA_OPTIONS);
+  return entryWith({ ...buff, extras: checkExtras(saved.$options) }, basics);
+}
+
+function create(saved: SavedModifier, ownTypes: ModifierTypes): CreatureModifier {
+  const types = Object.hasOwn(ownTypes, saved.type) ? ownTypes : BUILT_IN_TYPES;
+  const make = Object.hasOwn(types, saved.type) ? types[saved.type] : undefined;
+  if (!make) {
     throw new TypeError(
       `The type ${show(saved.type)} is unknown. Give your own types to fromJSON as its second argument.`,
     );
   }
-  const modifier: unknown = create(saved as SavedModifier);
-  if (!(modifier instanceof CreatureModifier)) {
+  const modifier: unknown = make(saved);
+  if (!isModifier(modifier)) {
     throw new TypeError(`The type ${show(saved.type)} made ${show(modifier)}, not a modifier.`);
   }
-  return withOptions(modifier, { id: modifier.id, label: modifier.label, ...saved });
+  if (types === ownTypes) return modifier;
+  // A subclass with no type of its own loads as its built-in parent, and keeps its fields.
+  const fields = Object.entries(saved).filter(
+    ([name]) => !(name in modifier) && name !== '$options',
+  );
+  return Object.assign(modifier, Object.fromEntries(fields));
 }

@@ -116,7 +116,7 @@ describe('modifiers', () => {
   });
 
   it.each([
-    [() => new AddStat('attack', 0.5), /amount must be/],
+    [() => new AddStat('attack', NaN), /amount must be/],
     [() => new AddStat('', 1), /stat must be/],
     [() => new ScaleStat('attack', 1.15), /percent must be/],
     [() => new CapStat('attack', -1), /max must be/],
