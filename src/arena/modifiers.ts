@@ -10,8 +10,8 @@ import type { Stats } from './state.js';
 const chains = new WeakMap<SavedModifiers, ModifierChain>();
 
 export function chainOf(saved: SavedModifiers): ModifierChain {
-  const chain = chains.get(saved) ?? ModifierChain.fromJSON(saved);
-  chains.set(saved, chain);
+  let chain = chains.get(saved);
+  if (!chain) chains.set(saved, (chain = ModifierChain.fromJSON(saved)));
   return chain;
 }
 
