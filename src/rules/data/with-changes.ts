@@ -60,8 +60,7 @@ function orFromOriginal(get: () => unknown): () => unknown {
     try {
       return get.call(this);
     } catch (error) {
-      // Only the engine's own complaint about a private member, in any engine's words.
-      if (!(error instanceof TypeError && /private/i.test(error.message))) throw error;
+      if (!(error instanceof TypeError)) throw error;
       return get.call(hidden(this, ORIGINAL));
     }
   };

@@ -71,9 +71,11 @@ export class ModifierChain {
   without(which: string | { readonly tag: string }): ModifierChain {
     const { entries, declared } = stateOf(this);
     const byTag = isRecord(which) && Object.keys(which).join() === 'tag';
-    const name = byTag ? nonBlank('The tag', which.tag) : nonBlank('The id to remove', which);
+    const name = byTag
+      ? nonBlank('The tag', which.tag)
+      : nonBlank('Unless you give { tag }, the id to remove', which);
     const kept = entries.filter(({ buff }) =>
-      byTag ? !buff.extras.tags?.includes(name) : buff.id !== name,
+      byTag ? !buff.extras?.tags?.includes(name) : buff.id !== name,
     );
     return chainOf(kept, declared);
   }

@@ -30,7 +30,7 @@ export function strongest(
 
   const winners = new Map<string, Rival>();
   entries.forEach((entry, index) => {
-    const { exclusive } = entry.buff.extras;
+    const exclusive = entry.buff.extras?.exclusive;
     if (exclusive === undefined) return;
     const [best, rival] = [winners.get(exclusive), { entry, index }];
     if (!best || changeBy(best) * (1 + TIE) < changeBy(rival)) winners.set(exclusive, rival);

@@ -2,7 +2,7 @@ import { isRecord, nonBlank, onlyKeys, record } from '../checks.js';
 import type { Creature, Stats } from '../data/creature.js';
 import { hidden, hide } from '../data/hidden.js';
 import { defineBasics } from './lending.js';
-import { BASIC_OPTIONS, checkBasics, checkExtras, EXTRA_OPTIONS } from './options.js';
+import { areExtras, BASIC_OPTIONS, checkBasics, checkExtras, EXTRA_OPTIONS } from './options.js';
 import type { ExtraOptions, ModifierOptions } from './options.js';
 
 /** The second argument of `modify`. */
@@ -17,6 +17,7 @@ export interface ModifierContext<Base extends Creature = Creature> {
 export interface Usual {
   readonly id: string;
   readonly label: string;
+  /** Has the built-in `modify`. */
   readonly prototype: Pick<CreatureModifier, 'modify'>;
 }
 
@@ -81,11 +82,18 @@ export function builtIn(options: ModifierOptions, usual: Usual): ModifierOptions
 export const usualOf = (modifier: CreatureModifier): Usual | undefined =>
   hidden<Given>(modifier, GIVEN)?.[USUAL];
 
-/** An option that a class also keeps in a field of that name is the class's own business. */
-export function extrasOf(modifier: CreatureModifier): ExtraOptions {
+/**
+ * The options that are not properties. A game's own class may take arguments of the same names for
+ * its own fields, from its caller or from `saved`: those are not ours.
+ */
+export function extrasOf(modifier: CreatureModifier, saved: object): ExtraOptions | undefined {
   const given = hidden<Given>(modifier, GIVEN) ?? {};
-  const names = EXTRA_OPTIONS.filter(
-    (name) => given[name] !== undefined && given[name] !== Reflect.get(modifier, name),
-  );
+  const isOurs = (name: keyof ExtraOptions): boolean => {
+    if (given[name] === undefined || name in saved) return false;
+    if (given[USUAL] || !(name in modifier)) return true;
+    return given[name] !== Reflect.get(modifier, name) && areExtras({ [name]: given[name] });
+  };
+  const names = EXTRA_OPTIONS.filter(isOurs);
+  if (names.length === 0) return undefined;
   return checkExtras(Object.fromEntries(names.map((name) => [name, given[name]])));
 }

@@ -49,19 +49,29 @@ export function checkBasics(
   };
 }
 
-/** Defaults become `undefined`, so that they are not saved. */
-export function checkExtras(given: ExtraOptions): ExtraOptions {
+/** The options that differ from their defaults, or `undefined` if none does. */
+export function checkExtras(given: ExtraOptions): ExtraOptions | undefined {
   const { tags = [], priority = 0, exclusive, stacking } = given;
   if (stacking !== undefined && !STACKINGS.includes(stacking)) {
     throw new TypeError(`stacking must be one of ${showAll(STACKINGS)}, not ${show(stacking)}.`);
   }
   const names = Array.from(list('tags', tags), (tag) => nonBlank('A tag', tag));
-  return {
-    tags: names.length > 0 ? Object.freeze(names) : undefined,
-    priority: finite('priority', priority) || undefined,
-    exclusive: exclusive === undefined ? undefined : nonBlank('exclusive', exclusive),
-    stacking,
+  const checked = {
+    ...(names.length > 0 && { tags: Object.freeze(names) }),
+    ...(finite('priority', priority) !== 0 && { priority }),
+    ...(exclusive !== undefined && { exclusive: nonBlank('exclusive', exclusive) }),
+    ...(stacking && { stacking }),
   };
+  return Object.keys(checked).length > 0 ? checked : undefined;
+}
+
+export function areExtras(given: object): boolean {
+  try {
+    checkExtras(given);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** Returns `value` if it is a number from `min` up, and no larger than whole numbers are safe. */

@@ -1,8 +1,8 @@
 import { isRecord, messageOf, onlyKeys, record, show, storedVersion } from '../checks.js';
-import { entryOf, entryWith, type Entry } from './entry.js';
+import { newEntry, type Entry } from './entry.js';
 import { BUILT_IN_TYPES, type ModifierTypes, type SavedModifier } from './format.js';
 import { isModifier, type CreatureModifier } from './modifier.js';
-import { checkBasics, checkExtras, EXTRA_OPTIONS } from './options.js';
+import { EXTRA_OPTIONS } from './options.js';
 import { declare, type Declared } from './stat-rules.js';
 
 export function reviveModifiers(
@@ -25,11 +25,8 @@ export function reviveModifiers(
 function revive(json: unknown, ownTypes: ModifierTypes): Entry {
   if (!isRecord(json) || typeof json.type !== 'string') throw new TypeError('It has no "type".');
   const saved = json as SavedModifier;
-  const { buff } = entryOf(create(saved, ownTypes));
-  const basics = checkBasics(saved.type, { id: buff.id, label: buff.label, ...saved });
-  if (saved.$options === undefined) return entryWith(buff, basics);
-  onlyKeys('"$options"', saved.$options, EXTRA_OPTIONS);
-  return entryWith({ ...buff, extras: checkExtras(saved.$options) }, basics);
+  if (saved.$options !== undefined) onlyKeys('"$options"', saved.$options, EXTRA_OPTIONS);
+  return newEntry(create(saved, ownTypes), saved);
 }
 
 function create(saved: SavedModifier, ownTypes: ModifierTypes): CreatureModifier {

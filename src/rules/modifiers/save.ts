@@ -24,12 +24,9 @@ function save(entry: Entry): SavedModifier {
   }
   const basics = basicsOf(entry);
   const fields = lending(modifier, basics, () => modifier.toJSON());
-  const $options = defined(extras);
-  return { type, ...defined({ ...fields, ...basics }), ...($options && { $options }) };
-}
-
-/** The fields that have a value, if there are any. */
-function defined(fields: object): object | undefined {
-  const kept = Object.entries(fields).filter(([, value]) => value !== undefined);
-  return kept.length > 0 ? Object.fromEntries(kept) : undefined;
+  const all = Object.assign({ type }, fields, basics) as SavedModifier;
+  const saved: Record<string, unknown> = {};
+  for (const name in all) if (all[name] !== undefined) saved[name] = all[name];
+  if (extras) saved.$options = { ...extras };
+  return saved as SavedModifier;
 }

@@ -1,8 +1,8 @@
 import type { Buff, Entry } from './entry.js';
 
 const limitOf = ({ maxStacks, extras }: Buff): number =>
-  maxStacks ?? (extras.stacking ? 1 : Infinity);
-const priorityOf = ({ buff }: Entry): number => buff.extras.priority ?? 0;
+  maxStacks ?? (extras?.stacking ? 1 : Infinity);
+const priorityOf = ({ buff }: Entry): number => buff.extras?.priority ?? 0;
 const turnsOf = ({ turns }: Entry): number => turns ?? Number.MAX_VALUE;
 
 /** A default id such as `add-attack` names only the arithmetic, which a sword and a potion share. */
@@ -68,7 +68,7 @@ function addAll(
 }
 
 function turnsAfter({ turns: left }: Entry, { buff, turns }: Entry): number | undefined {
-  const { stacking = 'replace' } = buff.extras;
+  const stacking = buff.extras?.stacking ?? 'replace';
   if (stacking === 'replace') return turns;
   if (left === undefined || turns === undefined) return undefined;
   if (stacking === 'refresh') return Math.max(left, turns);

@@ -33,7 +33,7 @@ export function walk(
   let outcome: ModifierStep['outcome'] = 'applied';
   for (let index = 0; index < entries.length; index++) {
     const entry = entries[index] as Entry;
-    const { exclusive } = entry.buff.extras;
+    const exclusive = entry.buff.extras?.exclusive;
     let winner: number | undefined = index;
     if (outcome === 'stopped' || outcome === 'skipped') outcome = 'skipped';
     else {

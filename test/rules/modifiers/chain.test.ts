@@ -10,10 +10,8 @@ import {
   ScaleStat,
 } from '../../../src/rules/index.js';
 import { deepFreeze, thrownBy } from '../support/helpers.js';
+import { attackOf, chainOf, turnsOf } from './support.js';
 
-const chainOf = (...modifiers: CreatureModifier[]) => new ModifierChain(modifiers);
-const attackOf = (attack: number, chain: ModifierChain) =>
-  chain.handle({ name: 'Orc', stats: { attack } }).stats.attack;
 const own = (modify: () => unknown) =>
   new (class extends CreatureModifier {
     modify = modify as () => 'stop';
@@ -162,7 +160,6 @@ describe('a timed buff', () => {
 describe('stacks', () => {
   const rage = (turns: number | undefined, maxStacks?: number) =>
     new AddStat('attack', 1, { id: 'rage', turns, maxStacks });
-  const turnsOf = ({ modifiers }: ModifierChain) => modifiers.map(({ turns }) => turns);
 
   it('have no limit by default', () => {
     expect(attackOf(0, chainOf(rage(1), rage(1), rage(1)))).toBe(3);

@@ -40,6 +40,32 @@ describe('modifier JSON', () => {
     expect(chain.toJSON()).toStrictEqual(saved);
   });
 
+  it('of version 2 opens whole', () => {
+    const saved = JSON.parse(fixture('modifiers-v2.json'));
+    const chain = ModifierChain.fromJSON(saved);
+    const hero = { name: 'Hero', stats: { attack: 10, crit: 0.1, resist: 3 } };
+    expect(chain.handle(hero).stats).toEqual({ attack: 17, crit: 0.25, resist: -27 });
+    expect(chain.without({ tag: 'curse' }).handle(hero).stats.resist).toBe(3);
+    expect(chain.toJSON()).toStrictEqual(saved);
+  });
+
+  it('is version 1 unless it holds what a reader of version 1 would drop', () => {
+    const versionOf = (options: ModifierOptions, stats = {}) =>
+      new ModifierChain([new AddStat('attack', 1, options)], { stats }).toJSON().version;
+    expect([
+      versionOf({ tags: [], priority: 0 }),
+      versionOf({ priority: 1 }),
+      versionOf({}, { attack: {} }),
+    ]).toEqual([1, 2, 2]);
+  });
+
+  it('loads as a chain that a test finds equal to the saved one, and to no other', () => {
+    const chain = new ModifierChain([new AddStat('attack', 5, { label: 'Oil', turns: 3 })]).tick();
+    const loaded = ModifierChain.fromJSON(throughJson(chain));
+    expect(loaded).toStrictEqual(chain);
+    expect(loaded).not.toEqual(chain.tick());
+  });
+
   it("takes a game's own types, private fields and all, and restores their options", () => {
     const chain = new ModifierChain([new Poison(3, { label: 'Venom', turns: 4 })]).tick().tick();
     const loaded = ModifierChain.fromJSON(throughJson(chain), {
@@ -84,6 +110,12 @@ describe('modifier JSON', () => {
     [holding({ type: 'constructor' }), /"constructor" is unknown/],
     [holding({ type: 'add-stat', stat: 'attack' }), /amount must be/],
     [holding({ type: 'no-bonuses', turns: null }), /turns must be/],
+    [holding({ type: 'no-bonuses', $options: { tag: 'a' } }), /has no "tag"/],
+    [holding({ type: 'no-bonuses', $options: { priority: null } }), /priority must be/],
+    [
+      { version: 2, stats: { crit: 2 }, modifiers: [] },
+      /rule for the stat "crit" must be an object/,
+    ],
     [holding({ type: 'broken' }), /"broken" made null, not a modifier/],
   ])('is refused when it is %j', (json, message) => {
     expect(() => ModifierChain.fromJSON(json, { broken: () => null as never })).toThrow(message);
