@@ -1,11 +1,60 @@
-import { execFileSync } from 'node:child_process';
-import { chmodSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { build, type BuildOptions } from 'rolldown';
+import { writeDeclarations } from './declarations.js';
+import { licensesOf } from './licenses.js';
 import { rulebookJsonSchema } from './rulebook-schema.js';
 
-const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+const INDEX = 'src/rules/index.ts';
+
+/** The dependencies that load anywhere. The others are bundled into each format that they lack. */
+const DUAL = ['fraction.js', 'valibot'];
+
+const common: BuildOptions = {
+  // jsonc-parser's `main` hides its `require` calls from bundlers, and crashes once bundled.
+  resolve: { mainFields: ['module', 'main'] },
+  transform: { target: 'es2022' },
+};
+
+const builds: BuildOptions[] = [
+  {
+    input: [INDEX, 'src/cli/main.ts'],
+    platform: 'neutral',
+    external: [...DUAL, 'leven', /^(node:)?(fs|module|path|url|util)$/],
+    output: {
+      dir: 'lib',
+      // A file for each module lets a game's bundler drop the unused ones whole.
+      preserveModules: true,
+      preserveModulesRoot: 'src',
+      entryFileNames: ({ name }) => `${name.replace(/^.*node_modules/, 'vendor')}.js`,
+    },
+  },
+  {
+    input: INDEX,
+    external: [...DUAL, /^seedrandom/],
+    output: { file: 'lib/cjs/index.js', format: 'cjs', strict: true },
+  },
+  {
+    input: INDEX,
+    output: {
+      file: 'lib/xp-chain.browser.js',
+      minify: true,
+      keepNames: true,
+      // This file is copied out of the package, so its licences go inside it.
+      postFooter: ({ moduleIds }) =>
+        `/*! xp-chain\n\n${readFileSync('LICENSE', 'utf8')}\n---\n\n${licensesOf(moduleIds)}*/`,
+    },
+  },
+];
 
 rmSync('lib', { recursive: true, force: true });
-execFileSync(process.execPath, [tsc, '--project', 'tsconfig.lib.json'], { stdio: 'inherit' });
+
+writeDeclarations();
+
+const results = await Promise.all(builds.map((options) => build({ ...common, ...options })));
+const bundled = results
+  .flatMap(({ output }) => output)
+  .flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []));
+
 chmodSync('lib/cli/main.js', 0o755);
+writeFileSync('lib/third-party-licenses.txt', licensesOf(bundled));
 writeFileSync('lib/rulebook.schema.json', `${JSON.stringify(rulebookJsonSchema(), null, 2)}\n`);
