@@ -18,15 +18,20 @@ const WORD = 2 ** 32;
 const SEED_TAIL = ' rolls the dice of xp-chain';
 
 class AleaDice implements SeededDice {
-  readonly #path: readonly string[];
-  readonly #next: ReturnType<typeof alea>;
+  declare private readonly path: readonly string[];
+  declare private readonly next: ReturnType<typeof alea>;
 
   constructor(path: readonly string[], words?: DiceState['alea']) {
-    this.#path = path;
-    this.#next = alea(JSON.stringify(path) + SEED_TAIL, {
+    const next = alea(JSON.stringify(path) + SEED_TAIL, {
       state: words
         ? { c: words[0], s0: words[1] / WORD, s1: words[2] / WORD, s2: words[3] / WORD }
         : true,
+    });
+    // Hidden, but not `#private`, which a store's Proxy cannot reach. A Proxy may wrap only what is
+    // writable. The numbers that change stay inside `next`, so frozen dice roll too.
+    Object.defineProperties(this, {
+      path: { value: path, writable: true },
+      next: { value: next, writable: true },
     });
   }
 
@@ -35,18 +40,18 @@ class AleaDice implements SeededDice {
     // Every face owns the same number of 32-bit words; the few left over are drawn again.
     const wordsPerFace = Math.floor(WORD / sides);
     for (;;) {
-      const face = Math.floor((this.#next() * WORD) / wordsPerFace) + 1;
+      const face = Math.floor((this.next() * WORD) / wordsPerFace) + 1;
       if (face <= sides) return face;
     }
   }
 
   fork(label: string | number): SeededDice {
-    return new AleaDice([...this.#path, asText('A fork label', label)]);
+    return new AleaDice([...this.path, asText('A fork label', label)]);
   }
 
   state(): DiceState {
-    const { c, s0, s1, s2 } = this.#next.state();
-    return { version: 1, path: [...this.#path], alea: [c, s0 * WORD, s1 * WORD, s2 * WORD] };
+    const { c, s0, s1, s2 } = this.next.state();
+    return { version: 1, path: [...this.path], alea: [c, s0 * WORD, s1 * WORD, s2 * WORD] };
   }
 
   // Without it, a save that holds the dice themselves would hold `{}`.
