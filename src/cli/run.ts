@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { parseArgs } from 'node:util';
 import type { Fraction } from '../rules/index.js';
 import { checkCommand } from './check.js';
 import { EXIT, UsageError, type Command, type Report } from './command.js';
 import { explainCommand } from './explain.js';
+import { filesNamedBy } from './files.js';
+import { parseFlags } from './flags.js';
 import { oddsCommand } from './odds.js';
 import { printable } from './text.js';
 
@@ -19,10 +20,8 @@ const HELP = `Usage: xp-chain COMMAND FILE [flags]
   odds FILE               Show exactly what the chain pays for one fight
   explain FILE --seed S   Follow one trip through the chain
 
-FILE is a rulebook, or - for standard input.
+FILE is a rulebook, a pattern such as rules/*.json, or - for standard input.
 Every command takes --json and --help. xp-chain --version shows the version.`;
-
-const COMMON_FLAGS = { json: { type: 'boolean' }, help: { type: 'boolean', short: 'h' } } as const;
 
 interface Output {
   readonly stdout: string;
@@ -41,7 +40,8 @@ export async function run([name = '', ...args]: readonly string[]): Promise<Outp
     }
     const { values, positionals } = parseFlags(command, args);
     if (values.help) return say(command.help);
-    return print(await command.run(positionals, values), values.json === true);
+    const files = positionals.flatMap(filesNamedBy);
+    return print(await command.run(files, values), values.json === true);
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     const errors = [
@@ -50,20 +50,6 @@ export async function run([name = '', ...args]: readonly string[]): Promise<Outp
     ];
     const json = { errors: [{ message: error.message }] };
     return print({ lines: [], errors, json, exitCode: EXIT.error }, args.includes('--json'));
-  }
-}
-
-function parseFlags(command: Command, args: string[]): ReturnType<typeof parseArgs> {
-  try {
-    return parseArgs({
-      args,
-      options: { ...command.flags, ...COMMON_FLAGS },
-      allowPositionals: true,
-    });
-  } catch (error) {
-    // After its first sentence, Node's message explains "--", which is rarely what went wrong.
-    const [fault] = (error as Error).message.split(/\.\s/);
-    throw new UsageError(`${fault}.`);
   }
 }
 
