@@ -17,7 +17,12 @@ const fontLicenses: Plugin = {
   },
 };
 
-const SLOW_TESTS = ['test/e2e/**', 'test/package/**', 'test/arena/whole-runs/**'];
+const SLOW_TESTS = [
+  'test/e2e/**',
+  'test/browsers/**',
+  'test/package/**',
+  'test/arena/whole-runs/**',
+];
 
 export default defineConfig({
   base: './',
