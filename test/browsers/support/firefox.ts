@@ -38,7 +38,7 @@ export async function openFirefox(): Promise<Tab> {
   const page = await browser.newPage();
   return {
     goto: async (url) => void (await page.goto(url)),
-    evaluate: (script, ...args) => page.evaluate(script as never, ...args) as never,
+    evaluate: (script, ...args) => page.evaluate(script as never, ...args),
     click: (x, y) => page.mouse.click(x, y),
     async paste() {
       await page.keyboard.down('Control');
