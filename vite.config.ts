@@ -3,8 +3,8 @@ import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin } from 'vitest/config';
 
-const installed = (path: string): string =>
-  fileURLToPath(new URL(`node_modules/${path}`, import.meta.url));
+const inProject = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+const installed = (path: string): string => inProject(`node_modules/${path}`);
 
 /** The fonts' licence must travel with them, and Vite lists only the licences of scripts. */
 const fontLicenses: Plugin = {
@@ -17,6 +17,18 @@ const fontLicenses: Plugin = {
   },
 };
 
+/** Phaser's source writes its build flags as `typeof FLAG`. Of them, only the canvas is wanted. */
+const phaserFlags: Plugin = {
+  name: 'phaser-flags',
+  transform: {
+    filter: { id: /[\\/]phaser[\\/]src[\\/]/ },
+    handler: (code) =>
+      code
+        .replaceAll('typeof CANVAS_RENDERER', 'true')
+        .replace(/typeof (WEBGL|FEATURE|PLUGIN)_\w+/g, 'false'),
+  },
+};
+
 const SLOW_TESTS = [
   'test/e2e/**',
   'test/browsers/**',
@@ -26,20 +38,26 @@ const SLOW_TESTS = [
 
 export default defineConfig({
   base: './',
-  plugins: [fontLicenses],
-  // Phaser's smallest ready-made build: the game uses no physics.
-  resolve: { alias: { phaser: installed('phaser/dist/phaser-arcade-physics.js') } },
+  plugins: [fontLicenses, phaserFlags],
+  resolve: {
+    alias: { phaser: inProject('scripts/phaser-canvas.js'), 'phaser-src': installed('phaser/src') },
+  },
   optimizeDeps: {
     include: ['phaser'],
-    // The scan for dependencies does not read tsconfig.json, and would look for React.
-    rolldownOptions: { transform: { jsx: { importSource: 'preact' } } },
+    // Vite's cache would not notice a change to the list of Phaser's parts.
+    force: true,
+    rolldownOptions: {
+      plugins: [phaserFlags],
+      // The scan for dependencies does not read tsconfig.json, and would look for React.
+      transform: { jsx: { importSource: 'preact' } },
+    },
   },
   build: {
     // Inlined pictures would make the page wait for them as part of its JavaScript.
     assetsInlineLimit: 0,
     license: { fileName: 'third-party-licenses.txt' },
-    // Phaser is one 1.5 MB chunk, loaded after the page has appeared.
-    chunkSizeWarningLimit: 2000,
+    // Phaser is one large chunk, loaded after the page has appeared.
+    chunkSizeWarningLimit: 700,
   },
   worker: { format: 'es' },
   test: {
