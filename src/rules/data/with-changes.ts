@@ -2,7 +2,10 @@ import { hidden, hide } from './hidden.js';
 
 const ORIGINAL = Symbol.for('xp-chain.original');
 
-type Member = { get?: () => unknown; set?: (value: unknown) => void; enumerable?: boolean };
+type Member = Omit<PropertyDescriptor, 'get' | 'set'> & {
+  get?: () => unknown;
+  set?: (value: unknown) => void;
+};
 
 /**
  * A shallow copy of a game's object with some fields changed. It keeps its class, and its getters see
@@ -13,24 +16,28 @@ export function withChanges<Value extends object>(value: Value, changes: Partial
   if (prototype === Object.prototype && !hasGetter(value)) return { ...value, ...changes };
 
   const copy = Object.create(prototype) as Value;
-  const members = new Map<PropertyKey, PropertyDescriptor>(gettersOf(prototype));
-  if (members.size > 0) hide(copy, ORIGINAL, hidden(value, ORIGINAL) ?? value);
   for (const key of Reflect.ownKeys(value)) {
     const member: Member = Object.getOwnPropertyDescriptor(value, key) ?? {};
     const { get, set, enumerable } = member;
     // With a setter it is a store's field, such as MobX's: the copy must not write through it.
-    if (get && !set) members.set(key, { get, enumerable });
+    if (get && !set) Object.defineProperty(copy, key, { get, enumerable, configurable: true });
     else if (enumerable || (!get && typeof key === 'string')) {
-      members.set(key, { value: Reflect.get(value, key), writable: true, enumerable });
+      setField(copy, key, Reflect.get(value, key), enumerable);
     }
   }
-  for (const [key, changed] of Object.entries(changes)) {
-    members.set(key, { value: changed, writable: true, enumerable: true });
-  }
-  for (const [key, member] of members) {
-    Object.defineProperty(copy, key, { ...member, configurable: true });
+  for (const key in changes) setField(copy, key, changes[key]);
+  const getters = gettersOf(prototype);
+  if (getters.size > 0) hide(copy, ORIGINAL, hidden(value, ORIGINAL) ?? value);
+  for (const [key, getter] of getters) {
+    if (!Object.hasOwn(copy, key)) Object.defineProperty(copy, key, getter);
   }
   return copy;
+}
+
+function setField(owner: object, key: PropertyKey, value: unknown, enumerable = true): void {
+  // Assigning is many times quicker, but would meet a getter or setter of that name.
+  if (enumerable && !(key in owner)) (owner as Record<PropertyKey, unknown>)[key] = value;
+  else Object.defineProperty(owner, key, { value, enumerable, writable: true, configurable: true });
 }
 
 function hasGetter(value: object): boolean {
@@ -48,7 +55,7 @@ function gettersOf(prototype: object | null): ReadonlyMap<string, Member> {
   getters = new Map(gettersOf(Object.getPrototypeOf(prototype) as object | null));
   const members: Record<string, Member> = Object.getOwnPropertyDescriptors(prototype);
   for (const [key, { get, set }] of Object.entries(members)) {
-    if (get) getters.set(key, { get: orFromOriginal(get), set });
+    if (get) getters.set(key, { get: orFromOriginal(get), set, configurable: true });
     else getters.delete(key);
   }
   known.set(prototype, getters);
