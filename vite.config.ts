@@ -2,18 +2,24 @@ import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin } from 'vitest/config';
+import { licensesOf } from './scripts/licenses.js';
 
 const inProject = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 const installed = (path: string): string => inProject(`node_modules/${path}`);
 
-/** The fonts' licence must travel with them, and Vite lists only the licences of scripts. */
-const fontLicenses: Plugin = {
-  name: 'font-licenses',
-  generateBundle() {
-    const texts = ['lilita-one', 'nunito'].map((font) =>
+/** Vite's own list of licences has no fonts, and no text for a package without a licence file. */
+const licenses: Plugin = {
+  name: 'licenses',
+  generateBundle(_, bundle) {
+    const modules = Object.values(bundle).flatMap((file) =>
+      file.type === 'chunk' ? file.moduleIds : [],
+    );
+    const scripts = licensesOf(modules.filter((id) => /\.m?js$/.test(id)));
+    const fonts = ['lilita-one', 'nunito'].map((font) =>
       readFileSync(installed(`@fontsource/${font}/LICENSE`), 'utf8'),
     );
-    this.emitFile({ type: 'asset', fileName: 'font-licenses.txt', source: texts.join('\n') });
+    this.emitFile({ type: 'asset', fileName: 'third-party-licenses.txt', source: scripts });
+    this.emitFile({ type: 'asset', fileName: 'font-licenses.txt', source: fonts.join('\n') });
   },
 };
 
@@ -38,7 +44,7 @@ const SLOW_TESTS = [
 
 export default defineConfig({
   base: './',
-  plugins: [fontLicenses, phaserFlags],
+  plugins: [licenses, phaserFlags],
   resolve: {
     alias: { phaser: inProject('scripts/phaser-canvas.js'), 'phaser-src': installed('phaser/src') },
   },
@@ -55,7 +61,6 @@ export default defineConfig({
   build: {
     // Inlined pictures would make the page wait for them as part of its JavaScript.
     assetsInlineLimit: 0,
-    license: { fileName: 'third-party-licenses.txt' },
     // Phaser is one large chunk, loaded after the page has appeared.
     chunkSizeWarningLimit: 700,
   },
