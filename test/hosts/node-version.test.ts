@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { resolve } from 'node:path';
-import { expect, it } from 'vitest';
+import { join, resolve } from 'node:path';
+import { expect, it, onTestFinished } from 'vitest';
 
 /** Runs a script, outside the checkout, on what passes for another version of Node. */
 function onNode(version: string, script: string) {
@@ -30,4 +30,18 @@ it.each(['20.19.0', '22.12.0', '23.0.0', '24.1.0'])('accepts Node %s', (version)
 it.each(['vite', 'rolldown'])('accepts the versions that %s does', (name) => {
   const { engines } = JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8'));
   expect(engines.node).toBe('^20.19.0 || >=22.12.0');
+});
+
+it('installs again when every package is there, but the bundler does not load', () => {
+  const cwd = mkdtempSync(join(tmpdir(), 'xp-chain-install-'));
+  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  writeFileSync(join(cwd, 'package.json'), '{}');
+  writeFileSync(join(cwd, 'package-lock.json'), '{ "lockfileVersion": 3, "packages": { "": {} } }');
+  const env = { ...process.env, npm_config_offline: 'true' };
+  const { status, stdout } = spawnSync(process.execPath, [resolve('scripts/install-missing.js')], {
+    cwd,
+    env,
+    encoding: 'utf8',
+  });
+  expect({ status, stdout }).toEqual({ status: 0, stdout: expect.stringContaining('Installing') });
 });
