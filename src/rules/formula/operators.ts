@@ -1,0 +1,17 @@
+import { add, compare, divide, multiply, subtract, type Exact } from './exact.js';
+import { power } from './power.js';
+
+/** The operators that need both of their values. Truth is 1 or 0. */
+export const OPERATORS: Readonly<Record<string, (a: Exact, b: Exact) => Exact>> = {
+  '^': power,
+  '*': multiply,
+  '/': divide,
+  '+': add,
+  '-': subtract,
+  '<': (a, b) => Number(compare(a, b) < 0),
+  '<=': (a, b) => Number(compare(a, b) <= 0),
+  '>': (a, b) => Number(compare(a, b) > 0),
+  '>=': (a, b) => Number(compare(a, b) >= 0),
+  '==': (a, b) => Number(compare(a, b) === 0),
+  '!=': (a, b) => Number(compare(a, b) !== 0),
+};
