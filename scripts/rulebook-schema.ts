@@ -1,72 +1,148 @@
 import { toJsonSchema, type JsonSchema } from '@valibot/to-json-schema';
-import * as v from 'valibot';
+import { TABLE_KEY } from '../src/rules/formula/functions.js';
 import { builtInLinkTypes, facts, type Field, type LinkType } from '../src/rules/index.js';
-import {
-  BOUND,
-  LEVEL_START,
-  LINK_FIELDS,
-  TOP_FIELDS,
-} from '../src/rules/rulebook/common-fields.js';
-import type { Fields } from '../src/rules/rulebook/field.js';
+import * as common from '../src/rules/rulebook/common-fields.js';
+import { fieldOfFact } from '../src/rules/rulebook/condition-reader.js';
+import type { Fields, ScalarField } from '../src/rules/rulebook/field.js';
 import { LIMITS, VERSION } from '../src/rules/rulebook/rulebook.js';
 import { scalarOf } from '../src/rules/rulebook/scalar.js';
 
+type Schemas = Record<string, JsonSchema>;
+
+const ref = (name: string): JsonSchema => ({ $ref: `#/definitions/${name}` });
+const listOf = (items: JsonSchema): JsonSchema => ({ type: 'array', items });
+const TEXT = scalar({ kind: 'text' });
+const ANY_VALUE: JsonSchema = { anyOf: [{ type: 'number' }, { type: 'boolean' }, TEXT] };
+
+/** The published file. VS Code reads two more keys, which a validator in strict mode would refuse. */
+export function schemaFile(): string {
+  const schema = { ...rulebookJsonSchema(), allowComments: true, allowTrailingCommas: true };
+  return `${JSON.stringify(schema, null, 2)}\n`;
+}
+
 /** The JSON Schema of a rulebook, from the same field definitions that the reader checks. */
 export function rulebookJsonSchema(): JsonSchema {
-  const bound = scalarOf(BOUND).schema;
-  const range = v.union([
-    bound,
-    v.strictObject({ min: v.optional(bound), max: v.optional(bound) }),
-  ]);
-  const conditions = v.strictObject(
-    Object.fromEntries(
-      Object.entries(facts).map(([fact, { label }]) => [
-        fact,
-        v.optional(described(fact === 'won' ? v.boolean() : range, label)),
-      ]),
-    ),
-  );
-  const chain: v.GenericSchema = v.pipe(v.array(v.lazy(() => link)), v.maxLength(LIMITS.links));
-
-  function entry(field: Field): v.GenericSchema {
-    const plain =
-      field.kind === 'chain'
-        ? chain
-        : field.kind === 'conditions'
-          ? conditions
-          : scalarOf(field).schema;
-    const schema = described(plain, field.description);
-    return field.optional || field.default !== undefined
-      ? v.optional(schema, field.default)
-      : schema;
-  }
-
-  function entries(fields: Fields): v.ObjectEntries {
-    return Object.fromEntries(Object.entries(fields).map(([name, field]) => [name, entry(field)]));
-  }
-
-  function linkOf({ type, summary }: LinkType, fields: Fields): v.GenericSchema {
-    const name = described(v.literal(type), summary);
-    return v.strictObject({ type: name, ...entries({ ...LINK_FIELDS, ...fields }) });
-  }
-
-  const link = v.union(
-    builtInLinkTypes.flatMap((type) => fieldSets(type).map((fields) => linkOf(type, fields))),
-  );
-  const levels = v.array(scalarOf(LEVEL_START).schema);
-  const rulebook = v.strictObject({
-    version: v.literal(VERSION),
-    levels: v.optional(described(levels, 'The rising XP totals at which level 2, 3, … begin.')),
-    ...entries(TOP_FIELDS),
+  const { BOUND, CURVE_FIELDS, EXAMPLE_FIELDS, FACE, LEVEL_START, NUMBER, TOP_FIELDS } = common;
+  const byName = (description: string, entry: JsonSchema): JsonSchema => ({
+    description,
+    type: 'object',
+    additionalProperties: entry,
+  });
+  const table = byName('Values, by the number from which each holds.', scalar(NUMBER));
+  const example = object(EXAMPLE_FIELDS, {
+    given: byFact((name) => scalar(fieldOfFact(name, {})), ANY_VALUE),
+    rolls: { ...listOf(scalar(FACE)), description: 'The faces that the dice show, in order.' },
+  });
+  const rulebook = object(TOP_FIELDS, {
+    version: { const: VERSION },
+    facts: byName("The game's own facts.", { anyOf: declarations() }),
+    tables: byName('Tables for formulas to call.', {
+      ...table,
+      minProperties: 1,
+      propertyNames: { pattern: TABLE_KEY.source },
+    }),
+    levels: {
+      ...listOf(scalar(LEVEL_START)),
+      minItems: 1,
+      description: 'The rising XP totals at which level 2, 3, … begin.',
+    },
+    curve: { anyOf: fieldSets(CURVE_FIELDS, ['total', 'toNext']).map((each) => object(each)) },
+    examples: { ...listOf(example), description: 'Fights, each with the XP that it must pay.' },
+    typicalFight: {
+      ...byFact(() => ANY_VALUE, ANY_VALUE),
+      description: 'For pace: each fact as a value or a formula.',
+    },
   });
   return {
+    $schema: 'http://json-schema.org/draft-07/schema#',
     title: 'xp-chain rulebook',
-    ...toJsonSchema(rulebook, { definitions: { link, range } }),
+    ...rulebook,
+    required: ['version', 'chain'],
+    // A schema cannot read the declared names, but it can tell when there are none.
+    if: { not: { properties: { facts: {} }, required: ['facts'] } },
+    then: { properties: { chain: ref('builtInFactsOnly') } },
+    definitions: {
+      link: { anyOf: builtInLinkTypes.flatMap(linksOf) },
+      range: range(BOUND),
+      conditions: byFact((name) => (name === 'won' ? { type: 'boolean' } : ref('range')), {
+        anyOf: [range({ ...BOUND, decimals: true }), { type: 'boolean' }, TEXT, listOf(TEXT)],
+      }),
+      builtInFactsOnly: listOf({
+        type: 'object',
+        properties: {
+          when: { anyOf: [TEXT, { type: 'object', propertyNames: { enum: Object.keys(facts) } }] },
+          chain: ref('builtInFactsOnly'),
+        },
+      }),
+    },
   };
 }
 
-/** A type that takes exactly one of some fields is one object for each of them. */
-function fieldSets({ fields, exactlyOneOf }: LinkType): Fields[] {
+function scalar(field: ScalarField): JsonSchema {
+  const schema = toJsonSchema(scalarOf(field).schema);
+  delete schema.$schema;
+  return schema;
+}
+
+function entry(field: Field): JsonSchema {
+  const plain =
+    field.kind === 'chain'
+      ? { ...listOf(ref('link')), maxItems: LIMITS.links }
+      : field.kind === 'conditions'
+        ? ref('conditions')
+        : scalar(field);
+  const schema = 'formula' in field ? { anyOf: [plain, TEXT] } : plain;
+  return { ...schema, description: field.description, default: field.default };
+}
+
+function object(fields: Fields, more: Schemas = {}, alsoRequired: string[] = []): JsonSchema {
+  const all = Object.entries(fields);
+  const needed = all.filter(([, field]) => !field.optional && field.default === undefined);
+  return {
+    type: 'object',
+    properties: { ...more, ...Object.fromEntries(all.map(([name, it]) => [name, entry(it)])) },
+    required: [...alsoRequired, ...needed.map(([name]) => name)],
+    additionalProperties: false,
+  };
+}
+
+function range(bound: ScalarField): JsonSchema {
+  return { anyOf: [scalar(bound), object({ min: bound, max: bound })] };
+}
+
+function byFact(builtIn: (name: string) => JsonSchema, own: JsonSchema): JsonSchema {
+  const known = Object.entries(facts).map(([name, { label }]): [string, JsonSchema] => [
+    name,
+    { ...builtIn(name), description: label },
+  ]);
+  return { type: 'object', properties: Object.fromEntries(known), additionalProperties: own };
+}
+
+function declarations(): JsonSchema[] {
+  const { BOUND, FACT_FIELDS } = common;
+  const declaration = (kind: string, fields: Fields, more: Schemas = {}): JsonSchema => {
+    const keys = { kind: { const: kind }, ...more };
+    return object({ ...fields, label: FACT_FIELDS.label }, keys, Object.keys(keys));
+  };
+  const numbers = (bound: Field): Fields => ({ min: bound, max: bound, default: bound });
+  const of = { ...listOf(TEXT), minItems: 1, uniqueItems: true };
+  return [
+    declaration('whole', numbers(BOUND)),
+    declaration('number', numbers({ ...BOUND, decimals: true })),
+    declaration('boolean', { default: { kind: 'boolean', optional: true } }),
+    declaration('choice', { default: { kind: 'text', optional: true } }, { of }),
+  ];
+}
+
+function linksOf({ type, summary, fields, exactlyOneOf }: LinkType): JsonSchema[] {
+  const name = { type: { const: type, description: summary } };
+  return fieldSets(fields, exactlyOneOf).map((own) =>
+    object({ ...common.LINK_FIELDS, ...own }, name, ['type']),
+  );
+}
+
+/** What takes exactly one of some fields is one object for each of them. */
+function fieldSets(fields: Fields, exactlyOneOf: readonly string[] | undefined): Fields[] {
   if (!exactlyOneOf) return [fields];
   return exactlyOneOf.map((chosen) =>
     Object.fromEntries(
@@ -75,8 +151,4 @@ function fieldSets({ fields, exactlyOneOf }: LinkType): Fields[] {
         .map(([name, field]) => [name, name === chosen ? { ...field, optional: false } : field]),
     ),
   );
-}
-
-function described(schema: v.GenericSchema, text: string | undefined): v.GenericSchema {
-  return text ? v.pipe(schema, v.description(text)) : schema;
 }

@@ -1,5 +1,7 @@
-import { audit, GroupHandler, type XpBonusChain } from '../rules/index.js';
+import { audit, checkExamples, fightOf, GroupHandler, loadedDice } from '../rules/index.js';
+import type { Example, ExampleResult, Rulebook, XpBonusChain } from '../rules/index.js';
 import { EXIT, UsageError, type Command, type Report } from './command.js';
+import { stepLines } from './link-rows.js';
 import { withChain } from './load.js';
 
 const MAX_LABELS = 6;
@@ -7,15 +9,16 @@ const MAX_LABELS = 6;
 export const checkCommand: Command = {
   help: `Usage: xp-chain check FILE… [--json]
 
-Reports each error as file:line:column, then audits the chain. FILE may be - for standard input.
+Reports each error as file:line:column, then audits the chain and runs the examples.
+FILE may be - for standard input.
 
-Exit code: 0 sound (an idle stop is only a note), 1 an unreachable link,
+Exit code: 0 sound (an idle stop is only a note), 1 an unreachable link or a failing example,
 2 a file that is invalid, missing or too tangled to audit, or a wrong call.`,
   flags: {},
   async run(files): Promise<Report> {
     if (files.length === 0) throw new UsageError('Name rulebook files, or - for standard input.');
     const reports: Report[] = [];
-    for (const file of new Set(files)) reports.push(await withChain(file, auditReport));
+    for (const file of new Set(files)) reports.push(await withChain(file, checkReport));
     return {
       lines: reports.flatMap(({ lines }) => lines),
       errors: reports.flatMap(({ errors = [] }) => errors),
@@ -25,18 +28,38 @@ Exit code: 0 sound (an idle stop is only a note), 1 an unreachable link,
   },
 };
 
-function auditReport(chain: XpBonusChain, file: string): Report {
+function checkReport(chain: XpBonusChain, file: string, rulebook: Rulebook): Report {
   const findings = audit(chain);
-  const sound = findings.every(({ kind }) => kind !== 'unreachable');
+  const examples = checkExamples(rulebook);
+  const sound =
+    findings.every(({ kind }) => kind !== 'unreachable') && examples.every(({ passed }) => passed);
   const lines = findings.map(({ kind, path, by, message }) => {
     const group = path.length > 1 ? `in ${path.slice(0, -1).join(' > ')}, ` : '';
     return `${file}: ${kind === 'unreachable' ? kind : `note (${kind})`}: ${group}${message}${legend(chain, path, by)}`;
   });
+  const failures = examples.flatMap((result, index) =>
+    result.passed ? [] : failureLines(chain, file, rulebook.examples?.[index] as Example, result),
+  );
+  const { length } = examples;
+  const count =
+    length === 0 ? '' : `, ${length} ${length === 1 ? 'example passes' : 'examples pass'}`;
   return {
-    lines: sound ? [...lines, `${file}: ok`] : lines,
-    json: { file, errors: [], findings },
-    exitCode: sound ? EXIT.sound : EXIT.unreachable,
+    lines: sound ? [...lines, `${file}: ok${count}`] : [...lines, ...failures],
+    json: { file, errors: [], findings, ...(rulebook.examples && { examples }) },
+    exitCode: sound ? EXIT.sound : EXIT.failed,
   };
+}
+
+function failureLines(
+  chain: XpBonusChain,
+  file: string,
+  { given, rolls = [] }: Example,
+  { name, expected, actual, error }: ExampleResult,
+): string[] {
+  const heading = `${file}: example "${name}" fails: expected ${expected} XP, but`;
+  if (error !== undefined) return [`${heading} got an error. ${error}`];
+  const { steps } = chain.explain(...fightOf(given), loadedDice(...rolls));
+  return [`${heading} it pays ${actual}.`, ...stepLines(chain, steps).map((line) => `  ${line}`)];
 }
 
 /** The labels of a finding's links: a designer knows them by those, not by their ids. */

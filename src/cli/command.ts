@@ -1,6 +1,6 @@
 import type { ParseArgsConfig } from 'node:util';
 
-export const EXIT = { sound: 0, unreachable: 1, error: 2 } as const;
+export const EXIT = { sound: 0, failed: 1, error: 2 } as const;
 
 export type Flags = Readonly<Record<string, unknown>>;
 

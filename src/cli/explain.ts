@@ -1,9 +1,8 @@
 import { seededDice } from '../rules/index.js';
 import { EXIT, onlyFile, UsageError, type Command, type Report } from './command.js';
-import { describeFight, FIGHT_FLAGS, FIGHT_HELP, readFight } from './fight.js';
-import { linkRows } from './link-rows.js';
+import { checkFightFlags, describeFight, FIGHT_FLAGS, FIGHT_HELP, readFight } from './fight.js';
+import { stepLines } from './link-rows.js';
 import { withChain } from './load.js';
-import { table } from './text.js';
 
 export const explainCommand: Command = {
   help: `Usage: xp-chain explain FILE --seed S [--json] [fight flags]
@@ -16,19 +15,18 @@ ${FIGHT_HELP}`,
     const { seed } = flags;
     if (typeof seed !== 'string')
       throw new UsageError('Give a seed for the dice, such as --seed abc.');
-    const fight = readFight(flags);
-    return withChain(onlyFile(files), (chain) => {
+    checkFightFlags(flags);
+    return withChain(onlyFile(files), (chain, _, rulebook) => {
+      const fight = readFight(flags, rulebook);
       const { xp, steps } = chain.explain(fight.player, fight.fightResult, seededDice(seed));
-      const rows = linkRows(chain, steps, (step) => ({
-        cells: [step.outcome, String(step.xp), step.reason],
-        members: step.steps,
-      }));
+      const { baseXp } = fight.fightResult;
       return {
         lines: [
           describeFight(fight),
           '',
-          ...table([['Link', 'Outcome', 'XP', 'Reason'], ...rows]),
+          ...stepLines(chain, steps),
           '',
+          ...(baseXp > 0 ? [`Total paid: ${baseXp + xp}`] : []),
           `Bonus XP: ${xp}`,
         ],
         json: { xp, steps },

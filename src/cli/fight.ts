@@ -1,8 +1,11 @@
 import {
-  createCharacter,
-  createFightResult,
+  checkRulebook,
+  facts,
+  fightOf,
+  RulebookError,
   type Character,
   type FightResult,
+  type Rulebook,
 } from '../rules/index.js';
 import { UsageError, type Command, type Flags } from './command.js';
 
@@ -17,7 +20,10 @@ const NUMBER_FLAGS = {
   damageTaken: 'damage-taken',
 };
 
+export const FACT_FLAG: Command['flags'] = { fact: { type: 'string', multiple: true } };
+
 export const FIGHT_FLAGS: Command['flags'] = {
+  ...FACT_FLAG,
   ...Object.fromEntries(Object.values(NUMBER_FLAGS).map((flag) => [flag, { type: 'string' }])),
   won: { type: 'boolean' },
   lost: { type: 'boolean' },
@@ -32,24 +38,35 @@ export const FIGHT_HELP = `The fight (default: a level-1 player's first win):
   --base-xp N        The pay before any bonus (0)
   --rounds N         (1)
   --damage-dealt N   (0)
-  --damage-taken N   (0)`;
+  --damage-taken N   (0)
+  --fact NAME=VALUE  Any fact, the rulebook's own too; may be repeated`;
+
+type Facts = Record<string, number | boolean | string>;
 
 export interface Fight {
   readonly player: Character;
   readonly fightResult: FightResult;
+  /** The rulebook's own facts that were given. */
+  readonly own: Facts;
 }
 
-export function readFight(flags: Flags): Fight {
+/** Finds a wrong call before any file is read. Only `--fact` needs the rulebook. */
+export function checkFightFlags(flags: Flags): void {
+  readFight({ ...flags, fact: [] }, {});
+}
+
+export function readFight(flags: Flags, rulebook: Pick<Rulebook, 'facts'>): Fight {
   if (flags.won && flags.lost) throw new UsageError('Give --won or --lost, not both.');
-  const { level, ...numbers } = Object.fromEntries(
-    Object.entries(NUMBER_FLAGS).map(([name, flag]) => [name, readNumber(flags, flag)]),
-  );
-  const won = flags.won ? true : flags.lost ? false : undefined;
+  const given = readFactFlags(flags, rulebook);
+  const own = Object.fromEntries(Object.entries(given).filter(([name]) => !(name in facts)));
+  const flagged = [
+    ...Object.entries(NUMBER_FLAGS).map(([name, flag]) => [name, readNumber(flags, flag)] as const),
+    ['won', flags.won ? true : flags.lost ? false : undefined] as const,
+  ];
+  for (const [name, value] of flagged) if (value !== undefined) giveOnce(given, name, value);
   try {
-    return {
-      player: createCharacter({ level }),
-      fightResult: createFightResult({ ...numbers, won }),
-    };
+    const [player, fightResult] = fightOf(given);
+    return { player, fightResult, own };
   } catch (error) {
     const inFlags = Object.entries(NUMBER_FLAGS).reduce(
       (message, [name, flag]) => message.replace(new RegExp(`(?<!-)\\b${name}\\b`), `--${flag}`),
@@ -59,18 +76,50 @@ export function readFight(flags: Flags): Fight {
   }
 }
 
-function readNumber(flags: Flags, flag: string): number | undefined {
+/** The `--fact` flags, read and checked as the package reads an example's `given`. */
+export function readFactFlags(flags: Flags, { facts: declared }: Pick<Rulebook, 'facts'>): Facts {
+  const given: Facts = {};
+  for (const flag of (flags.fact ?? []) as string[]) {
+    const [, name, text] = /^\s*([^=]*?)\s*=(.*)$/s.exec(flag) ?? [];
+    if (!name) throw new UsageError(`Write --fact NAME=VALUE, such as party=4, not "${flag}".`);
+    // A level that any level gap fits.
+    const example = { name, given: { level: 1e9, [name]: text }, xp: 0 };
+    try {
+      const checked = checkRulebook({
+        version: 1,
+        facts: declared,
+        chain: [],
+        examples: [example],
+      });
+      giveOnce(given, name, checked.examples?.[0]?.given[name] as Facts[string]);
+    } catch (error) {
+      if (!(error instanceof RulebookError)) throw error;
+      throw new UsageError(`--fact ${name}: ${error.problems[0]?.message}`);
+    }
+  }
+  return given;
+}
+
+function giveOnce(given: Facts, name: string, value: Facts[string]): void {
+  if (name in given) throw new UsageError(`The fact ${name} is given twice.`);
+  given[name] = value;
+}
+
+export function readNumber(flags: Flags, flag: string): number | undefined {
   const text = flags[flag] as string | undefined;
   if (text === undefined) return undefined;
   if (/^-?\d+$/.test(text)) return Number(text);
   throw new UsageError(`--${flag} must be a whole number, not "${text}".`);
 }
 
-export function describeFight({ player, fightResult: fight }: Fight): string {
+export function describeFight({ player, fightResult: fight, own }: Fight): string {
   return (
     `Level ${player.level} ${fight.won ? 'beats' : 'loses to'} level ${fight.enemyLevel}: ` +
     `${fight.won ? `win streak ${fight.winStreak}` : `losing streak ${fight.loseStreak}`}, ` +
     `base XP ${fight.baseXp}, rounds ${fight.rounds}, ` +
-    `damage dealt ${fight.damageDealt}, taken ${fight.damageTaken}`
+    `damage dealt ${fight.damageDealt}, taken ${fight.damageTaken}` +
+    Object.entries(own)
+      .map(([name, value]) => `, ${name} ${value}`)
+      .join('')
   );
 }

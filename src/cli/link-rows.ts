@@ -1,4 +1,5 @@
-import { GroupHandler, type XpBonusChain } from '../rules/index.js';
+import { GroupHandler, type Step, type XpBonusChain } from '../rules/index.js';
+import { table } from './text.js';
 
 /** A table row for each link, named and with a group's members indented below it. */
 export function linkRows<Entry>(
@@ -14,4 +15,13 @@ export function linkRows<Entry>(
     if (!(handler instanceof GroupHandler)) return [row];
     return [row, ...linkRows(handler.chain as XpBonusChain, members, read, `${indent}  `)];
   });
+}
+
+/** One trip through the chain, as a table. */
+export function stepLines(chain: XpBonusChain, steps: readonly Step[]): string[] {
+  const rows = linkRows(chain, steps, (step) => ({
+    cells: [step.outcome, String(step.xp), step.reason],
+    members: step.steps,
+  }));
+  return table([['Link', 'Outcome', 'XP', 'Reason'], ...rows]);
 }

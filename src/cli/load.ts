@@ -3,10 +3,11 @@ import {
   buildChain,
   parseRulebook,
   RulebookError,
+  type Rulebook,
   type RulebookProblem,
   type XpBonusChain,
 } from '../rules/index.js';
-import { EXIT, type Report } from './command.js';
+import { EXIT, UsageError, type Report } from './command.js';
 
 // Well past the rulebook limit, so that the reader refuses it; an endless stream is read no further.
 const MAX_BYTES = 4_000_000;
@@ -20,12 +21,14 @@ const READ_FAULTS: Record<string, string> = {
 /** Reports on the chain in a file, or on why that cannot be done. */
 export async function withChain(
   path: string,
-  report: (chain: XpBonusChain, file: string) => Report,
+  report: (chain: XpBonusChain, file: string, rulebook: Rulebook) => Report,
 ): Promise<Report> {
   const file = path === '-' ? '<stdin>' : path;
   try {
-    return report(buildChain(parseRulebook(await readBytes(path))), file);
+    const rulebook = parseRulebook(await readBytes(path));
+    return report(buildChain(rulebook), file, rulebook);
   } catch (error) {
+    if (error instanceof UsageError) throw error;
     if (error instanceof RulebookError) return failure(file, error.problems);
     const { code = '', message } = error as NodeJS.ErrnoException;
     return failure(file, [{ path: '', message: READ_FAULTS[code] ?? message }]);

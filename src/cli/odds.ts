@@ -9,7 +9,14 @@ import {
   type XpBonusChain,
 } from '../rules/index.js';
 import { EXIT, onlyFile, type Command, type Report } from './command.js';
-import { describeFight, FIGHT_FLAGS, FIGHT_HELP, readFight, type Fight } from './fight.js';
+import {
+  checkFightFlags,
+  describeFight,
+  FIGHT_FLAGS,
+  FIGHT_HELP,
+  readFight,
+  type Fight,
+} from './fight.js';
 import { linkRows } from './link-rows.js';
 import { withChain } from './load.js';
 import { table } from './text.js';
@@ -27,14 +34,15 @@ Shows the exact odds of each link and each outcome. FILE may be - for standard i
 ${FIGHT_HELP}`,
   flags: { ...FIGHT_FLAGS, orders: { type: 'boolean' } },
   run(files, flags): Promise<Report> {
-    const fight = readFight(flags);
-    return withChain(onlyFile(files), (chain) => {
+    checkFightFlags(flags);
+    return withChain(onlyFile(files), (chain, _, rulebook) => {
+      const fight = readFight(flags, rulebook);
       const result = odds(chain, fight.player, fight.fightResult);
       const orders = flags.orders ? rankOrders(chain, fight) : undefined;
       return {
         lines: [
           describeFight(fight),
-          ...oddsLines(chain, result),
+          ...oddsLines(chain, result, fight.fightResult.baseXp),
           ...(orders ? orderLines(chain, orders) : []),
         ],
         json: { ...result, orders },
@@ -50,13 +58,18 @@ function rankOrders(chain: XpBonusChain, { player, fightResult }: Fight): Ranked
     : compareOrders(chain, player, fightResult);
 }
 
-function oddsLines(chain: XpBonusChain, { expectedXp, links, outcomes }: Odds): string[] {
+function oddsLines(
+  chain: XpBonusChain,
+  { expectedXp, links, outcomes }: Odds,
+  baseXp: number,
+): string[] {
   const rows = linkRows(chain, links, (link) => ({
     cells: [...[link.reached, link.awarded, link.stopped].map(chance), amount(link.expectedXp)],
     members: link.links,
   }));
   return [
     `Expected bonus XP: ${amount(expectedXp)}`,
+    ...(baseXp > 0 ? [`Expected total paid: ${amount(expectedXp.add(baseXp))}`] : []),
     '',
     ...table([['Link', 'Reached', 'Pays', 'Stops', 'Expected XP'], ...rows]),
     '',

@@ -23,6 +23,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 export function describeWholeNumber(min: number, max: number): string {
+  if (min === -Infinity && max < Infinity) return `a whole number of ${max} or less`;
   if (max < Infinity) return `a whole number from ${min} to ${max}`;
   return min > -Infinity ? `a whole number of ${min} or more` : 'a whole number';
 }

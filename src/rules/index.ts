@@ -6,6 +6,9 @@ export { restoreDice, seededDice, type SeededDice } from './dice/seeded-dice.js'
 export { createCharacter, type Character } from './data/character.js';
 export type { Creature, Stats } from './data/creature.js';
 export { createFightResult, nextStreaks, type FightResult } from './data/fight-result.js';
+export { fightOf, type FactValues } from './data/fight-of.js';
+
+export { levelProgress, xpAtLevel, type LevelProgress } from './progression/levels.js';
 export { settleBattle, type Settlement } from './progression/settle-battle.js';
 
 export { XpBonusChain } from './xp/chain.js';
@@ -14,12 +17,15 @@ export { defaultChain } from './xp/default-chain.js';
 export type { Explanation, Step } from './xp/explain.js';
 export { facts, type Fact } from './xp/facts.js';
 export { XpBonusHandler, type HandlerOptions } from './xp/handler.js';
+export { AdjustHandler } from './xp/handlers/adjust.js';
 export { BonusHandler } from './xp/handlers/bonus.js';
 export { CasinoHandler } from './xp/handlers/casino.js';
 export { GateHandler } from './xp/handlers/gate.js';
 export { GroupHandler } from './xp/handlers/group.js';
 export { LevelHandler } from './xp/handlers/level.js';
 export { WinStreakHandler } from './xp/handlers/win-streak.js';
+export type { FactDeclaration } from './xp/own-facts.js';
+export { formulaFunctions } from './xp/scope.js';
 export type { ChainMode, Verdict } from './xp/verdict.js';
 
 export * from './modifiers/index.js';
@@ -28,15 +34,26 @@ export { buildChain } from './rulebook/build.js';
 export { builtInLinkTypes } from './rulebook/built-in-link-types.js';
 export { checkRulebook } from './rulebook/check.js';
 export { RulebookError, type RulebookProblem } from './rulebook/error.js';
+export { checkExamples, type ExampleResult } from './rulebook/examples.js';
 export type { Field } from './rulebook/field.js';
 export { formatRulebook } from './rulebook/format.js';
 export { defineLinkType, type LinkType } from './rulebook/link-type.js';
 export { parseRulebook } from './rulebook/parse.js';
-export type { AnyLink, Link, Rulebook, RulebookDraft } from './rulebook/rulebook.js';
+export type {
+  AnyLink,
+  Example,
+  FormulaLink,
+  Link,
+  Rulebook,
+  RulebookDraft,
+} from './rulebook/rulebook.js';
+export { typicalFight } from './rulebook/typical-fight.js';
 
 export { audit, type Finding } from './analysis/audit.js';
 export { AnalysisError } from './analysis/error.js';
 export { toDecimal } from './analysis/exact.js';
+export type { LevelPace } from './analysis/level-pace.js';
 export { odds, type LinkOdds, type Odds } from './analysis/odds.js';
 export { bestOrder, compareOrders, type RankedOrder } from './analysis/orders.js';
+export { pace } from './analysis/pace.js';
 export type { default as Fraction } from 'fraction.js';

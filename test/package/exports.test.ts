@@ -3,17 +3,20 @@ import ts from 'typescript';
 import { describe, expect, inject, it } from 'vitest';
 
 // Programs are written against these names: add to the lists, but never take from them.
-const VALUES =
-  `AddStat AnalysisError BonusHandler CapStat CasinoHandler CreatureModifier DoubleAttack
-  DoubleDefence GateHandler GroupHandler LevelHandler ModifierChain NoBonuses RulebookError ScaleStat
-  WinStreakHandler XpBonusChain XpBonusHandler audit bestOrder buildChain builtInLinkTypes
-  checkRulebook compareOrders createCharacter createFightResult defaultChain defineLinkType facts
-  formatRulebook loadedDice nextStreaks odds parseRulebook restoreDice seededDice settleBattle
-  toDecimal`.split(/\s+/);
-const TYPES = `AnyLink ChainMode Character Conditions Creature Dice DiceState Explanation Fact Field
-  FightResult Finding Fraction HandlerOptions Link LinkOdds LinkType ModifierOptions ModifierStep
-  ModifierTypes Odds RankedOrder Rulebook RulebookDraft RulebookProblem SavedModifier SavedModifiers SeededDice
-  Settlement Stats Step Verdict`.split(/\s+/);
+const VALUES = `AddPercent AddStat AdjustHandler AnalysisError BonusHandler CapStat CasinoHandler
+  CreatureModifier DoubleAttack DoubleDefence GateHandler GroupHandler LevelHandler
+  ModifierChain NoBonuses RulebookError ScaleStat WinStreakHandler XpBonusChain
+  XpBonusHandler audit bestOrder buildChain builtInLinkTypes checkExamples
+  checkRulebook compareOrders createCharacter createFightResult defaultChain
+  defineLinkType facts fightOf formatRulebook formulaFunctions levelProgress
+  loadedDice nextStreaks odds optionsOf pace parseRulebook restoreDice seededDice
+  settleBattle toDecimal typicalFight xpAtLevel`.split(/\s+/);
+const TYPES = `AnyLink ChainMode Character Conditions Creature Dice DiceState Example ExampleResult
+  Explanation Fact FactDeclaration FactValues Field FightResult Finding FormulaLink
+  Fraction HandlerOptions LevelPace LevelProgress Link LinkOdds LinkType
+  ModifierContext ModifierOptions ModifierStep ModifierTypes Odds RankedOrder Rulebook
+  RulebookDraft RulebookProblem SavedModifier SavedModifiers SeededDice Settlement
+  StatRule Stats Step Verdict`.split(/\s+/);
 
 const index = join(inject('consumer'), 'node_modules/xp-chain/lib/rules/index');
 const program = ts.createProgram([`${index}.d.ts`], {

@@ -27,7 +27,7 @@ const MAX_WORK = 12_000_000;
 
 /**
  * Finds dead links and idle stops, over every possible fight, in the order of the chain. A handler
- * of your own may do anything, so it hides nothing.
+ * of your own may do anything, and a formula may go either way, so neither hides anything.
  * @throws AnalysisError if the conditions are too tangled to search.
  */
 export function audit(chain: XpBonusChain<never, never>): Finding[] {
@@ -59,7 +59,7 @@ function auditLinks(
       const by = getsThrough(acts, blockers, budget) ? [] : culprits(acts, blockers, budget);
       const message = unreachableMessage(link, by);
       findings.push({ kind: 'unreachable', id, path, by: by.map((each) => each.id), message });
-    } else if (link.known && link.may.includes('stop')) {
+    } else if (link.known && (link.may.includes('stop') || link.stopsAfterPaying)) {
       if (!canPay(acts, { members: links.slice(index + 1), mode }, blockers, budget)) {
         findings.push({ kind: 'idle-stop', id, path, by: [], message: idleStopMessage(link) });
       }

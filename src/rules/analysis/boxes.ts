@@ -1,45 +1,23 @@
-import type { Range } from '../xp/conditions.js';
-import { FACT_NAMES, facts, type Fact } from '../xp/facts.js';
+import { FACT_NAMES, type BuiltInFact } from '../xp/facts.js';
 import type { Budget } from './error.js';
 
-/** A set of fights: one inclusive range for each fact, in the order of FACT_NAMES. */
-export type Box = readonly Range[];
+/** The whole numbers from `min` to `max`. */
+export interface Span {
+  readonly min: number;
+  readonly max: number;
+}
+
+/** A set of fights: a span for each of FACT_NAMES, and then for each of a game's own facts. */
+export type Box = readonly Span[];
 
 // Making and splitting a box takes about as long as this many overlap tests.
 const COST_OF_A_PIECE = 60;
-
-const EVERYTHING: Box = FACT_NAMES.map((fact) => ({
-  fact,
-  min: facts[fact].min ?? -Infinity,
-  max: Infinity,
-}));
-
-export function boxOf(ranges: readonly Range[]): Box {
-  return EVERYTHING.map((all) => {
-    const { min, max } = ranges.find(({ fact }) => fact === all.fact) ?? all;
-    return { fact: all.fact, min: Math.max(min, all.min), max };
-  });
-}
-
-// Streaks count this fight, so the result decides which of them is 0.
-const RESULTS: readonly Box[] = [true, false].map((won) =>
-  boxOf([
-    { fact: 'won', min: Number(won), max: Number(won) },
-    { fact: won ? 'winStreak' : 'loseStreak', min: 1, max: Infinity },
-    { fact: won ? 'loseStreak' : 'winStreak', min: 0, max: 0 },
-  ]),
-);
-
-/** The fights that meet these conditions and can really happen. */
-export function fightsWhere(ranges: readonly Range[]): Box[] {
-  return within(RESULTS, boxOf(ranges));
-}
 
 /** The parts of `boxes` that lie inside `bounds`. */
 export function within(boxes: readonly Box[], bounds: Box): Box[] {
   return boxes
     .filter((box) => overlap(box, bounds))
-    .map((box) => box.map((range, axis) => narrowed(range, bounds[axis] as Range)))
+    .map((box) => box.map((range, axis) => narrowed(range, bounds[axis] as Span)))
     .filter(isPossible);
 }
 
@@ -48,10 +26,10 @@ function outside(box: Box, cut: Box): Box[] {
   const pieces: Box[] = [];
   let rest = box;
   cut.forEach(({ min, max }, axis) => {
-    const range = rest[axis] as Range;
+    const range = rest[axis] as Span;
     if (range.min < min) pieces.push(rest.with(axis, { ...range, max: min - 1 }));
     if (range.max > max) pieces.push(rest.with(axis, { ...range, min: max + 1 }));
-    rest = rest.with(axis, narrowed(range, { ...range, min, max }));
+    rest = rest.with(axis, narrowed(range, { min, max }));
   });
   return pieces.filter(isPossible);
 }
@@ -66,7 +44,7 @@ export function* uncovered<Cut extends { readonly box: Box }>(
   const pending = boxes.map((box) => ({ box, cuts }));
   for (let piece = pending.pop(); piece; piece = pending.pop()) {
     const { box } = piece;
-    budget.spend(COST_OF_A_PIECE + piece.cuts.length);
+    budget.spend(((COST_OF_A_PIECE + piece.cuts.length) * box.length) / FACT_NAMES.length);
     const touching = piece.cuts.filter((cut) => overlap(box, cut.box));
     // A cut that takes the whole piece saves splitting it.
     const cut = touching.find((each) => contains(each.box, box)) ?? touching[0];
@@ -81,25 +59,29 @@ export function* uncovered<Cut extends { readonly box: Box }>(
 
 function overlap(a: Box, b: Box): boolean {
   return a.every(({ min, max }, axis) => {
-    const other = b[axis] as Range;
+    const other = b[axis] as Span;
     return min <= other.max && other.min <= max;
   });
 }
 
 function contains(outer: Box, inner: Box): boolean {
   return outer.every(({ min, max }, axis) => {
-    const other = inner[axis] as Range;
+    const other = inner[axis] as Span;
     return min <= other.min && other.max <= max;
   });
 }
 
-function narrowed(range: Range, bounds: Range): Range {
-  const [min, max] = [Math.max(range.min, bounds.min), Math.min(range.max, bounds.max)];
-  return { fact: range.fact, min, max };
+function narrowed(span: Span, bounds: Span): Span {
+  return { min: Math.max(span.min, bounds.min), max: Math.min(span.max, bounds.max) };
 }
 
-/** An enemy is at least level 1, which ties the level gap to the player's level. */
+/** The enemy's level is the player's plus the gap. */
 function isPossible(box: Box): boolean {
-  const max = (fact: Fact): number => (box[FACT_NAMES.indexOf(fact)] as Range).max;
-  return box.every((range) => range.min <= range.max) && max('level') + max('levelGap') >= 1;
+  const of = (fact: BuiltInFact): Span => box[FACT_NAMES.indexOf(fact)] as Span;
+  const [level, gap, enemy] = [of('level'), of('levelGap'), of('enemyLevel')];
+  return (
+    box.every(({ min, max }) => min <= max) &&
+    level.max + gap.max >= enemy.min &&
+    level.min + gap.min <= enemy.max
+  );
 }

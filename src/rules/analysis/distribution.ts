@@ -1,22 +1,36 @@
 import { wholeNumber } from '../checks.js';
+import { bonusOf } from '../xp/total.js';
 import type { Verdict } from '../xp/verdict.js';
-import { xpOf, type Payout } from '../xp/walk.js';
 import { addWeight } from './enumerate.js';
 import { AnalysisError, Budget } from './error.js';
+import { words } from './exact.js';
 import type { Members, Profile } from './profile.js';
+
+type Payout = number | 'pass';
 
 const MAX_TOTALS = 10_000;
 // In multiplications, each weighted by the length of its numbers: about a second of work.
 const MAX_WORK = 12_000_000;
 
-/** Each XP total that the chain can pay, with its weight out of the chain's `total`, rising by XP. */
-export function distribution(chain: Profile & Members): [number, bigint][] {
-  const budget = new Budget(
+export function oddsBudget(): Budget {
+  return new Budget(
     MAX_WORK,
     'No exact odds: this chain has too many ways to add up its XP. Stack fewer chance links.',
   );
+}
+
+/** Each bonus that a chain of plain awards can pay, with its weight out of the chain's `total`. */
+export function distribution(chain: Profile & Members): [number, bigint][] {
+  return byBonus(payouts(chain, oddsBudget()), bonusOf);
+}
+
+/** The weight of each bonus, rising. */
+export function byBonus<Key>(
+  weights: ReadonlyMap<Key, bigint>,
+  bonus: (key: Key) => number,
+): [number, bigint][] {
   const totals = new Map<number, bigint>();
-  for (const [payout, weight] of payouts(chain, budget)) addWeight(totals, xpOf(payout), weight);
+  for (const [key, weight] of weights) addWeight(totals, bonus(key), weight);
   if (totals.size > MAX_TOTALS) throw tooManyTotals();
   return [...totals].sort(([a], [b]) => a - b);
 }
@@ -50,12 +64,7 @@ function payouts({ members, mode }: Members, budget: Budget): Map<Payout, bigint
 }
 
 function sum(payout: Payout, later: Payout): Payout {
-  return payout === 'pass' ? later : wholeNumber('The stacked XP', payout + xpOf(later));
-}
-
-/** Its length in 64-bit words. */
-function words(value: bigint): number {
-  return value.toString(2).length / 64;
+  return payout === 'pass' ? later : wholeNumber('The stacked XP', payout + bonusOf(later));
 }
 
 function tooManyTotals(): AnalysisError {

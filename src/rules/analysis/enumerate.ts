@@ -1,5 +1,6 @@
 import { show } from '../checks.js';
 import { checkSides, type Dice } from '../dice/dice.js';
+import { AT_MOST, type WeighingDice } from '../xp/chance.js';
 import { handlerFailed, isAward, notAVerdict, type Verdict } from '../xp/verdict.js';
 import type { Link } from '../xp/walk.js';
 import { AnalysisError } from './error.js';
@@ -17,13 +18,15 @@ const IMPURE = 'rolled other dice for the same faces. decide() must depend on it
 
 interface Die {
   readonly sides: number;
+  /** A chance has only two faces: 1 for `limit` or less, and 2 for more. */
+  readonly limit: number | undefined;
   face: number;
-  /** The sequence up to and including this die has one chance in this many. */
+  /** The dice up to and including this one can fall in this many ways. */
   readonly oneIn: bigint;
 }
 
 /** Dice that turn like an odometer through every sequence of faces that a handler asks for. */
-class Odometer implements Dice {
+class Odometer implements WeighingDice {
   readonly #id: string;
   readonly #dice: Die[] = [];
   #position = 0;
@@ -41,9 +44,26 @@ class Odometer implements Dice {
     return this.#dice.at(-1)?.oneIn ?? 1n;
   }
 
+  /** How many of the `oneIn` ways the present sequence stands for. */
+  get ways(): bigint {
+    let ways = 1n;
+    for (const { sides, limit, face } of this.#dice) {
+      if (limit !== undefined) ways *= BigInt(face === 1 ? limit : sides - limit);
+    }
+    return ways;
+  }
+
   roll(sides: number): number {
-    const die = this.#dice[this.#position] ?? this.#addDie(sides);
-    if (die.sides !== sides) this.#refuse(IMPURE);
+    return this.#next(sides, undefined);
+  }
+
+  [AT_MOST](sides: number, limit: number): boolean {
+    return limit > 0 && (limit >= sides || this.#next(sides, limit) === 1);
+  }
+
+  #next(sides: number, limit: number | undefined): number {
+    const die = this.#dice[this.#position] ?? this.#addDie(sides, limit);
+    if (die.sides !== sides || die.limit !== limit) this.#refuse(IMPURE);
     if (++this.#rolls > MAX_ROLLS) this.#refuse(TOO_LONG);
     this.#position += 1;
     return die.face;
@@ -54,18 +74,18 @@ class Odometer implements Dice {
     if (this.#position < this.#dice.length) this.#refuse(IMPURE);
     this.#position = 0;
     for (let die = this.#dice.at(-1); die; die = this.#dice.at(-1)) {
-      if (++die.face <= die.sides) return true;
+      if (++die.face <= facesOf(die)) return true;
       this.#dice.pop();
     }
     return false;
   }
 
-  #addDie(sides: number): Die {
+  #addDie(sides: number, limit: number | undefined): Die {
     checkSides(sides);
     if (this.#dice.length >= MAX_ROLLS_IN_A_SEQUENCE) this.#refuse(ENDLESS);
-    this.#sequences += sides - 1;
+    this.#sequences += facesOf({ sides, limit }) - 1;
     if (this.#sequences > MAX_SEQUENCES) this.#refuse(TOO_MANY);
-    const die = { sides, face: 1, oneIn: this.oneIn * BigInt(sides) };
+    const die = { sides, limit, face: 1, oneIn: this.oneIn * BigInt(sides) };
     this.#dice.push(die);
     return die;
   }
@@ -77,49 +97,62 @@ class Odometer implements Dice {
   }
 }
 
-/** Every verdict that a handler can give in this fight, with its weight out of `total`. */
-export function enumerate<Player, Fight>(
-  link: Link<Player, Fight>,
+function facesOf({ sides, limit }: Pick<Die, 'sides' | 'limit'>): number {
+  return limit === undefined ? sides : 2;
+}
+
+/** Answers with their weights out of `total`. */
+export interface Weighed<Answer> {
+  readonly total: bigint;
+  readonly weights: ReadonlyMap<Answer, bigint>;
+}
+
+/** Every verdict that a handler can give in this fight. */
+export function enumerateVerdicts<Player, Fight>(
+  handler: Link<Player, Fight>['handler'],
   player: Player,
   fight: Fight,
-): { total: bigint; weights: Map<Verdict, bigint> } {
-  const dice = new Odometer(link.id);
-  const countsByOdds = new Map<bigint, Map<Verdict, number>>();
+): Weighed<Verdict> {
+  return enumerate(handler.id, (dice) => handler.decide(player, fight, dice), checkVerdict);
+}
+
+function checkVerdict(id: string, verdict: Verdict): void {
+  if (verdict !== 'pass' && verdict !== 'stop' && !isAward(verdict)) throw notAVerdict(id, verdict);
+}
+
+/** Every answer that `ask`, a question to the handler `id`, can give. */
+export function enumerate<Answer>(
+  id: string,
+  ask: (dice: Dice) => Answer,
+  check?: (id: string, answer: Answer) => void,
+): Weighed<Answer> {
+  const dice = new Odometer(id);
+  const countsByOdds = new Map<bigint, Map<Answer, bigint>>();
   do {
-    const verdict = ask(link, player, fight, dice);
-    const counts = countsByOdds.get(dice.oneIn) ?? new Map<Verdict, number>();
-    countsByOdds.set(dice.oneIn, counts.set(verdict, (counts.get(verdict) ?? 0) + 1));
+    let answer: Answer;
+    try {
+      answer = ask(dice);
+    } catch (error) {
+      throw dice.refusal ?? (error instanceof AnalysisError ? error : handlerFailed(id, error));
+    }
+    if (dice.refusal) throw dice.refusal;
+    check?.(id, answer);
+    const counts = countsByOdds.get(dice.oneIn) ?? new Map<Answer, bigint>();
+    addWeight(counts, answer, dice.ways);
+    countsByOdds.set(dice.oneIn, counts);
   } while (dice.advance());
 
   const total = [...countsByOdds.keys()].reduce(lcm);
-  const weights = new Map<Verdict, bigint>();
+  const weights = new Map<Answer, bigint>();
   for (const [oneIn, counts] of countsByOdds) {
-    for (const [verdict, count] of counts)
-      addWeight(weights, verdict, BigInt(count) * (total / oneIn));
+    for (const [answer, count] of counts) addWeight(weights, answer, count * (total / oneIn));
   }
   // Small weights here keep the whole chain's numbers short: the casino needs sixths, not 36ths.
   const common = [...weights.values()].reduce(gcd);
-  for (const [verdict, weight] of weights) weights.set(verdict, weight / common);
+  for (const [answer, weight] of weights) weights.set(answer, weight / common);
   return { total: total / common, weights };
 }
 
 export function addWeight<Key>(weights: Map<Key, bigint>, key: Key, weight: bigint): void {
   weights.set(key, (weights.get(key) ?? 0n) + weight);
-}
-
-function ask<Player, Fight>(
-  link: Link<Player, Fight>,
-  player: Player,
-  fight: Fight,
-  dice: Odometer,
-): Verdict {
-  let verdict: Verdict;
-  try {
-    verdict = link.decide(player, fight, dice);
-  } catch (error) {
-    throw dice.refusal ?? handlerFailed(link.id, error);
-  }
-  if (dice.refusal) throw dice.refusal;
-  if (verdict === 'pass' || verdict === 'stop' || isAward(verdict)) return verdict;
-  throw notAVerdict(link.id, verdict);
 }

@@ -37,6 +37,10 @@ export interface Share extends Whole {
  */
 export function share(weight: bigint, { total, base }: Whole): Share {
   if (weight === 0n) return { weight, total: 1n, base: 1n };
+  if (weight < 0n) {
+    const size = share(-weight, { total, base });
+    return { ...size, weight: -size.weight };
+  }
   let common = gcd(total, gcd(weight, base));
   while (common > 1n) {
     weight /= common;
@@ -48,9 +52,21 @@ export function share(weight: bigint, { total, base }: Whole): Share {
 
 export function toFraction({ weight, total }: Share): Fraction {
   const fraction = new Fraction(1n, 1n);
-  fraction.n = weight;
+  fraction.s = weight < 0n ? -1n : 1n;
+  fraction.n = weight * fraction.s;
   fraction.d = total;
+  // JSON has no big integers. The class is left alone, since the game may use it too.
+  Object.defineProperty(fraction, 'toJSON', { value: asText, configurable: true });
   return fraction;
+}
+
+function asText(this: Fraction): string {
+  return this.toFraction();
+}
+
+/** Its length in 64-bit words. */
+export function words(value: bigint): number {
+  return value.toString(2).length / 64;
 }
 
 /**

@@ -1,4 +1,4 @@
-import { describeFights } from '../xp/conditions.js';
+import { describeFights } from '../xp/condition-words.js';
 import type { Outline } from './outline.js';
 
 const MAX_NAMED = 6;
@@ -14,7 +14,7 @@ function names(links: readonly Outline[]): string {
 }
 
 export function unreachableMessage(link: Outline, by: readonly Outline[]): string {
-  const never = `${name(link)} can never ${link.may.every((may) => may === 'stop') ? 'stop the chain' : 'pay'}`;
+  const never = `${name(link)} can never ${link.known && link.may.includes('stop') && !link.may.includes('pay') ? 'stop the chain' : 'pay'}`;
   if (by.length > 0) {
     const take = by.length === 1 ? 'takes' : 'between them take';
     const fights = link.group ? 'every fight that it could pay for' : every(link);

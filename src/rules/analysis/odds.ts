@@ -1,10 +1,13 @@
 import type Fraction from 'fraction.js';
 import type { Character } from '../data/character.js';
+import type { WithFacts } from '../data/fight-of.js';
 import type { FightResult } from '../data/fight-result.js';
 import type { XpBonusChain } from '../xp/chain.js';
 import { membersOf, type Members } from '../xp/conduct.js';
-import { distribution } from './distribution.js';
-import { CERTAIN, share, times, toFraction, type Share } from './exact.js';
+import { adjusts } from '../xp/declared.js';
+import { byBonus, distribution, oddsBudget } from './distribution.js';
+import { CERTAIN, share, times, toFraction, type Share, type Whole } from './exact.js';
+import { Carrier, type Passage } from './flow.js';
 import { combine, goesOn, profileChain, type Profile } from './profile.js';
 
 /** How one link fares. Every chance is out of all fights, not only those that reach it. */
@@ -12,6 +15,7 @@ export interface LinkOdds {
   readonly id: string;
   readonly reached: Fraction;
   readonly awarded: Fraction;
+  /** An `adjust` with `stop` counts here as well as in `awarded`. */
   readonly stopped: Fraction;
   /** Its share of the chain's expected XP. */
   readonly expectedXp: Fraction;
@@ -34,17 +38,41 @@ export interface Odds {
  */
 export function odds<Player extends Character, Fight extends FightResult>(
   chain: XpBonusChain<Player, Fight>,
-  player: NoInfer<Player>,
-  fightResult: NoInfer<Fight>,
+  player: WithFacts<NoInfer<Player>>,
+  fightResult: WithFacts<NoInfer<Fight>>,
 ): Odds {
-  const profile = profileChain(chain, player, fightResult);
+  if (chain.handlers.some(adjusts)) {
+    const carrier = new Carrier<Player, Fight>(player, fightResult, oddsBudget());
+    const [end, passages] = carrier.chain(chain, carrier.start);
+    const bonuses = byBonus(end.weights, ({ bonus }) => bonus);
+    return { ...summary(bonuses, end), links: passages.map(passageOdds) };
+  }
+  // Where links only add, none needs to know the totals before it, which is far less work.
+  const profile = profileChain<Player, Fight>(chain, player, fightResult);
+  const links = linkOdds(chain, profile.members, share(1n, CERTAIN));
+  return { ...summary(distribution(profile), profile), links };
+}
+
+function summary(bonuses: readonly [number, bigint][], whole: Whole): Omit<Odds, 'links'> {
+  const sum = bonuses.reduce((total, [xp, weight]) => total + BigInt(xp) * weight, 0n);
   return {
-    expectedXp: toFraction(share(profile.xp, profile)),
-    outcomes: distribution(profile).map(([xp, weight]) => ({
+    expectedXp: toFraction(share(sum, whole)),
+    outcomes: bonuses.map(([xp, weight]) => ({
       xp,
-      probability: toFraction(share(weight, profile)),
+      probability: toFraction(share(weight, whole)),
     })),
-    links: linkOdds(chain, profile.members, share(1n, CERTAIN)),
+  };
+}
+
+function passageOdds(passage: Passage): LinkOdds {
+  const overall = (weight: bigint): Fraction => toFraction(share(weight, passage));
+  return {
+    id: passage.id,
+    reached: overall(passage.reached),
+    awarded: overall(passage.awarded),
+    stopped: overall(passage.stopped),
+    expectedXp: overall(passage.xp),
+    ...(passage.members && { links: passage.members.map(passageOdds) }),
   };
 }
 

@@ -3,7 +3,7 @@ import type { FightResult } from '../data/fight-result.js';
 import { membersOf, type Members as Chain } from '../xp/conduct.js';
 import type { XpBonusHandler } from '../xp/handler.js';
 import type { ChainMode, Verdict } from '../xp/verdict.js';
-import { enumerate } from './enumerate.js';
+import { enumerateVerdicts } from './enumerate.js';
 import { CERTAIN, times, type Whole } from './exact.js';
 
 /** What a link does in one fight once it is reached, as weights out of `total`. */
@@ -34,7 +34,7 @@ export function profileLink<Player extends Character, Fight extends FightResult>
   const group = membersOf(handler);
   if (group) return profileChain(group, player, fight);
 
-  const { total, weights } = enumerate(handler, player, fight);
+  const { total, weights } = enumerateVerdicts(handler, player, fight);
   const [pass, stop] = [weights.get('pass') ?? 0n, weights.get('stop') ?? 0n];
   let xp = 0n;
   for (const [verdict, weight] of weights) {

@@ -1,10 +1,11 @@
-import { isRecord, list, wholeNumber } from '../checks.js';
+import { isRecord, wholeNumber } from '../checks.js';
 import { withChanges } from '../data/with-changes.js';
 import type { Dice } from '../dice/dice.js';
-import { XpBonusChain } from '../xp/chain.js';
+import { isChain, type XpBonusChain } from '../xp/chain.js';
 import type { Explanation } from '../xp/explain.js';
 import type { Character } from '../data/character.js';
 import type { FightResult } from '../data/fight-result.js';
+import { afterPay, xpCap } from './levels.js';
 
 /** What one battle brought. */
 export interface Settlement<Player extends Character = Character> {
@@ -29,27 +30,17 @@ export function settleBattle<Player extends Character, Fight extends FightResult
     readonly dice?: Dice | undefined;
   },
 ): Settlement<Player> {
-  if (!isRecord(rules) || !(rules.chain instanceof XpBonusChain)) {
+  if (!isRecord(rules) || !isChain(rules.chain)) {
     throw new TypeError('settleBattle takes { chain, levels, dice } last, with an XpBonusChain.');
   }
   const { chain, levels, dice } = rules;
   wholeNumber('level', player.level, 1);
-  const unpaid = wholeNumber('xp', player.xp);
+  wholeNumber('xp', player.xp);
   const baseXp = wholeNumber('baseXp', fightResult.baseXp);
-  const cap = levels ? xpCap(levels) : Infinity;
+  if (levels) xpCap(levels);
 
   const bonus = chain.explain(player, fightResult, dice);
-  // Lowering the cap or raising a threshold takes nothing away from a saved character.
-  const xp = wholeNumber('Total XP', Math.max(unpaid, Math.min(cap, unpaid + baseXp + bonus.xp)));
-  const level = Math.max(player.level, 1 + (levels ?? []).filter((start) => start <= xp).length);
-  const character = withChanges<Character>(player, { level, xp }) as Player;
-  return { character, baseXp, bonus, levelsGained: level - player.level };
-}
-
-function xpCap(levels: readonly number[]): number {
-  let last = 0;
-  for (const [index, start] of list('levels', levels).entries()) {
-    last = wholeNumber(`Levels must rise, so levels[${index}]`, start, last + 1);
-  }
-  return last;
+  const grown = afterPay(player, baseXp + bonus.xp, levels);
+  const character = withChanges<Character>(player, grown) as Player;
+  return { character, baseXp, bonus, levelsGained: grown.level - player.level };
 }

@@ -3,6 +3,7 @@ import type { Character } from '../data/character.js';
 import type { FightResult } from '../data/fight-result.js';
 import { XpBonusChain } from '../xp/chain.js';
 import { checkHandler, type XpBonusHandler } from '../xp/handler.js';
+import type { Scope } from '../xp/scope.js';
 import { linkTypesOf, type LinkTypes } from './built-in-link-types.js';
 import { checkRulebook } from './check.js';
 import type { LinkType, RulebookOptions } from './link-type.js';
@@ -19,13 +20,16 @@ export function buildChain<
   rulebook: RulebookDraft,
   options: RulebookOptions<Player, Fight> = {},
 ): XpBonusChain<Player, Fight> {
-  const { chain, mode } = checkRulebook(rulebook, options);
-  return new XpBonusChain(buildLinks(chain, linkTypesOf(options)), { mode });
+  const { chain, mode, facts, tables, levels } = checkRulebook(rulebook, options);
+  return new XpBonusChain(buildLinks(chain, linkTypesOf(options), { facts, tables, levels }), {
+    mode,
+  });
 }
 
 function buildLinks<Player extends Character, Fight extends FightResult>(
   links: readonly AnyLink[],
   types: LinkTypes<Player, Fight>,
+  scope: Scope,
 ): XpBonusHandler<Player, Fight>[] {
   return links
     .filter(({ enabled }) => enabled)
@@ -33,18 +37,21 @@ function buildLinks<Player extends Character, Fight extends FightResult>(
       const linkType = types.get(link.type) as LinkType<Player, Fight>;
       const fields = Object.entries<unknown>(link).map(([name, value]): [string, unknown] => [
         name,
-        linkType.fields[name]?.kind === 'chain' ? buildLinks(value as AnyLink[], types) : value,
+        linkType.fields[name]?.kind === 'chain'
+          ? buildLinks(value as AnyLink[], types, scope)
+          : value,
       ]);
-      return create(linkType, { ...link, ...Object.fromEntries(fields) });
+      return create(linkType, { ...link, ...Object.fromEntries(fields) }, scope);
     });
 }
 
 function create<Player extends Character, Fight extends FightResult>(
   linkType: LinkType<Player, Fight>,
   link: AnyLink,
+  scope: Scope,
 ): XpBonusHandler<Player, Fight> {
   try {
-    const handler = linkType.create(link as never);
+    const handler = linkType.create(link as never, scope);
     checkHandler(handler, 'What create() returns');
     if (handler.id === link.id) return handler;
     throw new TypeError(`create() must give its handler the link's id, not ${show(handler.id)}.`);

@@ -1,6 +1,7 @@
 import { show } from '../checks.js';
 import type { Character } from '../data/character.js';
 import type { FightResult } from '../data/fight-result.js';
+import { AdjustHandler } from '../xp/handlers/adjust.js';
 import { BonusHandler } from '../xp/handlers/bonus.js';
 import { CASINO_DEFAULTS, CasinoHandler } from '../xp/handlers/casino.js';
 import { GateHandler } from '../xp/handlers/gate.js';
@@ -12,7 +13,19 @@ import { defineLinkType, type LinkType, type RulebookOptions } from './link-type
 import { LIMITS } from './rulebook.js';
 
 const XP = { kind: 'whole', min: 0, max: LIMITS.xp, description: 'The XP it pays.' } as const;
-const WHEN = { kind: 'conditions', description: 'Facts that must all hold.' } as const;
+const WHEN = {
+  kind: 'conditions',
+  formula: true,
+  description: 'Facts that must all hold, or a formula.',
+} as const;
+const PERCENT = {
+  kind: 'whole',
+  min: 0,
+  decimals: true,
+  formula: 'amount',
+  optional: true,
+} as const;
+const CHANCE = { ...PERCENT, max: 100, description: 'The percent of fights in which it applies.' };
 
 /** The link types of every rulebook, with their fields, for building a rulebook editor. */
 export const builtInLinkTypes: readonly LinkType[] = [
@@ -55,32 +68,24 @@ export const builtInLinkTypes: readonly LinkType[] = [
     summary: 'Pays flat XP or a share of the base XP, on your conditions or by chance.',
     fields: {
       when: { ...WHEN, optional: true },
-      chance: {
-        kind: 'whole',
-        min: 0,
-        max: 100,
-        optional: true,
-        description: 'Pays only if a d100 shows this or less.',
-      },
-      xp: { ...XP, optional: true },
+      chance: CHANCE,
+      xp: { ...XP, formula: 'amount', optional: true },
       percent: {
-        kind: 'whole',
-        min: 0,
+        ...PERCENT,
         max: LIMITS.xp,
-        optional: true,
         description: 'The share of the base XP that it pays, rounded down.',
       },
     },
     exactlyOneOf: ['xp', 'percent'],
     example: { xp: 10 },
-    create: (link) => new BonusHandler(link),
+    create: (link, scope) => new BonusHandler({ ...link, ...scope }),
   }),
   defineLinkType({
     type: 'gate',
     summary: 'Stops the chain when its conditions hold.',
     fields: { when: WHEN },
     example: { when: { won: false } },
-    create: (link) => new GateHandler(link),
+    create: (link, scope) => new GateHandler({ ...link, ...scope }),
   }),
   defineLinkType({
     type: 'group',
@@ -89,7 +94,27 @@ export const builtInLinkTypes: readonly LinkType[] = [
     example: { chain: [] },
     create: (link) => new GroupHandler(link),
   }),
+  defineLinkType({
+    type: 'adjust',
+    summary: 'Replaces the running total: a multiplier, a split, a cap or a forfeit.',
+    fields: {
+      when: { ...WHEN, optional: true },
+      chance: CHANCE,
+      to: {
+        kind: 'whole',
+        decimals: true,
+        formula: 'total',
+        description: 'The new total, such as total * 1.5.',
+      },
+      stop: { kind: 'boolean', optional: true, description: 'Stops the chain once it applies.' },
+    },
+    example: { to: 'total * 1.5' },
+    create: (link, scope) => new AdjustHandler({ ...link, ...scope }),
+  }),
 ];
+
+// A game may have had its own type of one of these names before we did. Its own then stays in force.
+const ADDED_LATER = ['adjust'];
 
 export type LinkTypes<
   Player extends Character = never,
@@ -101,7 +126,9 @@ export function linkTypesOf<Player extends Character, Fight extends FightResult>
   linkTypes = [],
 }: RulebookOptions<Player, Fight>): LinkTypes<Player, Fight> {
   const byName = new Map<string, LinkType<Player, Fight>>();
-  for (const linkType of [...builtInLinkTypes, ...linkTypes]) {
+  const yields = ({ type }: LinkType): boolean =>
+    ADDED_LATER.includes(type) && linkTypes.some((own) => own.type === type);
+  for (const linkType of [...builtInLinkTypes.filter((each) => !yields(each)), ...linkTypes]) {
     if (byName.has(linkType.type)) {
       throw new TypeError(`There is already a link type called ${show(linkType.type)}.`);
     }

@@ -8,7 +8,7 @@ const RESAVE = 'Save it as UTF-8.';
 /** The text of a file, without its byte-order mark. */
 export function decode(source: string | Uint8Array | ArrayBuffer): string {
   const text = (typeof source === 'string' ? source : fromBytes(source)).replace(/^\uFEFF+/, '');
-  if (text.length > LIMITS.bytes || new TextEncoder().encode(text).length > LIMITS.bytes) {
+  if (text.length > LIMITS.bytes || utf8Length(text) > LIMITS.bytes) {
     throw fileError(TOO_LARGE);
   }
   if (text.includes('\0')) {
@@ -18,8 +18,20 @@ export function decode(source: string | Uint8Array | ArrayBuffer): string {
   return text;
 }
 
+/** Counted by hand, because Jest's jsdom has no TextEncoder. A surrogate is half of four bytes. */
+function utf8Length(text: string): number {
+  let bytes = 0;
+  for (let index = 0; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    bytes += unit < 0x80 ? 1 : unit < 0x800 || (unit >= 0xd800 && unit < 0xe000) ? 2 : 3;
+  }
+  return bytes;
+}
+
 function fromBytes(source: Uint8Array | ArrayBuffer): string {
-  if (!ArrayBuffer.isView(source) && !(source instanceof ArrayBuffer)) {
+  // Not `instanceof`: under Jest or in a frame, the bytes come from another realm.
+  const isBuffer = Object.prototype.toString.call(source) === '[object ArrayBuffer]';
+  if (!ArrayBuffer.isView(source) && !isBuffer) {
     throw fileError(
       `A rulebook is read from text or bytes, not ${show(source)}. See checkRulebook.`,
     );

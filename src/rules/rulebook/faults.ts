@@ -1,4 +1,3 @@
-import leven from 'leven';
 import { show } from '../checks.js';
 
 export type Path = readonly (string | number)[];
@@ -9,6 +8,8 @@ export interface Fault {
   readonly message: string;
   /** The key is wrong, not its value. */
   readonly atKey?: boolean;
+  /** How far into the formula that is the value. */
+  readonly offset?: number | undefined;
 }
 
 /** Beyond this a list helps nobody, and a file of rubbish would take long to describe. */
@@ -19,19 +20,4 @@ export function formatPath(path: Path): string {
     typeof step === 'string' && /^[\w$]{1,60}$/.test(step) ? `.${step}` : `[${show(step)}]`,
   );
   return steps.join('').replace(/^\./, '');
-}
-
-/** Says that `given` is not a valid `noun`, and names the nearest that is. */
-export function unknownName(noun: string, given: string, valid: readonly string[]): string {
-  const typed = given.slice(0, 60).trim().toLowerCase();
-  const nearest = valid
-    .map((name) => ({ name, distance: distance(typed, name.toLowerCase()) }))
-    .reduce((best, next) => (next.distance < best.distance ? next : best));
-  const guess = nearest.distance <= 0.6 ? ` Did you mean ${show(nearest.name)}?` : '';
-  return `Unknown ${noun} ${show(given)}.${guess} Valid: ${valid.join(', ')}.`;
-}
-
-/** From 0 (the same) to 1 (nothing alike). */
-function distance(a: string, b: string): number {
-  return leven(a, b) / Math.max(a.length, b.length);
 }

@@ -11,11 +11,15 @@ export type Field = {
       readonly min?: number;
       readonly max?: number;
       readonly default?: number;
+      /** It takes decimals too. */
+      readonly decimals?: boolean;
+      /** It takes a formula too, which with `'total'` may name the running total. */
+      readonly formula?: 'amount' | 'total';
     }
   | { readonly kind: 'text'; readonly default?: string }
   | { readonly kind: 'boolean'; readonly default?: boolean }
   | { readonly kind: 'choice'; readonly of: readonly string[]; readonly default?: string }
-  | { readonly kind: 'conditions'; readonly default?: Conditions }
+  | { readonly kind: 'conditions'; readonly default?: Conditions; readonly formula?: true }
   | { readonly kind: 'chain'; readonly default?: undefined }
 );
 

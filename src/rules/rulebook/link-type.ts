@@ -3,6 +3,7 @@ import type { Character } from '../data/character.js';
 import type { FightResult } from '../data/fight-result.js';
 import type { Conditions } from '../xp/conditions.js';
 import type { XpBonusHandler } from '../xp/handler.js';
+import type { Scope } from '../xp/scope.js';
 import { LINK_FIELDS } from './common-fields.js';
 import type { Field, Fields } from './field.js';
 import type { AnyLink } from './rulebook.js';
@@ -21,7 +22,9 @@ type ValueOf<Spec extends Field> = Spec extends { readonly of: readonly (infer C
 /** A link as `create` gets it: checked, defaults filled in, and any inner chain already built. */
 type Checked<Specs extends Fields> = AnyLink & {
   readonly [Name in keyof Specs]:
-    ValueOf<Specs[Name]> | (Specs[Name] extends { readonly optional: true } ? undefined : never);
+    | ValueOf<Specs[Name]>
+    | (Specs[Name] extends { readonly formula: unknown } ? string : never)
+    | (Specs[Name] extends { readonly optional: true } ? undefined : never);
 };
 
 interface Definition<Specs extends Fields> {
@@ -42,7 +45,7 @@ export interface LinkType<
   Player extends Character = Character,
   Fight extends FightResult = FightResult,
 > extends Definition<Fields> {
-  readonly create: (link: never) => XpBonusHandler<Player, Fight>;
+  readonly create: (link: never, scope?: Scope) => XpBonusHandler<Player, Fight>;
 }
 
 /** How the rulebook functions learn of a game's own link types. Nothing is registered globally. */
@@ -62,14 +65,17 @@ const KINDS: readonly Field['kind'][] = [
   'chain',
 ];
 
-/** Describes a link type of your own. `create` must give its handler the link's `id`. */
+/**
+ * Describes a link type of your own. `create` must give its handler the link's `id`. Its second
+ * argument is the rulebook's `{ facts, tables, levels }`, for a built-in handler's options.
+ */
 export function defineLinkType<
   const Specs extends Fields,
   Player extends Character = Character,
   Fight extends FightResult = FightResult,
 >(
   definition: Definition<Specs> & {
-    readonly create: (link: Checked<Specs>) => XpBonusHandler<Player, Fight>;
+    readonly create: (link: Checked<Specs>, scope: Scope) => XpBonusHandler<Player, Fight>;
   },
 ): LinkType<Player, Fight> {
   const type = nonBlank("A link type's name", definition.type);
@@ -83,5 +89,5 @@ export function defineLinkType<
       );
     }
   }
-  return definition;
+  return definition as LinkType<Player, Fight>;
 }

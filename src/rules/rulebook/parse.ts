@@ -25,7 +25,7 @@ export function parseRulebook(source: Source, options: RulebookOptions = {}): Ru
 
   const faults = [...syntax.faults];
   const rulebook = reader.rulebook(valueOf(root, [], faults));
-  faults.push(...reader.faults.map((fault) => place(root, fault)));
+  faults.push(...reader.faults.map((fault) => place(text, root, fault)));
   if (faults.length > 0) throw errorAt(text, faults);
   return rulebook as unknown as Rulebook<AnyLink>;
 }

@@ -1,10 +1,17 @@
-import { isRecord, show, showAll } from '../checks.js';
+import { isRecord, show } from '../checks.js';
 import type { LinkTypes } from './built-in-link-types.js';
-import { LEVEL_START, LINK_FIELDS, TOP_FIELDS } from './common-fields.js';
+import { LINK_FIELDS, TOP_FIELDS } from './common-fields.js';
+import { readConditions } from './condition-reader.js';
+import { readExamples } from './example-reader.js';
 import { formatPath, type Path } from './faults.js';
-import type { Field, Fields } from './field.js';
+import type { Field } from './field.js';
 import { LIMITS, VERSION } from './rulebook.js';
-import { ValueReader, type Entries } from './value-reader.js';
+import { isFormula } from './scalar.js';
+import { readScope } from './scope-reader.js';
+import { readTypicalFight } from './typical-reader.js';
+import { ValueReader, withoutGaps, type Entries } from './value-reader.js';
+
+const SECTIONS = ['levels', 'facts', 'tables', 'curve', 'examples', 'typicalFight'];
 
 /** Reads one rulebook into its canonical form: keys in a fixed order, and defaults filled in. */
 export class RulebookReader extends ValueReader {
@@ -30,10 +37,15 @@ export class RulebookReader extends ValueReader {
       const message = `Version ${version} was made by a newer release of xp-chain. Upgrade to read it.`;
       return this.fault(['version'], message);
     }
-    this.onlyKeys(given, [], 'key', ['version', 'levels', ...Object.keys(TOP_FIELDS)]);
-    const { $schema, chain, ...settings } = this.#fields(given, [], TOP_FIELDS);
-    const levels = given.levels === undefined ? undefined : this.#levels(given.levels);
-    return withoutGaps({ $schema, version, ...settings, levels, chain });
+    this.onlyKeys(given, [], 'key', ['version', ...Object.keys(TOP_FIELDS), ...SECTIONS]);
+    const scope = readScope(this, given);
+    const { $schema, chain, ...settings } = this.fields(given, [], TOP_FIELDS);
+    const { examples, typicalFight } = given;
+    return withoutGaps({
+      ...{ $schema, version, ...settings, ...scope, chain },
+      examples: examples === undefined ? undefined : readExamples(this, examples),
+      typicalFight: typicalFight === undefined ? undefined : readTypicalFight(this, typicalFight),
+    });
   }
 
   #version(given: unknown): number {
@@ -42,34 +54,10 @@ export class RulebookReader extends ValueReader {
     return VERSION;
   }
 
-  #levels(given: unknown): unknown[] | undefined {
-    if (!Array.isArray(given))
-      return this.mismatch(['levels'], 'a list of rising XP totals', given);
-    let before = 0;
-    return Array.from(given, (entry: unknown, index) => {
-      const start = this.scalar(entry, ['levels', index], LEVEL_START);
-      if (typeof start !== 'number') return start;
-      if (start <= before) {
-        this.fault(['levels', index], `Levels must rise: ${start} must be above ${before}.`);
-      }
-      return (before = start);
-    });
-  }
-
-  #fields(given: Entries, path: Path, fields: Fields): Entries {
-    const entries = Object.entries(fields).map(([name, field]): [string, unknown] => {
-      const value = given[name] === undefined ? field.default : given[name];
-      const blank = field.kind === 'text' && typeof value === 'string' && value.trim() === '';
-      const absent = field.optional && (value === undefined || blank);
-      return [name, absent ? undefined : this.#field(value, [...path, name], field)];
-    });
-    return withoutGaps(Object.fromEntries(entries));
-  }
-
-  #field(given: unknown, path: Path, field: Field): unknown {
+  override field(given: unknown, path: Path, field: Field): unknown {
     if (field.kind === 'chain') return this.#chain(given, path);
-    if (field.kind === 'conditions') return this.conditions(given, path);
-    return this.scalar(given, path, field);
+    const isObject = field.kind === 'conditions' && !isFormula(given, field);
+    return isObject ? readConditions(this, given, path) : super.field(given, path, field);
   }
 
   #chain(given: unknown, path: Path): unknown[] | undefined {
@@ -107,17 +95,9 @@ export class RulebookReader extends ValueReader {
     const valid = new Set(['type', ...[LINK_FIELDS, ...candidates].flatMap(Object.keys)]);
     this.onlyKeys(given, path, 'key', [...valid]);
 
-    const link = this.#fields(given, path, { ...LINK_FIELDS, ...fields });
-    if (exactlyOneOf) this.#exactlyOne(given, path, exactlyOneOf);
+    const link = this.fields(given, path, { ...LINK_FIELDS, ...fields });
+    if (exactlyOneOf) this.exactlyOne(given, path, exactlyOneOf);
     return { type, id: type, ...link };
-  }
-
-  #exactlyOne(given: Entries, path: Path, names: readonly string[]): void {
-    const [first, second] = names.filter((name) => given[name] !== undefined);
-    if (first === undefined) this.fault(path, `Missing: add one of ${showAll(names)}.`);
-    if (second !== undefined) {
-      this.fault([...path, second], `Give ${show(first)} or ${show(second)}, not both.`, true);
-    }
   }
 
   #uniqueIds(links: readonly (Entries | undefined)[], path: Path): void {
@@ -134,7 +114,3 @@ export class RulebookReader extends ValueReader {
 }
 
 export const TOO_DEEP = `Nested too deeply: groups go at most ${LIMITS.groupDepth} deep.`;
-
-function withoutGaps(entries: Entries): Entries {
-  return Object.fromEntries(Object.entries(entries).filter(([, value]) => value !== undefined));
-}

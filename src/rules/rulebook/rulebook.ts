@@ -1,4 +1,7 @@
-import type { Conditions } from '../xp/conditions.js';
+import type { Table } from '../formula/functions.js';
+import type { Curve } from '../progression/curve.js';
+import type { Conditions, OwnConditions } from '../xp/conditions.js';
+import type { FactDeclarations, FactValue } from '../xp/own-facts.js';
 import type { ChainMode } from '../xp/verdict.js';
 
 /** What every link has. A game's own link types add their fields to it. */
@@ -28,15 +31,56 @@ export type Link<Own extends AnyLink = never> =
         | { readonly type: 'group'; readonly mode: ChainMode; readonly chain: readonly Link<Own>[] }
       ));
 
+type When = OwnConditions | string;
+type Amount = number | string;
+
+/**
+ * A link that adjusts, holds a formula or names a game's own facts. Any rulebook may have them: to
+ * look inside one, read it as a `Rulebook<FormulaLink>`. `Link` alone leaves them out, so that a
+ * program which takes `link.xp` for a number still compiles.
+ */
+export type FormulaLink = AnyLink &
+  (
+    | {
+        readonly type: 'adjust';
+        readonly when?: When;
+        readonly chance?: Amount;
+        readonly to: Amount;
+        readonly stop?: boolean;
+      }
+    | {
+        readonly type: 'bonus';
+        readonly when?: When;
+        readonly chance?: Amount;
+        readonly xp?: Amount;
+        readonly percent?: Amount;
+      }
+    | { readonly type: 'gate'; readonly when: When }
+  );
+
+/** A designer's unit test: with these facts and `rolls`, the fight pays `xp`, base included. */
+export interface Example {
+  readonly name: string;
+  readonly given: Readonly<Record<string, FactValue>>;
+  readonly rolls?: readonly number[];
+  readonly xp: number;
+}
+
 /** A designer's file, checked and with its defaults filled in. Plain JSON. */
 export interface Rulebook<Own extends AnyLink = never> {
   readonly $schema?: string;
   readonly version: 1;
   readonly name?: string;
   readonly mode: ChainMode;
-  /** The total XP at which level 2, 3, … begin, for `settleBattle`. */
+  readonly facts?: FactDeclarations;
+  readonly tables?: Readonly<Record<string, Table>>;
+  /** The total XP at which level 2, 3, … begin, for `settleBattle`. Filled in from a `curve`. */
   readonly levels?: readonly number[];
+  readonly curve?: Curve;
   readonly chain: readonly Link<Own>[];
+  readonly examples?: readonly Example[];
+  /** For `pace`: each fact as a value or a formula. */
+  readonly typicalFight?: Readonly<Record<string, FactValue>>;
 }
 
 /** A rulebook as written in code or imported from JSON: not yet checked, defaults left out. */
@@ -45,10 +89,23 @@ export interface RulebookDraft {
   readonly version: number;
   readonly name?: string | undefined;
   readonly mode?: string | undefined;
+  readonly facts?: object | undefined;
+  readonly tables?: object | undefined;
   readonly levels?: readonly number[] | undefined;
+  readonly curve?: object | undefined;
   readonly chain: readonly { readonly type: string; readonly [field: string]: unknown }[];
+  readonly examples?: readonly object[] | undefined;
+  readonly typicalFight?: object | undefined;
 }
 
 export const VERSION = 1;
 
-export const LIMITS = { bytes: 1_000_000, links: 1000, groupDepth: 8, xp: 1_000_000 };
+export const LIMITS = {
+  bytes: 1_000_000,
+  links: 1000,
+  groupDepth: 8,
+  xp: 1_000_000,
+  names: 200,
+  rows: 10_000,
+  examples: 1000,
+};

@@ -24,8 +24,17 @@ export function valueOf(node: Node, path: Path, faults: PlacedFault[]): unknown 
 }
 
 /** Finds a fault in the text. Something that is missing is placed at the object that lacks it. */
-export function place(root: Node, { path, message, atKey }: Fault): PlacedFault {
+export function place(text: string, root: Node, fault: Fault): PlacedFault {
+  const { path, message, atKey, offset: inFormula } = fault;
   const node = findNodeAtLocation(root, [...path]);
   const found = (atKey ? node?.parent : node) ?? findNodeAtLocation(root, path.slice(0, -1));
-  return { offset: (found ?? root).offset, path, message };
+  let { offset } = found ?? root;
+  if (inFormula !== undefined && node?.type === 'string') {
+    offset += 1;
+    // An escape is one character of the formula, but several of the file.
+    for (let passed = 0; passed < inFormula; passed++) {
+      offset += text[offset] !== '\\' ? 1 : text[offset + 1] === 'u' ? 6 : 2;
+    }
+  }
+  return { offset, path, message, inFormula };
 }

@@ -1,20 +1,34 @@
 import * as v from 'valibot';
-import { isRecord, show } from '../checks.js';
-import { FACT_NAMES } from '../xp/facts.js';
-import { BOUND } from './common-fields.js';
-import { MAX_FAULTS, unknownName, type Fault, type Path } from './faults.js';
-import type { ScalarField } from './field.js';
-import { scalarOf } from './scalar.js';
+import { show, showAll } from '../checks.js';
+import { FormulaError } from '../formula/error.js';
+import { compileFormula } from '../formula/formula.js';
+import { unknownName } from '../unknown-name.js';
+import { vocabularyOf, type FormulaUse, type Scope } from '../xp/scope.js';
+import { MAX_FAULTS, type Fault, type Path } from './faults.js';
+import type { Field, Fields, ScalarField } from './field.js';
+import { isFormula, scalarOf } from './scalar.js';
 
 export type Entries = Record<string, unknown>;
 
 /** Reads plain values. It notes each fault, gives `undefined` for it and goes on, to find them all. */
 export class ValueReader {
   readonly faults: Fault[] = [];
+  /** The sound facts, tables and levels, once they are read. */
+  scope: Scope = {};
+  /** The names of the others. What uses one is not checked, so that one fault is told once. */
+  readonly faulty = new Set<string>();
+  #found = 0;
 
-  fault(path: Path, message: string, atKey = false): undefined {
-    if (this.faults.length < MAX_FAULTS) this.faults.push({ path, message, atKey });
+  fault(path: Path, message: string, atKey = false, offset?: number): undefined {
+    if (this.#found++ < MAX_FAULTS) this.faults.push({ path, message, atKey, offset });
     return undefined;
+  }
+
+  /** What `read` gives, unless it finds a fault. */
+  sound<Value>(read: () => Value): Value | undefined {
+    const before = this.#found;
+    const value = read();
+    return this.#found === before ? value : undefined;
   }
 
   mismatch(path: Path, expected: string, found: unknown): undefined {
@@ -30,48 +44,69 @@ export class ValueReader {
     }
   }
 
+  exactlyOne(given: Entries, path: Path, names: readonly string[]): void {
+    const [first, second] = names.filter((name) => given[name] !== undefined);
+    if (first === undefined) this.fault(path, `Missing: add one of ${showAll(names)}.`);
+    if (second !== undefined) {
+      this.fault([...path, second], `Give ${show(first)} or ${show(second)}, not both.`, true);
+    }
+  }
+
+  fields(given: Entries, path: Path, fields: Fields): Entries {
+    const entries = Object.entries(fields).map(([name, field]): [string, unknown] => {
+      const value = given[name] === undefined ? field.default : given[name];
+      const blank = field.kind === 'text' && typeof value === 'string' && value.trim() === '';
+      const absent = field.optional && (value === undefined || blank);
+      return [name, absent ? undefined : this.field(value, [...path, name], field)];
+    });
+    return withoutGaps(Object.fromEntries(entries));
+  }
+
+  /** A subclass reads the kinds that are not scalars. */
+  field(given: unknown, path: Path, field: Field): unknown {
+    if (!('formula' in field) || !isFormula(given, field)) {
+      return this.scalar(given, path, field as ScalarField);
+    }
+    const use: FormulaUse = field.kind === 'conditions' ? 'condition' : (field.formula ?? 'amount');
+    this.formula(given, path, () => compileFormula(given, vocabularyOf(this.scope, use)));
+    return given;
+  }
+
   scalar(given: unknown, path: Path, field: ScalarField): unknown {
     const { schema, expected, fromText } = scalarOf(field);
     const value = typeof given === 'string' ? fromText(given) : given;
     // JSON text has no way back to -0.
     if (v.is(schema, value)) return value === 0 ? 0 : value;
     if (field.kind === 'choice' && typeof given === 'string') {
-      return this.fault(path, unknownName(String(path.at(-1)), given, field.of));
+      const noun = String(path.findLast((step) => typeof step === 'string'));
+      return this.fault(path, unknownName(noun, given, field.of));
     }
     return this.mismatch(path, expected, given);
   }
 
-  conditions(given: unknown, path: Path): Entries | undefined {
-    if (!isRecord(given)) return this.mismatch(path, 'conditions such as { "won": false }', given);
-    this.onlyKeys(given, path, 'fact', FACT_NAMES);
-    return readGiven(given, FACT_NAMES, (fact, value) =>
-      fact === 'won'
-        ? this.scalar(value, [...path, fact], { kind: 'boolean' })
-        : this.#range(value, [...path, fact]),
-    );
-  }
-
-  #range(given: unknown, path: Path): unknown {
-    if (typeof given === 'number' || typeof given === 'string')
-      return this.scalar(given, path, BOUND);
-    if (!isRecord(given)) return this.mismatch(path, 'a whole number or { "min", "max" }', given);
-    const ends = ['min', 'max'];
-    this.onlyKeys(given, path, 'key', ends);
-    const range = readGiven(given, ends, (end, value) => this.scalar(value, [...path, end], BOUND));
-    const { min, max } = range;
-    if (typeof min === 'number' && typeof max === 'number' && min > max) {
-      this.fault([...path, 'min'], `min ${min} is above max ${max}, so nothing fits. Swap them.`);
+  /** What `compile` makes of a formula, or a fault at its place in the formula. */
+  formula<Value>(source: string, path: Path, compile: () => Value): Value | undefined {
+    try {
+      return compile();
+    } catch (error) {
+      if (!(error instanceof FormulaError)) throw error;
+      const words = source.split(/[^\p{L}\p{M}\d_]+/u);
+      if (words.some((word) => this.faulty.has(word))) return undefined;
+      return this.fault(path, error.message, false, error.offset);
     }
-    return range;
   }
 }
 
 /** Reads those of `keys` that are given, in the order of `keys`. */
-function readGiven(
+export function readGiven(
   given: Entries,
   keys: readonly string[],
   read: (key: string, value: unknown) => unknown,
 ): Entries {
   const present = keys.filter((key) => given[key] !== undefined);
   return Object.fromEntries(present.map((key) => [key, read(key, given[key])]));
+}
+
+export function withoutGaps(entries: Entries): Entries {
+  return Object.fromEntries(Object.entries(entries).filter(([, value]) => value !== undefined));
 }

@@ -1,13 +1,19 @@
-import { list, record, show, showAll } from '../checks.js';
+import { isRecord, list, record, show, showAll } from '../checks.js';
 import type { Dice } from '../dice/dice.js';
 import { unpredictableDice } from '../dice/unpredictable-dice.js';
 import type { Character } from '../data/character.js';
+import type { WithFacts } from '../data/fight-of.js';
 import type { FightResult } from '../data/fight-result.js';
+import { hide } from '../data/hidden.js';
+import { linkOf } from './declared.js';
 import { trace, type Explanation } from './explain.js';
 import { checkHandler, type HandlerFor, type XpBonusHandler } from './handler.js';
+import { bonusOf } from './total.js';
 import { checkUniqueIds } from './unique-ids.js';
 import type { ChainMode } from './verdict.js';
-import { walk, xpOf } from './walk.js';
+import { walk, type Link } from './walk.js';
+
+export const LINKS: unique symbol = /* @__PURE__ */ Symbol.for('xp-chain.links');
 
 interface ChainOptions {
   /** Default: `'first'`. */
@@ -24,8 +30,11 @@ export class XpBonusChain<
 > {
   readonly handlers: readonly XpBonusHandler<Player, Fight>[];
   readonly mode: ChainMode;
-  // The same handlers, not frozen: V8 reads a frozen array several times more slowly.
-  readonly #links: readonly XpBonusHandler<Player, Fight>[];
+  /**
+   * The handlers as the walk asks them. Not frozen: V8 reads a frozen array several times more slowly.
+   * @internal
+   */
+  declare readonly [LINKS]: () => readonly Link<Player, Fight>[];
 
   constructor(handlers: readonly HandlerFor<Player, Fight>[], options: ChainOptions = {}) {
     const { mode = 'first' } = record("A chain's second argument", options);
@@ -33,10 +42,10 @@ export class XpBonusChain<
       throw new RangeError(`A chain's mode must be "first" or "stack", not ${show(mode)}.`);
     }
     this.mode = mode;
-    this.#links = [...list("A chain's handlers", handlers)];
-    this.handlers = Object.freeze([...this.#links]);
+    this.handlers = Object.freeze([...list("A chain's handlers", handlers)]);
     this.handlers.forEach((handler, index) => checkHandler(handler, `Link ${index + 1}`));
     checkUniqueIds(this.handlers);
+    hide(this, LINKS, this.handlers.map(linkOf));
   }
 
   /** The chain of `head` and all that follow it by `setNext` right now. */
@@ -48,15 +57,23 @@ export class XpBonusChain<
     return new XpBonusChain(head.linked(), options);
   }
 
-  /** The bonus XP for this fight, 0 when nobody pays. Without `dice`, unpredictable ones. */
-  handle(player: Player, fightResult: Fight, dice: Dice = unpredictableDice()): number {
-    return xpOf(walk(this.#links, this.mode, player, fightResult, dice));
+  /** The bonus XP for this fight: the final total less the base XP. Without `dice`, unpredictable ones. */
+  handle(
+    player: WithFacts<Player>,
+    fightResult: WithFacts<Fight>,
+    dice: Dice = unpredictableDice(),
+  ): number {
+    return bonusOf(walk(this[LINKS](), this.mode, 0, player, fightResult, dice));
   }
 
   /** The same XP from the same rolls as `handle`, with what each handler did and why. */
-  explain(player: Player, fightResult: Fight, dice: Dice = unpredictableDice()): Explanation {
-    const { payout, steps } = trace(this, player, fightResult, dice);
-    return { xp: xpOf(payout), steps };
+  explain(
+    player: WithFacts<Player>,
+    fightResult: WithFacts<Fight>,
+    dice: Dice = unpredictableDice(),
+  ): Explanation {
+    const { payout, steps } = trace(this, 0, player, fightResult, dice);
+    return { xp: bonusOf(payout), steps };
   }
 
   /** A new chain in the order of `ids`, which must name every handler once. */
@@ -72,4 +89,8 @@ export class XpBonusChain<
     const handlers = ids.flatMap((id) => byId.get(id) ?? []);
     return new XpBonusChain(handlers, { mode: this.mode });
   }
+}
+
+export function isChain(value: unknown): boolean {
+  return isRecord(value) && LINKS in value;
 }

@@ -1,83 +1,78 @@
 import { isRecord, onlyKeys, show, wholeNumber } from '../checks.js';
 import type { Character } from '../data/character.js';
 import type { FightResult } from '../data/fight-result.js';
-import { FACT_NAMES, facts, readFact, type Fact } from './facts.js';
+import { FACT_NAMES, readFact, type BuiltInFact } from './facts.js';
+import { checkDeclaration, checkValue, readOwnFact } from './own-facts.js';
+import type { FactDeclaration, FactDeclarations } from './own-facts.js';
+
+type Span = number | { readonly min?: number; readonly max?: number };
 
 /** Facts that must all hold: each an exact value, or an inclusive range with either end optional. */
 export type Conditions = { readonly won?: boolean } & {
-  readonly [Name in Exclude<Fact, 'won'>]?:
-    number | { readonly min?: number; readonly max?: number };
+  readonly [Name in Exclude<BuiltInFact, 'won'>]?: Span;
 };
 
+/** Conditions that may name a game's own facts too. A choice takes one value, or a list. */
+export type OwnConditions = Readonly<
+  Record<string, Span | boolean | string | readonly string[] | undefined>
+>;
+
+/** One condition. Every fact is a number here: truth is 1 or 0, and a choice its place in `of`. */
 export interface Range {
-  readonly fact: Fact;
+  readonly fact: string;
   readonly min: number;
   readonly max: number;
+  /** For a game's own fact. */
+  readonly declared?: FactDeclaration | undefined;
+  /** For a choice: the places that hold. */
+  readonly among?: readonly number[];
 }
 
 /** Checks conditions and gives one range for each fact that they ask about. */
-export function toRanges(when: Conditions): Range[] {
-  onlyKeys('when', when, FACT_NAMES);
-  return FACT_NAMES.flatMap((fact) => (when[fact] === undefined ? [] : toRange(fact, when[fact])));
+export function toRanges(when: OwnConditions, own: FactDeclarations = {}): Range[] {
+  const names = [...FACT_NAMES, ...Object.keys(own)];
+  onlyKeys('when', when, names, " Declare a game's own in the option facts.");
+  return names.flatMap((fact) => {
+    if (Object.hasOwn(own, fact)) checkDeclaration(fact, own[fact] as FactDeclaration);
+    return when[fact] === undefined ? [] : toRange(fact, when[fact], own[fact]);
+  });
 }
 
-function toRange(fact: Fact, wanted: unknown): Range {
-  const bound = (name: string, value: unknown): number => wholeNumber(name, value, -Infinity);
-  if (fact === 'won') {
-    if (typeof wanted === 'boolean') return { fact, min: Number(wanted), max: Number(wanted) };
-    throw new TypeError(`when.won must be true or false, not ${show(wanted)}.`);
+function toRange(fact: string, wanted: unknown, declared: FactDeclaration | undefined): Range {
+  if (declared?.kind === 'choice') {
+    const place = (choice: unknown): number =>
+      declared.of.indexOf(checkValue(fact, declared, choice) as string);
+    const among = [...new Set([wanted].flat().map(place))];
+    if (among.length === 0) throw new RangeError(`when.${fact} lists no choice.`);
+    return { fact, declared, among, min: 0, max: declared.of.length - 1 };
   }
+  if (fact === 'won' || declared?.kind === 'boolean') {
+    if (typeof wanted === 'boolean') return { fact, declared, min: +wanted, max: +wanted };
+    throw new TypeError(`when.${fact} must be true or false, not ${show(wanted)}.`);
+  }
+  const bound = (name: string, value: unknown): number => {
+    if (declared?.kind !== 'number') return wholeNumber(name, value, -Infinity);
+    if (Number.isFinite(value)) return value as number;
+    throw new RangeError(`${name} must be a number, not ${show(value)}.`);
+  };
   if (!isRecord(wanted)) {
     const exactly = bound(`when.${fact}`, wanted);
-    return { fact, min: exactly, max: exactly };
+    return { fact, declared, min: exactly, max: exactly };
   }
   onlyKeys(`when.${fact}`, wanted, ['min', 'max']);
   const min = wanted.min === undefined ? -Infinity : bound(`when.${fact}.min`, wanted.min);
   const max = wanted.max === undefined ? Infinity : bound(`when.${fact}.max`, wanted.max);
   if (min > max) throw new RangeError(`when.${fact} has min ${min} above max ${max}.`);
-  return { fact, min, max };
+  return { fact, declared, min, max };
 }
 
-function holds({ fact, min, max }: Range, player: Character, fight: FightResult): boolean {
-  const value = readFact(fact, player, fight);
-  return value >= min && value <= max;
+export function valueOf({ fact, declared }: Range, player: Character, fight: FightResult): number {
+  if (!declared) return readFact(fact as BuiltInFact, player, fight);
+  const value = readOwnFact(fact, declared, player, fight);
+  return declared.kind === 'choice' ? declared.of.indexOf(value as string) : Number(value);
 }
 
-export function allHold(ranges: readonly Range[], player: Character, fight: FightResult): boolean {
-  return ranges.every((range) => holds(range, player, fight));
-}
-
-/** "Level gap 1, needs 2 or more" for each condition that fails, or the facts if none does. */
-export function reportFacts(
-  ranges: readonly Range[],
-  player: Character,
-  fight: FightResult,
-  verb: string,
-): string[] {
-  const failed = ranges.filter((range) => !holds(range, player, fight));
-  return (failed.length > 0 ? failed : ranges).map((range) => {
-    const { fact } = range;
-    const found =
-      fact === 'won'
-        ? `${fight.won ? 'Won' : 'Lost'} the fight`
-        : `${facts[fact].label} ${readFact(fact, player, fight)}`;
-    return failed.length > 0 ? `${found}, ${verb} ${wanted(range)}` : found;
-  });
-}
-
-/** "a win with win streak 3 or more", or "any fight". */
-export function describeFights(ranges: readonly Range[]): string {
-  const result = ranges.find(({ fact }) => fact === 'won');
-  const figures = ranges
-    .filter((range) => range !== result)
-    .map((range) => `${facts[range.fact].label.toLowerCase()} ${wanted(range)}`);
-  if (figures.length === 0) return result ? wanted(result) : 'any fight';
-  return `${result ? wanted(result) : 'a fight'} with ${figures.join(' and ')}`;
-}
-
-function wanted({ fact, min, max }: Range): string {
-  if (fact === 'won') return min === 1 ? 'a win' : 'a loss';
-  if (min === max) return String(min);
-  if (max === Infinity) return min === -Infinity ? 'of any value' : `${min} or more`;
-  return min === -Infinity ? `${max} or less` : `${min} to ${max}`;
+export function holds(range: Range, player: Character, fight: FightResult): boolean {
+  const value = valueOf(range, player, fight);
+  return range.among?.includes(value) ?? (value >= range.min && value <= range.max);
 }

@@ -1,6 +1,7 @@
 import type { Character } from '../data/character.js';
 import type { FightResult } from '../data/fight-result.js';
 import type { Range } from './conditions.js';
+import { declared } from './declared.js';
 import type { XpBonusHandler } from './handler.js';
 import type { ChainMode } from './verdict.js';
 
@@ -14,11 +15,11 @@ export interface Members<Player extends Character = never, Fight extends FightRe
 export interface Conduct {
   readonly when: readonly Range[];
   readonly may: readonly ('pay' | 'pass' | 'stop')[];
+  readonly stopsAfterPaying?: boolean;
 }
 
-// Symbols, so that they cannot clash with the members of a user's subclass.
-export const CONDUCT = Symbol();
-export const MEMBERS = Symbol();
+export const CONDUCT: unique symbol = /* @__PURE__ */ Symbol.for('xp-chain.conduct');
+export const MEMBERS: unique symbol = /* @__PURE__ */ Symbol.for('xp-chain.members');
 
 export function conductOf(handler: XpBonusHandler<never, never>): Conduct | undefined {
   return declared(handler, CONDUCT) as Conduct | undefined;
@@ -29,11 +30,4 @@ export function membersOf<Player extends Character, Fight extends FightResult>(
   handler: XpBonusHandler<Player, Fight>,
 ): Members<Player, Fight> | undefined {
   return declared(handler, MEMBERS) as Members<Player, Fight> | undefined;
-}
-
-/** What a class says of itself counts only beside its own `decide`: an override may do anything. */
-function declared(handler: object, key: symbol): unknown {
-  let owner = handler;
-  while (!Object.hasOwn(owner, 'decide')) owner = Object.getPrototypeOf(owner) as object;
-  return Object.hasOwn(owner, key) ? Reflect.get(owner, key, handler) : undefined;
 }

@@ -1,15 +1,18 @@
-import type { Dice } from '../dice/dice.js';
 import type { Character } from '../data/character.js';
 import type { FightResult } from '../data/fight-result.js';
+import type { Dice } from '../dice/dice.js';
 import { membersOf, type Members } from './conduct.js';
+import { linkOf } from './declared.js';
 import type { XpBonusHandler } from './handler.js';
+import { bonusOf, type Adjustment, type Total } from './total.js';
 import { handlerFailed, type Verdict } from './verdict.js';
-import { walk, xpOf, type Payout } from './walk.js';
+import { walk, type Link } from './walk.js';
 
 /** What one handler did on one trip through a chain. */
 export interface Step {
   readonly id: string;
   readonly outcome: 'awarded' | 'passed' | 'stopped' | 'skipped';
+  /** The change in the rounded-down total, which an `adjust` can make negative. */
   readonly xp: number;
   /** The faces it rolled, in order. A group's are those of all its members. */
   readonly rolls: readonly number[];
@@ -19,76 +22,102 @@ export interface Step {
   readonly steps?: readonly Step[];
 }
 
-/** One trip through a chain: its XP, and a step for every handler, in order. */
+/** One trip through a chain: its bonus XP, and a step for every handler, in order. */
 export interface Explanation {
   readonly xp: number;
   readonly steps: readonly Step[];
 }
 
-interface Answer {
-  readonly verdict: Verdict;
-  readonly rolls: readonly number[];
-  readonly steps?: readonly Step[];
+/** What the stand-in for a link notes. */
+interface Note {
+  verdict?: Verdict;
+  stops?: boolean;
+  /** The bonus before a link that adjusts it. */
+  before?: number;
+  steps?: readonly Step[];
+  readonly rolls: number[];
 }
 
 /** Walks the chain as `handle` does, through stand-ins that note each answer and roll. */
 export function trace<Player extends Character, Fight extends FightResult>(
-  chain: Members<Player, Fight>,
+  { handlers, mode }: Members<Player, Fight>,
+  start: Total,
   player: Player,
   fight: Fight,
   dice: Dice,
-): { payout: Payout; steps: Step[] } {
-  const answers: Answer[] = [];
-  const standIns = chain.handlers.map((handler) => ({
-    id: handler.id,
-    decide(): Verdict {
-      const answer = ask(handler, player, fight, dice);
-      answers.push(answer);
-      return answer.verdict;
-    },
-  }));
-  const payout = walk(standIns, chain.mode, player, fight, dice);
+): { payout: Total | 'pass'; steps: Step[] } {
+  const notes = handlers.map((): Note => ({ rolls: [] }));
+  const standIns = handlers.map((handler, index) => standIn(handler, notes[index] as Note, dice));
+  const payout = walk(standIns, mode, start, player, fight, dice);
 
-  const ending = answers.at(-1)?.verdict === 'stop' ? 'stopped the chain' : 'paid first';
-  const whySkipped = `Not reached: ${chain.handlers[answers.length - 1]?.label} ${ending}`;
-  const steps = chain.handlers.map((handler, index) => {
-    const answer = answers[index];
-    return answer ? answered(handler, player, fight, answer) : skipped(handler, whySkipped);
+  let whySkipped = '';
+  const steps = handlers.map((handler, index) => {
+    const note = notes[index] as Note;
+    if (note.verdict === undefined) return skipped(handler, whySkipped);
+    const stopped = note.stops || note.verdict === 'stop';
+    whySkipped = `Not reached: ${handler.label} ${stopped ? 'stopped the chain' : 'paid first'}`;
+    return answered(handler, player, fight, note.verdict, note);
   });
   return { payout, steps };
 }
 
-function ask<Player extends Character, Fight extends FightResult>(
+function standIn<Player extends Character, Fight extends FightResult>(
   handler: XpBonusHandler<Player, Fight>,
-  player: Player,
-  fight: Fight,
+  note: Note,
   dice: Dice,
-): Answer {
-  const rolls: number[] = [];
+): Link<Player, Fight> {
   const notingDice: Dice = {
     roll(sides: number): number {
       const face = dice.roll(sides);
-      rolls.push(face);
+      note.rolls.push(face);
       return face;
     },
   };
   const members = membersOf(handler);
-  if (!members) return { verdict: handler.decide(player, fight, notingDice), rolls };
-  const { payout, steps } = trace(members, player, fight, notingDice);
-  return { verdict: payout, rolls, steps };
+  const { adjust } = linkOf(handler);
+
+  function noteAdjustment(total: Total, player: Player, fight: Fight): Adjustment | 'pass' {
+    let answer: Adjustment | 'pass' = 'pass';
+    if (members) {
+      const { payout, steps } = trace(members, total, player, fight, notingDice);
+      note.steps = steps;
+      if (payout !== 'pass') answer = { total: payout, stops: false };
+    } else if (adjust) answer = adjust(total, player, fight, notingDice);
+    note.before = bonusOf(total);
+    note.stops = answer !== 'pass' && answer.stops;
+    note.verdict = answer === 'pass' ? answer : bonusOf(answer.total) - note.before;
+    return answer;
+  }
+
+  return {
+    handler: {
+      id: handler.id,
+      decide: (player, fight) => (note.verdict = handler.decide(player, fight, notingDice)),
+    },
+    adjust: members || adjust ? noteAdjustment : undefined,
+  };
 }
+
+/** A handler that adjusts is also told the bonus that it found. */
+type Reason<Player, Fight> = (
+  ...args: [Player, Fight, Verdict, readonly number[], ...number[]]
+) => string;
 
 function answered<Player extends Character, Fight extends FightResult>(
   handler: XpBonusHandler<Player, Fight>,
   player: Player,
   fight: Fight,
-  { verdict, rolls, steps }: Answer,
+  verdict: Verdict,
+  { rolls, steps, before }: Note,
 ): Step {
   const outcome = verdict === 'pass' ? 'passed' : verdict === 'stop' ? 'stopped' : 'awarded';
-  const step = { id: handler.id, outcome, xp: xpOf(verdict), rolls } as const;
-  if (steps) return { ...step, reason: groupReason(steps, step.xp), steps };
+  const xp = typeof verdict === 'number' ? verdict : 0;
+  const step = { id: handler.id, outcome, xp, rolls } as const;
+  if (steps) return { ...step, reason: groupReason(steps, xp), steps };
   try {
-    return { ...step, reason: handler.reason(player, fight, verdict, rolls) };
+    const more = before === undefined ? [] : [before];
+    const speaker: { reason: Reason<Player, Fight> } = handler;
+    return { ...step, reason: speaker.reason(player, fight, verdict, rolls, ...more) };
   } catch (error) {
     throw handlerFailed(handler.id, error);
   }

@@ -2,10 +2,14 @@ import { nonBlank, onlyKeys, show } from '../checks.js';
 import type { Dice } from '../dice/dice.js';
 import { unpredictableDice } from '../dice/unpredictable-dice.js';
 import type { Character } from '../data/character.js';
+import type { WithFacts } from '../data/fight-of.js';
 import type { FightResult } from '../data/fight-result.js';
+import { hide } from '../data/hidden.js';
+import { linkOf } from './declared.js';
+import { bonusOf } from './total.js';
 import { checkUniqueIds } from './unique-ids.js';
 import type { Verdict } from './verdict.js';
-import { walk, xpOf } from './walk.js';
+import { walk } from './walk.js';
 
 /** What every built-in handler takes. */
 export interface HandlerOptions {
@@ -16,6 +20,14 @@ export interface HandlerOptions {
 }
 
 declare const NEEDS: unique symbol;
+
+const TIES: unique symbol = /* @__PURE__ */ Symbol.for('xp-chain.ties');
+
+/** A handler's place among those linked by `setNext`. */
+interface Ties {
+  next?: XpBonusHandler<never, never>;
+  isLinkedTo?: boolean;
+}
 
 /**
  * A handler in a list from which a chain's types are inferred. Methods are compared loosely, so
@@ -34,8 +46,11 @@ export abstract class XpBonusHandler<
   readonly id: string;
   /** The name shown to people. */
   readonly label: string;
-  #next: XpBonusHandler<Player, Fight> | undefined;
-  #hasBeenLinkedTo = false;
+  /**
+   * No Proxy wraps them, so they also tell that a handler and its Proxy are one.
+   * @internal
+   */
+  declare readonly [TIES]: () => Ties;
 
   /** For the compiler only: see `HandlerFor`. */
   declare readonly [NEEDS]?: (player: Player, fightResult: Fight) => void;
@@ -43,6 +58,7 @@ export abstract class XpBonusHandler<
   constructor(id: string, label: string = id) {
     this.id = nonBlank("A handler's id", id);
     this.label = nonBlank("A handler's label", label);
+    hide(this, TIES, {} satisfies Ties);
   }
 
   /**
@@ -65,39 +81,47 @@ export abstract class XpBonusHandler<
   /** Links `next` after this handler and returns it. Refuses a link that would close a loop. */
   setNext<Next extends XpBonusHandler<never, never>>(next: Next): Next {
     checkHandler(next, 'The next handler');
-    const successor = next as unknown as XpBonusHandler<Player, Fight>;
+    const [own, nextTies] = [this[TIES](), next[TIES]()];
     // Nothing leads back to a handler that nothing links to, so linking from the tail stays linear.
-    if (this.#hasBeenLinkedTo || successor === this) {
-      const onward = successor.linked();
-      if (onward.includes(this)) {
-        const loop = [this, ...onward.slice(0, onward.indexOf(this) + 1)];
+    if (own.isLinkedTo || own === nextTies) {
+      const onward = next.linked();
+      const back = onward.findIndex((handler) => handler[TIES]() === own);
+      if (back >= 0) {
+        const loop = [this, ...onward.slice(0, back + 1)];
         throw new Error(
           `That link would close a loop: ${loop.map(({ id }) => show(id)).join(' → ')}.`,
         );
       }
     }
-    this.#next = successor;
-    successor.#hasBeenLinkedTo = true;
+    own.next = next;
+    nextTies.isLinkedTo = true;
     return next;
   }
 
   /** This handler and all that follow it by `setNext`, in order. */
   linked(): XpBonusHandler<Player, Fight>[] {
     const handlers: XpBonusHandler<Player, Fight>[] = [this];
-    for (let next = this.#next; next; next = next.#next) handlers.push(next);
+    for (let { next } = this[TIES](); next; { next } = next[TIES]()) {
+      handlers.push(next as unknown as XpBonusHandler<Player, Fight>);
+    }
     return handlers;
   }
 
   /** The first award along the `setNext` links from here, or 0. Without `dice`, unpredictable ones. */
-  handle(player: Player, fightResult: Fight, dice: Dice = unpredictableDice()): number {
+  handle(
+    player: WithFacts<Player>,
+    fightResult: WithFacts<Fight>,
+    dice: Dice = unpredictableDice(),
+  ): number {
     const handlers = this.linked();
     checkUniqueIds(handlers);
-    return xpOf(walk(handlers, 'first', player, fightResult, dice));
+    return bonusOf(walk(handlers.map(linkOf), 'first', 0, player, fightResult, dice));
   }
 }
 
 export function checkHandler(value: unknown, name: string): void {
-  if (!(value instanceof XpBonusHandler && typeof value.decide === 'function')) {
+  const handler = value as Partial<XpBonusHandler> | undefined;
+  if (!handler?.[TIES] || typeof handler.decide !== 'function') {
     throw new TypeError(`${name} must be an XpBonusHandler with a decide(), not ${show(value)}.`);
   }
 }

@@ -21,3 +21,9 @@ export function notAVerdict(id: string, answer: unknown): Error {
     { cause: answer },
   );
 }
+
+/** For `decide`, called by itself on a link that sees the running total. */
+export function asVerdict(change: number): Verdict {
+  if (change >= 0) return change;
+  throw new RangeError(`decide() cannot take ${-change} XP away. Put the link in a chain.`);
+}

@@ -1,44 +1,60 @@
-import { wholeNumber } from '../checks.js';
 import type { Dice } from '../dice/dice.js';
+import { plus, type Adjustment, type Total } from './total.js';
 import { handlerFailed, isAward, notAVerdict, type ChainMode, type Verdict } from './verdict.js';
 
-export interface Link<Player, Fight> {
-  readonly id: string;
-  decide(player: Player, fightResult: Fight, dice: Dice): Verdict;
-}
-
-/** What a whole chain comes to. An award of 0 is not a pass: it ends a `first` chain around it. */
-export type Payout = number | 'pass';
-
-/** The one loop behind the linked form, `handle`, `explain` and groups. */
-export function walk<Player, Fight>(
-  links: readonly Link<Player, Fight>[],
-  mode: ChainMode,
+/** How a link that needs the running total is asked, in place of `decide`. */
+export type Adjust<Player, Fight> = (
+  total: Total,
   player: Player,
   fightResult: Fight,
   dice: Dice,
-): Payout {
-  let payout: Payout = 'pass';
-  for (let index = 0; index < links.length; index++) {
-    const link = links[index] as Link<Player, Fight>;
-    let verdict: Verdict;
-    try {
-      verdict = link.decide(player, fightResult, dice);
-    } catch (error) {
-      throw handlerFailed(link.id, error);
-    }
-    // Sorting out text first lets V8 compare it by identity.
-    if (typeof verdict === 'string') {
-      if (verdict === 'pass') continue;
-      if (verdict === 'stop') break;
-    }
-    if (!isAward(verdict)) throw notAVerdict(link.id, verdict);
-    if (mode === 'first') return verdict;
-    payout = wholeNumber('The stacked XP', xpOf(payout) + verdict);
-  }
-  return payout;
+) => Adjustment | 'pass';
+
+export interface Link<Player, Fight> {
+  readonly handler: {
+    readonly id: string;
+    decide(player: Player, fightResult: Fight, dice: Dice): Verdict;
+  };
+  readonly adjust: Adjust<Player, Fight> | undefined;
 }
 
-export function xpOf(verdict: Verdict): number {
-  return typeof verdict === 'number' ? verdict : 0;
+/**
+ * The one loop behind the linked form, `handle`, `explain` and groups. It gives the new total, or
+ * passes if nobody paid. An award of 0 is not a pass: it ends a `first` chain around it.
+ */
+export function walk<Player, Fight>(
+  links: readonly Link<Player, Fight>[],
+  mode: ChainMode,
+  total: Total,
+  player: Player,
+  fightResult: Fight,
+  dice: Dice,
+): Total | 'pass' {
+  let paid = false;
+  for (let index = 0; index < links.length; index++) {
+    const { handler, adjust } = links[index] as Link<Player, Fight>;
+    let answer: Verdict | Adjustment;
+    try {
+      answer = adjust
+        ? adjust(total, player, fightResult, dice)
+        : handler.decide(player, fightResult, dice);
+    } catch (error) {
+      throw handlerFailed(handler.id, error);
+    }
+    // Sorting out text first lets V8 compare it by identity.
+    if (typeof answer === 'string') {
+      if (answer === 'pass') continue;
+      if (answer === 'stop') break;
+    }
+    if (adjust) {
+      ({ total } = answer as Adjustment);
+      if ((answer as Adjustment).stops) return total;
+    } else {
+      if (!isAward(answer)) throw notAVerdict(handler.id, answer);
+      total = total === 0 ? answer : plus(total, answer);
+    }
+    if (mode === 'first') return total;
+    paid = true;
+  }
+  return paid ? total : 'pass';
 }

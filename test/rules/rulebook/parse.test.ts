@@ -90,7 +90,7 @@ describe('a rulebook file', () => {
     const text =
       '{ "chain": [\r\n{ "type": "casnio", "xpp": 1, "xp": 1 }\r{ "type": "level", "xp": -1 }],\n"mode": "zzz", "version": 1 }';
     expect(thrownBy(() => parseRulebook(text)).message.split('\n')).toEqual([
-      'line 2, column 11, chain[0].type: Unknown type "casnio". Did you mean "casino"? Valid: level, win-streak, casino, bonus, gate, group.',
+      'line 2, column 11, chain[0].type: Unknown type "casnio". Did you mean "casino"? Valid: level, win-streak, casino, bonus, gate, group, adjust.',
       expect.stringMatching(/^line 2, column 21, chain\[0\]\.xpp: Unknown key "xpp"/),
       'line 3, column 1: Expected a comma before this.',
       'line 3, column 26, chain[1].xp: Expected a whole number from 0 to 1000000, but found -1.',

@@ -1,54 +1,64 @@
 import { show, wholeNumber } from '../../checks.js';
-import type { Dice } from '../../dice/dice.js';
-import { percentOf } from '../../percent.js';
 import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
-import {
-  allHold,
-  describeFights,
-  reportFacts,
-  toRanges,
-  type Conditions,
-  type Range,
-} from '../conditions.js';
+import type { Dice } from '../../dice/dice.js';
+import { loadedDice } from '../../dice/loaded-dice.js';
+import { divide, multiply, showExact } from '../../formula/exact.js';
+import type { Formula } from '../../formula/formula.js';
+import { hide } from '../../data/hidden.js';
 import { CONDUCT, type Conduct } from '../conduct.js';
+import { readWholeFact } from '../facts.js';
 import { names, XpBonusHandler, type HandlerOptions } from '../handler.js';
+import { formulaOption, SCOPE_KEYS, valuesNote, type Situation } from '../scope.js';
+import { triggerOf, type ChanceOptions, type Trigger, type WhenOptions } from '../trigger.js';
 import type { Verdict } from '../verdict.js';
+import { wholeXp } from '../whole-xp.js';
 
-interface BonusOptions extends HandlerOptions {
-  /** Default: always. */
-  readonly when?: Conditions | undefined;
-  /** 0 to 100: pays if a d100 shows this or less. Default: no roll. */
-  readonly chance?: number | undefined;
-  /** A flat award. Give this or `percent`. */
-  readonly xp?: number | undefined;
+interface Amount {
+  /** A flat award, or a formula, which is rounded down. Give this or `percent`. */
+  readonly xp?: number | string | undefined;
   /** An award of this share of `baseXp`, rounded down. Give this or `xp`. */
-  readonly percent?: number | undefined;
+  readonly percent?: number | string | undefined;
+}
+
+const RULE: unique symbol = /* @__PURE__ */ Symbol.for('xp-chain.bonus');
+
+interface Rule {
+  readonly trigger: Trigger;
+  readonly amount: Formula<Situation>;
+  readonly isPercent: boolean;
+  readonly isFormula: boolean;
 }
 
 /** Pays `xp`, or `percent` of the base XP, when its conditions hold and then its chance comes up. */
 export class BonusHandler extends XpBonusHandler {
-  readonly #ranges: readonly Range[];
-  readonly #chance: number | undefined;
-  readonly #amount: number;
-  readonly #isPercent: boolean;
+  /** @internal */
+  declare readonly [RULE]: () => Rule;
 
-  constructor(options: BonusOptions) {
-    super(...names(options, 'bonus', 'Bonus', ['when', 'chance', 'xp', 'percent']));
-    const { when = {}, chance, xp, percent } = options;
+  constructor(options: HandlerOptions & WhenOptions & ChanceOptions & Amount) {
+    super(...names(options, 'bonus', 'Bonus', ['when', 'chance', 'xp', 'percent', ...SCOPE_KEYS]));
+    const { xp, percent } = options;
     if ((xp === undefined) === (percent === undefined)) {
       throw new TypeError(`The bonus ${show(this.id)} needs exactly one of xp and percent.`);
     }
-    this.#ranges = toRanges(when);
-    this.#chance = chance === undefined ? undefined : wholeNumber('chance', chance, 0, 100);
-    this.#isPercent = xp === undefined;
-    this.#amount = this.#isPercent ? wholeNumber('percent', percent) : wholeNumber('xp', xp);
+    const isPercent = xp === undefined;
+    const [name, given] = isPercent ? ['percent', percent as number | string] : ['xp', xp];
+    const isFormula = typeof given === 'string';
+    if (!isFormula && !isPercent) wholeNumber(name, given);
+    else if (!isFormula && !(Number.isFinite(given) && given >= 0)) {
+      throw new RangeError(`percent must be a number of 0 or more, not ${show(given)}.`);
+    }
+    const amount = formulaOption(name, given, options, 'amount');
+    hide(this, RULE, { trigger: triggerOf(options), amount, isPercent, isFormula } satisfies Rule);
   }
 
   decide(player: Character, fightResult: FightResult, dice: Dice): Verdict {
-    if (!allHold(this.#ranges, player, fightResult)) return 'pass';
-    if (this.#chance !== undefined && dice.roll(100) > this.#chance) return 'pass';
-    return this.#isPercent ? percentOf(fightResult.baseXp, this.#amount) : this.#amount;
+    const { trigger, amount, isPercent } = this[RULE]();
+    const situation = { player, fight: fightResult, dice, total: 0 };
+    if (!trigger.fires(situation)) return 'pass';
+    const value = amount.evaluate(situation);
+    if (!isPercent) return wholeXp(value);
+    return wholeXp(divide(multiply(value, readWholeFact('baseXp', player, fightResult)), 100));
   }
 
   override reason(
@@ -57,27 +67,25 @@ export class BonusHandler extends XpBonusHandler {
     verdict: Verdict,
     rolls: readonly number[],
   ): string {
-    const findings = [
-      ...reportFacts(this.#ranges, player, fightResult, 'needs'),
-      ...rolls.map((face) => `Rolled ${face} on a d100, needs ${this.#chance} or less`),
-    ].join('. ');
+    const { trigger, amount, isPercent, isFormula } = this[RULE]();
+    const situation = { player, fight: fightResult, dice: loadedDice(...rolls), total: 0 };
+    const findings = trigger.report(situation, 'needs');
     if (verdict === 'pass') return findings;
-    const share = this.#isPercent ? ` (${this.#amount}% of ${fightResult.baseXp})` : '';
-    return `${findings ? `${findings}:` : 'Always'} earns ${verdict} XP${share}`;
+    const share = isPercent
+      ? ` (${showExact(amount.evaluate(situation))}% of ${fightResult.baseXp})`
+      : '';
+    const sum = isFormula ? ` from ${amount.text}${valuesNote(amount, situation)}` : '';
+    return `${findings ? `${findings}:` : 'Always'} earns ${verdict} XP${share}${sum}`;
   }
 
   override describe(): string {
-    const chance = this.#chance === undefined ? '' : `${this.#chance}% chance of `;
-    const pay = `${this.#amount}${this.#isPercent ? '% of base' : ''} XP`;
-    return `${chance}${pay} for ${describeFights(this.#ranges)}`;
+    const { trigger, amount, isPercent, isFormula } = this[RULE]();
+    const figure = isFormula ? `(${amount.text})` : amount.text;
+    return `${trigger.odds}${figure}${isPercent ? '% of base' : ''} XP for ${trigger.fights}`;
   }
 
   /** @internal */
   get [CONDUCT](): Conduct {
-    const chance = this.#chance ?? 100;
-    return {
-      when: this.#ranges,
-      may: chance === 100 ? ['pay'] : chance === 0 ? ['pass'] : ['pay', 'pass'],
-    };
+    return this[RULE]().trigger.conduct('pay');
   }
 }

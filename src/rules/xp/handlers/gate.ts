@@ -1,44 +1,45 @@
-import type { Dice } from '../../dice/dice.js';
+import { record } from '../../checks.js';
 import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
-import {
-  allHold,
-  describeFights,
-  reportFacts,
-  toRanges,
-  type Conditions,
-  type Range,
-} from '../conditions.js';
+import type { Dice } from '../../dice/dice.js';
+import { loadedDice } from '../../dice/loaded-dice.js';
+import { hide } from '../../data/hidden.js';
 import { CONDUCT, type Conduct } from '../conduct.js';
 import { names, XpBonusHandler, type HandlerOptions } from '../handler.js';
+import { SCOPE_KEYS } from '../scope.js';
+import { triggerOf, type Trigger, type WhenOptions } from '../trigger.js';
 import type { Verdict } from '../verdict.js';
+
+const TRIGGER: unique symbol = /* @__PURE__ */ Symbol.for('xp-chain.gate');
 
 /** Stops the chain when its conditions hold. `{ when: { won: false } }` lets only winners on. */
 export class GateHandler extends XpBonusHandler {
-  readonly #ranges: readonly Range[];
+  /** @internal */
+  declare readonly [TRIGGER]: () => Trigger;
 
-  constructor(options: HandlerOptions & { readonly when: Conditions }) {
-    super(...names(options, 'gate', 'Gate', ['when']));
-    this.#ranges = toRanges(options.when);
+  constructor(options: HandlerOptions & WhenOptions & { readonly when: NonNullable<unknown> }) {
+    super(...names(options, 'gate', 'Gate', ['when', ...SCOPE_KEYS]));
+    if (typeof options.when !== 'string') record('when', options.when);
+    hide(this, TRIGGER, triggerOf(options));
   }
 
-  decide(player: Character, fightResult: FightResult, dice: Dice): Verdict;
-  decide(player: Character, fightResult: FightResult): Verdict {
-    return allHold(this.#ranges, player, fightResult) ? 'stop' : 'pass';
+  decide(player: Character, fightResult: FightResult, dice: Dice): Verdict {
+    return this[TRIGGER]().fires({ player, fight: fightResult, dice, total: 0 }) ? 'stop' : 'pass';
   }
 
   override reason(player: Character, fightResult: FightResult, verdict: Verdict): string {
-    const findings = reportFacts(this.#ranges, player, fightResult, 'stops only on').join('. ');
+    const situation = { player, fight: fightResult, dice: loadedDice(), total: 0 };
+    const findings = this[TRIGGER]().report(situation, 'stops only on');
     if (verdict === 'pass') return findings;
     return `${findings ? `${findings}:` : 'Always'} stops the chain`;
   }
 
   override describe(): string {
-    return `Stops the chain after ${describeFights(this.#ranges)}`;
+    return `Stops the chain after ${this[TRIGGER]().fights}`;
   }
 
   /** @internal */
   get [CONDUCT](): Conduct {
-    return { when: this.#ranges, may: ['stop'] };
+    return this[TRIGGER]().conduct('stop');
   }
 }

@@ -2,14 +2,19 @@ import { show } from '../../checks.js';
 import type { Dice } from '../../dice/dice.js';
 import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
-import { XpBonusChain } from '../chain.js';
+import { LINKS, XpBonusChain } from '../chain.js';
+import { hide } from '../../data/hidden.js';
 import { MEMBERS } from '../conduct.js';
+import { ADJUST } from '../declared.js';
 import { names, XpBonusHandler, type HandlerFor, type HandlerOptions } from '../handler.js';
-import type { ChainMode, Verdict } from '../verdict.js';
-import { walk } from '../walk.js';
+import { bonusOf } from '../total.js';
+import { asVerdict, type ChainMode, type Verdict } from '../verdict.js';
+import { walk, type Adjust } from '../walk.js';
 
 // Nesting is the one thing that uses the call stack.
 const MAX_NESTING = 100;
+
+const DEPTH: unique symbol = /* @__PURE__ */ Symbol.for('xp-chain.depth');
 
 /** A chain as one link: pays what its members paid, or passes. A stop inside ends only the group. */
 export class GroupHandler<
@@ -17,7 +22,8 @@ export class GroupHandler<
   Fight extends FightResult = FightResult,
 > extends XpBonusHandler<Player, Fight> {
   readonly chain: XpBonusChain<Player, Fight>;
-  readonly #depth: number;
+  /** @internal */
+  declare readonly [DEPTH]: () => number;
 
   constructor(
     options: HandlerOptions & {
@@ -27,23 +33,38 @@ export class GroupHandler<
   ) {
     super(...names(options, 'group', 'Group', ['chain', 'mode']));
     this.chain = new XpBonusChain(options.chain, options);
-    this.#depth = this.chain.handlers.reduce(
-      (depth, member) => (#depth in member ? Math.max(depth, member.#depth + 1) : depth),
-      1,
+    const deepest = this.chain.handlers.reduce(
+      (depth, member) => Math.max(depth, (member as Partial<GroupHandler>)[DEPTH]?.() ?? 0),
+      0,
     );
-    if (this.#depth > MAX_NESTING) {
+    hide(this, DEPTH, deepest + 1);
+    if (deepest >= MAX_NESTING) {
       throw new RangeError(`The group ${show(this.id)} nests more than ${MAX_NESTING} deep.`);
     }
   }
 
   decide(player: Player, fightResult: Fight, dice: Dice): Verdict {
-    return walk(this.chain.handlers, this.chain.mode, player, fightResult, dice);
+    const total = walk(this.chain[LINKS](), this.chain.mode, 0, player, fightResult, dice);
+    return total === 'pass' ? total : asVerdict(bonusOf(total));
   }
 
   override describe(): string {
     return this.chain.mode === 'first'
       ? 'Pays the first award among its links'
       : 'Pays the sum of its links';
+  }
+
+  /**
+   * It needs the running total only if a member does.
+   * @internal
+   */
+  get [ADJUST](): Adjust<Player, Fight> | undefined {
+    const [links, { mode }] = [this.chain[LINKS](), this.chain];
+    if (!links.some(({ adjust }) => adjust)) return undefined;
+    return (before, player, fight, dice) => {
+      const total = walk(links, mode, before, player, fight, dice);
+      return total === 'pass' ? total : { total, stops: false };
+    };
   }
 
   /** @internal */

@@ -1,0 +1,137 @@
+import type Fraction from 'fraction.js';
+import { isRecord, show } from '../../checks.js';
+import type { Character } from '../../data/character.js';
+import type { FightResult } from '../../data/fight-result.js';
+import type { Dice } from '../../dice/dice.js';
+import { loadedDice } from '../../dice/loaded-dice.js';
+import { add, compare, fromDecimal, ratio, toFraction, type Exact } from '../../formula/exact.js';
+import type { Formula } from '../../formula/formula.js';
+import { hide } from '../../data/hidden.js';
+import { CONDUCT, type Conduct } from '../conduct.js';
+import { ADJUST } from '../declared.js';
+import { readWholeFact } from '../facts.js';
+import { names, XpBonusHandler, type HandlerOptions } from '../handler.js';
+import { formulaOption, SCOPE_KEYS, valuesNote, type Situation } from '../scope.js';
+import { bonusOf } from '../total.js';
+import { triggerOf, type ChanceOptions, type Trigger, type WhenOptions } from '../trigger.js';
+import { asVerdict, type Verdict } from '../verdict.js';
+import type { Adjust } from '../walk.js';
+import { wholeXp } from '../whole-xp.js';
+
+type To<Player, Fight> = (
+  total: Fraction,
+  player: Player,
+  fightResult: Fight,
+  dice: Dice,
+) => Fraction | number;
+
+interface Change<Player, Fight> {
+  /** The new total: a number, a formula such as `'total * 1.5'`, or a function. */
+  readonly to: number | string | To<Player, Fight>;
+  /** Stops the chain once it has applied. */
+  readonly stop?: boolean | undefined;
+}
+
+const RULE: unique symbol = /* @__PURE__ */ Symbol.for('xp-chain.adjustment');
+
+interface Rule {
+  readonly trigger: Trigger;
+  readonly to: Formula<Situation>;
+  readonly stops: boolean;
+}
+
+/** Replaces the running total with `to`, or 0 if that is negative: a multiplier, a split, a cap. */
+export class AdjustHandler<
+  Player extends Character = Character,
+  Fight extends FightResult = FightResult,
+> extends XpBonusHandler<Player, Fight> {
+  /** @internal */
+  declare readonly [RULE]: () => Rule;
+
+  constructor(options: HandlerOptions & WhenOptions & ChanceOptions & Change<Player, Fight>) {
+    super(...names(options, 'adjust', 'Adjust', ['when', 'chance', 'to', 'stop', ...SCOPE_KEYS]));
+    const { to, stop = false } = options;
+    if (typeof stop !== 'boolean') {
+      throw new TypeError(`stop must be true or false, not ${show(stop)}.`);
+    }
+    if (typeof to !== 'function' && typeof to !== 'string' && !Number.isFinite(to)) {
+      throw new TypeError(`to must be a formula, a number or a function, not ${show(to)}.`);
+    }
+    hide(this, RULE, {
+      trigger: triggerOf(options),
+      to: typeof to === 'function' ? fromCode(to) : formulaOption('to', to, options, 'total'),
+      stops: stop,
+    } satisfies Rule);
+  }
+
+  /** What it would add as the first link. A chain asks it with the running total instead. */
+  decide(player: Player, fightResult: Fight, dice: Dice): Verdict {
+    const answer = this[ADJUST](0, player, fightResult, dice);
+    return answer === 'pass' ? answer : asVerdict(bonusOf(answer.total));
+  }
+
+  /** `verdict` is the change that it made, and `bonusBefore` the bonus that it found. */
+  override reason(
+    player: Player,
+    fightResult: Fight,
+    verdict: Verdict,
+    rolls: readonly number[],
+    bonusBefore = 0,
+  ): string {
+    const { trigger, to, stops } = this[RULE]();
+    const situation = { player, fight: fightResult, dice: loadedDice(...rolls), total: 0 };
+    const findings = trigger.report(situation, 'needs');
+    if (typeof verdict !== 'number') return findings;
+    const before = fightResult.baseXp + bonusBefore;
+    const subject = isPlain(to) ? (findings ? '' : 'Always ') : `${to.text} `;
+    const change = `${subject}takes ${before} to ${before + verdict}${valuesNote(to, situation)}`;
+    return `${findings && `${findings}: `}${change}${stops ? ', and stops the chain' : ''}`;
+  }
+
+  override describe(): string {
+    const { trigger, to, stops } = this[RULE]();
+    const change = `${trigger.odds ? `${trigger.odds}making` : 'Makes'} the total ${to.text || 'anew'}`;
+    const fights = trigger.fights === 'any fight' ? '' : ` for ${trigger.fights}`;
+    return `${change}${fights}${stops ? ', then stops' : ''}`;
+  }
+
+  /** @internal */
+  get [ADJUST](): Adjust<Player, Fight> {
+    const { trigger, to, stops } = this[RULE]();
+    return (before, player, fight, dice) => {
+      const baseXp = readWholeFact('baseXp', player, fight);
+      const total = typeof before === 'number' ? add(baseXp, before) : before.exact;
+      const situation = { player, fight, dice, total };
+      if (!trigger.fires(situation)) return 'pass';
+      const exact = to.evaluate(situation);
+      const bonus = wholeXp(exact) - baseXp;
+      const isWhole = typeof exact === 'number' || compare(exact, 0) < 0;
+      return { total: isWhole ? bonus : { bonus, exact }, stops };
+    };
+  }
+
+  /** @internal */
+  get [CONDUCT](): Conduct {
+    const { trigger, stops } = this[RULE]();
+    return { ...trigger.conduct('pay'), stopsAfterPaying: stops };
+  }
+}
+
+/** A number or a function, of which there is no sum to show. */
+function isPlain({ text }: Formula<Situation>): boolean {
+  return /^[-\d.]*$/.test(text);
+}
+
+function fromCode<Player, Fight>(to: To<Player, Fight>): Formula<Situation> {
+  const evaluate = ({ total, player, fight, dice }: Situation): Exact => {
+    const answer: unknown = to(toFraction(total).clone(), player as Player, fight as Fight, dice);
+    if (Number.isFinite(answer)) return fromDecimal(answer as number);
+    // By its shape, since the game may have a fraction.js of its own.
+    const { s, n, d } = isRecord(answer) ? answer : ({} as Record<string, unknown>);
+    if (typeof s === 'bigint' && typeof n === 'bigint' && typeof d === 'bigint') {
+      return ratio(s * n, d);
+    }
+    throw new TypeError(`to() must return a Fraction or a finite number, not ${show(answer)}.`);
+  };
+  return { text: '', values: () => [], evaluate };
+}

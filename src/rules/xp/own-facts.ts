@@ -1,0 +1,97 @@
+import { describeWholeNumber, onlyKeys, show, showAll } from '../checks.js';
+import type { Character } from '../data/character.js';
+import type { FightResult } from '../data/fight-result.js';
+import { KEYWORDS, NAME } from '../formula/tokens.js';
+import { isBuiltIn } from './facts.js';
+
+/** A fact of a game's own. Without a `default`, the fight or the player must have it. */
+export type FactDeclaration = {
+  /** The name shown to people. */
+  readonly label?: string;
+} & (
+  | {
+      readonly kind: 'whole' | 'number';
+      readonly min?: number;
+      readonly max?: number;
+      readonly default?: number;
+    }
+  | { readonly kind: 'boolean'; readonly default?: boolean }
+  | { readonly kind: 'choice'; readonly of: readonly string[]; readonly default?: string }
+);
+
+export type FactDeclarations = Readonly<Record<string, FactDeclaration>>;
+
+export type FactValue = number | boolean | string;
+
+/** The keys of a declaration beyond `kind`, `default` and `label`. */
+export const FACT_KINDS = {
+  whole: ['min', 'max'],
+  number: ['min', 'max'],
+  boolean: [],
+  choice: ['of'],
+} as const;
+
+/** Why a fact or a table cannot have this name, if it cannot. */
+export function nameFault(name: string): string | undefined {
+  if (NAME.exec(name)?.[0] !== name) {
+    return `${show(name)} cannot stand in a formula. Use letters, digits and _, with a letter first.`;
+  }
+  if (isBuiltIn(name)) return `${show(name)} is a built-in fact. Use it as it is, or rename yours.`;
+  const reserved = ['total', 'stats'].includes(name) || KEYWORDS.includes(name.toLowerCase());
+  return reserved || name in {} ? `The name ${show(name)} is reserved. Choose another.` : undefined;
+}
+
+/** For a declaration made in code. A rulebook's reader reports the same faults at their lines. */
+export function checkDeclaration(name: string, declared: FactDeclaration): void {
+  const subject = `The fact ${show(name)}`;
+  const fault = nameFault(name);
+  if (fault) throw new TypeError(fault);
+  if (!Object.hasOwn(FACT_KINDS, declared?.kind)) {
+    throw new TypeError(`${subject} needs a kind: one of ${showAll(Object.keys(FACT_KINDS))}.`);
+  }
+  onlyKeys(subject, declared, ['kind', ...FACT_KINDS[declared.kind], 'default', 'label']);
+  if (declared.kind === 'choice' && !(Array.isArray(declared.of) && declared.of.length > 0)) {
+    throw new TypeError(`${subject} needs "of": a list of its choices.`);
+  }
+  if (declared.default !== undefined) checkValue(name, declared, declared.default);
+}
+
+export function describeKind(declared: FactDeclaration): string {
+  if (declared.kind === 'boolean') return 'true or false';
+  if (declared.kind === 'choice') return `one of ${showAll(declared.of)}`;
+  const { kind, min = -Infinity, max = Infinity } = declared;
+  const whole = describeWholeNumber(min, max);
+  return kind === 'whole' ? whole : whole.replace('whole ', '');
+}
+
+export function fits(declared: FactDeclaration, value: unknown): value is FactValue {
+  if (declared.kind === 'boolean') return typeof value === 'boolean';
+  if (declared.kind === 'choice') return declared.of.includes(value as string);
+  const { kind, min = -Infinity, max = Infinity } = declared;
+  const isOfKind = kind === 'whole' ? Number.isSafeInteger(value) : Number.isFinite(value);
+  return isOfKind && (value as number) >= min && (value as number) <= max;
+}
+
+export function checkValue(name: string, declared: FactDeclaration, value: unknown): FactValue {
+  if (fits(declared, value)) return value;
+  throw new RangeError(
+    value === undefined
+      ? `The fact ${show(name)} is missing. Put it on the fight result or the player, or give it a default.`
+      : `The fact ${show(name)} must be ${describeKind(declared)}, not ${show(value)}.`,
+  );
+}
+
+type Fields = Readonly<Record<string, unknown>> | undefined;
+
+export function readOwnFact(
+  name: string,
+  declared: FactDeclaration,
+  player: Character,
+  fight: FightResult,
+): FactValue {
+  // Not `??`: a null is a wrong value, not a missing one.
+  let value = (fight as unknown as Fields)?.[name];
+  if (value === undefined) value = (player as unknown as Fields)?.[name];
+  if (value === undefined) value = (player.stats as Fields)?.[name];
+  return checkValue(name, declared, value === undefined ? declared.default : value);
+}

@@ -1,0 +1,88 @@
+import { show } from '../checks.js';
+import { compare, floor, multiply } from '../formula/exact.js';
+import { rollsAtMost } from './chance.js';
+import { describeFights, reportFacts } from './condition-words.js';
+import { holds, toRanges, type Conditions, type OwnConditions } from './conditions.js';
+import type { Conduct } from './conduct.js';
+import type { FactDeclarations } from './own-facts.js';
+import { formulaOption, valuesNote, type Scope, type Situation } from './scope.js';
+
+/** Conditions, or a formula. Either may name the `facts` that are declared beside it. */
+export type WhenOptions = Scope &
+  (
+    | { readonly when?: Conditions | string | undefined }
+    | { readonly when?: OwnConditions | string | undefined; readonly facts: FactDeclarations }
+  );
+
+export interface ChanceOptions {
+  /** A percent from 0 to 100, or a formula. A whole one rolls a d100, any other a d10000. */
+  readonly chance?: number | string | undefined;
+}
+
+/** Whether a link applies: its `when`, and then its `chance`. */
+export interface Trigger {
+  readonly fires: (situation: Situation) => boolean;
+  /** Asks again, with dice that show the same faces, and says what it found. */
+  readonly report: (situation: Situation, verb: string) => string;
+  /** "a win with level 3", or "any fight". */
+  readonly fights: string;
+  /** "10% chance of ", or nothing. */
+  readonly odds: string;
+  /** What the link can do, if it does `act` when it applies. */
+  readonly conduct: (act: 'pay' | 'stop') => Conduct;
+}
+
+export function triggerOf(options: WhenOptions & ChanceOptions): Trigger {
+  const { when = {}, chance } = options;
+  const formula = typeof when === 'string' && formulaOption('when', when, options, 'condition');
+  const ranges = typeof when === 'string' ? [] : toRanges(when, options.facts);
+  const die = chance === undefined ? undefined : chanceDie(chance, options);
+  const met = (situation: Situation): boolean =>
+    formula
+      ? formula.evaluate(situation) !== 0
+      : ranges.every((range) => holds(range, situation.player, situation.fight));
+  return {
+    fires: (situation) =>
+      met(situation) && (!die || rollsAtMost(situation.dice, die.sides, die.limit(situation))),
+    report(situation, verb): string {
+      const isMet = met(situation);
+      const findings = formula
+        ? [`${formula.text} ${isMet ? 'holds' : 'does not hold'}${valuesNote(formula, situation)}`]
+        : reportFacts(ranges, situation.player, situation.fight, verb);
+      if (isMet && die) {
+        const limit = die.limit(situation);
+        const face = situation.dice.roll(die.sides);
+        findings.push(`Rolled ${face} on a d${die.sides}, needs ${limit} or less`);
+      }
+      return findings.join('. ');
+    },
+    fights: formula ? `a fight where ${formula.text}` : describeFights(ranges),
+    odds: die ? `${die.text}% chance of ` : '',
+    conduct(act): Conduct {
+      // A formula is not looked into, so it may go either way.
+      const surely = !formula && (chance ?? 100) === 100;
+      return { when: ranges, may: chance === 0 ? ['pass'] : surely ? [act] : [act, 'pass'] };
+    },
+  };
+}
+
+interface Die {
+  readonly sides: number;
+  readonly text: string;
+  readonly limit: (situation: Situation) => number;
+}
+
+function chanceDie(chance: number | string, scope: Scope): Die {
+  if (typeof chance !== 'string' && !(Number.isFinite(chance) && chance >= 0 && chance <= 100)) {
+    throw new RangeError(
+      `chance must be a whole number from 0 to 100, a decimal in that range or a formula, not ${show(chance)}.`,
+    );
+  }
+  if (Number.isInteger(chance)) return { sides: 100, text: `${chance}`, limit: () => +chance };
+  const { text, evaluate } = formulaOption('chance', chance, scope, 'amount');
+  const limit = (situation: Situation): number => {
+    const faces = floor(multiply(evaluate(situation), 100));
+    return compare(faces, 0) < 0 ? 0 : compare(faces, 10_000) > 0 ? 10_000 : Number(faces);
+  };
+  return { sides: 10_000, text: typeof chance === 'string' ? `(${text})` : text, limit };
+}
