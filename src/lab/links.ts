@@ -7,6 +7,7 @@ import {
   type Rulebook,
   type XpBonusHandler,
 } from '../rules/index.js';
+import { namesIn } from './formula/names.js';
 
 /** A link's ids from the top of the chain down, as one key. */
 export const keyOf = (path: readonly string[]): string => JSON.stringify(path);
@@ -38,14 +39,17 @@ export function editList(
   );
 }
 
-/** The facts that the chain's conditions name, and the base XP if a link pays a share of it. */
+/** The names that the chain's links read: its facts, and the tables and functions of its formulas. */
 export function factsNamed(chain: readonly Link[]): string[] {
-  return allLinks(chain).flatMap((link) =>
-    Object.entries(link).flatMap(([name, value]) => {
-      if (name === 'percent') return 'baseXp';
-      return typeOf(link)?.fields[name]?.kind === 'conditions' ? Object.keys(value as object) : [];
+  return allLinks(chain).flatMap((link) => [
+    ...Object.entries<unknown>(link).flatMap(([name, value]) => {
+      const field = typeOf(link)?.fields[name];
+      if (field && 'formula' in field && typeof value === 'string') return namesIn(value);
+      return field?.kind === 'conditions' ? Object.keys(value as object) : [];
     }),
-  );
+    // A share is of the base XP, and the running total starts from it.
+    ...('percent' in link || 'to' in link ? ['baseXp'] : []),
+  ]);
 }
 
 export interface Wording {

@@ -26,7 +26,7 @@ export function FightPanel({ draft, change }: { draft: Draft; change: Change }):
     change({ fight: next }, name === 'won' ? undefined : name);
   }
 
-  const field = (name: Exclude<keyof Fight, 'won'>, label: string, min: number): JSX.Element => (
+  const field = (name: Exclude<keyof Fight, 'won' | 'own'>, label: string, min: number): JSX.Element => (
     <WholeField
       key={name}
       label={label}

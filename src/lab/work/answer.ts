@@ -57,7 +57,7 @@ function baselineOdds({ baseline, fight }: Question): Odds | undefined {
   const key = JSON.stringify([baseline, fight]);
   if (lastBaseline?.key !== key) {
     try {
-      lastBaseline = { key, odds: odds(buildChain(baseline), ...playerAndResult(fight)) };
+      lastBaseline = { key, odds: odds(buildChain(baseline), ...playerAndResult(fight, baseline)) };
     } catch {
       lastBaseline = { key };
     }
@@ -75,7 +75,8 @@ function compare(expectedXp: Fraction, before: Odds): Answer['baseline'] {
 }
 
 export function answer(question: Question): Answer {
-  const now = odds(buildChain(question.rulebook), ...playerAndResult(question.fight));
+  const { rulebook, fight } = question;
+  const now = odds(buildChain(rulebook), ...playerAndResult(fight, rulebook));
   const before = baselineOdds(question);
   return {
     expectedXp: figureOf(now.expectedXp),
