@@ -1,17 +1,18 @@
 import { readFileSync } from 'node:fs';
-import type { Fraction } from '../rules/index.js';
 import { checkCommand } from './check.js';
 import { EXIT, UsageError, type Command, type Report } from './command.js';
 import { explainCommand } from './explain.js';
 import { filesNamedBy } from './files.js';
 import { parseFlags } from './flags.js';
 import { oddsCommand } from './odds.js';
+import { paceCommand } from './pace.js';
 import { printable } from './text.js';
 
 const COMMANDS = new Map<string, Command>([
   ['check', checkCommand],
   ['odds', oddsCommand],
   ['explain', explainCommand],
+  ['pace', paceCommand],
 ]);
 
 const HELP = `Usage: xp-chain COMMAND FILE [flags]
@@ -19,6 +20,7 @@ const HELP = `Usage: xp-chain COMMAND FILE [flags]
   check FILE…             Find errors and dead links
   odds FILE               Show exactly what the chain pays for one fight
   explain FILE --seed S   Follow one trip through the chain
+  pace FILE               Count the fights to each level
 
 FILE is a rulebook, a pattern such as rules/*.json, or - for standard input.
 Every command takes --json and --help. xp-chain --version shows the version.`;
@@ -57,14 +59,8 @@ function print({ lines, errors = [], json, exitCode }: Report, asJson: boolean):
   const text = (all: readonly string[]): string =>
     all.map((line) => `${printable(line)}\n`).join('');
   return asJson
-    ? { stdout: text(JSON.stringify(json, fractionAsText, 2).split('\n')), stderr: '', exitCode }
+    ? { stdout: text(JSON.stringify(json, null, 2).split('\n')), stderr: '', exitCode }
     : { stdout: text(lines), stderr: text(errors), exitCode };
-}
-
-function fractionAsText(key: string, value: unknown): unknown {
-  return value instanceof Object && 'toFraction' in value
-    ? (value as Fraction).toFraction()
-    : value;
 }
 
 function say(text: string): Output {
