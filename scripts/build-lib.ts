@@ -2,7 +2,7 @@ import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions } from 'rolldown';
 import { writeDeclarations } from './declarations.js';
 import { licensesOf } from './licenses.js';
-import { rulebookJsonSchema } from './rulebook-schema.js';
+import { schemaFile } from './rulebook-schema.js';
 
 const INDEX = 'src/rules/index.ts';
 
@@ -57,4 +57,4 @@ const bundled = results
 
 chmodSync('lib/cli/main.js', 0o755);
 writeFileSync('lib/third-party-licenses.txt', licensesOf(bundled));
-writeFileSync('lib/rulebook.schema.json', `${JSON.stringify(rulebookJsonSchema(), null, 2)}\n`);
+writeFileSync('lib/rulebook.schema.json', schemaFile());
