@@ -58,7 +58,9 @@ describe('a server bundled by esbuild', () => {
 
 describe('CommonJS', () => {
   it('works under Jest with no configuration', () => {
-    const test = `const xp = require('xp-chain');
+    // Jest's jsdom environment has neither of these.
+    const test = `delete globalThis.TextEncoder; delete globalThis.TextDecoder;
+      const xp = require('xp-chain');
       test('rules', () => expect(${USE}).toBe('${RESULT}'));
       test('no dice', () => expect(new xp.CasinoHandler({ xp: 0 }).handle(xp.createCharacter(), xp.createFightResult())).toBe(0));`;
     const { status, stderr } = node(
