@@ -1,4 +1,7 @@
-import type { Character, FightResult, Rulebook } from '../rules/index.js';
+import { checkRulebook, type Character, type FightResult, type Rulebook } from '../rules/index.js';
+import { readStored, writeStored } from './storage.js';
+
+const KEPT_KEY = 'seven-out:lab-rules';
 
 let offered: Rulebook | undefined;
 
@@ -12,6 +15,20 @@ export function takeOfferedRules(): Rulebook | undefined {
   const rulebook = offered;
   offered = undefined;
   return rulebook;
+}
+
+/** Keeps the rules on the title screen, or none, for a reload of this tab. */
+export function keepRules(rulebook?: Rulebook): void {
+  writeStored(KEPT_KEY, rulebook ? JSON.stringify(rulebook) : null, 'sessionStorage');
+}
+
+export function keptRules(): Rulebook | undefined {
+  try {
+    return checkRulebook(JSON.parse(readStored(KEPT_KEY, 'sessionStorage') ?? ''));
+  } catch {
+    // There are none, or they are damaged. The Lab still has its draft.
+    return undefined;
+  }
 }
 
 /** A run's chain, and the fight that its camp gave the odds for. */

@@ -1,7 +1,7 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { builtInLinkTypes } from '../../src/rules/index.js';
-import { offerRules, takeOfferedRules } from '../../src/ui/handoff.js';
+import { builtInLinkTypes, parseRulebook } from '../../src/rules/index.js';
+import { keepRules, keptRules, offerRules, takeOfferedRules } from '../../src/ui/handoff.js';
 import { iconUrl, linkIcon } from '../../src/ui/icons.js';
 import { moved } from '../../src/arena/index.js';
 import { classicRulebook, presetRulebooks } from '../../src/ui/presets.js';
@@ -27,6 +27,17 @@ describe('what the game and the Lab share', () => {
   it('hands offered rules over once', () => {
     offerRules(classicRulebook());
     expect([takeOfferedRules(), takeOfferedRules()]).toEqual([classicRulebook(), undefined]);
+  });
+
+  it('keeps rules for a reload as a plain rulebook, and takes damaged ones for none', () => {
+    let stored = readFileSync('test/fixtures/rulebook-v1.json', 'utf8');
+    const setItem = (_: string, text: string) => (stored = text);
+    vi.stubGlobal('sessionStorage', { getItem: () => stored, setItem });
+    expect(keptRules()).toEqual(parseRulebook(stored));
+    keepRules(classicRulebook());
+    expect(keptRules()).toEqual(classicRulebook());
+    stored = stored.slice(0, -5);
+    expect(keptRules()).toBeUndefined();
   });
 
   it('has an icon for every type of link, even an unknown one', () => {
