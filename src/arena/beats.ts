@@ -11,6 +11,7 @@ export type Cue =
   | { kind: 'fall'; side: Side }
   | { kind: 'verdict'; won: boolean }
   | { kind: 'link'; index: number; link: LinkResult }
+  | { kind: 'stake'; met: boolean }
   | { kind: 'xp' }
   | { kind: 'level' }
   | { kind: 'boon' }

@@ -1,5 +1,5 @@
 // All that a run is. It is plain JSON, and holds copies of the moves and boons in play, so a save
-// stays good when the content tables change.
+// stays good when the content tables change. A field added since the first saves is optional.
 import type {
   Character,
   Creature,
@@ -9,6 +9,8 @@ import type {
   Rulebook,
   SavedModifiers,
 } from '../rules/index.js';
+
+export const LIVES = 3;
 
 export type Stat = 'attack' | 'defence' | 'maxHealth';
 export type Stats = Record<Stat, number>;
@@ -49,11 +51,30 @@ export interface Fighter {
   health: number;
 }
 
+export const FINISHERS = ['none', 'strike', 'riposte', 'skill'] as const;
+
+/** What the hero has pulled off in a battle. */
+export interface Feats {
+  /** Heavy blows guarded. */
+  guards: number;
+  /** Lucky sixes struck. */
+  sixes: number;
+  /** The blow that felled the enemy. */
+  finisher: (typeof FINISHERS)[number];
+}
+
+export const NO_FEATS: Feats = { guards: 0, sixes: 0, finisher: 'none' };
+
+/** How a battle was fought. `healthLeft` is in percent. */
+export type Style = Feats & { healthLeft: number };
+
 export interface Battle {
   hero: Fighter;
   enemy: Fighter;
   enemyLevel: number;
   baseXp: number;
+  /** The payout to reach for a prize. */
+  stake?: number;
   /** The enemy's moves, turn by turn, round and round. The dice choose among a turn's moves. */
   pattern: Move[][];
   intent: Move;
@@ -63,6 +84,7 @@ export interface Battle {
   rounds: number;
   damageDealt: number;
   damageTaken: number;
+  feats?: Feats;
   dice: DiceState;
 }
 
@@ -76,7 +98,10 @@ export interface LinkResult {
   type: string;
   label: string;
   outcome: 'awarded' | 'passed' | 'stopped' | 'skipped';
+  /** How much it changed the total, which may be downwards. */
   xp: number;
+  /** What it multiplied the total by, if that is all it did. */
+  factor?: number;
   rolls: number[];
   reason: string;
 }
@@ -87,13 +112,18 @@ export interface Payout {
   result: FightResult;
   links: LinkResult[];
   levelBefore: number;
+  /** Why the chain could not be worked out, in which case it paid nothing. */
+  failure?: string;
 }
 
 export interface Camp {
   kind: 'camp';
   result: FightResult;
-  /** Empty once one is taken. */
+  style?: Style;
+  /** Empty once the choosing is over. */
   offers: Boon[];
+  /** While `offers` is a stake's prize: the camp's usual offers, which come next. */
+  later?: Boon[];
 }
 
 export type Phase =
@@ -106,6 +136,8 @@ export interface LogLine {
 }
 
 export interface Run {
+  /** Default: Classic. */
+  tableId?: string;
   seed: string;
   heroId: string;
   skill: Skill;
@@ -114,10 +146,17 @@ export interface Run {
   modifiers: SavedModifiers;
   /** The rules as the run began. */
   rulebook: Rulebook;
-  /** The XP chain as it stands: the rulebook's links and the boons', in the player's order. */
+  /**
+   * The XP chain as it stands: the rulebook's links and the boons', in the player's order. At camp
+   * it may have one link more than the table has slots, and the last is then left behind.
+   */
   links: Link[];
   /** Which of the battles this is, from 0. A lost battle is fought again. */
   stage: number;
+  /** Which of the stage's foes the player faces. Default: the first. */
+  foe?: number;
+  /** The stages whose stake was met. */
+  stakesMet?: number[];
   /** Battles finished, won or lost. */
   fought: number;
   lives: number;

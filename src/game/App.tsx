@@ -27,7 +27,7 @@ function Screen({ session, run }: { session: Session; run?: Run }): JSX.Element 
     case 'camp':
       return <CampScreen session={session} run={run} camp={phase} />;
     case 'over':
-      return <EndScreen run={run} won={phase.won} />;
+      return <EndScreen session={session} run={run} won={phase.won} />;
   }
 }
 

@@ -1,4 +1,4 @@
-import { BATTLES, LINK_BOONS, type Run } from '../arena/index.js';
+import { stageOf, TABLES, type Run } from '../arena/index.js';
 import { linkIcon } from '../ui/icons.js';
 
 const FILES = import.meta.glob<string>('../../assets/{heroes,enemies,backdrops}/*.svg', {
@@ -19,9 +19,11 @@ export const heroArt = (id: string): string => picture('heroes', id, 'knight');
 export const enemyArt = (id: string): string => picture('enemies', id, 'goblin');
 export const backdropArt = (id: string): string => picture('backdrops', id, 'forest');
 
-export function backdropOf({ phase, stage }: Run): string {
-  return backdropArt(phase.kind === 'camp' ? 'camp' : (BATTLES[stage]?.place ?? 'forest'));
+export function backdropOf(run: Run): string {
+  return backdropArt(run.phase.kind === 'camp' ? 'camp' : stageOf(run).place);
 }
+
+export const LINK_BOONS = TABLES.flatMap(({ linkBoons }) => linkBoons);
 
 /** A boon's link keeps the boon's icon. */
 export function iconOfLink({ type, label }: { type: string; label?: string }): string {

@@ -7,7 +7,7 @@ const FILES = import.meta.glob<string>('../../assets/rulebooks/*.json', {
   eager: true,
 });
 
-export { classicRulebook } from './classic.js';
+export { classicRulebook } from '../arena/index.js';
 
 /** Every rulebook in assets/rulebooks, the classic one first. */
 export function presetRulebooks(): Rulebook[] {

@@ -1,6 +1,6 @@
 import { NOTE, type BlowStyle, type Cue } from '../beats.js';
 import { chainOf } from '../modifiers.js';
-import type { Battle, Move, Side } from '../state.js';
+import { NO_FEATS, type Battle, type Feats, type Move, type Side } from '../state.js';
 import type { SavedModifiers } from '../../rules/index.js';
 import { damageOf, healingOf } from './blow.js';
 import { affected, benefitsFrom, ticked } from './fighter.js';
@@ -28,6 +28,14 @@ export class Exchange {
 
   tell(text: string, cue: Cue): void {
     this.beats.push({ text, cue, battle: this.battle });
+  }
+
+  get feats(): Feats {
+    return this.battle.feats ?? NO_FEATS;
+  }
+
+  note(feats: Partial<Feats>): void {
+    this.battle = { ...this.battle, feats: { ...this.feats, ...feats } };
   }
 
   name(side: Side): string {

@@ -16,12 +16,17 @@ const RIPOSTE = effects(new DoubleAttack({ id: 'riposte', label: 'Riposte', turn
 export const isOver = ({ hero, enemy }: Battle): boolean => hero.health === 0 || enemy.health === 0;
 
 function heroActs(turn: Exchange, tactic: Tactic, lucky: boolean): void {
+  const before = turn.battle;
+  if (tactic === 'strike' && lucky) turn.note({ sixes: turn.feats.sixes + 1 });
   if (tactic === 'guard') {
     turn.tell(`${turn.name('hero')} guards.`, { kind: 'guard' });
     turn.age('hero');
   } else if (tactic === 'skill') turn.perform('hero', turn.battle.skill.move, 'heavy');
   else if (lucky) turn.perform('hero', LUCKY_STRIKE, 'lucky');
   else turn.perform('hero', STRIKE, 'plain');
+  if (turn.battle.enemy.health > 0) return;
+  if (tactic === 'skill') turn.note({ finisher: 'skill' });
+  else turn.note({ finisher: benefitsFrom(before.hero, 'riposte') ? 'riposte' : 'strike' });
 }
 
 function enemyActs(turn: Exchange, tactic: Tactic): void {
@@ -31,7 +36,9 @@ function enemyActs(turn: Exchange, tactic: Tactic): void {
     turn.age('enemy');
   } else if (tactic === 'guard') {
     turn.perform('enemy', intent, 'guarded');
-    if (intent.heavy && !isOver(turn.battle)) turn.affect('hero', RIPOSTE, false);
+    if (!intent.heavy || isOver(turn.battle)) return;
+    turn.note({ guards: turn.feats.guards + 1 });
+    turn.affect('hero', RIPOSTE, false);
   } else turn.perform('enemy', intent, intent.heavy ? 'heavy' : 'plain');
 }
 
@@ -58,6 +65,11 @@ export function playTurn(battle: Battle, tactic: Tactic): { battle: Battle; beat
     turn.tell(describeIntent(turn.battle), NOTE);
   }
   return { battle: turn.battle, beats: turn.beats };
+}
+
+/** The battle as it would end if this blow, with no lucky six, felled the enemy. */
+export function wonBy(battle: Battle, blow: 'strike' | 'skill'): Battle {
+  return exchange({ ...battle, enemy: { ...battle.enemy, health: 1 } }, blow, false).battle;
 }
 
 export interface Forecast {

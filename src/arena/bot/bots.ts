@@ -2,18 +2,21 @@
 import { forecast, type Tactic } from '../battle/turn.js';
 import { statsOf } from '../modifiers.js';
 import { withBoon } from '../run/camp.js';
-import type { Battle, Boon, Run } from '../state.js';
+import type { Action } from '../run/run.js';
+import type { Battle, Boon, Camp, Run } from '../state.js';
 
 export interface Bot {
   fight: (battle: Battle) => Tactic;
-  /** The index of the boon to take. */
+  /** The index of the boon to take, or -1 for none. */
   choose: (run: Run, offers: Boon[]) => number;
+  /** Its next move once the boons are chosen, until it is ready to fight. */
+  arrange?: (run: Run, camp: Camp) => Action | undefined;
 }
 
 /** A link needs battles left in which to pay. */
 const LAST_STAGE_FOR_LINKS = 2;
 
-function answerIntent(battle: Battle): Tactic {
+export function answerIntent(battle: Battle): Tactic {
   const strike = forecast(battle, 'strike');
   if (strike.wins) return 'strike';
   const threat = battle.intent.heavy || strike.loses;
@@ -32,7 +35,7 @@ function might(run: Run): number {
   return attack * (maxHealth + 5 * defence);
 }
 
-function bestStatBoon(run: Run, offers: Boon[]): number {
+export function bestStatBoon(run: Run, offers: Boon[]): number {
   const worth = offers.map((boon) => (boon.kind === 'link' ? 0 : might(withBoon(run, boon))));
   return worth.indexOf(Math.max(...worth));
 }

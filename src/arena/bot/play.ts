@@ -1,13 +1,15 @@
+import { earnings } from '../chain/xp-chain.js';
 import { act, startRun, type Action, type RunSetup } from '../run/run.js';
-import { earnings } from '../run/xp-chain.js';
 import type { Run } from '../state.js';
 import { statsOnlyBot, type Bot } from './bots.js';
 
 export function botAction(run: Run, bot: Bot): Action {
   const { phase } = run;
   if (phase.kind === 'battle') return { type: bot.fight(phase.battle) };
-  if (phase.kind !== 'camp' || phase.offers.length === 0) return { type: 'continue' };
-  return { type: 'take', index: bot.choose(run, phase.offers) };
+  if (phase.kind !== 'camp') return { type: 'continue' };
+  if (phase.offers.length === 0) return bot.arrange?.(run, phase) ?? { type: 'continue' };
+  const index = bot.choose(run, phase.offers);
+  return index < 0 ? { type: 'decline' } : { type: 'take', index };
 }
 
 /** Every state of a bot's run, from the first battle to the end screen. */
@@ -28,11 +30,15 @@ export interface Playtest {
   xpByLink: Record<string, number>;
 }
 
-/** One whole run by the good bot. It takes no link boons, so every bonus is the rulebook's. */
+/**
+ * One whole run by the good bot. It takes no link boons, so every bonus is the rulebook's. Throws if
+ * the rulebook needs a fact that the game lacks, or if one of its formulas fails.
+ */
 export function playtestRun(setup: RunSetup): Playtest {
   const levelByBattle: number[] = [];
   for (const run of playRun(setup, statsOnlyBot)) {
     levelByBattle[run.stage] ??= run.character.level;
+    if (run.phase.kind === 'payout' && run.phase.failure) throw new Error(run.phase.failure);
     if (run.phase.kind !== 'over') continue;
     const xpByLink = Object.fromEntries(earnings(run).map(({ link, xp }) => [link.id, xp]));
     return { won: run.phase.won, levelByBattle, xpByLink };

@@ -1,27 +1,6 @@
-import {
-  AddStat,
-  ScaleStat,
-  type CreatureModifier,
-  type RulebookDraft,
-} from '../../rules/index.js';
+import { AddStat, ScaleStat } from '../../rules/index.js';
+import type { LinkBoon, StatBoon } from './table.js';
 
-interface Entry {
-  name: string;
-  icon: string;
-}
-
-export interface StatBoon extends Entry {
-  text: string;
-  create: (names: { id: string; label: string }) => CreatureModifier;
-}
-
-export interface LinkBoon extends Entry {
-  text: string;
-  /** As in a rulebook file. */
-  link: RulebookDraft['chain'][number];
-}
-
-/** Each may be taken more than once. */
 export const STAT_BOONS: readonly StatBoon[] = [
   {
     name: 'Whetstone',
@@ -73,7 +52,6 @@ export const STAT_BOONS: readonly StatBoon[] = [
   },
 ];
 
-/** Each may be taken once. */
 export const LINK_BOONS: readonly LinkBoon[] = [
   {
     name: 'High Roller',

@@ -3,13 +3,15 @@ import { createFighter } from '../battle/fighter.js';
 import { describeIntent } from '../battle/intent.js';
 import { chooseIntent } from '../battle/turn.js';
 import { NOTE, type Outcome } from '../beats.js';
-import { BATTLES, foeAt } from '../content/battles.js';
+import { foeOf } from '../content/foes.js';
+import { stageOf, tableOf } from '../content/tables.js';
 import { effects } from '../modifiers.js';
 import type { Battle, Run } from '../state.js';
 
 /** Starts the battle of the run's stage, with the hero at full health. */
 export function beginBattle(before: Omit<Run, 'phase'>): Outcome {
-  const { id, name, level, baseXp, stats, traits = effects(), pattern } = foeAt(before.stage);
+  const { id, name, level, baseXp, stats, traits = effects(), pattern } = foeOf(before);
+  const { stake } = stageOf(before);
   const { character } = before;
   const dice = seededDice(before.seed).fork(`battle ${before.fought}`);
   const intent = chooseIntent(pattern, 0, dice);
@@ -22,6 +24,7 @@ export function beginBattle(before: Omit<Run, 'phase'>): Outcome {
     enemy: createFighter(id, { name, stats }, traits),
     enemyLevel: level,
     baseXp,
+    ...(stake && { stake }),
     pattern,
     intent,
     skill: before.skill,
@@ -39,7 +42,7 @@ export function beginBattle(before: Omit<Run, 'phase'>): Outcome {
       {
         run,
         cue: { kind: 'enter' },
-        text: `Battle ${run.stage + 1} of ${BATTLES.length}: ${foe}.`,
+        text: `Battle ${run.stage + 1} of ${tableOf(run).stages.length}: ${foe}.${stake ? ` The stake is ${stake} XP.` : ''}`,
       },
       { run, cue: NOTE, text: describeIntent(battle) },
     ],

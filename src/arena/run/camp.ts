@@ -1,9 +1,14 @@
-import type { FightResult } from '../../rules/index.js';
-import { NOTE, type Outcome } from '../beats.js';
+import { NOTE, type Beat, type Outcome } from '../beats.js';
+import { swappedIn } from '../chain/advice.js';
+import { styleOf } from '../chain/fight.js';
+import { slotted } from '../chain/xp-chain.js';
+import { stageOf, tableOf } from '../content/tables.js';
 import { chainOf, saveChain } from '../modifiers.js';
 import { moved } from '../moved.js';
-import type { Boon, Camp, Run } from '../state.js';
-import { drawOffers } from './offers.js';
+import type { Boon, Camp, Payout, Run } from '../state.js';
+import { beginBattle } from './begin-battle.js';
+import { drawOffers, drawPrizes } from './offers.js';
+import { withModifiers } from './stat-chain.js';
 
 export interface Reorder {
   chain: 'xp' | 'stats';
@@ -11,26 +16,56 @@ export interface Reorder {
   to: number;
 }
 
-export function makeCamp(before: Run, result: FightResult): Outcome {
-  const onward = { ...before, stage: before.stage + 1 };
-  const offers = drawOffers(onward);
-  const run: Run = { ...onward, phase: { kind: 'camp', result, offers } };
-  const text = `Camp. On offer: ${offers.map(({ name }) => name).join(', ')}.`;
-  return { run, beats: [{ run, cue: NOTE, text }] };
+const note = (run: Run, text: string): Beat => ({ run, cue: NOTE, text });
+const names = (boons: Boon[]): string => boons.map(({ name }) => name).join(', ');
+
+export function makeCamp(before: Run, { result, battle }: Payout): Outcome {
+  const onward = { ...before, stage: before.stage + 1, foe: 0 };
+  const usual = drawOffers(onward);
+  const prizes = before.stakesMet?.includes(before.stage) ? drawPrizes(onward) : [];
+  const choices = prizes.length > 0 ? { offers: prizes, later: usual } : { offers: usual };
+  const camp: Camp = { kind: 'camp', result, style: styleOf(battle), ...choices };
+  const run = { ...onward, phase: camp };
+  const heading = isPrize(camp) ? 'Prizes' : 'On offer';
+  return { run, beats: [note(run, `Camp. ${heading}: ${names(camp.offers)}.`)] };
 }
 
-/** A link joins at the front, where it is sure to be asked. A modifier joins at the end. */
+export const isPrize = (camp: Camp): boolean => camp.later !== undefined;
+
+/**
+ * Where the first link to pay ends the chain, a new one joins at the front, to be sure of being
+ * asked. At a table with slots it joins at the end.
+ */
 export function withBoon(run: Run, boon: Boon): Run {
-  if (boon.kind === 'link') return { ...run, links: [boon.link, ...run.links] };
-  const { modifiers } = chainOf(boon.modifier);
-  const chain = modifiers.reduce((longer, one) => longer.with(one), chainOf(run.modifiers));
-  return { ...run, modifiers: saveChain(chain) };
+  if (boon.kind === 'modifier')
+    return { ...run, modifiers: withModifiers(run.modifiers, boon.modifier) };
+  const { slots } = tableOf(run);
+  if (slots === undefined) return { ...run, links: [boon.link, ...run.links] };
+  if (run.links.length < slots || run.phase.kind !== 'camp')
+    return { ...run, links: [...run.links, boon.link] };
+  return swappedIn(slotted(run), run.phase, boon.link);
 }
 
-export function takeBoon(before: Run, camp: Camp, boon: Boon): Outcome {
-  const run = { ...withBoon(before, boon), phase: { ...camp, offers: [] } };
+export function takeBoon(before: Run, { later, ...camp }: Camp, boon: Boon): Outcome {
+  const run = { ...withBoon(before, boon), phase: { ...camp, offers: later ?? [] } };
   const text = `${run.character.name} takes ${boon.name}: ${boon.text}.`;
-  return { run, beats: [{ run, cue: { kind: 'boon' }, text }] };
+  const next = later ? [note(run, `On offer: ${names(later)}.`)] : [];
+  return { run, beats: [{ run, cue: { kind: 'boon' }, text }, ...next] };
+}
+
+/** A link may be turned down where it could cost a better one its slot. */
+export function mayDecline(run: Run, camp: Camp): boolean {
+  return tableOf(run).slots !== undefined && camp.offers.length > 0 && !isPrize(camp);
+}
+
+export function decline(before: Run, camp: Camp): Outcome {
+  const run = { ...before, phase: { ...camp, offers: [] } };
+  return { run, beats: [note(run, `${run.character.name} keeps the chain as it is.`)] };
+}
+
+/** The run with another of the stage's foes to face, or the same run if there is no such foe. */
+export function facing(run: Run, foe: number): Run {
+  return foe !== (run.foe ?? 0) && stageOf(run).foes[foe] ? { ...run, foe } : run;
 }
 
 /** The run with one item of a chain moved, or the same run if there is no such move. */
@@ -40,4 +75,14 @@ export function reordered(run: Run, { chain, from, to }: Reorder): Run {
   if (from === to || !items[from] || !items[to]) return run;
   if (chain === 'stats') return { ...run, modifiers: saveChain(stats.move(from, to)) };
   return { ...run, links: moved(run.links, from, to) };
+}
+
+export function leaveCamp(before: Run): Outcome {
+  const kept = slotted(before);
+  const { run, beats } = beginBattle(kept);
+  const left = before.links.slice(kept.links.length);
+  const farewells = left.map(({ id, label = id }) =>
+    note(run, `${label} has no slot, and is left behind.`),
+  );
+  return { run, beats: [...farewells, ...beats] };
 }

@@ -1,12 +1,15 @@
 import type { Character } from '../../rules/index.js';
+import { classicRulebook } from '../content/classic-rules.js';
 import type { Run, Stat, Stats } from '../state.js';
 
-/** For a rulebook that lists no levels. */
-const USUAL_LEVELS = [50, 125, 210, 300, 400, 510, 630, 760, 900, 1050, 1210, 1380, 1560, 1750];
-
-/** The total XP at which level 2, 3, … begin. */
-export function levelsOf({ rulebook }: Pick<Run, 'rulebook'>): readonly number[] {
-  return rulebook.levels ?? USUAL_LEVELS;
+/** The total XP at which level 2, 3, … begin. A rulebook that gives none borrows the classic ones. */
+export function levelsOf({ rulebook }: Pick<Run, 'rulebook'>): readonly number[] | undefined {
+  try {
+    return rulebook.levels ?? classicRulebook().levels;
+  } catch {
+    // The game has a notice for errors in classic.json.
+    return undefined;
+  }
 }
 
 /** What reaching `level` adds to the base stats. */

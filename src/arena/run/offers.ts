@@ -1,10 +1,12 @@
 import { checkRulebook, seededDice, type Link } from '../../rules/index.js';
-import { LINK_BOONS, STAT_BOONS, type LinkBoon, type StatBoon } from '../content/boons.js';
-import { chainOf, effects } from '../modifiers.js';
+import { FACTS } from '../content/facts.js';
+import type { LinkBoon, StatBoon } from '../content/table.js';
+import { tableOf } from '../content/tables.js';
+import { chainOf, effects, statsOf } from '../modifiers.js';
 import { itemAt, pickSome } from '../pick.js';
 import type { Boon, Run } from '../state.js';
+import { withModifiers } from './stat-chain.js';
 
-const OFFERS = 3;
 /** A rulebook's limit, which the run's chain must keep to as well. */
 const MOST_LINKS = 1000;
 
@@ -27,23 +29,50 @@ function statOffer({ name, icon, text, create }: StatBoon, run: Run): Boon {
   return { kind: 'modifier', name, icon, text, modifier: effects(create({ id: label, label })) };
 }
 
-function linkOffer({ name, icon, text, link }: LinkBoon, run: Run): Boon {
+const checked = new WeakMap<LinkBoon, Link>();
+
+function linkOffer(boon: LinkBoon, run: Run): Boon {
+  const { name, icon, text } = boon;
+  const chain = [{ ...boon.link, id: name, label: name }];
+  const link =
+    checked.get(boon) ?? itemAt(checkRulebook({ version: 1, facts: FACTS, chain }).chain, 0);
+  checked.set(boon, link);
   const id = freeName(
     name,
     run.links.map((other) => other.id),
   );
-  const { chain } = checkRulebook({ version: 1, chain: [{ ...link, id, label: name }] });
-  return { kind: 'link', name, icon, text, link: itemAt(chain, 0) };
+  return { kind: 'link', name, icon, text, link: id === name ? link : { ...link, id } };
 }
 
-/** Three boons: two for the stats and, while there is one left to offer, a link. */
+function changesStats(boon: StatBoon, { character: base, modifiers }: Run): boolean {
+  const added = effects(boon.create({ id: 'on offer', label: boon.name }));
+  const [now, then] = [modifiers, withModifiers(modifiers, added)].map((either) =>
+    JSON.stringify(statsOf({ base, modifiers: either })),
+  );
+  return now !== then;
+}
+
+/** The camp's usual offers. Stat boons make up for links that have run out. */
 export function drawOffers(run: Run): Boon[] {
   const dice = seededDice(run.seed).fork(`camp ${run.stage}`);
+  const { camp, statBoons, linkBoons } = tableOf(run);
   const hasRoom = countLinks(run.links) < MOST_LINKS;
-  const fresh = LINK_BOONS.filter(({ name }) => !run.links.some(({ label }) => label === name));
-  const links = pickSome(fresh, hasRoom ? 1 : 0, dice);
+  const fresh = linkBoons.filter(
+    ({ name, from = 0 }) => run.stage >= from && !run.links.some(({ label }) => label === name),
+  );
+  const links = pickSome(fresh, hasRoom ? camp.links : 0, dice);
   return [
-    ...pickSome(STAT_BOONS, OFFERS - links.length, dice).map((boon) => statOffer(boon, run)),
+    ...pickSome(statBoons, camp.stats + camp.links - links.length, dice).map((boon) =>
+      statOffer(boon, run),
+    ),
     ...links.map((boon) => linkOffer(boon, run)),
   ];
+}
+
+/** Stat boons for a stake that was met, each of which would change a stat. */
+export function drawPrizes(run: Run): Boon[] {
+  const dice = seededDice(run.seed).fork(`prize ${run.stage}`);
+  const { prizes = 0, statBoons } = tableOf(run);
+  const useful = statBoons.filter((boon) => changesStats(boon, run));
+  return pickSome(useful, prizes, dice).map((boon) => statOffer(boon, run));
 }

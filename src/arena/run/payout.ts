@@ -1,25 +1,28 @@
 import {
-  createFightResult,
-  nextStreaks,
   seededDice,
   settleBattle,
+  XpBonusChain,
   type FightResult,
+  type Settlement,
 } from '../../rules/index.js';
-import type { Beat, Outcome } from '../beats.js';
+import { NOTE, type Beat, type Outcome } from '../beats.js';
+import { fightOf, fightResultOf, type Fight } from '../chain/fight.js';
+import { tellLinks } from '../chain/link-results.js';
+import { xpChainOf } from '../chain/xp-chain.js';
+import { tableOf } from '../content/tables.js';
 import type { Battle, LinkResult, Run } from '../state.js';
 import { describeReward, levelsOf, promoted } from './levels.js';
-import { linkBeats, linkResults } from './link-results.js';
-import { xpChainOf } from './xp-chain.js';
 
-/** A defeat still teaches something: one part in this many of the base XP. */
-const DEFEAT_SHARE = 5;
-
-function resultOf(run: Run, battle: Battle): FightResult {
-  const { rounds, damageDealt, damageTaken, enemyLevel } = battle;
-  const won = battle.enemy.health === 0;
-  const baseXp = won ? battle.baseXp : Math.floor(battle.baseXp / DEFEAT_SHARE);
-  const streaks = nextStreaks(run.streaks, won);
-  return createFightResult({ ...streaks, rounds, damageDealt, damageTaken, enemyLevel, baseXp });
+/** A designer's formula may fail on some fight. The battle then pays its base XP, and play goes on. */
+function settle(run: Run, fight: Fight): Settlement & { failure?: string } {
+  const dice = seededDice(run.seed).fork(`payout ${run.fought}`);
+  const by = (chain: XpBonusChain): Settlement =>
+    settleBattle(run.character, fight, { chain, levels: levelsOf(run), dice });
+  try {
+    return by(xpChainOf(run));
+  } catch (error) {
+    return { ...by(new XpBonusChain([])), failure: (error as Error).message };
+  }
 }
 
 function addEarnings(earned: Run['earned'], links: LinkResult[]): Run['earned'] {
@@ -36,13 +39,22 @@ function describeVerdict({ won, winStreak, baseXp }: FightResult, lives: number)
   return `Defeat. ${lives} ${lives === 1 ? 'life' : 'lives'} left. The battle pays ${baseXp} XP.`;
 }
 
+export function describeSum(baseXp: number, bonus: number): string {
+  return `${baseXp} base ${bonus < 0 ? `− ${-bonus} lost` : `+ ${bonus} bonus`}`;
+}
+
+function describeStake(run: Run, stake: number, award: number): string {
+  if (award < stake) return `The stake of ${stake} XP is missed by ${stake - award}.`;
+  const isLast = run.stage === tableOf(run).stages.length - 1;
+  return `The stake of ${stake} XP is met! ${isLast ? 'You break the bank.' : 'A prize waits at camp.'}`;
+}
+
 /** Sends a finished battle, won or lost, through the XP chain. */
 export function payOut(before: Run, battle: Battle): Outcome {
-  const result = resultOf(before, battle);
-  const chain = xpChainOf(before);
-  const dice = seededDice(before.seed).fork(`payout ${before.fought}`);
-  const settled = settleBattle(before.character, result, { chain, levels: levelsOf(before), dice });
-  const links = linkResults(before.links, chain, settled.bonus.steps);
+  const [result, fight] = [fightResultOf(before, battle), fightOf(before, battle)];
+  const { failure, ...settled } = settle(before, fight);
+  const { links, lines } = tellLinks(before, fight, settled.bonus.steps);
+  const levelBefore = before.character.level;
 
   let run: Run = {
     ...before,
@@ -50,17 +62,26 @@ export function payOut(before: Run, battle: Battle): Outcome {
     lives: before.lives - (result.won ? 0 : 1),
     streaks: { winStreak: result.winStreak, loseStreak: result.loseStreak },
     earned: addEarnings(before.earned, links),
-    phase: { kind: 'payout', battle, result, links, levelBefore: before.character.level },
+    phase: { kind: 'payout', battle, result, links, levelBefore, ...(failure && { failure }) },
   };
   const beats: Beat[] = [
     { run, cue: { kind: 'verdict', won: result.won }, text: describeVerdict(result, run.lives) },
-    ...linkBeats(links, chain, settled.bonus.steps).map((beat) => ({ ...beat, run })),
+    ...lines.map((line) => ({ ...line, run })),
   ];
+  if (failure)
+    beats.push({ run, cue: NOTE, text: `The chain fails, and pays nothing. ${failure}` });
+
+  const bonus = settled.bonus.xp;
+  const award = result.baseXp + bonus;
+  if (battle.stake !== undefined && result.won) {
+    const met = award >= battle.stake;
+    if (met) run = { ...run, stakesMet: [...(run.stakesMet ?? []), run.stage] };
+    beats.push({ run, cue: { kind: 'stake', met }, text: describeStake(run, battle.stake, award) });
+  }
 
   const { xp } = settled.character;
-  const award = result.baseXp + settled.bonus.xp;
   const capped = before.character.xp + award > xp ? ', the most there is' : '';
-  const sum = `${result.baseXp} base + ${settled.bonus.xp} bonus = ${award} XP`;
+  const sum = `${describeSum(result.baseXp, bonus)} = ${award} XP`;
   run = { ...run, character: { ...run.character, xp } };
   beats.push({ run, cue: { kind: 'xp' }, text: `${sum}. Total: ${xp} XP${capped}.` });
 

@@ -1,19 +1,29 @@
 import { createCharacter, type Rulebook } from '../../rules/index.js';
 import { isOver, playTurn, type Tactic } from '../battle/turn.js';
 import type { Beat, Outcome } from '../beats.js';
-import { BATTLES } from '../content/battles.js';
 import { HEROES } from '../content/heroes.js';
-import { effects } from '../modifiers.js';
-import type { Battle, Payout, Run } from '../state.js';
+import { tableOf } from '../content/tables.js';
+import { LIVES, type Battle, type Payout, type Run } from '../state.js';
 import { beginBattle } from './begin-battle.js';
-import { makeCamp, reordered, takeBoon, type Reorder } from './camp.js';
+import {
+  decline,
+  facing,
+  leaveCamp,
+  makeCamp,
+  mayDecline,
+  reordered,
+  takeBoon,
+  type Reorder,
+} from './camp.js';
 import { payOut } from './payout.js';
+import { whyUnplayable } from './playable.js';
 
-export const LIVES = 3;
 /** More than a run on any usual rulebook writes. */
 const LOG_LINES = 1500;
 
 export interface RunSetup {
+  /** Default: Classic. */
+  tableId?: string;
   seed: string;
   heroId: string;
   rulebook: Rulebook;
@@ -23,6 +33,8 @@ export type Action =
   | { type: Tactic }
   | { type: 'continue' }
   | { type: 'take'; index: number }
+  | { type: 'decline' }
+  | { type: 'face'; foe: number }
   | ({ type: 'reorder' } & Reorder);
 
 function logged({ run, beats }: Outcome): Outcome {
@@ -31,20 +43,25 @@ function logged({ run, beats }: Outcome): Outcome {
   return { run: { ...run, log: log.length > LOG_LINES ? log.slice(-LOG_LINES) : log }, beats };
 }
 
-export function startRun({ seed, heroId, rulebook }: RunSetup): Outcome {
+export function startRun(setup: RunSetup): Outcome {
+  const { seed, heroId, rulebook } = setup;
+  const table = tableOf(setup);
   const hero = HEROES.find(({ id }) => id === heroId);
   if (!hero) {
     throw new Error(
       `No hero "${heroId}". The heroes are ${HEROES.map(({ id }) => id).join(', ')}.`,
     );
   }
+  const fault = whyUnplayable(rulebook);
+  if (fault) throw new Error(fault);
   return logged(
     beginBattle({
+      tableId: table.id,
       seed,
       heroId,
       skill: hero.skill,
       character: createCharacter({ name: hero.name, stats: hero.stats }),
-      modifiers: effects(),
+      modifiers: table.modifiers,
       rulebook,
       links: rulebook.chain.filter(({ enabled }) => enabled),
       stage: 0,
@@ -78,9 +95,9 @@ function endRun(before: Run, won: boolean): Outcome {
   return { run, beats: [{ run, cue: { kind: 'end', won }, text }] };
 }
 
-function leavePayout(run: Run, { result }: Payout): Outcome {
-  if (!result.won) return run.lives > 0 ? beginBattle(run) : endRun(run, false);
-  return run.stage + 1 < BATTLES.length ? makeCamp(run, result) : endRun(run, true);
+function leavePayout(run: Run, payout: Payout): Outcome {
+  if (!payout.result.won) return run.lives > 0 ? beginBattle(run) : endRun(run, false);
+  return run.stage + 1 < tableOf(run).stages.length ? makeCamp(run, payout) : endRun(run, true);
 }
 
 function outcomeOf(run: Run, action: Action): Outcome | undefined {
@@ -88,12 +105,16 @@ function outcomeOf(run: Run, action: Action): Outcome | undefined {
   switch (action.type) {
     case 'continue':
       if (phase.kind === 'payout') return leavePayout(run, phase);
-      return phase.kind === 'camp' && phase.offers.length === 0 ? beginBattle(run) : undefined;
+      return phase.kind === 'camp' && phase.offers.length === 0 ? leaveCamp(run) : undefined;
     case 'take': {
       if (phase.kind !== 'camp') return undefined;
       const boon = phase.offers[action.index];
       return boon && takeBoon(run, phase, boon);
     }
+    case 'decline':
+      return phase.kind === 'camp' && mayDecline(run, phase) ? decline(run, phase) : undefined;
+    case 'face':
+      return phase.kind === 'camp' ? { run: facing(run, action.foe), beats: [] } : undefined;
     case 'reorder':
       return phase.kind === 'camp' ? { run: reordered(run, action), beats: [] } : undefined;
     default:

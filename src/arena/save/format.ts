@@ -1,6 +1,8 @@
 import * as v from 'valibot';
 import type { Run } from '../state.js';
-import { checkPlayable, runSchema } from './schema.js';
+import { parseJson, SaveError } from './error.js';
+import { checkPlayable } from './playable.js';
+import { rulesSchema, runSchema } from './schema.js';
 
 /**
  * One named function for each change of the format: the first turns a version-1 run into a
@@ -17,36 +19,25 @@ const envelope = v.object({
   run: v.optional(v.unknown()),
 });
 
-/** Says, for a player, why a save cannot be opened. */
-export class SaveError extends Error {
-  override name = 'SaveError';
-}
-
 export function writeSave(run: Run): string {
   return JSON.stringify({ game: GAME, version: VERSION, run });
 }
 
-function parseJson(text: string): unknown {
-  try {
-    // Some editors add a byte-order mark.
-    return JSON.parse(text.replace(/^\uFEFF/, ''));
-  } catch (cause) {
-    throw new SaveError('It is cut short, or is not a save file.', { cause });
-  }
+function parsed<T>(schema: v.GenericSchema<unknown, T>, value: unknown): T {
+  const checked = v.safeParse(schema, value, { abortEarly: true });
+  if (checked.success) return checked.output;
+  const [issue] = checked.issues;
+  throw new SaveError(`It is damaged at ${v.getDotPath(issue) ?? 'run'}: ${issue.message}`);
 }
 
 function checkRun(value: unknown): Run {
-  const checked = v.safeParse(runSchema, value, { abortEarly: true });
-  if (!checked.success) {
-    const [issue] = checked.issues;
-    throw new SaveError(`It is damaged at ${v.getDotPath(issue) ?? 'run'}: ${issue.message}`);
-  }
+  const run = parsed(runSchema(parsed(rulesSchema, value).rulebook), value);
   try {
-    checkPlayable(checked.output);
+    checkPlayable(run);
   } catch (cause) {
     throw new SaveError(`It is damaged: ${(cause as Error).message}`, { cause });
   }
-  return checked.output;
+  return run;
 }
 
 /** The run in a save of any version so far. Throws a SaveError for anything else. */

@@ -7,7 +7,9 @@ import {
   type DiceState,
   type FightResult,
   type Link,
+  type Rulebook,
 } from '../../rules/index.js';
+import { scopeOf } from '../chain/xp-chain.js';
 import { saveChain } from '../modifiers.js';
 import { itemAt } from '../pick.js';
 
@@ -17,6 +19,7 @@ const MOST = 1e13;
 export const whole = (min = 0, max = MOST): v.GenericSchema<number> =>
   v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max));
 
+export const change = whole(-MOST);
 export const text = v.string();
 export const name = v.pipe(v.string(), v.regex(/\S/, 'Must not be blank'));
 
@@ -50,13 +53,24 @@ export const modifiers = checkedBy((value) => {
   return saveChain(chain);
 });
 
-const checkLinks = (chain: unknown): Link[] => [...checkRulebook({ version: 1, chain }).chain];
-
 export const dice = checkedBy((value) => restoreDice(value as DiceState).state());
 export const fightResult = checkedBy((value) => createFightResult(value as FightResult));
 export const rulebook = checkedBy((value) => checkRulebook(value));
-export const link = checkedBy((value) => itemAt(checkLinks([value]), 0));
-export const links = v.pipe(
-  checkedBy(checkLinks),
-  v.check((chain) => chain.every(({ enabled }) => enabled), 'A link in play cannot be disabled'),
-);
+
+/** A link's formulas may name the facts and tables of the run's rulebook. */
+export function linksIn(rules: Rulebook): {
+  link: v.GenericSchema<unknown, Link>;
+  links: v.GenericSchema<unknown, Link[]>;
+} {
+  const check = (chain: unknown): Link[] => [...checkRulebook({ ...scopeOf(rules), chain }).chain];
+  return {
+    link: checkedBy((value) => itemAt(check([value]), 0)),
+    links: v.pipe(
+      checkedBy(check),
+      v.check(
+        (chain) => chain.every(({ enabled }) => enabled),
+        'A link in play cannot be disabled',
+      ),
+    ),
+  };
+}

@@ -4,6 +4,7 @@ import { enemyArt, heroArt } from '../art.js';
 import { hintFor } from './hints.js';
 import { Intent } from './Intent.js';
 import { Plate } from './Plate.js';
+import { Stake } from './Stake.js';
 import './battle.css';
 
 /** The page lays the battle out. Phaser draws the fighters on the two spots once it has loaded. */
@@ -22,6 +23,7 @@ export function BattleScreen({
     <div class="battle">
       <Plate side="hero" fighter={battle.hero} level={run.character.level} />
       <Plate side="enemy" fighter={battle.enemy} level={battle.enemyLevel} />
+      {battle.stake && <Stake run={run} battle={battle} waiting={waiting} />}
       {hint && (
         <div class="battle-hint" role="status">
           {waiting && <p class="hint">{hint}</p>}

@@ -1,23 +1,35 @@
 import type { JSX } from 'preact';
-import { forecast, type Battle, type Tactic } from '../../arena/index.js';
+import { forecast, oddsIfWonBy, type Battle, type Run, type Tactic } from '../../arena/index.js';
 import { Icon } from '../../ui/icons.js';
 import { GuardedButton } from '../frame/GuardedButton.js';
+import { ifKnown } from '../if-known.js';
 import type { Session } from '../session/session.js';
-import { count } from '../words.js';
+import { count, percent } from '../words.js';
 import './tactics.css';
 
-function outlook(battle: Battle, tactic: Tactic): string {
+function outlook(run: Run, battle: Battle, tactic: Tactic): string {
   if (tactic === 'skill' && battle.cooldown > 0)
     return `Ready in ${count(battle.cooldown, 'turn')}`;
   const { dealt, taken, wins, loses, ripostes } = forecast(battle, tactic);
-  if (wins) return `Deal ${dealt} and win`;
+  if (wins && tactic !== 'guard') {
+    const chance = battle.stake && ifKnown(() => oddsIfWonBy(run, battle, tactic)).figure?.chance;
+    return chance ? `Win, stake ${percent(chance)}` : `Deal ${dealt} and win`;
+  }
   if (loses) return 'You would fall!';
   if (tactic !== 'guard') return `Deal ${dealt}, take ${taken}`;
   return `Take ${taken}${ripostes ? ', riposte' : ''}`;
 }
 
 /** Strike, Guard and the skill, each with what it would come to this turn. */
-export function Tactics({ session, battle }: { session: Session; battle: Battle }): JSX.Element {
+export function Tactics({
+  session,
+  run,
+  battle,
+}: {
+  session: Session;
+  run: Run;
+  battle: Battle;
+}): JSX.Element {
   const { skill, cooldown } = battle;
   const tactics = [
     { type: 'strike', name: 'Strike', icon: 'sword', text: 'One strike in six is lucky: +50%.' },
@@ -40,7 +52,7 @@ export function Tactics({ session, battle }: { session: Session; battle: Battle 
           <span class="tactic-name">
             <Icon name={icon} /> {name}
           </span>
-          <small>{outlook(battle, type)}</small>
+          <small>{outlook(run, battle, type)}</small>
         </GuardedButton>
       ))}
     </>

@@ -26,7 +26,10 @@ export function modifierRows({
     const { id, label, turns } = modifier;
     const step = steps[index];
     const stat = statOf(modifier);
-    const [before = 0, after = 0] = stat ? [step?.before[stat], step?.after[stat]] : [];
+    // A declared stat keeps its fraction until the end of the chain.
+    const [before = 0, after = 0] = [step?.before, step?.after].map((stats) =>
+      Number((stat ? (stats?.[stat] ?? 0) : 0).toFixed(1)),
+    );
     return {
       id,
       label,

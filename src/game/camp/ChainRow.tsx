@@ -9,13 +9,13 @@ interface Props {
   label: string;
   text: string;
   figure: string;
-  /** It has no effect where it stands. */
-  idle?: boolean;
+  /** An idle row has no effect where it stands, and a spare one has no slot. */
+  look?: 'idle' | 'spare';
 }
 
-export function ChainRow({ controls, icon, label, text, figure, idle }: Props): JSX.Element {
+export function ChainRow({ controls, icon, label, text, figure, look }: Props): JSX.Element {
   return (
-    <div class={`chain-row ${idle ? 'idle' : ''}`}>
+    <div class={`chain-row ${look ?? ''}`}>
       {controls.grip}
       <Icon name={icon} />
       <span class="chain-row-text">

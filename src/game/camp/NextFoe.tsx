@@ -1,10 +1,63 @@
 import type { JSX } from 'preact';
-import { foeAt, statsOf, type Run } from '../../arena/index.js';
+import { useMemo } from 'preact/hooks';
+import { facing, foeOf, stageOf, statsOf, type Run } from '../../arena/index.js';
 import { enemyArt, heroArt } from '../art.js';
 import { StatLine } from '../battle/StatLine.js';
+import { percent } from '../words.js';
+import type { CampProps } from './camp-props.js';
+import { oddsIfKnown } from './outlook.js';
+import './next-foe.css';
 
-export function NextFoe({ run }: { run: Run }): JSX.Element {
-  const { id, name, level, stats, traits } = foeAt(run.stage);
+function FoeStats({ run }: { run: Run }): JSX.Element {
+  const { name, stats, traits } = foeOf(run);
+  return (
+    <StatLine stats={traits ? statsOf({ base: { name, stats }, modifiers: traits }) : stats} />
+  );
+}
+
+function FoeCard({ session, run, camp, foe }: CampProps & { foe: number }): JSX.Element {
+  const faced = facing(run, foe);
+  const { id, name, level, baseXp } = foeOf(faced);
+  const chance = useMemo(() => oddsIfKnown(faced, camp)?.chance, [run, camp]);
+  return (
+    <label class="foe-card choice card-panel">
+      <input
+        type="radio"
+        name="foe"
+        checked={faced === run}
+        onChange={() => session.play({ type: 'face', foe })}
+      />
+      <img class={faced === run ? 'bob' : ''} src={enemyArt(id)} alt="" />
+      <span class="foe-name display">
+        {name} <small>Lv {level}</small> {foe > 0 && <small class="tougher">Tougher</small>}
+      </span>
+      <FoeStats run={faced} />
+      <span class="foe-pay">
+        Base <b>{baseXp} XP</b>
+        {chance && (
+          <>
+            {' '}
+            · stake <b>{percent(chance)}</b>
+          </>
+        )}
+      </span>
+    </label>
+  );
+}
+
+export function NextFoe(props: CampProps): JSX.Element {
+  const { run } = props;
+  const { foes } = stageOf(run);
+  if (foes.length > 1) {
+    return (
+      <div class="foes" role="radiogroup" aria-label="Next foe">
+        {foes.map((_, foe) => (
+          <FoeCard {...props} foe={foe} />
+        ))}
+      </div>
+    );
+  }
+  const { id, name, level } = foeOf(run);
   return (
     <div class="next-foe">
       <img class="bob" src={heroArt(run.heroId)} alt="" />
@@ -12,7 +65,7 @@ export function NextFoe({ run }: { run: Run }): JSX.Element {
         <span class="display">
           Next: {name}, level {level}
         </span>
-        <StatLine stats={traits ? statsOf({ base: { name, stats }, modifiers: traits }) : stats} />
+        <FoeStats run={run} />
       </p>
       <img class="bob" src={enemyArt(id)} alt="" />
     </div>

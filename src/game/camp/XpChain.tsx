@@ -1,12 +1,26 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { LINK_BOONS, xpChainOf, type Run } from '../../arena/index.js';
-import type { LinkOdds, XpBonusHandler } from '../../rules/index.js';
+import {
+  cardOf,
+  nextFight,
+  nextOdds,
+  slotted,
+  stageOf,
+  tableOf,
+  xpChainOf,
+  type Camp,
+  type Run,
+} from '../../arena/index.js';
+import type { LinkOdds } from '../../rules/index.js';
+import { offerChain } from '../../ui/handoff.js';
+import { Icon } from '../../ui/icons.js';
 import { SortableList } from '../../ui/SortableList.js';
 import { iconOfLink } from '../art.js';
+import { ifKnown } from '../if-known.js';
+import { decimal } from '../words.js';
 import type { CampProps } from './camp-props.js';
+import { ExpectedBonus, StakeOdds } from './ChainOdds.js';
 import { ChainRow } from './ChainRow.js';
-import { decimal, exactly, oddsIfKnown } from './expected-xp.js';
 import { usePreview } from './use-preview.js';
 
 function shareOf(link?: LinkOdds): string {
@@ -14,39 +28,36 @@ function shareOf(link?: LinkOdds): string {
   return link.reached.equals(0) ? 'unasked' : `${decimal(link.expectedXp, 1)} XP`;
 }
 
-/** A boon's link keeps the words of its card. */
-function ruleOf(handler: XpBonusHandler, { rulebook }: Run): string {
-  const isBoon = !rulebook.chain.some(({ id }) => id === handler.id);
-  const boon = isBoon ? LINK_BOONS.find(({ name }) => name === handler.label) : undefined;
-  return boon?.text ?? handler.describe();
+function describeSlots({ links }: Run, slots: number): string {
+  if (links.length > slots) return `Only ${slots} slots: the last link is left behind.`;
+  return `${links.length} of ${slots} slots filled`;
+}
+
+function openInLab(run: Run, camp: Camp): void {
+  const kept = slotted(run);
+  const name = `${tableOf(run).name}: ${run.seed}, battle ${run.stage + 1}`;
+  const rulebook = { ...run.rulebook, name, chain: kept.links };
+  offerChain({ rulebook, player: run.character, fight: nextFight(kept, camp) });
+  location.hash = '#lab';
 }
 
 export function XpChain(props: CampProps): JSX.Element {
   const { run, camp } = props;
   const [preview, dragEvents] = usePreview(props, 'xp');
-  const odds = useMemo(() => oddsIfKnown(preview, camp), [preview, camp]);
+  const { figure: odds, fault } = useMemo(
+    () => ifKnown(() => nextOdds(preview, camp)),
+    [preview, camp],
+  );
   const shares = new Map(odds?.links.map((link) => [link.id, link]));
-  const { handlers, mode } = xpChainOf(run);
+  const { slots } = tableOf(run);
+  const spare = slots && preview.links[slots]?.id;
+  const Odds = stageOf(run).stake ? StakeOdds : ExpectedBonus;
   return (
-    <section class="chain-panel card-panel">
-      <div class="chain-head">
-        <h3>XP chain</h3>
-        <output class="expected display" aria-label="Expected XP">
-          {odds ? `${decimal(odds.expectedXp)} XP` : 'Unknown'}
-          {odds && exactly(odds.expectedXp) && <small> = {exactly(odds.expectedXp)}</small>}
-        </output>
-      </div>
-      <p class="chain-note">
-        {mode === 'first'
-          ? 'The first link to pay ends the chain.'
-          : 'All that the links pay adds up.'}{' '}
-        {odds
-          ? 'This is the exact bonus to expect from a win like your last.'
-          : 'It has too many outcomes to work out its odds.'}
-      </p>
+    <section class="chain-panel xp-chain card-panel">
+      <Odds run={run} camp={camp} odds={odds} fault={fault} />
       <SortableList
         label="XP chain"
-        items={handlers}
+        items={xpChainOf(run).handlers}
         keyOf={({ id }) => id}
         labelOf={({ label }) => label}
         {...dragEvents}
@@ -58,13 +69,21 @@ export function XpChain(props: CampProps): JSX.Element {
               controls={controls}
               icon={iconOfLink({ type: run.links[index]?.type ?? '', label: handler.label })}
               label={handler.label}
-              text={ruleOf(handler, run)}
-              figure={shareOf(share)}
-              idle={share?.expectedXp.equals(0)}
+              text={cardOf(run, handler)?.text ?? handler.describe()}
+              figure={handler.id === spare ? 'No slot' : shareOf(share)}
+              look={
+                handler.id === spare ? 'spare' : share?.expectedXp.equals(0) ? 'idle' : undefined
+              }
             />
           );
         }}
       </SortableList>
+      <p class={`chain-foot chain-note ${spare ? 'overfull' : ''}`}>
+        <span>{slots && describeSlots(run, slots)}</span>
+        <button type="button" class="button small" onClick={() => openInLab(run, camp)}>
+          <Icon name="flask" /> Open in the Lab
+        </button>
+      </p>
     </section>
   );
 }

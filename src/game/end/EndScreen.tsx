@@ -1,80 +1,74 @@
 import type { JSX } from 'preact';
-import { useRef, useState } from 'preact/hooks';
-import { BATTLES, earnings, foeAt, type Run } from '../../arena/index.js';
+import { bestOf, foeOf, resultOf, stageOf, tableOf, TABLES, type Run } from '../../arena/index.js';
 import { Icon } from '../../ui/icons.js';
-import { enemyArt, heroArt, iconOfLink } from '../art.js';
-import { Meter } from '../frame/Meter.js';
-import { count } from '../words.js';
+import { enemyArt, heroArt } from '../art.js';
+import type { Session } from '../session/session.js';
+import { count, describeResult } from '../words.js';
+import { Earnings } from './Earnings.js';
+import { Seed } from './Seed.js';
 import './end.css';
 
-function Seed({ seed }: { seed: string }): JSX.Element {
-  const text = useRef<HTMLElement>(null);
-  const [report, setReport] = useState('');
-  const copy = async (): Promise<void> => {
-    try {
-      await navigator.clipboard.writeText(seed);
-      setReport('Copied');
-    } catch {
-      if (text.current) getSelection()?.selectAllChildren(text.current);
-      setReport('Selected: copy it by hand');
-    }
-  };
+function Best({ session, run }: { session: Session; run: Run }): JSX.Element | null {
+  const best = bestOf(session.records.value ?? [], resultOf(run));
+  if (!best) return null;
+  const isThisRun = JSON.stringify(best) === JSON.stringify(resultOf(run));
   return (
-    <p class="end-seed">
-      <span>
-        Seed: <b ref={text}>{seed}</b>
-      </span>
-      <span role="status">{report}</span>
-      <button type="button" class="button small" onClick={() => void copy()}>
-        Copy seed
-      </button>
+    <p class="end-best">
+      <Icon name="trophy" /> {isThisRun ? 'This is your best' : 'Your best'} as the{' '}
+      {run.character.name}: <b>{describeResult(best)}</b>
     </p>
   );
 }
 
-function Earnings({ run }: { run: Run }): JSX.Element {
-  const rows = earnings(run);
-  const most = Math.max(1, ...rows.map(({ xp }) => xp));
+function OtherTables({ session, run }: { session: Session; run: Run }): JSX.Element {
   return (
     <>
-      <h3>
-        The chain paid <span class="total-xp">{rows.reduce((sum, { xp }) => sum + xp, 0)} XP</span>
-      </h3>
-      <ul class="earnings">
-        {rows.map(({ link, label, xp, times }) => (
-          <li>
-            <Icon name={iconOfLink(link)} />
-            <span>
-              <b>{label}</b> <small>{times ? `paid ${count(times, 'time')}` : 'never paid'}</small>
-            </span>{' '}
-            <span class="display">{xp} XP</span>
-            <Meter share={xp / most} />
-          </li>
-        ))}
-      </ul>
+      {TABLES.filter((table) => table !== tableOf(run)).map((table) => (
+        <p class="end-invitation card-panel">
+          <Icon name={table.icon} /> <span>{table.pitch}</span>
+          <button type="button" class="button small" onClick={() => session.showTable(table)}>
+            Try {table.name}
+          </button>
+        </p>
+      ))}
     </>
   );
 }
 
-export function EndScreen({ run, won }: { run: Run; won: boolean }): JSX.Element {
+export function EndScreen({
+  session,
+  run,
+  won,
+}: {
+  session: Session;
+  run: Run;
+  won: boolean;
+}): JSX.Element {
   const { name, level } = run.character;
-  const foe = foeAt(run.stage);
+  const foe = foeOf(run);
+  const battles = tableOf(run).stages.length;
+  const triumph = run.stakesMet?.includes(battles - 1)
+    ? 'You broke the bank!'
+    : 'You beat the house!';
   return (
     <div class="scroll">
       <div class={`end ${won ? 'won' : 'lost'}`}>
         <div class="end-story">
-          <h2 class="poster">{won ? 'You beat the house!' : 'The house wins'}</h2>
+          <h2 class="poster">{won ? triumph : 'The house wins'}</h2>
           <div class="end-scene">
             <img class={won ? 'bob' : 'fallen'} src={heroArt(run.heroId)} alt="" />
             <img class={won ? 'fallen' : 'bob'} src={enemyArt(foe.id)} alt="" />
           </div>
           <p class="tagline">
             {won
-              ? `Victory! Your level ${level} ${name} won all ${BATTLES.length} battles, with ${count(run.lives, 'life', 'lives')} left.`
-              : `Defeat. Your level ${level} ${name} fell to the ${foe.name} in battle ${run.stage + 1} of ${BATTLES.length}.`}
+              ? `Victory! Your level ${level} ${name} won all ${battles} battles, with ${count(run.lives, 'life', 'lives')} left.`
+              : `Defeat. Your level ${level} ${name} fell to the ${foe.name} in battle ${run.stage + 1} of ${battles}.`}
+            {stageOf(run).stake && ` You met ${count(run.stakesMet?.length ?? 0, 'stake')}.`}
           </p>
+          <OtherTables session={session} run={run} />
         </div>
         <section class="end-ledger card-panel">
+          <Best session={session} run={run} />
           <Earnings run={run} />
           <Seed seed={run.seed} />
         </section>

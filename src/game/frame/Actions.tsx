@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Run } from '../../arena/index.js';
+import { isPrize, mayDecline, type Run } from '../../arena/index.js';
 import { Tactics } from '../battle/Tactics.js';
 import type { Session } from '../session/session.js';
 import { GuardedButton } from './GuardedButton.js';
@@ -20,7 +20,7 @@ function Buttons({ session, run }: { session: Session; run: Run }): JSX.Element 
   );
   switch (phase.kind) {
     case 'battle':
-      return <Tactics session={session} battle={phase.battle} />;
+      return <Tactics session={session} run={run} battle={phase.battle} />;
     case 'payout':
       return (
         <>
@@ -38,10 +38,19 @@ function Buttons({ session, run }: { session: Session; run: Run }): JSX.Element 
         </>
       );
     case 'camp':
-      return phase.offers.length > 0 ? (
-        <p class="prompt display">Choose a boon to go on</p>
-      ) : (
-        onward
+      if (phase.offers.length === 0) return onward;
+      if (!mayDecline(run, phase)) {
+        return <p class="prompt display">Choose a {isPrize(phase) ? 'prize' : 'boon'} to go on</p>;
+      }
+      return (
+        <GuardedButton
+          session={session}
+          class="button onward"
+          shortcut="4"
+          onPress={() => session.play({ type: 'decline' })}
+        >
+          Keep my chain
+        </GuardedButton>
       );
     case 'over':
       return (

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { BATTLES, LIVES, type Run } from '../../arena/index.js';
+import { LIVES, tableOf, type Run } from '../../arena/index.js';
 import { Icon } from '../../ui/icons.js';
 import type { Session } from '../session/session.js';
 import { isMuted, setMuted } from '../sound/synth.js';
@@ -10,15 +10,20 @@ import './header.css';
 
 function Standing({ run }: { run: Run }): JSX.Element {
   const { stage, lives, character, streaks, phase } = run;
-  const beaten = phase.kind === 'over' && phase.won ? BATTLES.length : stage;
+  const { stages } = tableOf(run);
+  const beaten = phase.kind === 'over' && phase.won ? stages.length : stage;
+  const markOf = (index: number): string => {
+    if (index >= beaten) return index === stage ? 'here' : '';
+    return run.stakesMet?.includes(index) ? 'beaten staked' : 'beaten';
+  };
   return (
     <div class="standing display">
       <span>
-        Battle {stage + 1}/{BATTLES.length}
+        Battle {stage + 1}/{stages.length}
       </span>
       <span class="trail">
-        {BATTLES.map((_, index) => (
-          <span class={index < beaten ? 'beaten' : index === stage ? 'here' : ''} />
+        {stages.map((_, index) => (
+          <span class={markOf(index)} />
         ))}
       </span>
       <span class="lives" role="img" aria-label={count(lives, 'life', 'lives')}>

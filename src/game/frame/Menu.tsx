@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { writeSave } from '../../arena/index.js';
+import { tableOf, writeSave } from '../../arena/index.js';
 import { download } from '../../ui/download.js';
 import { Icon } from '../../ui/icons.js';
 import type { Session } from '../session/session.js';
@@ -17,6 +17,7 @@ const RULES = [
     'Guard stops three quarters of a blow. Guard a heavy one, and your attack doubles for a turn.',
   ],
   ['chain', 'After each battle the XP chain is asked, link by link. Reorder it at camp.'],
+  ['chips', 'At High Stakes, a win whose payout reaches the stake earns a prize.'],
 ] as const;
 
 async function importFile(session: Session, file: File): Promise<void> {
@@ -31,7 +32,7 @@ async function importFile(session: Session, file: File): Promise<void> {
 export function Menu({ session, onClose }: { session: Session; onClose: () => void }): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   const picker = useRef<HTMLInputElement>(null);
-  const { run } = session.slot;
+  const run = session.slot.value;
   const close = (): void => dialog.current?.close();
   useLayoutEffect(() => dialog.current?.showModal(), []);
 
@@ -59,7 +60,7 @@ export function Menu({ session, onClose }: { session: Session; onClose: () => vo
       </p>
       {run && (
         <p class="muted">
-          Seed: <b>{run.seed}</b>
+          {tableOf(run).name} · Seed: <b>{run.seed}</b>
         </p>
       )}
       <div class="menu-buttons">

@@ -1,8 +1,11 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { tableOf } from '../../arena/index.js';
 import { download } from '../../ui/download.js';
 import { Dialog } from '../../ui/Dialog.js';
 import type { Session } from '../session/session.js';
+import { readRules } from '../session/setup.js';
+import type { Slot } from '../session/slot.js';
 import './notices.css';
 
 function Notice(props: {
@@ -21,9 +24,15 @@ function Notice(props: {
   );
 }
 
-function UnreadableSaves({ session }: { session: Session }): JSX.Element {
+interface UnreadableProps<Value> {
+  slot: Slot<Value>;
+  /** "A saved run". */
+  what: string;
+  fileName: string;
+}
+
+function Unreadable<Value>({ slot, what, fileName }: UnreadableProps<Value>): JSX.Element {
   const [asking, setAsking] = useState(false);
-  const { slot } = session;
   const discard = (): void => {
     slot.catchUp();
     slot.discardUnreadable();
@@ -34,11 +43,11 @@ function UnreadableSaves({ session }: { session: Session }): JSX.Element {
       {slot.unreadable.map(({ text, reason }) => (
         <Notice
           buttons={{
-            Download: () => download('seven-out-unreadable-save.json', text),
+            Download: () => download(fileName, text),
             Discard: () => setAsking(true),
           }}
         >
-          A saved run cannot be opened. {reason} It is kept as it is, even if you start a new run.
+          {what} cannot be opened. {reason} It is kept as it is, even if you start a new run.
         </Notice>
       ))}
       {asking && (
@@ -48,7 +57,7 @@ function UnreadableSaves({ session }: { session: Session }): JSX.Element {
           onConfirm={discard}
           onCancel={() => setAsking(false)}
         >
-          <p>Every save that cannot be opened will be deleted from this browser.</p>
+          <p>What cannot be opened will be deleted from this browser.</p>
         </Dialog>
       )}
     </>
@@ -57,7 +66,8 @@ function UnreadableSaves({ session }: { session: Session }): JSX.Element {
 
 export function Notices({ session }: { session: Session }): JSX.Element {
   const [warned, setWarned] = useState(false);
-  const { slot, classic, message } = session;
+  const { slot, records, message } = session;
+  const classic = readRules(tableOf({}));
   return (
     <div class="notices">
       {classic.problems.length > 0 && (
@@ -68,8 +78,17 @@ export function Notices({ session }: { session: Session }): JSX.Element {
           ))}
         </Notice>
       )}
-      {!session.run && <UnreadableSaves session={session} />}
-      {!slot.canSave && !warned && (
+      {!session.run && (
+        <>
+          <Unreadable slot={slot} what="A saved run" fileName="seven-out-unreadable-save.json" />
+          <Unreadable
+            slot={records}
+            what="The list of best results"
+            fileName="seven-out-unreadable-records.json"
+          />
+        </>
+      )}
+      {!(slot.canSave && records.canSave) && !warned && (
         <Notice buttons={{ Dismiss: () => setWarned(true) }}>
           The game cannot save in this browser. To keep your run, export it from the menu.
         </Notice>

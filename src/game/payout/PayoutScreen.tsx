@@ -1,16 +1,21 @@
 import type { JSX } from 'preact';
-import type { Beat, Payout, Run } from '../../arena/index.js';
+import type { Payout, Run } from '../../arena/index.js';
 import { Icon } from '../../ui/icons.js';
 import { iconOfLink } from '../art.js';
+import type { TimedBeat } from '../session/timing.js';
 import { count } from '../words.js';
-import { linksAnswered, stampOf } from './link-progress.js';
+import { stampOf } from './link-progress.js';
+import { StakeGauge } from './StakeGauge.js';
 import { Tally } from './Tally.js';
+import { useAnswered } from './use-answered.js';
 import './payout.css';
 
 const STAND_INS = 12;
 
-function caption({ fought, lives, rulebook }: Run, { result }: Payout): string {
+function caption({ fought, lives, rulebook }: Run, { result, battle }: Payout): string {
   if (!result.won) return `${count(lives, 'life', 'lives')} left, and the streak is over.`;
+  if (battle.stake)
+    return fought > 1 ? '' : 'Each link works on the total. Reach the stake for a prize.';
   if (result.winStreak > 1) return `${result.winStreak} wins in a row`;
   if (fought > 1) return 'A new streak begins';
   return rulebook.mode === 'first'
@@ -26,14 +31,27 @@ export function PayoutScreen({
 }: {
   run: Run;
   payout: Payout;
-  beat?: Beat;
+  beat?: TimedBeat;
 }): JSX.Element {
-  const answered = payout.links.slice(0, linksAnswered(payout, beat));
+  const answered = payout.links.slice(0, useAnswered(payout, beat));
+  const bonus = answered.reduce((sum, { xp }) => sum + xp, 0);
+  const { result, battle, failure } = payout;
+  const words = caption(run, payout);
+  const final = beat?.cue.kind !== 'verdict' && beat?.cue.kind !== 'link';
   return (
-    <div class={`payout ${payout.result.won ? 'won' : 'lost'}`}>
+    <div class={`payout ${result.won ? 'won' : 'lost'} ${battle.stake ? 'staked' : ''}`}>
       <div class="payout-top">
-        <h2 class="poster">{payout.result.won ? 'Victory!' : 'Defeat'}</h2>
-        <p>{caption(run, payout)}</p>
+        <h2 class="poster">{result.won ? 'Victory!' : 'Defeat'}</h2>
+        {battle.stake && result.won && (
+          <StakeGauge total={result.baseXp + bonus} stake={battle.stake} final={final} />
+        )}
+        {failure ? (
+          <p class="notice" role="alert">
+            The chain fails, and pays nothing. {failure}
+          </p>
+        ) : (
+          words && <p>{words}</p>
+        )}
       </div>
       <div class="chain-spot" data-spot="chain" aria-hidden="true">
         {answered.slice(0, STAND_INS).map((link) => (
@@ -42,7 +60,7 @@ export function PayoutScreen({
           </p>
         ))}
       </div>
-      <Tally run={run} payout={payout} bonus={answered.reduce((sum, { xp }) => sum + xp, 0)} />
+      <Tally run={run} payout={payout} bonus={bonus} />
     </div>
   );
 }

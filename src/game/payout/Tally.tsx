@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { describeReward, type Payout, type Run } from '../../arena/index.js';
+import { describeReward, describeSum, levelsOf, type Payout, type Run } from '../../arena/index.js';
+import { levelProgress } from '../../rules/index.js';
 import { heroArt } from '../art.js';
-import { levelProgress } from '../frame/level-progress.js';
 import { Meter } from '../frame/Meter.js';
 import './tally.css';
 
@@ -17,13 +17,15 @@ export function Tally({
 }): JSX.Element {
   const { level, xp } = run.character;
   const { baseXp } = payout.result;
-  const { share, next } = levelProgress(run);
+  const levels = levelsOf(run);
+  const next = levels?.[level - 1];
+  const share = levels ? levelProgress(run.character, levels).fraction : 1;
   const risen = level > payout.levelBefore;
   return (
     <div class={`tally card-panel ${risen ? 'risen' : ''}`}>
       <img key={level} class="tally-hero" src={heroArt(run.heroId)} alt="" />
       <p class="tally-sum display">
-        {baseXp} base + {bonus} bonus = <b key={bonus}>{baseXp + bonus} XP</b>
+        {describeSum(baseXp, bonus)} = <b key={bonus}>{baseXp + bonus} XP</b>
       </p>
       <Meter key={`meter ${level}`} share={share} />
       <p class="tally-level">

@@ -1,19 +1,15 @@
-/** The `seed` of the page's address, if it has one. */
-export function seedInAddress(): string | undefined {
-  return new URLSearchParams(location.search).get('seed')?.trim() || undefined;
+import { tableOf, type Run } from '../../arena/index.js';
+
+/** The `seed` or `table` of the page's address, if it has one. */
+export function inAddress(name: 'seed' | 'table'): string | undefined {
+  return new URLSearchParams(location.search).get(name)?.trim() || undefined;
 }
 
-/** Drops another run's seed from the address, or a reload would ask about it again. */
-export function dropOtherSeed(seed: string): void {
-  if ((seedInAddress() ?? seed) === seed) return;
+/** Drops another run's seed and table from the address, or a reload would ask about them again. */
+export function dropOtherRun(run: Run): void {
+  const [seed, tableId] = [run.seed, tableOf(run).id];
   const url = new URL(location.href);
-  url.searchParams.delete('seed');
-  history.replaceState(history.state, '', url);
-}
-
-/** Six characters that cannot be mistaken for one another when read aloud or copied by eye. */
-export function randomSeed(): string {
-  const letters = 'abcdefghjkmnpqrstuvwxyz23456789';
-  const bytes = crypto.getRandomValues(new Uint8Array(6));
-  return Array.from(bytes, (byte) => letters.charAt(byte % letters.length)).join('');
+  if ((inAddress('seed') ?? seed) !== seed) url.searchParams.delete('seed');
+  if ((inAddress('table') ?? tableId) !== tableId) url.searchParams.delete('table');
+  if (url.href !== location.href) history.replaceState(history.state, '', url);
 }

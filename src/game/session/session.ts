@@ -1,41 +1,55 @@
 import {
   act,
+  isPrize,
+  readRecords,
   readSave,
+  resultOf,
   SaveError,
   startRun,
+  tableOf,
+  withResult,
+  writeRecords,
+  writeSave,
   type Action,
   type Outcome,
   type Run,
   type RunSetup,
+  type Table,
 } from '../../arena/index.js';
-import { formatRulebook, type Rulebook } from '../../rules/index.js';
-import { takeOfferedRules } from '../../ui/handoff.js';
-import { dropOtherSeed, seedInAddress } from './address.js';
-import { readClassicRules } from './classic-rules.js';
+import { dropOtherRun } from './address.js';
 import { Playback } from './playback.js';
 import { RepeatGuard } from './repeat-guard.js';
-import { SaveSlot } from './save-slot.js';
+import { playsBy, readRules, Setup } from './setup.js';
+import { Slot } from './slot.js';
 
-/** Outlives the view, so that a visit to the Lab loses nothing even where storage is blocked. */
-const slot = new SaveSlot();
+// They outlive the view, so that a visit to the Lab loses nothing even where storage is blocked.
+const slot = new Slot('seven-out:save', readSave, writeSave);
+const records = new Slot('seven-out:records', readRecords, writeRecords);
 
 /** Changes whenever the buttons on offer do. */
 export function screenOf(run?: Run): string {
-  if (!run) return 'title';
-  const choosing = run.phase.kind === 'camp' && run.phase.offers.length > 0;
-  return choosing ? 'boons' : run.phase.kind;
+  if (run?.phase.kind !== 'camp') return run?.phase.kind ?? 'title';
+  if (isPrize(run.phase)) return 'prize';
+  return run.phase.offers.length > 0 ? 'boons' : 'camp';
+}
+
+const hasTableRules = (run: Run): boolean => playsBy(run, readRules(tableOf(run)).rulebook);
+
+/** A run by rules from the Lab sets no record. */
+function keepRecord(run: Run): void {
+  if (!hasTableRules(run)) return;
+  records.catchUp();
+  records.save(withResult(records.value ?? [], resultOf(run)));
 }
 
 /** One visit to the game: which run is up, and all that the player can ask of it. */
 export class Session {
   onChange = (): void => {};
   readonly slot = slot;
+  readonly records = records;
   readonly playback = new Playback(() => this.onChange());
   readonly guard = new RepeatGuard(() => this.onChange());
-  readonly classic = readClassicRules();
-  /** What the title screen starts from. Without `labRules`, the classic rules. */
-  seed = seedInAddress() ?? '';
-  labRules: Rulebook | undefined = takeOfferedRules();
+  readonly setup: Setup;
   message?: string;
   /** Asked before a run in progress is replaced. */
   question?: { text: string; proceed: () => void };
@@ -44,11 +58,11 @@ export class Session {
 
   constructor() {
     slot.catchUp();
-    const { run } = slot;
-    if (this.labRules) this.offerNewRun('Start a new run with the rules from the Lab?');
-    else if (run && this.seed && this.seed !== run.seed) {
-      this.offerNewRun(`This link is for the seed “${this.seed}”. Start a new run with it?`);
-    } else if (import.meta.env.DEV) this.noteEditedRules();
+    records.catchUp();
+    this.setup = new Setup(slot.value);
+    this.message = this.setup.complaint;
+    if (this.setup.invitation) this.offerNewRun(this.setup.invitation);
+    else if (import.meta.env.DEV) this.noteEditedRules();
     addEventListener('storage', this.followOtherTab);
   }
 
@@ -60,17 +74,19 @@ export class Session {
 
   /** The run on screen: none at the title. */
   get run(): Run | undefined {
-    return this.atTitle ? undefined : slot.run;
+    return this.atTitle ? undefined : slot.value;
   }
 
   get unfinishedRun(): Run | undefined {
-    return slot.run?.phase.kind === 'over' ? undefined : slot.run;
+    return slot.value?.phase.kind === 'over' ? undefined : slot.value;
   }
 
   play(action: Action): void {
     if (this.followOtherTab() || !this.run) return;
     const outcome = act(this.run, action);
-    if (outcome.run !== this.run) this.commit(outcome);
+    if (outcome.run === this.run) return;
+    if (outcome.run.phase.kind === 'over') keepRecord(outcome.run);
+    this.commit(outcome);
   }
 
   start(setup: RunSetup): void {
@@ -94,13 +110,19 @@ export class Session {
     this.playback.skip();
   }
 
+  showTable(table: Table): void {
+    this.setup.useLabRules();
+    this.setup.table = table;
+    this.showTitle(true);
+  }
+
   answer(agreed: boolean): void {
     const { question } = this;
     this.question = undefined;
     if (agreed) question?.proceed();
     else if (this.run) {
-      this.labRules = undefined;
-      dropOtherSeed(this.run.seed);
+      this.setup.useLabRules();
+      dropOtherRun(this.run);
     }
     this.onChange();
   }
@@ -111,6 +133,7 @@ export class Session {
   }
 
   private readonly followOtherTab = (): boolean => {
+    if (records.catchUp()) this.onChange();
     if (!slot.catchUp()) return false;
     this.message = 'The run moved on in another tab. This tab has caught up with it.';
     this.playback.skip();
@@ -127,7 +150,7 @@ export class Session {
   private offerNewRun(text: string): void {
     this.ask(text, () => {
       this.atTitle = true;
-      this.agreedToReplace = slot.run;
+      this.agreedToReplace = slot.value;
     });
   }
 
@@ -135,8 +158,10 @@ export class Session {
     slot.catchUp();
     this.ask(text, () => {
       this.commit(outcome);
-      this.seed = '';
-      dropOtherSeed(outcome.run.seed);
+      this.setup.seed = '';
+      this.setup.table = tableOf(outcome.run);
+      if (!playsBy(outcome.run, this.setup.labRules)) this.setup.useLabRules();
+      dropOtherRun(outcome.run);
     });
   }
 
@@ -151,9 +176,8 @@ export class Session {
 
   /** For the designer who edits classic.json, and would wonder why the run ignores it. */
   private noteEditedRules(): void {
-    const [kept, now] = [this.unfinishedRun?.rulebook, this.classic.rulebook];
-    if (!kept || !now || formatRulebook(kept) === formatRulebook(now)) return;
+    if (!this.unfinishedRun || this.setup.labRules || hasTableRules(this.unfinishedRun)) return;
     this.message =
-      'This run keeps the rules it began with. A new run uses classic.json as it is now.';
+      'This run keeps the rules it began with. A new run uses the rules as they are now.';
   }
 }

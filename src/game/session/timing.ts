@@ -23,6 +23,7 @@ const USUAL_MS: Record<Cue['kind'], number> = {
   fall: 750,
   verdict: 550,
   link: 950,
+  stake: 900,
   xp: 850,
   level: 750,
   boon: 1,
@@ -32,7 +33,8 @@ const USUAL_MS: Record<Cue['kind'], number> = {
 function usualMs(cue: Cue): number {
   if (cue.kind !== 'link') return USUAL_MS[cue.kind];
   if (cue.link.outcome === 'skipped') return 0;
-  return USUAL_MS.link * (cue.link.rolls.length > 0 ? 2 : 1);
+  if (cue.link.rolls.length > 0) return 2 * USUAL_MS.link;
+  return USUAL_MS.link * (cue.link.factor === undefined ? 1 : 1.3);
 }
 
 /** Beats of one kind beyond this many go faster, and beyond three times as many take no time. */

@@ -1,4 +1,5 @@
 import type { Beat, Cue } from '../../arena/index.js';
+import { moodOf } from '../payout/link-progress.js';
 import { IMPACT_MS, linkMoments, type TimedBeat } from '../session/timing.js';
 import { playTones, type Tone } from './synth.js';
 
@@ -41,10 +42,21 @@ function tonesOf(cue: Cue): Tone[] {
       // Each link sounds a step higher than the last.
       const root = 2 * Math.min(cue.index, 10);
       const paid = tune([root + 12, root + 16, root + 19, root + 24], 0.06);
-      return { awarded: paid, passed: tune([root], 0.08), stopped: SNAP, skipped: [] }[
-        cue.link.outcome
+      const multiplied = [
+        ...THUD,
+        ...tune(
+          [0, 12, 19, 24, 28, 31].map((note) => root + note),
+          0.05,
+          'square',
+        ),
+      ];
+      const passed = tune([root], 0.08);
+      return { awarded: paid, multiplied, passed, lost: SNAP, stopped: SNAP, skipped: [] }[
+        moodOf(cue.link)
       ];
     }
+    case 'stake':
+      return cue.met ? tune([12, 19, 24, 19, 24, 31], 0.08) : tune([5, 1], 0.18);
     case 'xp':
       return [{ hz: 300, toHz: 900, seconds: 0.6 }];
     case 'level':

@@ -1,5 +1,6 @@
 import Phaser from 'phaser';
 import type { Run } from '../../arena/index.js';
+import { facesOf } from '../payout/link-progress.js';
 import type { TimedBeat } from '../session/timing.js';
 import type { Act } from './act.js';
 import { ChainShow } from './chain-show.js';
@@ -44,7 +45,8 @@ export class ArenaScene extends Phaser.Scene {
     this.act?.play(beat);
   }
 
-  private build({ run: { phase }, backdrop, beat }: Picture, layout: Layout, still: boolean): void {
+  private build({ run, backdrop, beat }: Picture, layout: Layout, still: boolean): void {
+    const { phase } = run;
     const { width, height, ratio, spots } = layout;
     this.tweens.killAll();
     for (const child of [...this.children.list]) child.destroy();
@@ -80,7 +82,7 @@ export class ArenaScene extends Phaser.Scene {
         .setAlpha(0.62);
       if (beat?.cue.kind === 'verdict')
         this.tweens.add({ targets: dusk, alpha: { from: 0, to: 0.62 }, duration: 300 });
-      this.act = new ChainShow(this.painter, phase, spots.chain);
+      this.act = new ChainShow(this.painter, phase, facesOf(run, phase), spots.chain);
     }
   }
 }

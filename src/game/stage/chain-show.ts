@@ -1,14 +1,14 @@
 import type Phaser from 'phaser';
 import type { LinkResult, Payout } from '../../arena/index.js';
-import { iconUrl } from '../../ui/icons.js';
-import { linksAnswered } from '../payout/link-progress.js';
+import { linksAnswered, type Face } from '../payout/link-progress.js';
 import { linkMoments, type TimedBeat } from '../session/timing.js';
 import type { Act } from './act.js';
 import { ChainView } from './chain-view.js';
-import { floatText, scatter, shake, sparks } from './effects.js';
+import { sparks } from './effects.js';
+import { landAnswer } from './land-answer.js';
 import type { Box } from './layout.js';
 import type { Painter } from './painter.js';
-import { CREAM, GOLD, LIME, RED, SKY, TEAL } from './palette.js';
+import { CREAM, GOLD, LIME, SKY, TEAL } from './palette.js';
 
 /** Plays back the chain's steps: a spark runs from link to link, and each answers in its turn. */
 export class ChainShow implements Act {
@@ -19,10 +19,11 @@ export class ChainShow implements Act {
   constructor(
     private readonly painter: Painter,
     private readonly payout: Payout,
+    private readonly faces: Face[],
     private readonly spot: Box,
   ) {
     const { add } = painter.scene;
-    this.view = new ChainView(painter, payout.links, spot);
+    this.view = new ChainView(painter, faces, spot);
     const glow = [
       add.circle(0, 0, 26, GOLD, 0.3),
       add.circle(0, 0, 15, GOLD),
@@ -47,7 +48,8 @@ export class ChainShow implements Act {
     const cue = beat?.cue;
     if (cue?.kind === 'verdict') this.deal();
     if (cue?.kind === 'link' && beat) this.ask(cue.index, cue.link, beat.ms);
-    if (cue?.kind === 'level' && beat) this.cheer(beat.run.character.level);
+    if (cue?.kind === 'stake' && cue.met) this.cheer(this.spot.y);
+    if (cue?.kind === 'level') this.cheer(this.spot.y + this.spot.height);
   }
 
   private deal(): void {
@@ -75,7 +77,7 @@ export class ChainShow implements Act {
         duration: (answers - arrives) * ms,
         onUpdate: ({ progress }) =>
           card.dice.forEach((die, offset) => die.tumble(progress, offset)),
-        onComplete: () => this.answer(index, link),
+        onComplete: () => this.answer(index),
       });
     };
     this.tween({
@@ -88,45 +90,15 @@ export class ChainShow implements Act {
     });
   }
 
-  private answer(index: number, { outcome, type }: LinkResult): void {
-    const { view, painter } = this;
-    const card = view.cards.get(index);
-    if (!card) return;
-    const { scale } = view.layout;
-    const at = view.onStage(view.place(index));
-    const shout = (text: string, colour: number): void =>
-      floatText(
-        painter,
-        { x: at.x, y: at.y - (view.layout.shape.height / 2) * scale },
-        text,
-        44 * scale,
-        colour,
-      );
-    view.showAnswers(index + 1);
-    this.tween({ targets: card.stamp, scale: { from: 2, to: 1 }, duration: 260, ease: 'Back.Out' });
-    if (outcome === 'awarded') {
-      const pair = type === 'casino';
-      this.tween({
-        targets: card.root,
-        scale: { from: 1.18, to: 1 },
-        duration: 380,
-        ease: 'Back.Out',
-      });
-      const coin = (): Phaser.GameObjects.Image => painter.picture(iconUrl('coin'), 30 * scale);
-      scatter(painter, at, (pair ? 300 : 190) * scale, pair ? 26 : 10, coin);
-      if (pair) shout('A pair!', GOLD);
-    } else if (outcome === 'stopped') {
-      this.running.push(shake(painter.scene, view.root, view.centre.x, 14 * scale));
-      sparks(painter, view.onStage(view.place(index + 0.5)), 130 * scale, 14, [RED, CREAM]);
-      shout(type === 'casino' ? 'Seven out!' : 'Snap!', RED);
-    }
+  private answer(index: number): void {
+    const face = this.faces[index];
+    this.view.showAnswers(index + 1);
+    if (face) this.running.push(...landAnswer(this.painter, this.view, index, face));
   }
 
-  private cheer(level: number): void {
-    const { painter, spot, view } = this;
-    const at = { x: view.centre.x, y: spot.y + spot.height };
-    sparks(painter, at, 280 * view.layout.scale, 28, [LIME, GOLD, SKY, TEAL]);
-    floatText(painter, { x: at.x, y: at.y - 10 }, `Level ${level}!`, 52 * view.layout.scale, LIME);
+  private cheer(y: number): void {
+    const { centre, layout } = this.view;
+    sparks(this.painter, { x: centre.x, y }, 280 * layout.scale, 28, [LIME, GOLD, SKY, TEAL]);
   }
 
   private tween(config: Phaser.Types.Tweens.TweenBuilderConfig): void {

@@ -1,5 +1,5 @@
 import type Phaser from 'phaser';
-import type { LinkResult } from '../../arena/index.js';
+import { moodOf, type Face } from '../payout/link-progress.js';
 import { count } from '../words.js';
 import { layOutChain, windowStart, type ChainLayout } from './chain-layout.js';
 import { drawRings, type RingState } from './chain-rings.js';
@@ -21,11 +21,13 @@ export class ChainView {
 
   constructor(
     private readonly painter: Painter,
-    private readonly links: LinkResult[],
+    private readonly links: Face[],
     spot: Box,
   ) {
-    this.layout = layOutChain(links.length, spot, painter.layout.zoom);
-    const lift = this.layout.shape.upright ? 6 * this.layout.scale : 0;
+    const totals = links.some(({ total }) => total !== undefined);
+    this.layout = layOutChain(links.length, totals, spot, painter.layout.zoom);
+    const { shape, scale } = this.layout;
+    const lift = shape.upright ? (shape.total ? 29 : 6) * scale : 0;
     this.centre = { x: spot.x + spot.width / 2, y: spot.y + spot.height / 2 - lift };
     this.root = painter.scene.add
       .container(this.centre.x, this.centre.y)
@@ -72,19 +74,24 @@ export class ChainView {
   showAnswers(answered: number): void {
     // Once the chain has ended, all that follows goes dark together.
     const known = this.links[answered]?.outcome === 'skipped' ? this.links.length : answered;
-    const outcomeOf = (index: number): LinkResult['outcome'] | undefined =>
-      index < known ? this.links[index]?.outcome : undefined;
+    const outcomeOf = (index: number): ReturnType<typeof moodOf> | undefined => {
+      const link = index < known && this.links[index];
+      return link ? moodOf(link) : undefined;
+    };
     const ringState = (index: number): RingState => {
       if (outcomeOf(index) === 'stopped') return 'snapped';
       if (outcomeOf(index + 1) === 'skipped') return 'dark';
       return index < known ? 'lit' : 'waiting';
     };
-    const { step, shape } = this.layout;
-    const gap = shape.upright ? step.x - shape.width : step.y - shape.height;
+    const { gap, upright } = this.layout.shape;
+    const snapped = this.links.some((_, index) => outcomeOf(index) === 'stopped');
     for (const [index, rings] of this.rings) drawRings(rings, gap, ringState(index));
     for (const [index, card] of this.cards) {
       card.setLook(outcomeOf(index) ?? 'waiting');
-      card.root.setScale(1);
+      // What a 7 has cut off hangs askew.
+      const askew = snapped && outcomeOf(index) === 'skipped' ? (upright ? 4 : 1) : 0;
+      card.root.setScale(1).setAngle(index % 2 ? askew : -askew);
+      card.total?.setScale(1);
       card.stamp.setScale(1);
     }
   }

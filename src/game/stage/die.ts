@@ -5,7 +5,7 @@ import { GOLD, INK, RED } from './palette.js';
 /** Which cells of a 3×3 grid hold the pips of each face. */
 const PIPS = [[4], [2, 6], [2, 4, 6], [0, 2, 6, 8], [0, 2, 4, 6, 8], [0, 2, 3, 5, 6, 8]];
 
-/** A six-sided die with pips, or a d100 with its number. */
+/** A six-sided die with pips, or any other with its number. */
 export class Die {
   readonly root: Phaser.GameObjects.Container;
   private readonly face: Phaser.GameObjects.Graphics;
@@ -32,7 +32,7 @@ export class Die {
       .fillStyle(colour)
       .fillRoundedRect(...square);
     face.lineStyle(size * 0.075, INK).strokeRoundedRect(...square);
-    if (this.number) return void this.number.setText(`${roll}`);
+    if (this.number) return void this.number.setText(`${roll}`).setScale(roll > 100 ? 0.7 : 1);
     face.fillStyle(roll === 1 && colour !== RED && colour !== GOLD ? RED : INK);
     for (const cell of PIPS[roll - 1] ?? []) {
       const [x, y] = [(cell % 3) - 1, Math.floor(cell / 3) - 1];

@@ -92,3 +92,11 @@ export function shake(
     onUpdate: ({ progress }) => (target.x = x + Math.sin(progress * 22) * size * (1 - progress)),
   });
 }
+
+/** Washes the whole stage with a colour, which fades. */
+export function flash(painter: Painter, colour: number, alpha: number): void {
+  const { add, tweens } = painter.scene;
+  const { width, height } = painter.layout;
+  const wash = add.rectangle(0, 0, width, height, colour).setOrigin(0).setAlpha(alpha);
+  tweens.add({ targets: wash, alpha: 0, duration: 450, onComplete: () => wash.destroy() });
+}

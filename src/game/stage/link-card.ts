@@ -1,8 +1,7 @@
 import type Phaser from 'phaser';
-import type { LinkResult } from '../../arena/index.js';
 import { iconUrl } from '../../ui/icons.js';
 import { iconOfLink } from '../art.js';
-import { stampOf } from '../payout/link-progress.js';
+import { moodOf, stampOf, type Face } from '../payout/link-progress.js';
 import type { CardShape } from './chain-layout.js';
 import { Die } from './die.js';
 import type { Painter } from './painter.js';
@@ -15,6 +14,8 @@ const LOOKS = {
   asked: { fill: 0x5b3a92, rim: CREAM, text: CREAM },
   passed: { fill: PLUM, rim: SKY, text: CREAM },
   awarded: { fill: CREAM, rim: GOLD, text: INK },
+  multiplied: { fill: 0xeadfff, rim: VIOLET, text: INK },
+  lost: { fill: 0x6b1f3f, rim: RED, text: CREAM },
   stopped: { fill: 0x6b1f3f, rim: RED, text: CREAM },
   skipped: { fill: 0x150d27, rim: NIGHT, text: DIM },
 };
@@ -34,6 +35,7 @@ function shorten(text: Phaser.GameObjects.Text, fits: () => boolean): void {
 export class LinkCard {
   readonly root: Phaser.GameObjects.Container;
   readonly stamp: Phaser.GameObjects.Container;
+  readonly total?: Phaser.GameObjects.Text;
   readonly dice: Die[];
   private readonly plate: Phaser.GameObjects.Graphics;
   private readonly icon: Phaser.GameObjects.Image;
@@ -43,31 +45,36 @@ export class LinkCard {
 
   constructor(
     painter: Painter,
-    private readonly link: LinkResult,
+    private readonly link: Face,
     private readonly shape: CardShape,
     magnify: number,
   ) {
     const { add } = painter.scene;
-    const { icon, label, reason, upright, textWidth } = shape;
+    const { icon, label, reason, upright, total } = shape;
     const origin = upright ? 0.5 : 0;
     this.plate = add.graphics();
     this.icon = painter
       .picture(iconUrl(iconOfLink(link)), icon.size, { magnify })
       .setPosition(icon.x, icon.y);
 
-    this.label = painter.text(link.label.slice(0, 40).replace(/\s+/g, ' '), 20, CREAM, { magnify });
+    this.label = painter.text(link.label.slice(0, 40).replace(/\s+/g, ' '), label.size, CREAM, {
+      magnify,
+    });
     this.label.setOrigin(origin, 0.5).setPosition(label.x, label.y);
-    shorten(this.label, () => this.label.width <= (upright ? textWidth : textWidth - 84));
+    shorten(this.label, () => this.label.width <= label.width);
 
-    this.reason = painter.text(link.reason.slice(0, 140), 15, CREAM, { magnify, plain: true });
+    this.reason = painter.text(link.reason.slice(0, 140), reason.size, CREAM, {
+      magnify,
+      plain: true,
+    });
     this.reason.setOrigin(origin, 0.5).setPosition(reason.x, reason.y).setLineSpacing(-2);
-    this.reason.setAlign(upright ? 'center' : 'left').setWordWrapWidth(textWidth, true);
+    this.reason.setAlign(upright ? 'center' : 'left').setWordWrapWidth(reason.width, true);
     shorten(this.reason, () => this.reason.getWrappedText().length <= reason.lines);
 
     // A group's rolls are its members', and the log says whose is whose.
     const rolls = link.type === 'group' ? [] : link.rolls.slice(0, 2);
     const dieSize = shape.die * (rolls.length === 1 ? 1.2 : 1);
-    this.dice = rolls.map(() => new Die(painter, dieSize, link.type === 'casino', magnify));
+    this.dice = rolls.map(() => new Die(painter, dieSize, link.pipped, magnify));
     this.dice.forEach(({ root }, index) =>
       root.setX((index - (rolls.length - 1) / 2) * dieSize * 1.14),
     );
@@ -80,6 +87,12 @@ export class LinkCard {
     this.stamp = this.makeStamp(painter, magnify);
     const parts = [this.plate, this.icon, this.label, this.reason, this.tray, this.stamp];
     this.root = add.container(0, 0, parts);
+    if (!total || link.total === undefined) return;
+    const words = `${upright ? '= ' : ''}${link.total}`;
+    // A digit is about 0.6 of the font's size wide.
+    const size = Math.min(total.size, total.width / (0.6 * words.length));
+    this.total = painter.text(words, size, GOLD, { magnify }).setOrigin(0.5);
+    this.root.add(this.total.setPosition(total.x, total.y));
   }
 
   setLook(look: Look): void {
@@ -90,7 +103,7 @@ export class LinkCard {
       inset - height / 2 + drop,
       width - 2 * inset,
       height - 2 * inset,
-      18 - inset,
+      Math.min(18, height / 3.5) - inset,
     ];
     this.plate
       .clear()
@@ -104,6 +117,8 @@ export class LinkCard {
     this.label.setColor(css(text));
     this.reason.setColor(css(text)).setVisible(answered);
     this.stamp.setVisible(answered && look !== 'skipped');
+    this.total?.setVisible(answered && look !== 'skipped');
+    if (!this.shape.upright) this.total?.setColor(css(text));
     this.icon.setVisible(!rolled).setAlpha(look === 'skipped' ? 0.25 : 1);
     this.tray.setVisible(rolled);
     this.dice.forEach((die, index) => {
@@ -119,17 +134,14 @@ export class LinkCard {
   private makeStamp(painter: Painter, magnify: number): Phaser.GameObjects.Container {
     const { add } = painter.scene;
     const { stamp, upright } = this.shape;
-    const text = painter
-      .text(stampOf(this.link), upright ? 24 : 19, INK, { magnify })
-      .setOrigin(0.5);
+    const text = painter.text(stampOf(this.link), stamp.size, INK, { magnify }).setOrigin(0.5);
     const [width, height] = [text.width + 20, text.height + 4];
     const pill = [-width / 2, -height / 2, width, height, 10] as const;
     const back = add
       .graphics()
-      .fillStyle(LOOKS[this.link.outcome].rim)
+      .fillStyle(LOOKS[moodOf(this.link)].rim)
       .fillRoundedRect(...pill);
     back.lineStyle(3, INK).strokeRoundedRect(...pill);
-    const x = Math.min(stamp.x, (this.shape.width - width) / 2 - 6);
-    return add.container(upright ? stamp.x : x, stamp.y, [back, text]);
+    return add.container(upright ? stamp.x : stamp.x - width / 2, stamp.y, [back, text]);
   }
 }

@@ -1,7 +1,6 @@
-import { LINK_BOONS } from '../../arena/index.js';
 import { builtInLinkTypes } from '../../rules/index.js';
 import { iconUrl, linkIcon } from '../../ui/icons.js';
-import { ART_URLS } from '../art.js';
+import { ART_URLS, LINK_BOONS } from '../art.js';
 import type { Theatre } from './theatre.js';
 
 /** Phaser is most of the download, but reports no progress of its own. */

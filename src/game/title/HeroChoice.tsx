@@ -1,15 +1,23 @@
 import type { JSX } from 'preact';
-import { HEROES } from '../../arena/index.js';
+import { HEROES, type Result } from '../../arena/index.js';
 import { Icon } from '../../ui/icons.js';
 import { heroArt } from '../art.js';
 import { StatLine } from '../battle/StatLine.js';
+import { describeResult } from '../words.js';
 import './hero-choice.css';
 
-export function HeroChoice(props: { chosen: string; onChoose: (id: string) => void }): JSX.Element {
+interface Props {
+  chosen: string;
+  onChoose: (id: string) => void;
+  /** The best results at the chosen table. */
+  records: readonly Result[];
+}
+
+export function HeroChoice(props: Props): JSX.Element {
   return (
     <div class="heroes" role="radiogroup" aria-label="Hero">
       {HEROES.map(({ id, name, stats, skill }) => (
-        <label class={`hero-card card-panel ${id === props.chosen ? 'chosen' : ''}`}>
+        <label class="hero-card choice card-panel">
           <input
             type="radio"
             name="hero"
@@ -25,6 +33,13 @@ export function HeroChoice(props: { chosen: string; onChoose: (id: string) => vo
             </b>{' '}
             {skill.text}
           </span>
+          {props.records
+            .filter(({ heroId }) => heroId === id)
+            .map((best) => (
+              <span class="hero-best">
+                <Icon name="trophy" /> Best: {describeResult(best)}
+              </span>
+            ))}
         </label>
       ))}
     </div>

@@ -1,31 +1,41 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { BATTLES, HEROES, LIVES } from '../../arena/index.js';
+import { HEROES, LIVES, whyUnplayable, type Table } from '../../arena/index.js';
 import { Icon } from '../../ui/icons.js';
 import { GuardedButton } from '../frame/GuardedButton.js';
-import { randomSeed } from '../session/address.js';
 import type { Session } from '../session/session.js';
 import { HeroChoice } from './HeroChoice.js';
+import { LabRules } from './LabRules.js';
+import { dailySeed, randomSeed } from './seeds.js';
+import { TableChoice } from './TableChoice.js';
 import './title.css';
 
 export function TitleScreen({ session }: { session: Session }): JSX.Element {
   const [heroId, setHeroId] = useState(
-    (HEROES.find(({ id }) => id === session.slot.run?.heroId) ?? HEROES[0])?.id ?? '',
+    (HEROES.find(({ id }) => id === session.slot.value?.heroId) ?? HEROES[0])?.id ?? '',
   );
-  const { labRules } = session;
-  const rulebook = labRules ?? session.classic.rulebook;
+  const { setup } = session;
+  const { table, labRules, rulebook } = setup;
+  const fault = rulebook && whyUnplayable(rulebook);
+  const playable = rulebook && !fault;
+  const records = (session.records.value ?? []).filter(({ tableId }) => tableId === table.id);
 
-  const start = (): void => {
-    if (rulebook) session.start({ seed: session.seed.trim() || randomSeed(), heroId, rulebook });
+  const start = (seed: string): void => {
+    if (playable) session.start({ tableId: table.id, seed, heroId, rulebook });
   };
+  const startAsTyped = (): void => start(setup.seed.trim() || randomSeed());
   const startOnEnter = (event: KeyboardEvent): void => {
     if (event.key !== 'Enter' || event.isComposing || !(event.target instanceof HTMLInputElement))
       return;
     event.preventDefault();
-    start();
+    startAsTyped();
   };
   const dropLabRules = (): void => {
-    session.labRules = undefined;
+    setup.useLabRules();
+    session.onChange();
+  };
+  const chooseTable = (chosen: Table): void => {
+    setup.table = chosen;
     session.onChange();
   };
 
@@ -37,21 +47,21 @@ export function TitleScreen({ session }: { session: Session }): JSX.Element {
             <Icon name="dice" /> Seven Out <Icon name="dice" />
           </h1>
           <p class="tagline">
-            {BATTLES.length} battles, {LIVES} lives, one chain of bonuses. Don’t roll a 7.
+            {table.stages.length} battles, {LIVES} lives, one chain of bonuses. Don’t roll a 7.
           </p>
         </div>
-        <HeroChoice chosen={heroId} onChoose={setHeroId} />
+        {labRules ? (
+          <LabRules rulebook={labRules} onDrop={dropLabRules} />
+        ) : (
+          <TableChoice chosen={table} onChoose={chooseTable} />
+        )}
+        {fault && (
+          <p class="notice" role="alert">
+            {fault}
+          </p>
+        )}
+        <HeroChoice chosen={heroId} onChoose={setHeroId} records={labRules ? [] : records} />
       </div>
-      {labRules && (
-        <p class="lab-rules card-panel">
-          <span>
-            Rules from the Lab: <b>{labRules.name ?? 'unnamed'}</b>
-          </span>
-          <button type="button" class="button small" onClick={dropLabRules}>
-            Use classic rules
-          </button>
-        </p>
-      )}
       <div class="title-start">
         <label class="seed-field card-panel">
           Seed
@@ -61,18 +71,27 @@ export function TitleScreen({ session }: { session: Session }): JSX.Element {
             autocomplete="off"
             autocapitalize="none"
             spellcheck={false}
-            value={session.seed}
-            onInput={({ currentTarget }) => (session.seed = currentTarget.value)}
+            value={setup.seed}
+            onInput={({ currentTarget }) => (setup.seed = currentTarget.value)}
           />
         </label>
         <GuardedButton
           session={session}
           class="button primary"
           first
-          unavailable={!rulebook}
-          onPress={start}
+          unavailable={!playable}
+          onPress={startAsTyped}
         >
           Start run
+        </GuardedButton>
+        <GuardedButton
+          session={session}
+          class="button"
+          title="Today’s seed, the same for everyone"
+          unavailable={!playable}
+          onPress={() => start(dailySeed())}
+        >
+          Daily run
         </GuardedButton>
         {session.unfinishedRun && (
           <GuardedButton session={session} class="button" onPress={() => session.showTitle(false)}>

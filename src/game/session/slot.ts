@@ -1,4 +1,4 @@
-import { readSave, SaveError, writeSave, type Run } from '../../arena/index.js';
+import { SaveError } from '../../arena/index.js';
 import { canStore, readStored, writeStored } from '../../ui/storage.js';
 
 interface UnreadableSave {
@@ -7,30 +7,37 @@ interface UnreadableSave {
   reason: string;
 }
 
-const keyOf = (slot: number): string => (slot === 1 ? 'seven-out:save' : `seven-out:save-${slot}`);
-
 /**
- * The run and its place in storage. A save that cannot be opened is never written over: the run
+ * A value and its place in storage. A text that cannot be opened is never written over: the value
  * moves on to the next key, and the release that wrote it still finds it where it was.
  */
-export class SaveSlot {
-  run?: Run;
+export class Slot<Value> {
+  value?: Value;
   unreadable: UnreadableSave[] = [];
   canSave = canStore();
-  private key = keyOf(1);
+  private key: string;
   /** The text that this tab last read or wrote. */
   private seen: string | null = null;
 
-  /** Takes up what is stored, if this tab has not seen it yet. True if that changed the run. */
+  /** `read` throws a SaveError for a text that it cannot open. */
+  constructor(
+    private readonly firstKey: string,
+    private readonly read: (text: string) => Value,
+    private readonly write: (value: Value) => string,
+  ) {
+    this.key = firstKey;
+  }
+
+  /** Takes up what is stored, if this tab has not seen it yet. True if that changed the value. */
   catchUp(): boolean {
     if (readStored(this.key) === this.seen) return false;
     this.unreadable = [];
     for (let slot = 1; ; slot++) {
-      this.key = keyOf(slot);
+      this.key = slot === 1 ? this.firstKey : `${this.firstKey}-${slot}`;
       this.seen = readStored(this.key);
       if (this.seen === null) return false;
       try {
-        this.run = readSave(this.seen);
+        this.value = this.read(this.seen);
         return true;
       } catch (error) {
         if (!(error instanceof SaveError)) throw error;
@@ -40,9 +47,9 @@ export class SaveSlot {
   }
 
   /** Call `catchUp` first, or this may replace another tab's progress. */
-  save(run: Run): void {
-    this.run = run;
-    const text = writeSave(run);
+  save(value: Value): void {
+    this.value = value;
+    const text = this.write(value);
     // Storage that cannot be read may hold a save that we cannot see.
     this.canSave = (this.seen !== null || canStore()) && writeStored(this.key, text);
     if (this.canSave) this.seen = text;
@@ -50,10 +57,10 @@ export class SaveSlot {
 
   discardUnreadable(): void {
     const keys = [...this.unreadable.map(({ key }) => key), this.key];
-    // The run moves up to the first key before anything is removed.
-    if (!writeStored(keyOf(1), this.seen)) return;
+    // The value moves up to the first key before anything is removed.
+    if (!writeStored(this.firstKey, this.seen)) return;
     for (const key of keys.slice(1)) writeStored(key, null);
-    this.key = keyOf(1);
+    this.key = this.firstKey;
     this.unreadable = [];
   }
 }

@@ -1,0 +1,51 @@
+import { createFightResult, nextStreaks, type FightResult } from '../../rules/index.js';
+import type { FACTS } from '../content/facts.js';
+import { foeOf } from '../content/foes.js';
+import { cardOf } from '../content/tables.js';
+import { statsOf } from '../modifiers.js';
+import { LIVES, NO_FEATS, type Battle, type Camp, type Run, type Style } from '../state.js';
+
+/** All that a chain is told about a battle. */
+export type Fight = FightResult & Record<keyof typeof FACTS, unknown>;
+
+/** A defeat still teaches something: one part in this many of the base XP. */
+const DEFEAT_SHARE = 5;
+
+export function fightResultOf(run: Run, battle: Battle): FightResult {
+  const { rounds, damageDealt, damageTaken, enemyLevel } = battle;
+  const won = battle.enemy.health === 0;
+  const baseXp = won ? battle.baseXp : Math.floor(battle.baseXp / DEFEAT_SHARE);
+  const streaks = nextStreaks(run.streaks, won);
+  return createFightResult({ ...streaks, rounds, damageDealt, damageTaken, enemyLevel, baseXp });
+}
+
+export function styleOf({ feats = NO_FEATS, hero }: Battle): Style {
+  const share = hero.health / Math.max(1, hero.health, statsOf(hero).maxHealth);
+  return { ...feats, healthLeft: Math.round(100 * share) };
+}
+
+function withFacts(run: Run, result: FightResult, style?: Style): Fight {
+  const { links, rulebook } = run;
+  return {
+    ...result,
+    ...NO_FEATS,
+    healthLeft: 100,
+    ...style,
+    tough: Boolean(run.foe),
+    livesLost: Math.max(0, LIVES - run.lives) + (result.won ? 0 : 1),
+    gambles: links.filter((link) => cardOf(run, link)?.family === 'gamble').length,
+    starters: links.filter((link) => rulebook.chain.some(({ id }) => id === link.id)).length,
+  };
+}
+
+/** A finished battle, before the run has counted it. */
+export function fightOf(run: Run, battle: Battle): Fight {
+  return withFacts(run, fightResultOf(run, battle), styleOf(battle));
+}
+
+/** The next battle, if it is won just as the last one was. */
+export function nextFight(run: Run, camp: Camp): Fight {
+  const { level: enemyLevel, baseXp } = foeOf(run);
+  const result = { ...camp.result, ...nextStreaks(run.streaks, true), enemyLevel, baseXp };
+  return withFacts(run, result, camp.style);
+}

@@ -1,0 +1,34 @@
+import { buildChain, type Link, type Rulebook, type XpBonusChain } from '../../rules/index.js';
+import { tableOf } from '../content/tables.js';
+import { itemAt } from '../pick.js';
+import type { Run } from '../state.js';
+
+/** All of a rulebook that its links may depend on. */
+export function scopeOf(rulebook: Rulebook): Omit<Rulebook, 'chain'> {
+  const { version, mode, facts, tables, levels } = rulebook;
+  return { version, mode, facts, tables, levels };
+}
+
+// Building checks every link, which is too slow to repeat after each of a playtest's battles.
+const built = new WeakMap<readonly Link[], XpBonusChain>();
+
+export function xpChainOf({ rulebook, links }: Pick<Run, 'rulebook' | 'links'>): XpBonusChain {
+  const chain = built.get(links) ?? buildChain({ ...scopeOf(rulebook), chain: links });
+  built.set(links, chain);
+  return chain;
+}
+
+/** The run without any link that has no slot. */
+export function slotted(run: Run): Run {
+  const { slots = Infinity } = tableOf(run);
+  return run.links.length > slots ? { ...run, links: run.links.slice(0, slots) } : run;
+}
+
+/** What each link has paid over the run, in the chain's order. */
+export function earnings(run: Run): { link: Link; label: string; xp: number; times: number }[] {
+  const earned = new Map(run.earned.map((entry) => [entry.id, entry]));
+  return xpChainOf(run).handlers.map(({ id, label }, index) => {
+    const { xp = 0, times = 0 } = earned.get(id) ?? {};
+    return { link: itemAt(run.links, index), label, xp, times };
+  });
+}

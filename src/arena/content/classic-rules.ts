@@ -1,0 +1,10 @@
+import file from '../../../assets/rulebooks/classic.json?raw';
+import { checkRulebook, parseRulebook, type Rulebook } from '../../rules/index.js';
+
+let parsed: Rulebook | undefined;
+
+/** The rules in assets/rulebooks/classic.json. Throws a RulebookError if an edit has spoilt them. */
+export function classicRulebook(): Rulebook {
+  // Vite gives the file's text. tsx, which runs the scripts, gives its JSON.
+  return (parsed ??= typeof file === 'string' ? parseRulebook(file) : checkRulebook(file));
+}

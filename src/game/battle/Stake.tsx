@@ -1,0 +1,53 @@
+import type { JSX } from 'preact';
+import { useMemo, useRef } from 'preact/hooks';
+import { cardOf, oddsIfWonBy, type Battle, type Run } from '../../arena/index.js';
+import { Icon } from '../../ui/icons.js';
+import { ifKnown } from '../if-known.js';
+import { percent } from '../words.js';
+import './stake.css';
+
+/** The stake, how near it is, and the links that pay for how this battle is fought. */
+export function Stake({
+  run,
+  battle,
+  waiting,
+}: {
+  run: Run;
+  battle: Battle;
+  waiting: boolean;
+}): JSX.Element {
+  // In mid-turn the figures would flicker, so they are those of the turn's start.
+  const settled = useRef(battle);
+  if (waiting) settled.current = battle;
+  const odds = useMemo(
+    () => ifKnown(() => oddsIfWonBy(run, settled.current, 'strike')).figure,
+    [settled.current],
+  );
+  const styles = run.links.flatMap((link, index) => {
+    const card = cardOf(run, link);
+    return card?.family === 'style' ? [{ ...card, pays: odds?.links[index]?.awarded.gt(0) }] : [];
+  });
+  return (
+    <section class="stake" aria-label="Stake">
+      <p class="stake-line">
+        <Icon name="chips" /> <b>Stake {battle.stake} XP</b>
+        {odds?.chance && (
+          <span>
+            · <b class="stake-chance">{percent(odds.chance)}</b> if a strike won now
+          </span>
+        )}
+      </p>
+      {styles.map(({ name, icon, text, pays }) => (
+        <p class={`stake-style ${pays ? 'pays' : ''}`} title={name}>
+          <Icon name={icon} /> {text}
+          {pays && (
+            <span role="img" aria-label="would pay">
+              {' '}
+              ✓
+            </span>
+          )}
+        </p>
+      ))}
+    </section>
+  );
+}

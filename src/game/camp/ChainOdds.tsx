@@ -1,0 +1,97 @@
+// The head of the XP chain's panel: what the chain comes to in its present order.
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { cardOf, stageOf, type Camp, type Prospect, type Run } from '../../arena/index.js';
+import type { Fraction } from '../../rules/index.js';
+import { Meter } from '../frame/Meter.js';
+import { decimal, percent } from '../words.js';
+import { bestOrders, bestPlace } from './outlook.js';
+import './chain-odds.css';
+
+interface Props {
+  run: Run;
+  camp: Camp;
+  odds?: Prospect;
+  /** Why there are no odds. */
+  fault?: string;
+}
+
+/** "125/6", where the decimal is not already exact and the fraction is short enough to read. */
+function exactly(value: Fraction): string | undefined {
+  const fraction = value.toFraction();
+  return 100n % value.d === 0n || fraction.length > 15 ? undefined : fraction;
+}
+
+/** A boon joins at the front, though its card may have promised what it pays further back. */
+function betterPlace(run: Run, camp: Camp): string | undefined {
+  const card = camp.offers.length === 0 && run.links[0] && cardOf(run, run.links[0]);
+  const best = card && bestPlace(run, camp);
+  if (!card || !best || best.place === 1) return undefined;
+  return `With ${card.name} as link ${best.place}, it would be ${decimal(best.expectedXp, 1)} XP.`;
+}
+
+export function ExpectedBonus({ run, camp, odds, fault }: Props): JSX.Element {
+  const advice = useMemo(() => betterPlace(run, camp), [run, camp]);
+  return (
+    <>
+      <div class="chain-head">
+        <h3>XP chain</h3>
+        <output class="expected display" aria-label="Expected XP">
+          {odds ? `${decimal(odds.expectedXp)} XP` : 'Unknown'}
+          {odds && exactly(odds.expectedXp) && <small> = {exactly(odds.expectedXp)}</small>}
+        </output>
+      </div>
+      <p class="chain-note">
+        {run.rulebook.mode === 'first'
+          ? 'The first link to pay ends the chain.'
+          : 'All that the links pay adds up.'}{' '}
+        {odds
+          ? 'This is the exact bonus to expect from a win like your last.'
+          : `Its odds cannot be worked out. ${fault}`}{' '}
+        <b>{advice}</b>
+      </p>
+    </>
+  );
+}
+
+function Targets({ run, camp }: Props): JSX.Element | null {
+  const { safe, greedy } = useMemo(() => bestOrders(run, camp), [run, camp]);
+  if (!safe?.chance || !greedy?.chance) return null;
+  const figures = (chance: Fraction, { payout }: Prospect): JSX.Element => (
+    <b>
+      {percent(chance)}, {decimal(payout, 0)} XP
+    </b>
+  );
+  if (safe.chance.equals(greedy.chance))
+    return <>The best order gives {figures(greedy.chance, greedy)}.</>;
+  return (
+    <>
+      The safest order gives {figures(safe.chance, safe)}; the greediest{' '}
+      {figures(greedy.chance, greedy)}.
+    </>
+  );
+}
+
+export function StakeOdds(props: Props): JSX.Element {
+  const { run, odds, fault } = props;
+  return (
+    <>
+      <div class="stake-odds">
+        <h3 class="visually-hidden">XP chain</h3>
+        <output aria-label="Chance of the stake">
+          <b class="display">{odds?.chance ? percent(odds.chance) : 'Unknown'}</b> to reach the
+          stake of <b>{stageOf(run).stake} XP</b>
+        </output>
+        <output aria-label="Mean payout">
+          <b class="display">{odds ? `${decimal(odds.payout, 0)} XP` : 'Unknown'}</b> on average
+        </output>
+        <Meter share={odds?.chance?.valueOf() ?? 0} />
+      </div>
+      <p class="chain-note">
+        {run.stage < 3 &&
+          'Reach the stake to win a prize. Links work from the top, so add before you multiply. '}
+        {fault ?? 'For a win like your last.'} <Targets {...props} />
+      </p>
+    </>
+  );
+}

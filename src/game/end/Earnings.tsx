@@ -1,0 +1,33 @@
+import type { JSX } from 'preact';
+import { earnings, type Run } from '../../arena/index.js';
+import { Icon } from '../../ui/icons.js';
+import { iconOfLink } from '../art.js';
+import { Meter } from '../frame/Meter.js';
+import { count } from '../words.js';
+
+export function Earnings({ run }: { run: Run }): JSX.Element {
+  const rows = earnings(run);
+  const paid = run.earned.reduce((sum, { xp }) => sum + xp, 0);
+  const byOthers = paid - rows.reduce((sum, { xp }) => sum + xp, 0);
+  const most = Math.max(1, ...rows.map(({ xp }) => xp));
+  return (
+    <>
+      <h3>
+        The chain paid <span class="total-xp">{paid} XP</span>
+      </h3>
+      <ul class="earnings">
+        {rows.map(({ link, label, xp, times }) => (
+          <li>
+            <Icon name={iconOfLink(link)} />
+            <span>
+              <b>{label}</b> <small>{times ? `paid ${count(times, 'time')}` : 'never paid'}</small>
+            </span>{' '}
+            <span class="display">{xp} XP</span>
+            <Meter share={xp / most} />
+          </li>
+        ))}
+      </ul>
+      {byOthers !== 0 && <p class="muted">Links that you gave up paid {byOthers} XP.</p>}
+    </>
+  );
+}

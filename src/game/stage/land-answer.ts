@@ -1,0 +1,67 @@
+import type Phaser from 'phaser';
+import { iconUrl } from '../../ui/icons.js';
+import { moodOf, stampOf, type Face } from '../payout/link-progress.js';
+import type { ChainView } from './chain-view.js';
+import { flash, floatText, scatter, shake, sparks } from './effects.js';
+import type { Painter } from './painter.js';
+import { CREAM, GOLD, RED, VIOLET } from './palette.js';
+
+/** The flourish of a link's answer. Gives the tweens that move the cards, for a skip to stop. */
+export function landAnswer(
+  painter: Painter,
+  view: ChainView,
+  index: number,
+  face: Face,
+): Phaser.Tweens.Tween[] {
+  const card = view.cards.get(index);
+  if (!card) return [];
+  const { scale, shape } = view.layout;
+  const at = view.onStage(view.place(index));
+  const mood = moodOf(face);
+
+  const bump = (
+    targets: object | undefined,
+    from: number,
+    duration: number,
+  ): Phaser.Tweens.Tween[] =>
+    targets
+      ? [painter.scene.tweens.add({ targets, scale: { from, to: 1 }, duration, ease: 'Back.Out' })]
+      : [];
+  const jolt = (size: number): Phaser.Tweens.Tween =>
+    shake(painter.scene, view.root, view.centre.x, size * scale);
+  const shout = (text: string, size: number, colour: number): void =>
+    floatText(
+      painter,
+      { x: at.x, y: at.y - (shape.height / 2) * scale },
+      text,
+      size * scale,
+      colour,
+    );
+  const coins = (amount: number, reach: number): void =>
+    scatter(painter, at, reach * scale, amount, () => painter.picture(iconUrl('coin'), 30 * scale));
+
+  const stamped = bump(card.stamp, 2, 260);
+  if (mood === 'awarded') {
+    const pair = face.type === 'casino';
+    coins(pair ? 26 : 10, pair ? 300 : 190);
+    if (pair) shout('A pair!', 44, GOLD);
+    return [...stamped, ...bump(card.root, 1.18, 380), ...bump(card.total, 1.5, 380)];
+  }
+  if (mood === 'multiplied') {
+    flash(painter, VIOLET, 0.25);
+    coins(22, 320);
+    sparks(painter, at, 260 * scale, 14, [VIOLET, CREAM]);
+    shout(stampOf(face), 76, VIOLET);
+    return [...stamped, ...bump(card.root, 1.35, 520), ...bump(card.total, 2.2, 620), jolt(8)];
+  }
+  if (mood !== 'stopped' && mood !== 'lost') return stamped;
+
+  const seven = face.pipped && face.rolls.length === 2;
+  if (seven) flash(painter, RED, 0.4);
+  sparks(painter, mood === 'lost' ? at : view.onStage(view.place(index + 0.5)), 130 * scale, 14, [
+    RED,
+    CREAM,
+  ]);
+  shout(seven ? 'Seven out!' : mood === 'lost' ? stampOf(face) : 'Snap!', seven ? 56 : 44, RED);
+  return [...stamped, ...bump(card.total, 0.4, 500), jolt(seven ? 22 : 12)];
+}
