@@ -1,43 +1,24 @@
-// Prints how often the bots win. Usage: npm run balance -- [seeds]
-import { readFileSync } from 'node:fs';
-import { measure, withoutBonuses } from '../src/arena/bot/balance.js';
-import { goodBot, statsOnlyBot, strikeBot } from '../src/arena/bot/bots.js';
-import { HEROES } from '../src/arena/index.js';
-import { parseRulebook } from '../src/rules/index.js';
+// Prints how often the bots win. Usage: npm run balance -- [seeds] [table]
+import { reportClassic } from './balance/classic.js';
+import { reportHighStakes } from './balance/high-stakes.js';
 
-const seeds = Number(process.argv[2] ?? 1000);
-if (!Number.isInteger(seeds) || seeds < 1) {
-  console.error(`The number of seeds must be a whole number above 0, not "${process.argv[2]}".`);
+const REPORTS = Object.entries({ classic: reportClassic, 'high-stakes': reportHighStakes });
+
+function refuse(message: string): never {
+  console.error(message);
   process.exit(2);
 }
 
-const classic = parseRulebook(
-  readFileSync(new URL('../assets/rulebooks/classic.json', import.meta.url)),
-);
-const round = (value: number): number => Math.round(value * 10) / 10;
+const [count = '1000', table] = process.argv.slice(2);
+const seeds = Number(count);
+if (!Number.isInteger(seeds) || seeds < 1) {
+  refuse(`The number of seeds must be a whole number above 0, not "${count}".`);
+}
+const wanted = REPORTS.filter(([id]) => id === (table ?? id));
+if (wanted.length === 0) {
+  refuse(`The table must be ${REPORTS.map(([id]) => id).join(' or ')}, not "${table}".`);
+}
 
-const rows = HEROES.map(({ id }) => {
-  const good = measure(goodBot, id, classic, seeds);
-  const usual = good.turns.filter((turns) => turns >= 3 && turns <= 7);
-  return {
-    hero: id,
-    good: round(good.wins),
-    'no link boons': round(measure(statsOnlyBot, id, classic, seeds).wins),
-    // This bot spends no boon on a link, so no link at all pays.
-    'no bonus XP': round(measure(statsOnlyBot, id, withoutBonuses(classic), seeds).wins),
-    'only strikes': round(measure(strikeBot, id, classic, seeds).wins),
-    'mean turns': round(good.turns.reduce((sum, turns) => sum + turns) / good.turns.length),
-    '3-7 turns': round((100 * usual.length) / good.turns.length),
-  };
-});
-
-console.log(`Percent of runs won on the classic rulebook, seeds 1 to ${seeds}:`);
-console.table(rows);
-
-const misses = rows.flatMap(({ hero, good, 'no bonus XP': unpaid, 'only strikes': strikes }) => [
-  ...(good < 45 || good > 75 ? [`${hero}: the good bot should win 45 to 75%.`] : []),
-  ...(strikes >= 15 ? [`${hero}: striking alone should win under 15%.`] : []),
-  ...(good - unpaid < 10 ? [`${hero}: bonus XP should be worth 10 points or more.`] : []),
-]);
+const misses = wanted.flatMap(([, report]) => report(seeds));
 for (const miss of misses) console.error(miss);
 process.exitCode = misses.length > 0 ? 1 : 0;
