@@ -7,7 +7,7 @@ import {
   type Rulebook,
   type XpBonusHandler,
 } from '../rules/index.js';
-import { namesIn } from './formula/names.js';
+import { factsIn } from './formula/names.js';
 
 /** A link's ids from the top of the chain down, as one key. */
 export const keyOf = (path: readonly string[]): string => JSON.stringify(path);
@@ -39,12 +39,12 @@ export function editList(
   );
 }
 
-/** The names that the chain's links read: its facts, and the tables and functions of its formulas. */
+/** The facts that the chain's links read. */
 export function factsNamed(chain: readonly Link[]): string[] {
   return allLinks(chain).flatMap((link) => [
     ...Object.entries<unknown>(link).flatMap(([name, value]) => {
       const field = typeOf(link)?.fields[name];
-      if (field && 'formula' in field && typeof value === 'string') return namesIn(value);
+      if (field && 'formula' in field && typeof value === 'string') return factsIn(value);
       return field?.kind === 'conditions' ? Object.keys(value as object) : [];
     }),
     // A share is of the base XP, and the running total starts from it.

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { ModifierChain } from '../../rules/index.js';
-import { WholeField } from '../WholeField.js';
+import { NumberField } from '../NumberField.js';
 import { BUFF_KINDS, MAX_NUMBER, STAT_LABELS } from './buff-kinds.js';
 
 interface Props {
@@ -52,7 +52,7 @@ export function AddBuff({ chain, onChange }: Props): JSX.Element {
               ))}
             </select>
           </label>
-          <WholeField
+          <NumberField
             label={kind.number.label}
             value={number}
             min={kind.number.min}
@@ -61,7 +61,7 @@ export function AddBuff({ chain, onChange }: Props): JSX.Element {
           />
         </>
       )}
-      <WholeField
+      <NumberField
         label="Turns (0: no end)"
         value={turns}
         min={0}

@@ -5,7 +5,7 @@ import type { ModifierChain, ModifierStep, Stats } from '../../rules/index.js';
 import { SortableList } from '../../ui/SortableList.js';
 import { FIRST_BUFFS } from '../draft/buffs.js';
 import { messageOf } from '../message-of.js';
-import { WholeField } from '../WholeField.js';
+import { NumberField } from '../NumberField.js';
 import { AddBuff } from './AddBuff.js';
 import { MAX_NUMBER, STAT_LABELS } from './buff-kinds.js';
 import type { ToolProps } from './tool-props.js';
@@ -47,7 +47,7 @@ export function Buffs({ draft, change, active }: ToolProps): JSX.Element | null 
       <div class="row">
         <img class="buffs-creature" src={goblinUrl} alt="A goblin" width="60" height="60" />
         {STATS.map(([stat, label]) => (
-          <WholeField
+          <NumberField
             label={label}
             value={base[stat] ?? 0}
             min={0}
