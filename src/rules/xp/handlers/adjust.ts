@@ -90,7 +90,8 @@ export class AdjustHandler<
 
   override describe(): string {
     const { trigger, to, stops } = this[RULE]();
-    const change = `${trigger.odds ? `${trigger.odds}making` : 'Makes'} the total ${to.text || 'anew'}`;
+    const figure = to.text && `to ${isPlain(to) ? to.text : `(${to.text})`}`;
+    const change = `${trigger.odds ? `${trigger.odds}setting` : 'Sets'} the total ${figure || 'anew'}`;
     const fights = trigger.fights === 'any fight' ? '' : ` for ${trigger.fights}`;
     return `${change}${fights}${stops ? ', then stops' : ''}`;
   }
