@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { AddStat, DoubleAttack, DoubleDefence, ModifierChain } from '../../rules/index.js';
 import type { Stats } from '../../rules/index.js';
+import { OWN_MODIFIERS } from './raise-stat.js';
 
 /** The creature and the modifiers of the Buffs tool. */
 export interface BuffPad {
@@ -12,7 +13,7 @@ export const BuffPadSchema = v.object({
   stats: v.record(v.string(), v.pipe(v.number(), v.safeInteger(), v.minValue(0))),
   chain: v.pipe(
     v.unknown(),
-    v.transform((json) => ModifierChain.fromJSON(json)),
+    v.transform((json) => ModifierChain.fromJSON(json, OWN_MODIFIERS)),
   ),
 });
 

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Link } from '../../rules/index.js';
 import { keyOf, wordingOf } from '../links.js';
+import { adjusts } from '../work/adjusts.js';
 import { MAX_RANKED_LINKS, type Tier } from '../work/orders.js';
 import { useJob } from '../work/use-job.js';
 import type { ToolProps } from './tool-props.js';
@@ -107,6 +108,7 @@ export function Orders({
             : result
               ? `Beyond ${MAX_RANKED_LINKS} links there are too many orders to list. This is the best for this fight.`
               : 'Ranking the orders…')}
+        {result && adjusts(rulebook) && ' Figures are the total paid, base XP included.'}
       </p>
       <ol class="tiers fades">
         {tiers.slice(0, limit).map((tier) => (

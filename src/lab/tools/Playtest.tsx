@@ -1,5 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { missingFacts, whyUnplayable } from '../../arena/index.js';
+import type { Rulebook } from '../../rules/index.js';
 import { sameRules } from '../draft/same-rules.js';
 import type { PlaytestPlan } from '../work/playtest.js';
 import { useJob } from '../work/use-job.js';
@@ -9,11 +11,31 @@ import './playtest.css';
 
 const RUNS = 1000;
 
+/** Why no playtest can start, if that is so. */
+function obstacle(rulebook: Rulebook, baseline: Rulebook): string | undefined {
+  const inBaseline =
+    whyUnplayable(baseline) &&
+    'The baseline needs facts that Seven Out lacks. Pin these rules as the baseline to play them.';
+  return whyUnplayable(rulebook) ?? inBaseline;
+}
+
+function MissingFacts({ rulebook }: { rulebook: Rulebook }): JSX.Element | null {
+  const labels = missingFacts(rulebook).map((name) => rulebook.facts?.[name]?.label ?? name);
+  if (labels.length === 0) return null;
+  return (
+    <p class="playtest-lacks">
+      <b>Seven Out lacks some of these rules’ facts,</b> and plays each at its default:{' '}
+      {labels.join(', ')}. For careers in your own game, use Pace.
+    </p>
+  );
+}
+
 export function Playtest({ draft: { rulebook, baseline }, active }: ToolProps): JSX.Element | null {
   const [plan, setPlan] = useState<PlaytestPlan>();
   const { progress = 0, result, error, busy } = useJob('playtest', plan);
   if (!active) return null;
 
+  const blocked = busy ? undefined : obstacle(rulebook, baseline);
   const done = plan && !busy;
   const outdated =
     done && !(sameRules(plan.rulebook, rulebook) && sameRules(plan.baseline, baseline));
@@ -28,11 +50,13 @@ export function Playtest({ draft: { rulebook, baseline }, active }: ToolProps): 
         <button
           type="button"
           class={`button small ${busy ? 'danger' : 'primary'}`}
+          disabled={blocked !== undefined}
           onClick={() => setPlan(busy ? undefined : { rulebook, baseline, runs: RUNS })}
         >
           {busy ? 'Cancel' : 'Run playtest'}
         </button>
       </div>
+      {blocked ? <p class="problem">{blocked}</p> : <MissingFacts rulebook={rulebook} />}
       {busy && (
         <label class="field">
           {progress.toLocaleString('en')} of 1,000 runs

@@ -1,13 +1,14 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import { seededDice, type Step } from '../../rules/index.js';
 import { Choice } from '../Choice.js';
 import { CopyButton } from '../CopyButton.js';
 import { keyOf, wordingOf, type Wording } from '../links.js';
 import { messageOf } from '../message-of.js';
+import { adjusts } from '../work/adjusts.js';
+import { SaveExample } from './examples/SaveExample.js';
 import { testSource } from './test-source.js';
 import type { ToolProps } from './tool-props.js';
-import { chosenDice, takeTrip, type Trip } from './trip.js';
+import { chosenDice, takeTrip, type DiceChoice, type Trip } from './trip.js';
 import './try-it.css';
 
 const VERDICTS = { awarded: 'Pays', passed: 'Passes', stopped: 'Stops', skipped: 'Skipped' };
@@ -21,9 +22,9 @@ function Steps(props: {
   return (
     <ol class="steps">
       {steps.map(({ id, outcome, xp, rolls, reason, steps: inner }) => (
-        <li class={outcome}>
+        <li class={xp < 0 ? 'took' : outcome}>
           <span class="verdict">
-            {VERDICTS[outcome]} {outcome === 'awarded' && xp}
+            {xp < 0 ? 'Takes' : VERDICTS[outcome]} {outcome === 'awarded' && Math.abs(xp)}
           </span>{' '}
           <p>
             <b>{wording.get(keyOf([...parent, id]))?.label}</b> <span class="muted">{reason}</span>
@@ -38,13 +39,18 @@ function Steps(props: {
   );
 }
 
-export function TryIt({ draft: { rulebook, fight }, active }: ToolProps): JSX.Element | null {
-  const [source, setSource] = useState<'seed' | 'faces'>('seed');
-  const [texts, setTexts] = useState({ seed: 'lucky', faces: '3 4' });
+interface Props extends ToolProps {
+  dice: DiceChoice;
+  onDice: (dice: DiceChoice) => void;
+}
+
+export function TryIt({ draft, change, active, dice, onDice }: Props): JSX.Element | null {
   if (!active) return null;
 
-  const text = texts[source];
-  const setText = (typed: string): void => setTexts({ ...texts, [source]: typed });
+  const { rulebook, fight } = draft;
+  const { source } = dice;
+  const text = dice[source];
+  const setText = (typed: string): void => onDice({ ...dice, [source]: typed });
   let trip: Trip | string;
   try {
     trip = takeTrip(rulebook, fight, source === 'seed' ? seededDice(text) : chosenDice(text));
@@ -62,7 +68,7 @@ export function TryIt({ draft: { rulebook, fight }, active }: ToolProps): JSX.El
             ['seed', 'From a seed'],
             ['faces', 'Chosen faces'],
           ]}
-          onChange={setSource}
+          onChange={(chosen) => onDice({ ...dice, source: chosen })}
         />
         <label class="field grow">
           {source === 'seed' ? 'Seed' : 'Faces, in the order rolled'}
@@ -91,8 +97,16 @@ export function TryIt({ draft: { rulebook, fight }, active }: ToolProps): JSX.El
         <>
           <div class="row">
             <p class="trip-total grow" role="status">
-              This trip pays <b>{trip.xp} XP</b>
+              This trip pays{' '}
+              {adjusts(rulebook) ? (
+                <>
+                  <b>{fight.baseXp + trip.xp} XP</b> in all, from a base of {fight.baseXp}
+                </>
+              ) : (
+                <b>{trip.xp} XP</b>
+              )}
             </p>
+            <SaveExample draft={draft} change={change} trip={trip} />
             <CopyButton
               label="Copy as test"
               boxLabel="Test source"

@@ -1,6 +1,6 @@
 import type { Rulebook } from '../../rules/index.js';
-import { resultOptions, type Fight } from '../draft/fight.js';
-import type { Trip } from './trip.js';
+import { factsOf, resultOptions, type Fight } from '../draft/fight.js';
+import { tripInWords, type Trip } from './trip.js';
 
 /** A JavaScript literal. Vitest obeys `@vitest-environment` even inside a string, hence the `@`. */
 function literal(value: unknown): string {
@@ -11,33 +11,59 @@ function literal(value: unknown): string {
       (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
     );
   }
-  // Every key is one of the rulebook's own names, so none needs quotes.
   const entries = Object.entries(value).filter(([, entry]) => entry !== undefined);
-  return `{ ${entries.map(([key, entry]) => `${key}: ${literal(entry)}`).join(', ')} }`;
+  return `{ ${entries.map(([key, entry]) => `${keyFor(key)}: ${literal(entry)}`).join(', ')} }`;
 }
+
+const keyFor = (key: string): string => (/^[a-z]\w*$/i.test(key) ? key : literal(key));
 
 const lines = (values: readonly unknown[], indent: string): string =>
   values.map((value) => `${indent}${literal(value)},\n`).join('');
 
+/** The parts of the rulebook that its links may read, one line for each fact and table. */
+function scopeSource({ facts, tables, curve, levels, chain }: Rulebook): string {
+  const named = Object.entries({ facts, tables }).map(([part, entries]) => {
+    if (!entries) return '';
+    const rows = Object.entries(entries).map(
+      ([key, entry]) => `      ${keyFor(key)}: ${literal(entry)},\n`,
+    );
+    return `    ${part}: {\n${rows.join('')}    },\n`;
+  });
+  const readsLevels = JSON.stringify(chain).includes('xpAtLevel');
+  const levelsSource = curve ? `curve: ${literal(curve)}` : levels && `levels: ${literal(levels)}`;
+  return named.join('') + (readsLevels && levelsSource ? `    ${levelsSource},\n` : '');
+}
+
+/** The lines that make `player` and `fight`, and the functions that they call. */
+function fightSource(rulebook: Rulebook, fight: Fight): { imports: string; source: string } {
+  if (rulebook.facts) {
+    const source = `const [player, fight] = fightOf(${literal(factsOf(fight, rulebook))});`;
+    return { imports: 'fightOf', source };
+  }
+  return {
+    imports: 'createCharacter, createFightResult',
+    source: `const player = createCharacter({ level: ${fight.level} });
+  const fight = createFightResult(${literal(resultOptions(fight))});`,
+  };
+}
+
 /** A Vitest file that repeats the trip, face for face. */
 export function testSource(rulebook: Rulebook, fight: Fight, trip: Trip): string {
   const { faces, xp, steps } = trip;
-  const rolls = faces.length > 0 && faces.length <= 6 ? `, rolling ${faces.join(', ')}` : '';
-  const result = `${fight.won ? 'win' : 'loss'} at level ${fight.level}`;
-  const title = `${rulebook.name ?? 'The chain'} pays ${xp} bonus XP for a ${result}${rolls}`;
+  const { imports, source } = fightSource(rulebook, fight);
+  const title = `${rulebook.name ?? 'The chain'} pays ${xp} bonus XP for a ${tripInWords(fight, trip)}`;
 
   return `import { expect, it } from "vitest";
-import { buildChain, createCharacter, createFightResult, loadedDice } from "xp-chain";
+import { buildChain, ${imports}, loadedDice } from "xp-chain";
 
 it(${literal(title)}, () => {
   const chain = buildChain({
     version: ${rulebook.version},
     mode: ${literal(rulebook.mode)},
-    chain: [
+${scopeSource(rulebook)}    chain: [
 ${lines(rulebook.chain, '      ')}    ],
   });
-  const player = createCharacter({ level: ${fight.level} });
-  const fight = createFightResult(${literal(resultOptions(fight))});
+  ${source}
 
   const { xp, steps } = chain.explain(player, fight, loadedDice(${faces.join(', ')}));
 

@@ -12,6 +12,21 @@ export interface Trip extends Explanation {
   faces: number[];
 }
 
+/** The dice of Try it. The text of each source is kept while the other is in use. */
+export interface DiceChoice {
+  source: 'seed' | 'faces';
+  seed: string;
+  faces: string;
+}
+
+export const FIRST_DICE: DiceChoice = { source: 'seed', seed: 'lucky', faces: '3 4' };
+
+/** "win at level 1, rolling 3, 4". */
+export function tripInWords({ won, level }: Fight, { faces }: Trip): string {
+  const rolls = faces.length > 0 && faces.length <= 6 ? `, rolling ${faces.join(', ')}` : '';
+  return `${won ? 'win' : 'loss'} at level ${level}${rolls}`;
+}
+
 /** Dice from text such as "3 4" or "3, 4". */
 export function chosenDice(text: string): Dice {
   const words = text.split(/[\s,;]+/).filter(Boolean);
@@ -29,5 +44,5 @@ export function takeTrip(rulebook: Rulebook, fight: Fight, dice: Dice): Trip {
       return face;
     },
   };
-  return { ...buildChain(rulebook).explain(...playerAndResult(fight), watched), faces };
+  return { ...buildChain(rulebook).explain(...playerAndResult(fight, rulebook), watched), faces };
 }

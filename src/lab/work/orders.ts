@@ -1,5 +1,8 @@
-import { bestOrder, buildChain, compareOrders, type Rulebook } from '../../rules/index.js';
+import { AnalysisError, bestOrder, buildChain, compareOrders, odds } from '../../rules/index.js';
+import type { RankedOrder, Rulebook } from '../../rules/index.js';
 import { playerAndResult, type Fight } from '../draft/fight.js';
+import { messageOf } from '../message-of.js';
+import { adjusts } from './adjusts.js';
 import { figureOf, type Figure } from './figure.js';
 
 export const MAX_RANKED_LINKS = 7;
@@ -17,17 +20,35 @@ export interface Ranking {
   complete: boolean;
 }
 
-export function rankOrders({ rulebook, fight }: { rulebook: Rulebook; fight: Fight }): Ranking {
-  const chain = buildChain(rulebook);
-  const complete = chain.handlers.length <= MAX_RANKED_LINKS;
-  const ranked = complete
-    ? compareOrders(chain, ...playerAndResult(fight))
-    : [bestOrder(chain, ...playerAndResult(fight))];
+interface OrdersQuestion {
+  rulebook: Rulebook;
+  fight: Fight;
+}
 
+function rank({ rulebook, fight }: OrdersQuestion): { ranked: RankedOrder[]; complete: boolean } {
+  const chain = buildChain(rulebook);
+  const situation = playerAndResult(fight, rulebook);
+  const complete = chain.handlers.length <= MAX_RANKED_LINKS;
+  try {
+    const ranked = complete ? compareOrders(chain, ...situation) : [bestOrder(chain, ...situation)];
+    return { ranked, complete };
+  } catch (cause) {
+    if (cause instanceof AnalysisError) throw cause;
+    // If the order in use fails too, that is the fault to report.
+    odds(chain, ...situation);
+    const message = `The orders cannot be ranked: the one in use works, but another fails. ${messageOf(cause)}`;
+    throw new Error(message, { cause });
+  }
+}
+
+/** The figures are the total pay where the rules adjust it, and otherwise the bonus. */
+export function rankOrders(question: OrdersQuestion): Ranking {
+  const { ranked, complete } = rank(question);
+  const base = adjusts(question.rulebook) ? question.fight.baseXp : 0;
   const tiers: Tier[] = [];
   ranked.forEach(({ order, expectedXp }, index) => {
     if (ranked[index - 1]?.expectedXp.equals(expectedXp)) tiers.at(-1)?.orders.push(order);
-    else tiers.push({ expectedXp: figureOf(expectedXp), orders: [order] });
+    else tiers.push({ expectedXp: figureOf(expectedXp.add(base)), orders: [order] });
   });
   return { tiers, complete };
 }

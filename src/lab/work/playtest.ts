@@ -1,6 +1,7 @@
 import { HEROES, playtestRun } from '../../arena/index.js';
 import type { Rulebook } from '../../rules/index.js';
 import { sameRules } from '../draft/same-rules.js';
+import { messageOf } from '../message-of.js';
 import { meanOf, winRateOf, type Estimate } from './sampling.js';
 
 export interface PlaytestPlan {
@@ -25,6 +26,14 @@ export interface PlaytestReport {
 }
 
 type Run = ReturnType<typeof playtestRun>;
+
+function baselineRun(setup: Parameters<typeof playtestRun>[0]): Run {
+  try {
+    return playtestRun(setup);
+  } catch (cause) {
+    throw new Error(`The baseline cannot be played. ${messageOf(cause)}`, { cause });
+  }
+}
 
 function summarise(runs: Run[]): Summary {
   const levels: number[][] = [];
@@ -52,7 +61,7 @@ export function playtest(plan: PlaytestPlan, onProgress: (runs: number) => void)
       const seed = `playtest ${now.length + 1}`;
       const run = playtestRun({ seed, heroId, rulebook: plan.rulebook });
       now.push(run);
-      baseline.push(same ? run : playtestRun({ seed, heroId, rulebook: plan.baseline }));
+      baseline.push(same ? run : baselineRun({ seed, heroId, rulebook: plan.baseline }));
       if (now.length % 10 === 0) onProgress(now.length);
     }
   }

@@ -1,4 +1,5 @@
 import {
+  AddPercent,
   AddStat,
   CapStat,
   DoubleAttack,
@@ -7,9 +8,10 @@ import {
   ScaleStat,
   type CreatureModifier,
   type ModifierOptions,
-} from '../../rules/index.js';
+} from '../../../rules/index.js';
+import { RaiseStat } from '../../draft/raise-stat.js';
 
-interface BuffKind {
+export interface BuffKind {
   name: string;
   /** Present when the modifier takes a stat and a number. */
   number?: { label: string; start: number; min: number };
@@ -23,6 +25,11 @@ export const BUFF_KINDS: readonly [BuffKind, ...BuffKind[]] = [
     create: (options, stat, amount) => new AddStat(stat, amount, options),
   },
   {
+    name: 'Add % of the base',
+    number: { label: 'Percent', start: 25, min: -9999 },
+    create: (options, stat, percent) => new AddPercent(stat, percent, options),
+  },
+  {
     name: 'Scale a stat',
     number: { label: 'Percent', start: 115, min: 0 },
     create: (options, stat, percent) => new ScaleStat(stat, percent, options),
@@ -32,11 +39,20 @@ export const BUFF_KINDS: readonly [BuffKind, ...BuffKind[]] = [
     number: { label: 'At most', start: 20, min: 0 },
     create: (options, stat, max) => new CapStat(stat, max, options),
   },
+  {
+    name: 'Raise a low stat',
+    number: { label: 'At least', start: 20, min: 0 },
+    create: (options, stat, least) => new RaiseStat(stat, least, options),
+  },
   { name: 'Double attack', create: (options) => new DoubleAttack(options) },
   { name: 'Double defence', create: (options) => new DoubleDefence(options) },
   { name: 'Curse: no bonuses', create: (options) => new NoBonuses(options) },
 ];
 
-export const STAT_LABELS = { attack: 'Attack', defence: 'Defence', maxHealth: 'Max health' };
+export const STATS = Object.entries({
+  attack: 'Attack',
+  defence: 'Defence',
+  maxHealth: 'Max health',
+});
 
 export const MAX_NUMBER = 9999;

@@ -1,8 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { ModifierChain } from '../../rules/index.js';
-import { NumberField } from '../NumberField.js';
-import { BUFF_KINDS, MAX_NUMBER, STAT_LABELS } from './buff-kinds.js';
+import type { ModifierChain } from '../../../rules/index.js';
+import { NumberField } from '../../NumberField.js';
+import { BUFF_KINDS, MAX_NUMBER, STATS } from './buff-kinds.js';
+import { newBuff, NO_OPTIONS } from './new-buff.js';
+import { OptionFields } from './OptionFields.js';
 
 interface Props {
   chain: ModifierChain;
@@ -13,7 +15,7 @@ export function AddBuff({ chain, onChange }: Props): JSX.Element {
   const [kind, setKind] = useState(BUFF_KINDS[0]);
   const [stat, setStat] = useState('attack');
   const [number, setNumber] = useState(kind.number?.start ?? 0);
-  const [turns, setTurns] = useState(0);
+  const [options, setOptions] = useState(NO_OPTIONS);
 
   function choose(index: number): void {
     const chosen = BUFF_KINDS[index] ?? kind;
@@ -21,13 +23,7 @@ export function AddBuff({ chain, onChange }: Props): JSX.Element {
     setNumber(chosen.number?.start ?? 0);
   }
 
-  function add(): void {
-    // Its own id lets each copy be moved and removed alone.
-    let copy = 1;
-    while (chain.modifiers.some(({ id }) => id === `buff-${copy}`)) copy += 1;
-    const options = { id: `buff-${copy}`, turns: turns || undefined };
-    onChange(chain.with(kind.create(options, stat, number)));
-  }
+  const add = (): void => onChange(chain.with(newBuff(chain, { kind, stat, number }, options)));
 
   return (
     <div class="row add-buff">
@@ -47,7 +43,7 @@ export function AddBuff({ chain, onChange }: Props): JSX.Element {
           <label class="field">
             Stat
             <select value={stat} onChange={({ currentTarget }) => setStat(currentTarget.value)}>
-              {Object.entries(STAT_LABELS).map(([name, label]) => (
+              {STATS.map(([name, label]) => (
                 <option value={name}>{label}</option>
               ))}
             </select>
@@ -63,14 +59,18 @@ export function AddBuff({ chain, onChange }: Props): JSX.Element {
       )}
       <NumberField
         label="Turns (0: no end)"
-        value={turns}
+        value={options.turns}
         min={0}
         max={MAX_NUMBER}
-        onChange={setTurns}
+        onChange={(turns) => setOptions({ ...options, turns })}
       />
       <button type="button" class="button small primary" onClick={add}>
         Add modifier
       </button>
+      <OptionFields
+        options={options}
+        onChange={(changes) => setOptions({ ...options, ...changes })}
+      />
     </div>
   );
 }

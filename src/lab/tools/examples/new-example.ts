@@ -1,0 +1,18 @@
+import type { Example, Rulebook } from '../../../rules/index.js';
+import type { Fight } from '../../draft/fight.js';
+import { tellingFacts } from '../telling-facts.js';
+import { tripInWords, type Trip } from '../trip.js';
+
+/** The example that repeats this trip, under a name that no other has. */
+export function exampleOf(rulebook: Rulebook, fight: Fight, trip: Trip): Example {
+  const taken = new Set(rulebook.examples?.map(({ name }) => name));
+  const title = `A ${tripInWords(fight, trip)}`;
+  let name = title;
+  for (let copy = 2; taken.has(name); copy++) name = `${title} (${copy})`;
+  return {
+    name,
+    given: tellingFacts(fight, rulebook),
+    ...(trip.faces.length > 0 && { rolls: trip.faces }),
+    xp: fight.baseXp + trip.xp,
+  };
+}

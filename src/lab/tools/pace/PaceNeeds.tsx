@@ -1,0 +1,61 @@
+import type { JSX } from 'preact';
+import type { Rulebook } from '../../../rules/index.js';
+import { withParts } from '../edit-rules.js';
+import { tellingFacts } from '../telling-facts.js';
+import type { ToolProps } from '../tool-props.js';
+
+const FIRST_CURVE = { maxLevel: 30, toNext: '100 * level' };
+
+/** A career keeps the level and the streaks itself, and the enemy keeps up with the level. */
+function typicalFightOf({ fight, rulebook }: ToolProps['draft']): Rulebook['typicalFight'] {
+  const kept = ['level', 'winStreak', 'loseStreak', 'enemyLevel'];
+  const facts = Object.entries(tellingFacts(fight, rulebook));
+  const gap = fight.levelGap;
+  return {
+    enemyLevel: gap < 0 ? `max(1, level - ${-gap})` : gap > 0 ? `level + ${gap}` : 'level',
+    ...Object.fromEntries(facts.filter(([name]) => !kept.includes(name))),
+  };
+}
+
+/** What a rulebook lacks for a career, and a way to start on each. */
+export function PaceNeeds({ draft, change }: Pick<ToolProps, 'draft' | 'change'>): JSX.Element {
+  const { rulebook } = draft;
+  const add = (parts: Partial<Rulebook>): void => change(withParts(rulebook, parts));
+  return (
+    <>
+      <p>How many fights does each level take? To play whole careers, these rules still need:</p>
+      <ul class="pace-needs">
+        {!rulebook.levels && (
+          <li class="row">
+            <p class="grow">
+              <b>A level curve:</b> the XP from each level to the next, such as{' '}
+              <code>{FIRST_CURVE.toNext}</code>.
+            </p>
+            <button
+              type="button"
+              class="button small primary"
+              onClick={() => add({ curve: FIRST_CURVE })}
+            >
+              Start from that curve
+            </button>
+          </li>
+        )}
+        {!rulebook.typicalFight && (
+          <li class="row">
+            <p class="grow">
+              <b>A typical fight:</b> what a player meets as they level. Each fact is a value or a
+              formula, such as <code>20 * level</code> for the base XP.
+            </p>
+            <button
+              type="button"
+              class="button small primary"
+              onClick={() => add({ typicalFight: typicalFightOf(draft) })}
+            >
+              Start from this fight
+            </button>
+          </li>
+        )}
+      </ul>
+    </>
+  );
+}
