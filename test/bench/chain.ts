@@ -1,11 +1,8 @@
 import assert from 'node:assert/strict';
-import type * as Api from '../../src/rules/index.js';
+import { api } from './built.js';
 import { measure, printMachine, target, type Contender } from './measure.js';
 import { handWritten, jsonLogic, jsonRules, tapable, type Rule } from './rivals.js';
 
-// The built package, as users get it.
-const built = new URL('../../lib/rules/index.js', import.meta.url).href;
-const api: typeof Api = await import(built);
 const { CasinoHandler, createCharacter, createFightResult, odds, seededDice, XpBonusChain } = api;
 
 const setting = seededDice('benchmark');

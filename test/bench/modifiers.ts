@@ -1,10 +1,7 @@
 import assert from 'node:assert/strict';
-import type * as Api from '../../src/rules/index.js';
+import type { Creature } from '../../src/rules/index.js';
+import { api } from './built.js';
 import { measure, printMachine, target, type Contender } from './measure.js';
-
-// The built package, as users get it.
-const built = new URL('../../lib/rules/index.js', import.meta.url).href;
-const api: typeof Api = await import(built);
 
 interface Buff {
   kind: 'add' | 'percent' | 'scale' | 'cap';
@@ -27,7 +24,7 @@ const TEN: Buff[] = [
 ];
 
 /** What a game would write for itself: no checks, and nothing to explain or save. */
-function handleByHand(buffs: Buff[], creature: Api.Creature) {
+function handleByHand(buffs: Buff[], creature: Creature) {
   const stats = { ...creature.stats };
   for (const { kind, stat, amount } of buffs) {
     let value = stats[stat]!;
@@ -73,7 +70,7 @@ for (const creature of creatures) {
   assert.deepEqual(long.tick().handle(creature), handleByHand(tickByHand(hundred), creature));
 }
 
-function contender(name: string, repeats: number, call: (one: Api.Creature) => unknown): Contender {
+function contender(name: string, repeats: number, call: (one: Creature) => unknown): Contender {
   // Every result is kept, so that the engine cannot skip making it.
   const results: unknown[] = [];
   const run = () => {
