@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from
 import { join } from 'node:path';
 import { build, preview } from 'vite';
 import { beforeAll, describe, expect, inject, it } from 'vitest';
-import { parseRulebook } from '../../src/rules/index.js';
+import { checkExamples, parseRulebook } from '../../src/rules/index.js';
 import { launchChromium } from '../e2e/support/chromium.js';
 import { compile, node, tool } from './support/shell.js';
 
@@ -95,9 +95,11 @@ describe("the manual's examples", () => {
     }
   });
 
-  it('of rulebooks are valid', () => {
+  it('of rulebooks are valid, and pass their examples', () => {
     const rulebooks = blocksOf('jsonc');
     expect(rulebooks).not.toEqual([]);
-    for (const text of rulebooks) expect(parseRulebook(text).chain).not.toEqual([]);
+    const results = rulebooks.flatMap((text) => checkExamples(parseRulebook(text)));
+    expect(results).not.toEqual([]);
+    expect(results.filter(({ passed }) => !passed)).toEqual([]);
   });
 });
