@@ -39,17 +39,33 @@ export function editList(
   );
 }
 
+/** Every formula among the link's own fields, by the field's name. */
+export function formulasOf(link: Link): [string, string][] {
+  const { fields = {} } = typeOf(link) ?? {};
+  return Object.entries<unknown>(link).filter(
+    (entry): entry is [string, string] =>
+      typeof entry[1] === 'string' && 'formula' in (fields[entry[0]] ?? {}),
+  );
+}
+
+/** The conditions of a link that has them, and not a formula in their place. */
+export function conditionsOf(link: Link): object | undefined {
+  return 'when' in link && typeof link.when === 'object' ? link.when : undefined;
+}
+
 /** The facts that the chain's links read. */
 export function factsNamed(chain: readonly Link[]): string[] {
   return allLinks(chain).flatMap((link) => [
-    ...Object.entries<unknown>(link).flatMap(([name, value]) => {
-      const field = typeOf(link)?.fields[name];
-      if (field && 'formula' in field && typeof value === 'string') return factsIn(value);
-      return field?.kind === 'conditions' ? Object.keys(value as object) : [];
-    }),
+    ...Object.keys(conditionsOf(link) ?? {}),
+    ...formulasOf(link).flatMap(([, formula]) => factsIn(formula)),
     // A share is of the base XP, and the running total starts from it.
     ...('percent' in link || 'to' in link ? ['baseXp'] : []),
   ]);
+}
+
+/** A classic chain is about its bonus. A game with its own facts or `adjust` links is about the total. */
+export function dealsInTotals({ facts, chain }: Rulebook): boolean {
+  return facts !== undefined || allLinks(chain).some((link) => 'to' in link);
 }
 
 export interface Wording {
@@ -79,4 +95,12 @@ export function wordingOf(rulebook: Rulebook): Map<string, Wording> {
   };
   collect(buildChain({ ...rulebook, chain: switchedOn(rulebook.chain) }).handlers, []);
   return wording;
+}
+
+/** The package's message about a handler, with the label of the link's card in place of its id. */
+export function withLabels(message: string, wording: Map<string, Wording>): string {
+  return message.replace(/[Tt]he handler (".*?")(?= )/, (words, id: string) => {
+    const [only, rival] = [...wording].filter(([key]) => key.endsWith(`${id}]`));
+    return only && !rival ? `“${only[1].label}”` : words;
+  });
 }

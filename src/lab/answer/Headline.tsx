@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { withLabels, type Wording } from '../links.js';
 import type { Answer } from '../work/answer.js';
 import type { Figure } from '../work/figure.js';
 import type { JobState } from '../work/use-job.js';
@@ -6,6 +7,7 @@ import './headline.css';
 
 interface Props {
   answer: JobState<'answer'>;
+  wording: Map<string, Wording>;
   /** Absent while these rules are the baseline. */
   onPin?: () => void;
 }
@@ -14,7 +16,7 @@ const exactly = ({ decimal, fraction }: Figure): string =>
   decimal === fraction ? decimal : `${decimal} (${fraction})`;
 
 function Difference({ baseline }: Pick<Answer, 'baseline'>): JSX.Element {
-  if (!baseline) return <span class="muted">The baseline is too large to analyse</span>;
+  if (!baseline) return <span class="muted">The baseline has no exact odds here</span>;
   const { gap, direction, expectedXp } = baseline;
   if (direction === 0) return <span class="muted">Same as the baseline</span>;
   return (
@@ -30,7 +32,7 @@ function Difference({ baseline }: Pick<Answer, 'baseline'>): JSX.Element {
   );
 }
 
-export function Headline({ answer: { result, error, busy }, onPin }: Props): JSX.Element {
+export function Headline({ answer: { result, error, busy }, wording, onPin }: Props): JSX.Element {
   const xp = result?.expectedXp;
   return (
     <section class="panel headline" aria-label="The answer" aria-busy={busy}>
@@ -50,11 +52,16 @@ export function Headline({ answer: { result, error, busy }, onPin }: Props): JSX
           </span>
         )}
       </output>
+      {result?.total && (
+        <p class="headline-total fades" title={exactly(result.total)}>
+          <b>{result.total.decimal}</b> paid in all
+        </p>
+      )}
       <p class="headline-difference fades">
         {result && <Difference baseline={result.baseline} />}
         {error && (
           <span class="problem" role="alert">
-            {error}
+            {withLabels(error, wording)}
           </span>
         )}
       </p>

@@ -34,11 +34,11 @@ export function Outcomes({ answer }: { answer: JobState<'answer'> }): JSX.Elemen
   return (
     <section class="panel outcomes" aria-labelledby="lab-outcomes" aria-busy={answer.busy}>
       <div class="panel-head">
-        <h2 id="lab-outcomes">Outcomes</h2>
+        <h2 id="lab-outcomes">{answer.result?.total ? 'Total paid' : 'Outcomes'}</h2>
         <Legend />
       </div>
       {answer.error && (
-        <p class="muted">No chart without exact odds. Try it and Playtest still work.</p>
+        <p class="muted">No chart without exact odds. Try it shows one trip, link by link.</p>
       )}
       <ol class={`columns fades ${columns.length > 5 ? 'many' : ''}`}>
         {columns.map((column) => (

@@ -1,7 +1,7 @@
 import type { Rulebook } from '../../rules/index.js';
 import { MAX_FACT, type Fight } from '../draft/fight.js';
 import { declaredFacts, knownFacts, type KnownFact } from '../facts.js';
-import { allLinks, factsNamed } from '../links.js';
+import { allLinks, dealsInTotals, factsNamed } from '../links.js';
 
 const OTHERS = ['levelGap', 'enemyLevel', 'rounds', 'damageDealt', 'damageTaken', 'baseXp'];
 const RESULT = ['won', 'winStreak', 'loseStreak'];
@@ -10,6 +10,7 @@ const RESULT = ['won', 'winStreak', 'loseStreak'];
 export function factsInUse(rulebook: Rulebook, baseline: Rulebook): Set<string> {
   const chain = [...rulebook.chain, ...baseline.chain];
   const named = factsNamed(chain);
+  if (dealsInTotals(rulebook)) named.push('baseXp');
   const own = Object.keys(rulebook.facts ?? {});
   const asksResult =
     own.length === 0 ||
@@ -28,6 +29,7 @@ export function factsOfPanel(fight: Fight, rulebook: Rulebook, baseline: Ruleboo
     loseStreak: 1,
     levelGap: 1 - fight.level,
   };
+  // These rules' facts keep their order and their declarations; the baseline's others follow.
   const own = declaredFacts({ facts: { ...rulebook.facts, ...baseline.facts, ...rulebook.facts } });
   return [
     ...builtIn.map((fact) => ({

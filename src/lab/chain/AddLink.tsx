@@ -1,14 +1,14 @@
 import type { JSX, RefObject } from 'preact';
 import { useState } from 'preact/hooks';
-import { builtInLinkTypes, type LinkType } from '../../rules/index.js';
-import { Icon, linkIcon } from '../../ui/icons.js';
-import { usualLabel } from './new-link.js';
+import { Icon } from '../../ui/icons.js';
+import { iconOf } from './icon-of.js';
+import { OFFERS, usualLabel, type Offer } from './new-link.js';
 
 interface Props {
   label: string;
   button: RefObject<HTMLButtonElement | null>;
   /** Returns why the link cannot be added, if it cannot. */
-  onAdd: (type: LinkType) => string | undefined;
+  onAdd: (offer: Offer) => string | undefined;
 }
 
 const reveal = (menu: Element | null): void => menu?.scrollIntoView({ block: 'nearest' });
@@ -17,8 +17,8 @@ export function AddLink({ label, button, onAdd }: Props): JSX.Element {
   const [open, setOpen] = useState(false);
   const [problem, setProblem] = useState<string>();
 
-  function add(type: LinkType): void {
-    setProblem(onAdd(type));
+  function add(offer: Offer): void {
+    setProblem(onAdd(offer));
     setOpen(false);
     button.current?.focus({ preventScroll: true });
   }
@@ -36,10 +36,10 @@ export function AddLink({ label, button, onAdd }: Props): JSX.Element {
       </button>
       {open && (
         <div ref={reveal} class="link-types">
-          {builtInLinkTypes.map((type) => (
-            <button type="button" onClick={() => add(type)}>
-              <Icon name={linkIcon(type.type)} />
-              <b>{usualLabel(type)}</b> <span class="muted">{type.summary}</span>
+          {OFFERS.map((offer) => (
+            <button type="button" onClick={() => add(offer)}>
+              <Icon name={iconOf({ type: offer.type, ...offer.example })} />
+              <b>{usualLabel(offer)}</b> <span class="muted">{offer.summary}</span>
             </button>
           ))}
         </div>

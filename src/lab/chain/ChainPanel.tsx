@@ -1,26 +1,27 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { checkRulebook, RulebookError, type Finding, type Rulebook } from '../../rules/index.js';
-import { presetRulebooks } from '../../ui/presets.js';
+import { checkRulebook, type Finding, type Rulebook } from '../../rules/index.js';
 import { Choice } from '../Choice.js';
+import type { Draft } from '../draft/draft.js';
+import { editRules } from '../draft/edit-rules.js';
 import type { Change } from '../draft/store.js';
 import type { Open } from '../draft/use-opener.js';
 import { editList, keyOf, wordingOf } from '../links.js';
+import { Setup } from '../setup/Setup.js';
 import { useAudit } from '../work/use-analysis.js';
 import type { JobState } from '../work/use-job.js';
 import type { ChainView, ListEdit } from './chain-view.js';
 import { LinkList, PAGE } from './LinkList.js';
+import { Presets } from './Presets.js';
 import './chain.css';
 
 interface Props {
-  rulebook: Rulebook;
+  draft: Draft;
   answer: JobState<'answer'>;
   change: Change;
   open: Open;
   onPreview: (rulebook: Rulebook | undefined) => void;
 }
-
-const PRESETS = presetRulebooks();
 
 const HINTS = {
   first: 'Asked from the top: the first to pay ends the chain.',
@@ -36,32 +37,28 @@ function byLink(findings: readonly Finding[] = []): Map<string, Finding[]> {
   return map;
 }
 
-export function ChainPanel({ rulebook, answer, change, open, onPreview }: Props): JSX.Element {
+export function ChainPanel({ draft, answer, change, open, onPreview }: Props): JSX.Element {
+  const { rulebook } = draft;
   const [editing, setEditing] = useState<string>();
   const wording = wordingOf(rulebook);
   // Findings change the height of cards, which would make a drag jump, so they wait for the drop.
   const audit = useAudit(rulebook);
 
-  const edited = (path: readonly string[], edit: ListEdit): Rulebook =>
-    checkRulebook({ ...rulebook, chain: editList(rulebook.chain, path, edit) });
+  const edited = (path: readonly string[], edit: ListEdit): object => ({
+    ...rulebook,
+    chain: editList(rulebook.chain, path, edit),
+  });
 
   const view: ChainView = {
+    rulebook,
     wording,
     findings: byLink(audit.result),
     answer: answer.result,
     editing,
     setEditing,
     foldGroups: wording.size > PAGE,
-    edit(path, edit, typing) {
-      try {
-        change({ rulebook: edited(path, edit), text: undefined }, typing);
-        return undefined;
-      } catch (error) {
-        if (!(error instanceof RulebookError)) throw error;
-        return error.problems.map(({ message }) => message).join(' ');
-      }
-    },
-    preview: (path, edit) => onPreview(edit && edited(path, edit)),
+    edit: (path, edit, typing) => editRules(change, edited(path, edit), typing),
+    preview: (path, edit) => onPreview(edit && checkRulebook(edited(path, edit))),
   };
 
   return (
@@ -80,23 +77,14 @@ export function ChainPanel({ rulebook, answer, change, open, onPreview }: Props)
       </div>
       <p class="hint">
         <b>Drag a card to reorder.</b> {HINTS[rulebook.mode]}
+        {rulebook.mode === 'first' &&
+          rulebook.chain.some((link) => 'to' in link) &&
+          ' To multiply or cap what other links pay, choose Stack.'}
       </p>
       {audit.error && <p class="problem">{audit.error}</p>}
       <LinkList links={rulebook.chain} path={[]} view={view} />
-      <div class="presets" role="group" aria-labelledby="lab-presets">
-        <span id="lab-presets" class="muted">
-          Presets
-        </span>
-        {PRESETS.map((preset) => (
-          <button
-            type="button"
-            class="button small"
-            onClick={() => open(`the preset “${preset.name}”`, { rulebook: preset })}
-          >
-            {preset.name}
-          </button>
-        ))}
-      </div>
+      <Setup draft={draft} change={change} />
+      <Presets open={open} />
     </section>
   );
 }

@@ -1,30 +1,24 @@
 import type { JSX } from 'preact';
-import { facts, type Fact } from '../../rules/index.js';
 import { Choice } from '../Choice.js';
+import type { KnownFact } from '../facts.js';
+import { freshCondition, type Condition, type Range, type TypedConditions } from './conditions.js';
 
-type Bound = number | string | undefined;
-type Condition = boolean | number | { min?: Bound; max?: Bound };
-
-/** Conditions as typed: the ends of a range may still be text. */
-export type TypedConditions = Partial<Record<Fact, Condition>>;
-
-const FACTS = Object.keys(facts) as Fact[];
 const ENDS = [
   ['min', 'at least'],
   ['max', 'at most'],
 ] as const;
 
 function ConditionInput(props: {
-  fact: Fact;
+  fact: KnownFact;
   value: Condition;
   onChange: (value: Condition) => void;
 }): JSX.Element {
   const { fact, value, onChange } = props;
-  if (typeof value === 'boolean') {
+  if (fact.kind === 'boolean') {
     return (
       <Choice
-        label={facts[fact].label}
-        value={value}
+        label={fact.label}
+        value={value === true}
         options={[
           [true, 'Yes'],
           [false, 'No'],
@@ -33,16 +27,32 @@ function ConditionInput(props: {
       />
     );
   }
-  const range = typeof value === 'number' ? { min: value, max: value } : value;
+  if (fact.kind === 'choice') {
+    const isOn = (choice: string): boolean => [value].flat().includes(choice);
+    const toggle = (choice: string): void =>
+      onChange(fact.of.filter((each) => isOn(each) !== (each === choice)));
+    return (
+      <span class="ticks" role="group" aria-label={`${fact.label} is one of`}>
+        {fact.of.map((choice) => (
+          <label class="tick">
+            <input type="checkbox" checked={isOn(choice)} onChange={() => toggle(choice)} />
+            {choice}
+          </label>
+        ))}
+      </span>
+    );
+  }
+  const range = typeof value === 'number' ? { min: value, max: value } : (value as Range);
   return (
     <span class="range">
       {ENDS.map(([end, words]) => (
         <label class="field">
-          <span class="visually-hidden">{facts[fact].label} </span>
+          <span class="visually-hidden">{fact.label} </span>
           {words}
           <input
             type="number"
-            min={facts[fact].min}
+            min={fact.min}
+            step={fact.kind === 'number' ? 'any' : undefined}
             placeholder="any"
             value={range[end] ?? ''}
             onInput={({ currentTarget }) =>
@@ -55,43 +65,43 @@ function ConditionInput(props: {
   );
 }
 
+/** A chip for each fact, and under them what the chosen ones must be. */
 export function ConditionsInput(props: {
+  facts: readonly KnownFact[];
   when: TypedConditions;
   onChange: (when: TypedConditions) => void;
 }): JSX.Element {
-  const { when, onChange } = props;
+  const { facts, when, onChange } = props;
 
-  function toggle(fact: Fact): void {
-    const { [fact]: present, ...others } = when;
-    const fresh = fact === 'won' ? true : { min: (facts[fact].min ?? 0) + 1 };
-    onChange(present === undefined ? { ...others, [fact]: fresh } : others);
+  function toggle(fact: KnownFact): void {
+    const { [fact.name]: present, ...others } = when;
+    onChange(present === undefined ? { ...others, [fact.name]: freshCondition(fact) } : others);
   }
 
   return (
-    <fieldset class="conditions">
-      <legend>Only when all of these hold</legend>
+    <>
       <div class="fact-chips">
-        {FACTS.map((fact) => (
-          <button type="button" aria-pressed={fact in when} onClick={() => toggle(fact)}>
-            {facts[fact].label}
+        {facts.map((fact) => (
+          <button type="button" aria-pressed={fact.name in when} onClick={() => toggle(fact)}>
+            {fact.label}
           </button>
         ))}
       </div>
-      {FACTS.map((fact) => {
-        const value = when[fact];
+      {facts.map((fact) => {
+        const value = when[fact.name];
         return (
           value !== undefined && (
-            <div key={fact} class="condition">
-              <b>{facts[fact].label}</b>
+            <div key={fact.name} class="condition">
+              <b>{fact.label}</b>
               <ConditionInput
                 fact={fact}
                 value={value}
-                onChange={(next) => onChange({ ...when, [fact]: next })}
+                onChange={(next) => onChange({ ...when, [fact.name]: next })}
               />
             </div>
           )
         );
       })}
-    </fieldset>
+    </>
   );
 }

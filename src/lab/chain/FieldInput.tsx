@@ -1,12 +1,18 @@
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
-import type { Field } from '../../rules/index.js';
-import { ConditionsInput, type TypedConditions } from './ConditionsInput.js';
+import type { Field, Rulebook, RulebookProblem } from '../../rules/index.js';
+import { termsOf } from '../formula/complete.js';
+import { FormulaField } from '../formula/FormulaField.js';
+import type { TypedConditions } from './conditions.js';
+import { WhenInput } from './WhenInput.js';
 
 interface Props {
   name: string;
   field: Field;
   value: unknown;
+  rulebook: Rulebook;
+  /** The fault of a field that takes a formula. */
+  problem?: RulebookProblem;
   onChange: (value: unknown) => void;
 }
 
@@ -16,13 +22,31 @@ function titleOf(name: string): string {
   return words.replace(/\bxp\b|^./g, (text) => text.toUpperCase());
 }
 
-export function FieldInput({ name, field, value, onChange }: Props): JSX.Element | null {
+export function FieldInput(props: Props): JSX.Element | null {
+  const { name, field, value, rulebook, problem, onChange } = props;
   const id = useId();
   if (field.kind === 'chain') return null;
   if (field.kind === 'conditions') {
-    const set = (when: TypedConditions): void =>
-      onChange(field.optional && Object.keys(when).length === 0 ? undefined : when);
-    return <ConditionsInput when={value ?? {}} onChange={set} />;
+    return (
+      <WhenInput
+        {...{ rulebook, problem, onChange }}
+        value={value as TypedConditions | string | undefined}
+        always={field.optional ? undefined : {}}
+      />
+    );
+  }
+  if (field.kind === 'whole' && field.formula) {
+    return (
+      <FormulaField
+        label={titleOf(name)}
+        hint={field.description}
+        placeholder="a number or a formula"
+        value={String((value as number | string | undefined) ?? '')}
+        terms={termsOf(rulebook, field.formula)}
+        problem={problem}
+        onInput={(formula) => onChange(formula || undefined)}
+      />
+    );
   }
 
   const common = { id, 'aria-describedby': `${id}-hint` };

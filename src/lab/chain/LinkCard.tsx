@@ -1,13 +1,18 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Link } from '../../rules/index.js';
-import { Icon, linkIcon } from '../../ui/icons.js';
+import { Icon } from '../../ui/icons.js';
 import type { SortControls } from '../../ui/SortableList.js';
+import type { Problems } from '../draft/edit-rules.js';
 import { keyOf } from '../links.js';
 import type { ChainView } from './chain-view.js';
 import { FindingNote } from './FindingNote.js';
+import { iconOf } from './icon-of.js';
 import { LinkForm } from './LinkForm.js';
 import { LinkOdds } from './LinkOdds.js';
 import './card.css';
+
+/** A longer rule gets the card's whole width. */
+const SHORT_RULE = 60;
 
 interface Props {
   link: Link;
@@ -21,11 +26,11 @@ interface Props {
 
 export function LinkCard({ link, parent, view, controls, onRemove, children }: Props): JSX.Element {
   const key = keyOf([...parent, link.id]);
-  const { label = link.id, rule } = view.wording.get(key) ?? {};
+  const { label = link.id, rule = '' } = view.wording.get(key) ?? {};
   const odds = link.enabled ? view.answer?.links.get(key) : undefined;
   const editing = view.editing === key;
 
-  const replace = (next: object, field?: string): string | undefined =>
+  const replace = (next: object, field?: string): Problems =>
     view.edit(
       parent,
       (list) => list.map((each) => (each.id === link.id ? next : each)),
@@ -35,8 +40,8 @@ export function LinkCard({ link, parent, view, controls, onRemove, children }: P
   return (
     <div class={`link-card ${link.enabled ? '' : 'off'}`}>
       {controls.grip}
-      <div class="link-head">
-        <Icon name={linkIcon(link.type)} />
+      <div class={`link-head ${rule.length > SHORT_RULE ? 'wordy' : ''}`}>
+        <Icon name={iconOf(link)} />
         <h3>{label}</h3>
         <p class="link-rule">{rule}</p>
         <div class="link-controls">
@@ -74,7 +79,15 @@ export function LinkCard({ link, parent, view, controls, onRemove, children }: P
           view.findings
             .get(key)
             ?.map((finding) => <FindingNote finding={finding} wording={view.wording} />)}
-        {editing && <LinkForm link={link} label={label} onEdit={replace} onRemove={onRemove} />}
+        {editing && (
+          <LinkForm
+            link={link}
+            label={label}
+            rulebook={view.rulebook}
+            onEdit={replace}
+            onRemove={onRemove}
+          />
+        )}
       </div>
       {children && <div class="link-members">{children}</div>}
     </div>

@@ -1,7 +1,10 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
-import type { Link } from '../../rules/index.js';
+import { useEffect, useRef } from 'preact/hooks';
+import type { Link, Rulebook } from '../../rules/index.js';
+import type { Problems } from '../draft/edit-rules.js';
 import { typeOf } from '../links.js';
+import { Refusal } from '../Refusal.js';
+import { useTyped } from '../use-typed.js';
 import { FieldInput } from './FieldInput.js';
 import './link-form.css';
 
@@ -10,58 +13,63 @@ type Values = Readonly<Record<string, unknown>>;
 interface Props {
   link: Link;
   label: string;
-  /** Returns why the package refuses these values, if it does. */
-  onEdit: (values: Values, field: string) => string | undefined;
+  rulebook: Rulebook;
+  onEdit: (values: Values, field?: string) => Problems;
   onRemove: () => void;
 }
 
 /** A form for any type of link, built from the fields that its type declares. */
-export function LinkForm({ link, label, onEdit, onRemove }: Props): JSX.Element {
+export function LinkForm({ link, label, rulebook, onEdit, onRemove }: Props): JSX.Element {
   const form = useRef<HTMLDivElement>(null);
-  // The values as typed. They may be refused, or leave out what the package fills in.
-  const [typed, setTyped] = useState<{ values: Values; problem?: string }>();
-  const seen = useRef<{ link?: string; expectChange?: boolean }>({});
+  const typed = useTyped<Values>(link, onEdit);
+  const { values, problems } = typed;
   const { fields = {}, exactlyOneOf = [] } = typeOf(link) ?? {};
-
-  // A change that did not come from this form, such as Undo, replaces what was typed.
-  const current = JSON.stringify(link);
-  const changedElsewhere = seen.current.link !== current && !seen.current.expectChange;
-  seen.current = { link: current };
-  if (changedElsewhere && typed) setTyped(undefined);
-  const values: Values = typed?.values ?? link;
+  // The new total is what an adjust link is about, so it comes before its conditions.
+  const inOrder = Object.entries(fields).sort(
+    ([a], [b]) => Number(b === 'to') - Number(a === 'to'),
+  );
+  const inFormula = new Map(
+    inOrder
+      .filter(([, field]) => 'formula' in field)
+      .map(([name]) => [name, problems.find(({ path }) => path.endsWith(`].${name}`))]),
+  );
 
   useEffect(() => form.current?.scrollIntoView({ block: 'nearest' }), []);
 
   function set(name: string, value: unknown): void {
     const rivals = value !== undefined && exactlyOneOf.includes(name) ? exactlyOneOf : [];
     const cleared = Object.fromEntries(rivals.map((rival) => [rival, undefined]));
-    const next = { ...values, ...cleared, [name]: value };
-    seen.current.expectChange = true;
-    setTyped({ values: next, problem: onEdit(next, name) });
+    typed.set({ ...values, ...cleared, [name]: value }, name);
   }
 
   return (
-    <div ref={form} class="link-form" role="group" aria-label={`Settings of ${label}`} data-no-drag>
+    <div
+      ref={form}
+      class="link-form"
+      role="group"
+      aria-label={`Settings of ${label}`}
+      onFocusIn={typed.retry}
+      data-no-drag
+    >
       <FieldInput
         name="label"
         field={{ kind: 'text', default: label }}
         value={values.label}
+        rulebook={rulebook}
         onChange={(value) => set('label', value)}
       />
-      {Object.entries(fields).map(([name, field]) => (
+      {inOrder.map(([name, field]) => (
         <FieldInput
           key={name}
           name={name}
           field={field}
           value={values[name]}
+          rulebook={rulebook}
+          problem={inFormula.get(name)}
           onChange={(value) => set(name, value)}
         />
       ))}
-      {typed?.problem && (
-        <p class="problem" role="alert">
-          Not applied. {typed.problem}
-        </p>
-      )}
+      <Refusal problems={problems.filter((each) => ![...inFormula.values()].includes(each))} />
       <p class="link-form-foot">
         <span class="muted">
           id: <code>{link.id}</code>

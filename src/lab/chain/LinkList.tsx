@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { moved } from '../../arena/index.js';
-import type { Link, LinkType } from '../../rules/index.js';
+import type { Link } from '../../rules/index.js';
 import { SortableList } from '../../ui/SortableList.js';
 import { keyOf, membersOf } from '../links.js';
 import { AddLink } from './AddLink.js';
 import type { ChainView } from './chain-view.js';
 import { LinkCard } from './LinkCard.js';
-import { newLink } from './new-link.js';
+import { newLink, type Offer } from './new-link.js';
 
 /** Drawing a thousand cards at once would stall the page. */
 export const PAGE = 40;
@@ -26,10 +26,10 @@ export function LinkList({ links, path, view }: Props): JSX.Element {
   const labelAt = (at: readonly string[]): string => view.wording.get(keyOf(at))?.label ?? '';
   const hidden = links.length - limit;
 
-  function add(type: LinkType): string | undefined {
-    const link = newLink(type, links);
-    const problem = view.edit(path, (list) => [...list, link]);
-    if (problem) return problem;
+  function add(offer: Offer): string | undefined {
+    const link = newLink(offer, links);
+    const [problem] = view.edit(path, (list) => [...list, link]);
+    if (problem) return problem.message;
     if (hidden <= 0) setLimit(Math.max(limit, links.length + 1));
     view.setEditing(keyOf([...path, link.id]));
     return undefined;

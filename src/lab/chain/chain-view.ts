@@ -1,4 +1,5 @@
-import type { Finding, Link } from '../../rules/index.js';
+import type { Finding, Link, Rulebook } from '../../rules/index.js';
+import type { Problems } from '../draft/edit-rules.js';
 import type { Wording } from '../links.js';
 import type { Answer } from '../work/answer.js';
 
@@ -6,6 +7,7 @@ export type ListEdit = (links: readonly Link[]) => readonly unknown[];
 
 /** What every list and card of the chain needs. The maps are by `keyOf` a link's path. */
 export interface ChainView {
+  rulebook: Rulebook;
   wording: Map<string, Wording>;
   findings: Map<string, Finding[]>;
   answer: Answer | undefined;
@@ -15,7 +17,7 @@ export interface ChainView {
   /** In a long chain, groups show their members only when asked. */
   foldGroups: boolean;
   /** Rewrites the list at `path`. If the package refuses the result, changes nothing and says why. */
-  edit: (path: readonly string[], edit: ListEdit, typing?: string) => string | undefined;
+  edit: (path: readonly string[], edit: ListEdit, typing?: string) => Problems;
   /** Shows the answer for an edit without making it. No edit ends the preview. */
   preview: (path: readonly string[], edit?: ListEdit) => void;
 }

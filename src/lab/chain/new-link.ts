@@ -1,21 +1,51 @@
-import { buildChain, type LinkType } from '../../rules/index.js';
+import { buildChain, builtInLinkTypes, type LinkType } from '../../rules/index.js';
 
-/** What the package calls a link of this type: "On Fire". */
-export function usualLabel({ type, example }: LinkType): string {
+/** An entry of "Add a link". Its `example` may give the link an `id` and a `label`. */
+export type Offer = Pick<LinkType, 'type' | 'summary' | 'example'>;
+
+const adjust = (summary: string, example: Offer['example']): Offer => ({
+  type: 'adjust',
+  summary,
+  example,
+});
+
+/** Every type of link, with `adjust` as the four things that it is mostly used for. */
+export const OFFERS: readonly Offer[] = [
+  ...builtInLinkTypes.filter(({ type }) => type !== 'adjust'),
+  adjust('Multiplies or splits the XP so far.', {
+    id: 'multiplier',
+    label: 'Multiplier',
+    to: 'total * 1.5',
+  }),
+  adjust('Limits the XP so far.', { id: 'cap', label: 'Cap', to: 'min(total, 120)' }),
+  adjust('Takes XP away, but never below 0.', {
+    id: 'penalty',
+    label: 'Penalty',
+    to: 'total - 10',
+  }),
+  adjust('Forfeits all the XP and stops, on your conditions.', {
+    id: 'no-xp',
+    label: 'No XP',
+    when: { won: false },
+    to: 0,
+    stop: true,
+  }),
+];
+
+/** What the package calls such a link: "On Fire". */
+export function usualLabel({ type, example }: Offer): string {
   return buildChain({ version: 1, chain: [{ type, ...example }] }).handlers[0]?.label ?? type;
 }
 
-/** The type's example. A second one among `siblings` is `casino-2`, labelled "Casino 2". */
+/** The offer's example. A second one among `siblings` is `casino-2`, labelled "Casino 2". */
 export function newLink(
-  linkType: LinkType,
+  offer: Offer,
   siblings: readonly { id: string }[],
 ): { type: string; id: string } {
-  const { type, example } = linkType;
+  const link = { type: offer.type, id: offer.type, ...offer.example };
   const taken = new Set(siblings.map(({ id }) => id));
+  if (!taken.has(link.id)) return link;
   let copy = 2;
-  while (taken.has(`${type}-${copy}`)) copy += 1;
-  const names = taken.has(type)
-    ? { id: `${type}-${copy}`, label: `${usualLabel(linkType)} ${copy}` }
-    : { id: type };
-  return { type, ...example, ...names };
+  while (taken.has(`${link.id}-${copy}`)) copy += 1;
+  return { ...link, ...{ id: `${link.id}-${copy}`, label: `${usualLabel(offer)} ${copy}` } };
 }

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { checkRulebook, type Rulebook } from '../../rules/index.js';
 import { classicRulebook } from '../../ui/presets.js';
 import { BuffPadSchema, type BuffPad } from './buffs.js';
+import { asWritten } from './as-written.js';
 import { FightSchema, FIRST_WIN, type Fight } from './fight.js';
 
 /** Everything that the Lab remembers, and that Undo restores. */
@@ -33,7 +34,14 @@ export function firstDraft(): Draft {
 }
 
 export function encodeDraft({ rulebook, text, baseline, fight, buffs }: Draft): string {
-  return JSON.stringify({ version: VERSION, rulebook, text, baseline, fight, buffs });
+  return JSON.stringify({
+    version: VERSION,
+    rulebook: asWritten(rulebook),
+    text,
+    baseline: asWritten(baseline),
+    fight,
+    buffs,
+  });
 }
 
 /** Undefined when the text is damaged or comes from a newer release. */

@@ -1,6 +1,6 @@
 import { parseRulebook, type Rulebook } from '../../rules/index.js';
-import { presetRulebooks } from '../../ui/presets.js';
 import type { Draft } from './draft.js';
+import { PRESETS } from './presets.js';
 import { sameRules } from './same-rules.js';
 
 // Enough for the package to see that a larger file is too large, without loading a film.
@@ -9,7 +9,7 @@ const MAX_EDITED_BYTES = 1_000_000;
 
 /** Changed rules must not leave the Lab under the name of the preset that they began as. */
 export function withHonestName(rulebook: Rulebook): Rulebook {
-  const preset = presetRulebooks().find(({ name }) => name === rulebook.name);
+  const preset = PRESETS.find(({ name }) => name === rulebook.name);
   if (!preset || sameRules(preset, rulebook)) return rulebook;
   return { ...rulebook, name: `${preset.name}, edited` };
 }

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { checkRulebook, type Rulebook } from '../../rules/index.js';
 import { messageOf } from '../message-of.js';
+import { asWritten } from './as-written.js';
 import { FightSchema, type Fight } from './fight.js';
 
 interface Shared {
@@ -50,7 +51,7 @@ export function isShareHash(hash: string): boolean {
 
 /** `#lab/1/…`: the rules and the fight as JSON, deflated, in URL-safe base64. */
 export async function toShareHash({ rulebook, fight }: Shared): Promise<string> {
-  const json = new TextEncoder().encode(JSON.stringify({ rulebook, fight }));
+  const json = new TextEncoder().encode(JSON.stringify({ rulebook: asWritten(rulebook), fight }));
   // Unlike 'deflate-raw', 'deflate' ends in a checksum, so damage cannot pass for other rules.
   const packed = await pipe(json, new CompressionStream('deflate'), MAX_LINK_CHARACTERS);
   const hash =

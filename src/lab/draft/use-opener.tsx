@@ -3,11 +3,14 @@ import { useEffect, useState } from 'preact/hooks';
 import { formatRulebook } from '../../rules/index.js';
 import { Dialog } from '../../ui/Dialog.js';
 import { download } from '../../ui/download.js';
-import { presetRulebooks } from '../../ui/presets.js';
+import { takeOfferedChain } from '../../ui/handoff.js';
 import { messageOf } from '../message-of.js';
 import type { Draft } from './draft.js';
+import { fightFrom } from './fight.js';
 import { fileNameOf, readRulebookFile } from './files.js';
+import { PRESETS } from './presets.js';
 import { sameRules } from './same-rules.js';
+import { settingOf } from './setting.js';
 import { fromShareHash, isShareHash } from './share-link.js';
 import type { DraftStore } from './store.js';
 
@@ -22,11 +25,11 @@ interface Opener {
 
 function wouldLoseWork({ rulebook, text }: Draft, incoming: Partial<Draft>): boolean {
   if (text !== undefined && text !== incoming.text) return true;
-  const copies = [incoming.rulebook ?? rulebook, ...presetRulebooks()];
+  const copies = [incoming.rulebook ?? rulebook, ...PRESETS];
   return !copies.some((copy) => sameRules(copy, rulebook));
 }
 
-/** Opens presets, files, and share links as they appear in the address. */
+/** Opens presets, files, a chain that the game hands over, and share links in the address. */
 export function useOpener(
   store: DraftStore,
   tell: (message: string | undefined) => void,
@@ -36,7 +39,7 @@ export function useOpener(
 
   function replace(name: string, incoming: Partial<Draft>): void {
     setAsking(undefined);
-    store.change({ text: undefined, ...incoming });
+    store.change({ text: undefined, ...settingOf(store.draft, incoming.rulebook), ...incoming });
     if (incoming.rulebook) return tell(undefined);
     tell(`${name} has errors, so the last good chain stays in force. They are listed under File.`);
     showFile();
@@ -67,6 +70,17 @@ export function useOpener(
     openAddress();
     addEventListener('hashchange', openAddress);
     return () => removeEventListener('hashchange', openAddress);
+  }, []);
+
+  useEffect(() => {
+    const offered = takeOfferedChain();
+    if (!offered) return;
+    const { rulebook, player, fight } = offered;
+    open('the chain of your run', {
+      rulebook,
+      baseline: rulebook,
+      fight: fightFrom(player, fight, rulebook),
+    });
   }, []);
 
   const { rulebook, text } = store.draft;

@@ -24,6 +24,10 @@ function splitAt(formula: string, offset: number | undefined): [string, string, 
   return [formula.slice(0, offset), spot, rest.slice(spot.length)];
 }
 
+/** The field completes names, so it has no need of the package's list of them all. */
+const shortened = (message: string): string =>
+  message.replace(/ Valid: [^.]*\./, '').replace('in "facts"', 'under Game setup');
+
 const reveal = (element: Element | null): void => element?.scrollIntoView({ block: 'nearest' });
 
 /** A box for a formula, which marks the spot of its fault and completes names. */
@@ -85,7 +89,7 @@ export function FormulaField(props: Props): JSX.Element {
               {problem.offset !== undefined && (
                 <span class="visually-hidden">Column {problem.offset + 1}: </span>
               )}
-              {problem.message}
+              {shortened(problem.message)}
             </p>
           )}
         </div>

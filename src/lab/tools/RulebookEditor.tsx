@@ -12,13 +12,14 @@ export function RulebookEditor({
   change,
 }: Pick<ToolProps, 'draft' | 'change'>): JSX.Element {
   const area = useRef<HTMLTextAreaElement>(null);
-  const gutter = useRef<HTMLDivElement>(null);
+  const mirror = useRef<HTMLDivElement>(null);
   const text = useMemo(
     () => draft.text ?? formatRulebook(draft.rulebook),
     [draft.text, draft.rulebook],
   );
   const { problems } = readText(text);
   const lines = text.split(/\r\n?|\n/);
+  const faulty = new Set(problems.map(({ line }) => line));
 
   function type(typed: string): void {
     const { rulebook } = readText(typed);
@@ -32,34 +33,37 @@ export function RulebookEditor({
     const offset = lines
       .slice(0, line - 1)
       .reduce((sum, { length }) => sum + length + 1, column - 1);
-    element.focus();
+    element.focus({ preventScroll: true });
     element.setSelectionRange(offset, offset);
-    element.scrollTop = (line - 3) * parseFloat(getComputedStyle(element).lineHeight);
+    mirror.current?.children[line - 1]?.scrollIntoView({ block: 'nearest' });
   }
 
   return (
     <>
       <div class="editor code">
-        <div ref={gutter} class="gutter" aria-hidden="true">
-          {problems.map(({ line }) => line && <mark style={{ '--at': line }} />)}
-          <pre>{lines.map((_, index) => index + 1).join('\n')}</pre>
+        <div class="sheet">
+          {/* The same lines, unseen: they wrap as the text does, and carry its numbers and marks. */}
+          <div ref={mirror} class="lines" aria-hidden="true">
+            {lines.map((line, index) => (
+              <div
+                class={faulty.has(index + 1) ? 'faulty' : undefined}
+                data-line={index + 1}
+                data-text={line}
+              />
+            ))}
+          </div>
+          <textarea
+            ref={area}
+            aria-label="Rulebook text"
+            aria-invalid={problems.length > 0}
+            aria-describedby="lab-problems"
+            spellcheck={false}
+            autocapitalize="off"
+            autocorrect="off"
+            value={text}
+            onInput={({ currentTarget }) => type(currentTarget.value)}
+          />
         </div>
-        <textarea
-          ref={area}
-          aria-label="Rulebook text"
-          aria-invalid={problems.length > 0}
-          aria-describedby="lab-problems"
-          spellcheck={false}
-          autocapitalize="off"
-          autocorrect="off"
-          wrap="off"
-          rows={Math.min(Math.max(lines.length + 1, 8), 16)}
-          value={text}
-          onInput={({ currentTarget }) => type(currentTarget.value)}
-          onScroll={({ currentTarget }) =>
-            gutter.current?.style.setProperty('translate', `0 ${-currentTarget.scrollTop}px`)
-          }
-        />
       </div>
       <div id="lab-problems" class="problems" role="status">
         {problems.map((problem) => (

@@ -1,6 +1,6 @@
 import { buildChain, odds, type Fraction, type Odds, type Rulebook } from '../../rules/index.js';
 import { playerAndResult, type Fight } from '../draft/fight.js';
-import { keyOf } from '../links.js';
+import { dealsInTotals, keyOf } from '../links.js';
 import { columnsOf, type Column } from './columns.js';
 import { chanceOf, figureOf, type Chance, type Figure } from './figure.js';
 
@@ -9,16 +9,20 @@ export interface LinkAnswer {
   awarded: Chance;
   stopped: Chance;
   expectedXp: Figure;
+  /** The mean running total after it, where the answer has a `total`. */
+  total?: Figure;
   /** For a link that this fight never reaches: the last link beside it that is reached. */
   endedBy?: { key: string; pays: boolean };
 }
 
 export interface Answer {
   expectedXp: Figure;
+  /** The mean of all that is paid, for rules that deal in totals. The columns are then of totals too. */
+  total?: Figure;
   /** By `keyOf` the link's path. */
   links: Map<string, LinkAnswer>;
   columns: Column[];
-  /** Absent when the baseline is too large to analyse. */
+  /** Absent when the baseline has no exact odds for this fight. */
   baseline?: {
     expectedXp: Figure;
     links: Map<string, LinkAnswer>;
@@ -34,19 +38,27 @@ export interface Question {
   fight: Fight;
 }
 
-function byPath(links: Odds['links'], parent: string[] = []): [string, LinkAnswer][] {
+/** `total` is the mean running total before these links, if totals are wanted. */
+function byPath(
+  links: Odds['links'],
+  total?: Fraction,
+  parent: string[] = [],
+): [string, LinkAnswer][] {
   const last = links.findLast(({ reached }) => !reached.equals(0));
   const endedBy = last && { key: keyOf([...parent, last.id]), pays: last.stopped.equals(0) };
   return links.flatMap((link) => {
     const path = [...parent, link.id];
+    const members = byPath(link.links ?? [], total, path);
+    total = total?.add(link.expectedXp);
     const figures: LinkAnswer = {
       reached: chanceOf(link.reached),
       awarded: chanceOf(link.awarded),
       stopped: chanceOf(link.stopped),
       expectedXp: figureOf(link.expectedXp),
+      total: total && figureOf(total),
       ...(link.reached.equals(0) && { endedBy }),
     };
-    return [[keyOf(path), figures], ...byPath(link.links ?? [], path)];
+    return [[keyOf(path), figures], ...members];
   });
 }
 
@@ -75,13 +87,16 @@ function compare(expectedXp: Fraction, before: Odds): Answer['baseline'] {
 }
 
 export function answer(question: Question): Answer {
-  const { rulebook, fight } = question;
+  const { rulebook, baseline, fight } = question;
   const now = odds(buildChain(rulebook), ...playerAndResult(fight, rulebook));
   const before = baselineOdds(question);
+  const base = [rulebook, baseline].some(dealsInTotals) ? fight.baseXp : undefined;
+  const total = base === undefined ? undefined : now.expectedXp.add(base);
   return {
     expectedXp: figureOf(now.expectedXp),
-    links: new Map(byPath(now.links)),
-    columns: columnsOf(now.outcomes, before?.outcomes ?? []),
+    total: total && figureOf(total),
+    links: new Map(byPath(now.links, total?.sub(now.expectedXp))),
+    columns: columnsOf(now.outcomes, before?.outcomes ?? [], base),
     baseline: before && compare(now.expectedXp, before),
   };
 }

@@ -1,14 +1,12 @@
 import { useMemo } from 'preact/hooks';
 import { audit, buildChain, type Rulebook } from '../../rules/index.js';
-import { allLinks } from '../links.js';
 import { messageOf } from '../message-of.js';
 import { answer, type Question } from './answer.js';
 import type { Input, JobName, Result } from './jobs.js';
+import { isQuick } from './quick.js';
 import { useJob, type JobState } from './use-job.js';
 
-/** Chains up to this length are analysed in the frame that changed them. Longer ones use a worker. */
-const MAX_INLINE_LINKS = 12;
-
+/** Quick chains are analysed in the frame that changed them. The others use a worker. */
 function useAnalysis<N extends JobName>(
   job: N,
   input: Input<N>,
@@ -16,7 +14,7 @@ function useAnalysis<N extends JobName>(
   compute: () => Result<N>,
 ): JobState<N> {
   const inline = useMemo((): JobState<N> | undefined => {
-    if (rulebooks.some(({ chain }) => allLinks(chain).length > MAX_INLINE_LINKS)) return undefined;
+    if (!rulebooks.every(isQuick)) return undefined;
     try {
       return { result: compute(), busy: false };
     } catch (error) {

@@ -1,0 +1,99 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import { refusal, type Problems } from '../draft/edit-rules.js';
+import { Refusal } from '../Refusal.js';
+import type { FormProps } from './form-props.js';
+import { removed, renamed } from './rename.js';
+
+/** Stores the entry, under a new name if it was given one. */
+export type Save = (name: string, entry: object, field?: string) => Problems;
+
+interface Props extends FormProps {
+  section: 'facts' | 'tables';
+  /** "fact" or "table". */
+  noun: string;
+  fresh: object;
+  noteOf: (name: string) => string;
+  formOf: (name: string, save: Save) => ComponentChildren;
+}
+
+/** A game's facts or its tables: a line for each, of which one may be open for editing. */
+export function NamedList(props: Props): JSX.Element {
+  const { rulebook, edit, section, noun, fresh, noteOf, formOf } = props;
+  const names = Object.keys(rulebook[section] ?? {});
+  // By its place, since its name changes as it is typed.
+  const [editing, setEditing] = useState<number>();
+  const [refused, setRefused] = useState<{ rules: object; problems: Problems }>();
+  const list = useRef<HTMLUListElement>(null);
+  const addButton = useRef<HTMLButtonElement>(null);
+
+  function attempt(problems: Problems): boolean {
+    setRefused({ rules: rulebook, problems });
+    return problems.length === 0;
+  }
+
+  function add(): void {
+    let count = names.length + 1;
+    while (names.includes(noun + count)) count += 1;
+    if (!attempt(edit({ [section]: { ...rulebook[section], [noun + count]: fresh } }))) return;
+    setEditing(names.length);
+    requestAnimationFrame(() => list.current?.querySelector('input')?.select());
+  }
+
+  function remove(name: string): void {
+    if (!attempt(edit(removed(rulebook, section, name)))) return;
+    setEditing(undefined);
+    addButton.current?.focus();
+  }
+
+  const saveOver =
+    (old: string): Save =>
+    (name, entry, field) => {
+      if (name !== old && names.includes(name))
+        return refusal(`There is a ${noun} called ${name} already.`);
+      const sections = renamed(rulebook, section, old, name);
+      const entries = { ...(sections[section] as object), [name]: entry };
+      return edit(
+        { ...sections, [section]: entries },
+        field && `${editing}.${field}`,
+        section === 'facts' && name !== old ? [old, name] : undefined,
+      );
+    };
+
+  return (
+    <>
+      <ul ref={list} class="named">
+        {names.map((name, index) => (
+          <li key={index}>
+            <code>{name}</code>
+            <span class="muted">{noteOf(name)}</span>
+            <button
+              type="button"
+              class="button small"
+              aria-label={`Edit the ${noun} ${name}`}
+              aria-expanded={index === editing}
+              onClick={() => setEditing(index === editing ? undefined : index)}
+            >
+              Edit
+            </button>
+            {index === editing && (
+              <div class="named-form" role="group" aria-label={`The ${noun} ${name}`}>
+                {formOf(name, saveOver(name))}
+                <button type="button" class="button small danger" onClick={() => remove(name)}>
+                  Remove the {noun}
+                </button>
+                {refused?.rules === rulebook && <Refusal problems={refused.problems} />}
+              </div>
+            )}
+          </li>
+        ))}
+      </ul>
+      {editing === undefined && refused?.rules === rulebook && (
+        <Refusal problems={refused.problems} />
+      )}
+      <button ref={addButton} type="button" class="add-button" onClick={add}>
+        Add a {noun}
+      </button>
+    </>
+  );
+}

@@ -1,0 +1,73 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { asWritten } from '../draft/as-written.js';
+import type { Draft } from '../draft/draft.js';
+import { editRules } from '../draft/edit-rules.js';
+import type { Change } from '../draft/store.js';
+import { useTyped } from '../use-typed.js';
+import { FactsForm } from './FactsForm.js';
+import type { FormProps } from './form-props.js';
+import { LevelsForm } from './LevelsForm.js';
+import { placeProblems } from './place-problems.js';
+import { followingFact } from './rename.js';
+import type { SetupPart } from './show-setup.js';
+import { TablesForm } from './TablesForm.js';
+import { TextField } from './TextField.js';
+import { TypicalFightForm } from './TypicalFightForm.js';
+import './setup.css';
+
+const namesOf = (entries: object = {}): string => Object.keys(entries).join(', ') || 'none';
+
+/** A form is built only while it is unfolded, so that it costs a move of a card nothing. */
+function Part(props: { title: SetupPart; note: string; children: ComponentChildren }): JSX.Element {
+  const [open, setOpen] = useState(false);
+  return (
+    <details data-part={props.title} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+      <summary>
+        <b>{props.title}</b> <span class="muted">{props.note}</span>
+      </summary>
+      {open && <div class="stack">{props.children}</div>}
+    </details>
+  );
+}
+
+/** All of a rulebook that is not its chain or its examples, folded away until it is wanted. */
+export function Setup({ draft, change }: { draft: Draft; change: Change }): JSX.Element {
+  const { rulebook } = draft;
+  const { facts, tables, levels, typicalFight } = rulebook;
+  const editing = (section: RegExp): FormProps => ({
+    rulebook,
+    edit(sections, typing, fact) {
+      const problems = editRules(
+        (rules, step) => change({ ...rules, ...(fact && followingFact(draft, ...fact)) }, step),
+        { ...asWritten(rulebook), ...sections },
+        typing && section.source + typing,
+      );
+      return placeProblems(problems, section, rulebook);
+    },
+  });
+  const name = useTyped(rulebook.name ?? '', (text) =>
+    editing(/^name/).edit({ name: text }, 'name'),
+  );
+
+  return (
+    <details class="setup">
+      <summary>
+        <b>Game setup</b> <span class="muted">facts, tables, levels and more</span>
+      </summary>
+      <TextField label="Name of the rules" value={name.values} onInput={name.set} />
+      <Part title="Facts" note={namesOf(facts)}>
+        <FactsForm {...editing(/^facts/)} />
+      </Part>
+      <Part title="Tables" note={namesOf(tables)}>
+        <TablesForm {...editing(/^tables/)} />
+      </Part>
+      <Part title="Levels" note={levels ? `1 to ${levels.length + 1}` : 'none'}>
+        <LevelsForm {...editing(/^(levels|curve)/)} />
+      </Part>
+      <Part title="Typical fight" note={namesOf(typicalFight)}>
+        <TypicalFightForm {...editing(/^typicalFight/)} />
+      </Part>
+    </details>
+  );
+}

@@ -1,0 +1,127 @@
+import type { JSX } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import { moved } from '../../arena/index.js';
+import {
+  declaredFacts,
+  fittingValue,
+  knownFacts,
+  type FactValue,
+  type KnownFact,
+} from '../facts.js';
+import { termsOf } from '../formula/complete.js';
+import { FormulaField } from '../formula/FormulaField.js';
+import { Refusal } from '../Refusal.js';
+import { useTyped } from '../use-typed.js';
+import type { FormProps } from './form-props.js';
+import { SelectField } from './SelectField.js';
+
+type Row = [name: string, value: FactValue];
+
+const STREAKS = ['winStreak', 'loseStreak'];
+const RIVALS: Partial<Record<string, string>> = { enemyLevel: 'levelGap', levelGap: 'enemyLevel' };
+const STARTS: Partial<Record<string, FactValue>> = {
+  baseXp: '20 * level',
+  won: 'roll(100) <= 80',
+  enemyLevel: 'level',
+  levelGap: 0,
+};
+
+export function TypicalFightForm({ rulebook, edit }: FormProps): JSX.Element {
+  const typed = useTyped<readonly Row[]>(
+    Object.entries(rulebook.typicalFight ?? {}),
+    (rows, field) =>
+      edit({ typicalFight: rows.length > 0 ? Object.fromEntries(rows) : undefined }, field),
+  );
+  const { values: rows, problems, set } = typed;
+  const names = rows.map(([name]) => name);
+  const form = useRef<HTMLDivElement>(null);
+  const focus = (selector: string): void =>
+    void requestAnimationFrame(() =>
+      [...(form.current?.querySelectorAll<HTMLElement>(selector) ?? [])].at(-1)?.focus(),
+    );
+
+  // A career keeps the level and the streaks itself.
+  const facts = [...knownFacts({}).reverse(), ...declaredFacts(rulebook)];
+  const free = facts.filter(
+    ({ name }) =>
+      !['level', ...STREAKS, ...names, ...names.map((each) => RIVALS[each])].includes(name),
+  );
+  const [picked, setPicked] = useState('');
+  const next = free.find(({ name }) => name === picked) ?? free[0];
+  const labelOf = (name: string): string => facts.find((fact) => fact.name === name)?.label ?? name;
+  const inRows = names.map((name) =>
+    problems.find(
+      ({ path }) => path === `typicalFight.${name}` || path === `typicalFight["${name}"]`,
+    ),
+  );
+
+  function add(fact: KnownFact): void {
+    set([...rows, [fact.name, STARTS[fact.name] ?? fittingValue(fact)]]);
+    focus('textarea');
+  }
+
+  function remove(index: number): void {
+    set(rows.filter((_, at) => at !== index));
+    focus('select');
+  }
+
+  return (
+    <div ref={form} class="stack" onFocusIn={typed.retry}>
+      <p class="muted">
+        The fights that Pace plays. Give a fact a value, or a formula of <code>level</code>,{' '}
+        <code>roll(sides)</code> and the facts above it. The others keep their defaults.
+      </p>
+      {rows.map(([name, value], index) => (
+        <div key={name} class="typical-row">
+          <FormulaField
+            label={`${labelOf(name)}, typically`}
+            value={String(value)}
+            terms={termsOf(rulebook, 'amount').filter(
+              (term) => term.isCalled || ![...STREAKS, ...names.slice(index)].includes(term.name),
+            )}
+            problem={inRows[index]}
+            onInput={(text) =>
+              set(
+                rows.map((row) => (row[0] === name ? [name, text] : row)),
+                name,
+              )
+            }
+          />
+          <span class="typical-buttons">
+            <button
+              type="button"
+              class="link-button"
+              aria-label={`Earlier: ${labelOf(name)}`}
+              aria-disabled={index === 0}
+              onClick={() => index > 0 && set(moved(rows, index, index - 1))}
+            >
+              Earlier
+            </button>
+            <button
+              type="button"
+              class="link-button"
+              aria-label={`Remove ${labelOf(name)} from the typical fight`}
+              onClick={() => remove(index)}
+            >
+              Remove
+            </button>
+          </span>
+        </div>
+      ))}
+      <Refusal problems={problems.filter((problem) => !inRows.includes(problem))} />
+      {next && (
+        <div class="row">
+          <SelectField
+            label="Fact to give"
+            value={next.name}
+            options={Object.fromEntries(free.map(({ name, label }) => [name, label]))}
+            onChange={setPicked}
+          />
+          <button type="button" class="button small" onClick={() => add(next)}>
+            Add to the typical fight
+          </button>
+        </div>
+      )}
+    </div>
+  );
+}
