@@ -61,10 +61,11 @@ function finish<Input, Value>(
   return { text, values, evaluate };
 }
 
-function shown<Input>(name: string, { read }: Variable<Input>, input: Input): string[] {
+function shown<Input>(name: string, variable: Variable<Input>, input: Input): string[] {
   try {
-    const value = read(input);
-    return [`${name} ${typeof value === 'string' ? value : showExact(value)}`];
+    if (variable.choices) return [`${name} ${variable.read(input)}`];
+    const value = variable.read(input);
+    return [`${name} ${variable.isFlag ? value !== 0 : showExact(value)}`];
   } catch {
     // Only in a branch that was not taken: elsewhere the formula itself has said what is wrong.
     return [];

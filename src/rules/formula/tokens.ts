@@ -29,6 +29,7 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
   [/^=/, 'To compare, write ==, as in level == 1.'],
   [/^;/, 'Put a comma between values, as in min(total, 5).'],
   [/^[&|]/, 'Join conditions with "and" or "or".'],
+  [/^\./, 'Write a fact or a function by its name alone: level, floor(x).'],
   [/^[²³]/, 'Write a power with ^, as in level ^ 2.'],
   [/^[[\]{}]/, 'Use round brackets: ( and ).'],
   [/^['"‘’‚“”„]/, "This text needs its closing quote, as in 'elite'."],

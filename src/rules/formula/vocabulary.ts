@@ -7,7 +7,12 @@ import type { Node } from './parse.js';
 
 /** A name that stands for a number, or for one of some `choices`. */
 export type Variable<Input> =
-  | { readonly choices?: undefined; readonly read: (input: Input) => Exact }
+  | {
+      readonly choices?: undefined;
+      /** Its 1 and 0 are shown as true and false. */
+      readonly isFlag?: boolean;
+      readonly read: (input: Input) => Exact;
+    }
   | { readonly choices: readonly string[]; readonly read: (input: Input) => string };
 
 /** The names that a formula may use, beyond the functions that every formula has. */
@@ -16,16 +21,26 @@ export interface Vocabulary<Input> {
   readonly functions: ReadonlyMap<string, Callable<Input>>;
   /** Names that other formulas have, each with why this one does not. */
   readonly withheld: ReadonlyMap<string, string>;
+  /** What to do about any other unknown name. */
+  readonly advice?: string;
 }
 
 const OTHER_WAYS: readonly (readonly [RegExp, string])[] = [
   [/^if$/i, 'Write a choice as condition ? a : b.'],
   [/^pow(er)?$/i, 'Write a power as a ^ b.'],
-  [/^d\d+$/i, 'Write a die as roll(6).'],
+  [/^(d\d+|rand|random|randbetween)$/i, 'Write a die as roll(6). 15 to 25 is 14 + roll(11).'],
+  [/^(int|trunc|rounddown)$/i, 'To round down, write floor(x).'],
+  [/^(roundup|ceiling)$/i, 'To round up, write ceil(x).'],
+  [/^(ln|log\d*)$/i, 'There is no logarithm. Put its values in a table, or pass it in as a fact.'],
 ];
 
 export function variableOf<Input>(node: Node, vocabulary: Vocabulary<Input>): Variable<Input> {
-  const { variables, functions, withheld } = vocabulary;
+  const {
+    variables,
+    functions,
+    withheld,
+    advice = 'Declare a game\'s own in "facts".',
+  } = vocabulary;
   const name = node.value;
   const variable = variables.get(name);
   if (variable) return variable;
@@ -35,8 +50,7 @@ export function variableOf<Input>(node: Node, vocabulary: Vocabulary<Input>): Va
     withheld.get(name) ??
     (takes && `${name} needs a value in brackets: ${name}(${takes.join(', ')}).`) ??
     (isChoice ? `Put a choice in single quotes: '${name}'.` : otherWay(name));
-  const unknown = (): string =>
-    `${unknownName('name', name, [...variables.keys()])} Declare a game's own in "facts".`;
+  const unknown = (): string => `${unknownName('name', name, [...variables.keys()])} ${advice}`;
   throw new FormulaError(remedy ?? unknown(), node.offset);
 }
 

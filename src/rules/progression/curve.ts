@@ -15,6 +15,7 @@ export interface Curve {
 export const MAX_LEVEL = 10_000;
 
 const WITHHELD = ['roll', 'xpAtLevel', 'total'];
+const ADVICE = 'A curve knows only level and the tables.';
 
 // An editor checks the same curve at every keystroke, and 10,000 roots take a while.
 let last: { readonly key: string; readonly levels: readonly number[] } | undefined;
@@ -30,7 +31,8 @@ function workOut({ maxLevel, total, toNext }: Curve, tables: Scope['tables']): n
   const { evaluate } = compileFormula<number>(String(total ?? toNext), {
     variables: new Map([['level', { read: (level) => level }]]),
     functions: tablesOf({ tables }),
-    withheld: new Map(WITHHELD.map((name) => [name, 'A curve knows only level and the tables.'])),
+    withheld: new Map(WITHHELD.map((name) => [name, ADVICE])),
+    advice: ADVICE,
   });
   const levels: number[] = [];
   for (let level = 2; level <= maxLevel; level++) {

@@ -89,7 +89,7 @@ const readTable: Read = (reader, given, path) => {
   const seen = new Set<number>();
   for (const [key] of rows) {
     if (!TABLE_KEY.test(key)) {
-      const message = `A table's key is the number from which its value holds, such as "9", not ${show(key)}.`;
+      const message = `A table's key is the number from which its value holds, such as "9", not ${show(key)}. For a choice, write rank == 'elite' ? 2 : 1.`;
       reader.fault([...path, key], message, true);
     } else if (seen.has(Number(key))) {
       reader.fault([...path, key], `The key ${Number(key)} is given twice. Keep only one.`, true);

@@ -91,7 +91,10 @@ function checkTable(name: string, table: unknown): Table {
 function variablesOf({ facts = {} }: Scope): Map<string, Variable<Situation>> {
   const variables = new Map<string, Variable<Situation>>();
   for (const name of FACT_NAMES) {
-    variables.set(name, { read: ({ player, fight }) => readWholeFact(name, player, fight) });
+    variables.set(name, {
+      isFlag: name === 'won',
+      read: ({ player, fight }) => readWholeFact(name, player, fight),
+    });
   }
   for (const [name, declared] of Object.entries(record('facts', facts) as FactDeclarations)) {
     checkDeclaration(name, declared);
@@ -101,7 +104,10 @@ function variablesOf({ facts = {} }: Scope): Map<string, Variable<Situation>> {
       name,
       declared.kind === 'choice'
         ? { choices: declared.of, read: (situation) => read(situation) as string }
-        : { read: (situation) => fromDecimal(Number(read(situation))) },
+        : {
+            isFlag: declared.kind === 'boolean',
+            read: (situation) => fromDecimal(Number(read(situation))),
+          },
     );
   }
   return variables;

@@ -85,6 +85,7 @@ describe('a mistake', () => {
       /must rise, but level 6/,
     ],
     [{ curve: { maxLevel: 9, total: 'roll(6)' } }, 'curve.total', /only level and the tables/],
+    [{ curve: { maxLevel: 9, total: 'level * rate' } }, 'curve.total', /only level and the tables/],
     [{ curve: { maxLevel: 90, total: '10 ^ level' } }, 'curve.total', /Out of range: level 16/],
     [{ curve: { maxLevel: 9, toNext: '100 / (5 - level)' } }, 'curve.toNext', /by 0.*level 5/],
     [{ curve: { maxLevel: 3, toNext: 10 }, levels: [1, 2] }, 'levels', /not both/],

@@ -83,6 +83,10 @@ describe('a link with formulas', () => {
     expect(paid(book([{ type: 'bonus', percent: '0 - 50' }]))).toBe(100);
   });
 
+  it('shows a fact that is true or false as such in its reason', () => {
+    expect(steps([{ when: 'won and not egg', to: 1 }])[0]!.reason).toContain('won true, egg false');
+  });
+
   it('holds a chance between never and always', () => {
     expect(paid(book([{ chance: '0 - 5', to: 1 }]), {}, 1)).toBe(100);
     expect(paid(book([{ chance: '250 * level', to: 1 }]), {}, 10_000)).toBe(1);
