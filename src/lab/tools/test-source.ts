@@ -1,5 +1,6 @@
 import type { Rulebook } from '../../rules/index.js';
 import { factsOf, resultOptions, type Fight } from '../draft/fight.js';
+import { adjusts } from '../work/adjusts.js';
 import { tripInWords, type Trip } from './trip.js';
 
 /** A JavaScript literal. Vitest obeys `@vitest-environment` even inside a string, hence the `@`. */
@@ -51,7 +52,10 @@ function fightSource(rulebook: Rulebook, fight: Fight): { imports: string; sourc
 export function testSource(rulebook: Rulebook, fight: Fight, trip: Trip): string {
   const { faces, xp, steps } = trip;
   const { imports, source } = fightSource(rulebook, fight);
-  const title = `${rulebook.name ?? 'The chain'} pays ${xp} bonus XP for a ${tripInWords(fight, trip)}`;
+  const [measured, pay, unit] = adjusts(rulebook)
+    ? ['fight.baseXp + xp', fight.baseXp + xp, 'XP']
+    : ['xp', xp, 'bonus XP'];
+  const title = `${rulebook.name ?? 'The chain'} pays ${pay} ${unit} for a ${tripInWords(fight, trip)}`;
 
   return `import { expect, it } from "vitest";
 import { buildChain, ${imports}, loadedDice } from "xp-chain";
@@ -67,7 +71,7 @@ ${lines(rulebook.chain, '      ')}    ],
 
   const { xp, steps } = chain.explain(player, fight, loadedDice(${faces.join(', ')}));
 
-  expect(xp).toBe(${xp});
+  expect(${measured}).toBe(${pay});
   expect(steps.map((step) => [step.id, step.outcome, step.xp])).toEqual([
 ${lines(
   steps.map((step) => [step.id, step.outcome, step.xp]),

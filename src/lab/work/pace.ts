@@ -11,6 +11,8 @@ export interface PacePlan {
 export interface PaceReport {
   /** How many were played. */
   careers: number;
+  /** About how many there will be in the end. */
+  planned: number;
   topLevel: number;
   /** From level 2, as far as any career got. */
   levels: LevelPace[];
@@ -18,7 +20,7 @@ export interface PaceReport {
 
 const [FIRST_REPORT_MS, REPORT_EVERY_MS] = [50, 300];
 
-/** `pace` with its default seed, so that the figures are those of `xp-chain pace`. */
+/** `pace` with its default seed, so that the figures are those of `xp-chain pace --runs`. */
 export function samplePace(
   { rulebook, careers, maxFights }: PacePlan,
   onProgress: (careers: number, soFar: PaceReport) => void,
@@ -38,7 +40,8 @@ export function samplePace(
         return nextFight(player, dice);
       },
       onProgress(done, soFar) {
-        const report = (): PaceReport => ({ careers: done, topLevel, levels: soFar() });
+        const planned = Math.min(careers, Math.ceil((done * maxFights) / fights));
+        const report = (): PaceReport => ({ careers: done, planned, topLevel, levels: soFar() });
         if (fights >= maxFights) {
           cutShort = report();
           throw new Error('Enough fights.');
@@ -48,7 +51,7 @@ export function samplePace(
         due = performance.now() + REPORT_EVERY_MS;
       },
     });
-    return { careers, topLevel, levels };
+    return { careers, planned: careers, topLevel, levels };
   } catch (error) {
     if (cutShort) return cutShort;
     throw error;

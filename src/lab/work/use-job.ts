@@ -3,7 +3,7 @@ import type { Input, JobName, Reply } from './jobs.js';
 import { Runner } from './runner.js';
 
 export interface JobState<N extends JobName> extends Reply<N> {
-  /** The worker is still busy with this input. Any result is rough, or belongs to an earlier one. */
+  /** The worker is still busy with this input. With `progress` a result is rough; without, it is stale. */
   busy: boolean;
 }
 
@@ -19,5 +19,6 @@ export function useJob<N extends JobName>(job: N, input: Input<N> | undefined): 
   }, [input]);
   useEffect(() => () => runner.stop(), []);
 
-  return { ...last.reply, busy: input !== undefined && !finished };
+  const progress = last.input === input ? last.reply.progress : undefined;
+  return { ...last.reply, progress, busy: input !== undefined && !finished };
 }

@@ -3,6 +3,8 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
+import { formatRulebook } from '../../../src/rules/index.js';
+import { adjust, game, GAMES, preset } from '../../lab/tab-support.js';
 import { useLab } from './lab-page.js';
 
 const openLab = useLab();
@@ -74,6 +76,41 @@ it('"Copy as test" gives a test that passes, whatever the labels, and fails when
     classic: 'passed',
     seven: 'passed',
     awkward: 'passed',
+    changed: 'failed',
+  });
+});
+
+it('"Copy as test" carries own facts, tables, levels and formulas that roll', async () => {
+  const lab = await openLab();
+  const everything = game(
+    [
+      { type: 'bonus', xp: 'roll(20) + xpAtLevel(3)', chance: '99.5' },
+      adjust('rank', 'total * stufe(größe) * rate', { when: { rank: ["it's odd"] } }),
+    ],
+    {
+      facts: {
+        rank: { kind: 'choice', of: ["it's odd", 'plain'] },
+        größe: { kind: 'whole' },
+        rate: { kind: 'number', default: 0.1 },
+      },
+      tables: { stufe: { '-1': 7, '0.5': 30 } },
+      curve: { maxLevel: 5, toNext: '100 * level' },
+    },
+  );
+  const sources: Record<string, string> = {};
+  for (const [index, rulebook] of [everything, ...GAMES.map(preset)].entries()) {
+    await lab.tool('File');
+    await lab.editor.fill(formatRulebook(rulebook));
+    await lab.tool('Try it');
+    await lab.press('Copy as test');
+    await lab.page.getByText('Copied to the clipboard').waitFor();
+    sources[`game${index}`] = await lab.clipboard();
+  }
+  expect(new Set(Object.values(sources)).size).toBe(GAMES.length + 1);
+
+  const changed = sources.game0!.replace('rate: 0.1', 'rate: 0.2');
+  expect(await runUnderVitest({ ...sources, changed })).toEqual({
+    ...Object.fromEntries(Object.keys(sources).map((name) => [name, 'passed'])),
     changed: 'failed',
   });
 });

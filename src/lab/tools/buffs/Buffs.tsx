@@ -21,7 +21,7 @@ import './buffs.css';
 function effectOf(step: ModifierStep, steps: readonly ModifierStep[]): string {
   const { outcome, before, after, waitsFor = -1 } = step;
   if (outcome === 'passed') return 'Passes: not needed';
-  if (outcome === 'waiting') return `Waits for ${steps[waitsFor]?.label}`;
+  if (outcome === 'waiting') return `Waits until ${steps[waitsFor]?.label} ends`;
   if (outcome === 'stopped') return 'Ends the chain';
   if (outcome === 'skipped') return 'Skipped: the curse came first';
   const changed = STATS.filter(([stat]) => before[stat] !== after[stat]);

@@ -9,6 +9,8 @@ interface Props {
   baseline: { pace: LevelPace | undefined } | undefined;
   /** These rules are the baseline. */
   same: boolean;
+  /** More careers are being played. A screen reader waits for the last figure. */
+  rough: boolean;
 }
 
 function comparison({ now, baseline, same }: Props): string {
@@ -23,9 +25,13 @@ function comparison({ now, baseline, same }: Props): string {
 }
 
 export function PaceAnswer(props: Props): JSX.Element {
-  const { now } = props;
+  const { now, rough } = props;
   return (
-    <output class="pace-answer grow fades" aria-label="Median fights to that level">
+    <output
+      class="pace-answer grow fades"
+      aria-label="Median fights to that level"
+      aria-busy={rough}
+    >
       <b>{now ? counted(now.median, 'fight') : 'Not reached'}</b>{' '}
       <span class="muted">{comparison(props)}</span>
     </output>

@@ -1,13 +1,17 @@
 import type { JSX } from 'preact';
 import type { Rulebook } from '../../../rules/index.js';
-import { withParts } from '../edit-rules.js';
+import type { Draft } from '../../draft/draft.js';
 import { tellingFacts } from '../telling-facts.js';
-import type { ToolProps } from '../tool-props.js';
+
+interface Props {
+  draft: Draft;
+  onAdd: (parts: Partial<Rulebook>) => void;
+}
 
 const FIRST_CURVE = { maxLevel: 30, toNext: '100 * level' };
 
 /** A career keeps the level and the streaks itself, and the enemy keeps up with the level. */
-function typicalFightOf({ fight, rulebook }: ToolProps['draft']): Rulebook['typicalFight'] {
+function typicalFightOf({ fight, rulebook }: Draft): Rulebook['typicalFight'] {
   const kept = ['level', 'winStreak', 'loseStreak', 'enemyLevel'];
   const facts = Object.entries(tellingFacts(fight, rulebook));
   const gap = fight.levelGap;
@@ -18,9 +22,8 @@ function typicalFightOf({ fight, rulebook }: ToolProps['draft']): Rulebook['typi
 }
 
 /** What a rulebook lacks for a career, and a way to start on each. */
-export function PaceNeeds({ draft, change }: Pick<ToolProps, 'draft' | 'change'>): JSX.Element {
+export function PaceNeeds({ draft, onAdd }: Props): JSX.Element {
   const { rulebook } = draft;
-  const add = (parts: Partial<Rulebook>): void => change(withParts(rulebook, parts));
   return (
     <>
       <p>How many fights does each level take? To play whole careers, these rules still need:</p>
@@ -34,7 +37,7 @@ export function PaceNeeds({ draft, change }: Pick<ToolProps, 'draft' | 'change'>
             <button
               type="button"
               class="button small primary"
-              onClick={() => add({ curve: FIRST_CURVE })}
+              onClick={() => onAdd({ curve: FIRST_CURVE })}
             >
               Start from that curve
             </button>
@@ -49,7 +52,7 @@ export function PaceNeeds({ draft, change }: Pick<ToolProps, 'draft' | 'change'>
             <button
               type="button"
               class="button small primary"
-              onClick={() => add({ typicalFight: typicalFightOf(draft) })}
+              onClick={() => onAdd({ typicalFight: typicalFightOf(draft) })}
             >
               Start from this fight
             </button>

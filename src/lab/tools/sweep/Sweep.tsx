@@ -26,6 +26,12 @@ interface Props extends Pick<ToolProps, 'draft'> {
   onWishes: (wishes: Wishes) => void;
 }
 
+const ASIDES = new Map([
+  ['level', ', the level gap too'],
+  ['winStreak', ', as a win'],
+  ['loseStreak', ', as a loss'],
+]);
+
 /** The facts that the chain reads, and the others. The base XP is the dullest to start with. */
 function factGroups(rulebook: Rulebook): [NumericFact[], NumericFact[]] {
   const named = new Set(factsNamed(rulebook.chain));
@@ -83,6 +89,7 @@ function OpenSweep({ draft, wishes, onWishes }: Props): JSX.Element {
             value={ends[end]}
             min={limits.from}
             max={limits.to}
+            decimals={fact.kind === 'number'}
             onChange={(value) =>
               onWishes({ ...wishes, name: fact.name, range: { ...ends, [end]: value } })
             }
@@ -103,7 +110,7 @@ function OpenSweep({ draft, wishes, onWishes }: Props): JSX.Element {
       {!error && (
         <p class="muted sweep-note">
           {result
-            ? `Exact, ${skips ? `at ${inFull(plan.values.length)} values` : 'at every value'}. The rest of the fight stays as it is${fact.name === 'level' ? ', the level gap too' : ''}.`
+            ? `Exact, ${skips ? `at ${inFull(plan.values.length)} values` : 'at every value'}. The rest of the fight stays as it is${ASIDES.get(fact.name) ?? ''}.`
             : 'Working it out…'}
           {result && !result.baseline && ' The baseline is too large to analyse.'}
         </p>

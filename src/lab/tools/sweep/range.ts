@@ -1,8 +1,8 @@
 import { ticks, tickStep } from 'd3-array';
-import type { Link, Rulebook } from '../../../rules/index.js';
+import type { Rulebook } from '../../../rules/index.js';
 import { factsOf, MAX_FACT, type Fight } from '../../draft/fight.js';
 import { knownFacts, type KnownFact } from '../../facts.js';
-import { allLinks } from '../../links.js';
+import { thresholds } from './thresholds.js';
 
 export type NumericFact = Extract<KnownFact, { kind: 'whole' | 'number' }>;
 
@@ -34,24 +34,12 @@ export function limitsOf(
   return { from: Math.min(min, max), to: Math.max(min, max) };
 }
 
-/** The values of the fact at which a link starts or stops to apply. Formulas are not searched. */
-function thresholds(link: Link, name: string): number[] {
-  if (link.type === 'level') return name === 'level' ? [link.level] : [];
-  if (link.type === 'win-streak') return name === 'winStreak' ? [link.wins] : [];
-  const when: Record<string, unknown> =
-    'when' in link && typeof link.when === 'object' ? { ...link.when } : {};
-  const condition = when[name];
-  const ends: unknown[] =
-    typeof condition === 'object' ? Object.values({ ...condition }) : [condition];
-  return ends.filter((end) => typeof end === 'number');
-}
-
 /** A range that takes in the fight's value and the chain's thresholds, with room on both sides. */
 export function usualRange(fact: NumericFact, fight: Fight, rulebook: Rulebook): Range {
   const limits = limitsOf(fact, fight);
   if (fact.min !== undefined && fact.max !== undefined) return limits;
   const here = valueIn(fight, fact.name, rulebook);
-  const marks = [here, ...allLinks(rulebook.chain).flatMap((link) => thresholds(link, fact.name))];
+  const marks = [here, ...thresholds(rulebook, fact.name)];
   if (fact.name === 'level' && rulebook.levels) {
     return { from: 1, to: Math.max(rulebook.levels.length + 1, ...marks) };
   }

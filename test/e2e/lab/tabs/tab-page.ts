@@ -1,0 +1,90 @@
+import type { BrowserContextOptions, Locator } from 'playwright-core';
+import { expect } from 'vitest';
+import { encodeDraft } from '../../../../src/lab/draft/draft.js';
+import { FIRST_WIN } from '../../../../src/lab/draft/fight.js';
+import type { Rulebook } from '../../../../src/rules/index.js';
+import { axeViolations, DESKTOP, PHONE, siteUrl } from '../../support/browser.js';
+import { useLab } from '../lab-page.js';
+
+export const DEVICES = [
+  ['a desktop', DESKTOP],
+  ['a phone', PHONE],
+] as const;
+
+const MAX_PRESSES = 60;
+
+/** Gives a test file `openTabs`, which opens the Lab on these rules, to be worked by keyboard. */
+export function useTabs() {
+  const openLab = useLab();
+  return async function openTabs(
+    rulebook: Rulebook,
+    {
+      baseline = rulebook,
+      device = DESKTOP,
+    }: { baseline?: Rulebook; device?: BrowserContextOptions } = {},
+  ) {
+    const value = encodeDraft({ rulebook, baseline, fight: FIRST_WIN });
+    const localStorage = [{ name: 'seven-out:lab-draft', value }];
+    const origins = [{ origin: new URL(siteUrl()).origin, localStorage }];
+    const lab = await openLab(siteUrl('#lab'), {
+      ...device,
+      storageState: { cookies: [], origins },
+    });
+    const { page } = lab;
+    const { keyboard } = page;
+    const panel = page.getByRole('tabpanel');
+    const selected = page.getByRole('tab', { selected: true });
+    const hasFocus = (target: Locator) =>
+      target.evaluate((node) => node === document.activeElement);
+
+    async function pressUntil(key: string, target: Locator) {
+      await selected.focus();
+      for (let presses = 0; !(await hasFocus(target)); presses++) {
+        expect(presses, `${key} should reach ${target.toString()}`).toBeLessThan(MAX_PRESSES);
+        await keyboard.press(key);
+      }
+    }
+
+    /** Tabs from the tab bar to a control, and presses keys there. */
+    async function keys(target: Locator, ...presses: string[]) {
+      await pressUntil('Tab', target);
+      for (const key of presses) await keyboard.press(key);
+    }
+
+    return {
+      ...lab,
+      panel,
+      keys,
+      hasFocus,
+      tabNames: () => page.getByRole('tab').allTextContents(),
+      arrowTo: (name: string) => pressUntil('ArrowRight', page.getByRole('tab', { name })),
+      enter: (name: string) => keys(lab.button(name), 'Enter'),
+      /** Tabbing to a field selects its text, so this replaces it. On a list it picks an option. */
+      async type(label: string, text: string) {
+        await keys(
+          panel
+            .getByRole('spinbutton', { name: label })
+            .or(panel.getByRole('textbox', { name: label }))
+            .or(panel.getByRole('combobox', { name: label }))
+            .first(),
+        );
+        await keyboard.type(text);
+      },
+      /** The cells of the chart's table, as a screen reader has them. */
+      table: () =>
+        panel
+          .getByRole('table')
+          .getByRole('row')
+          .evaluateAll((rows) =>
+            rows.map((row) => [...row.children].map((cell) => cell.textContent)),
+          ),
+      /** Passes axe, does not scroll sideways, and has not lost the focus. */
+      async expectSound() {
+        expect(await page.evaluate(() => document.activeElement !== document.body)).toBe(true);
+        const width = await page.evaluate(() => document.documentElement.scrollWidth);
+        expect(width).toBe(page.viewportSize()!.width);
+        expect(await axeViolations(page)).toEqual([]);
+      },
+    };
+  };
+}
