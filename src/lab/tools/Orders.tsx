@@ -5,6 +5,7 @@ import { keyOf, wordingOf } from '../links.js';
 import { adjusts } from '../work/adjusts.js';
 import { MAX_RANKED_LINKS, type Tier } from '../work/orders.js';
 import { useJob } from '../work/use-job.js';
+import { labelled } from './labelled.js';
 import type { ToolProps } from './tool-props.js';
 import './orders.css';
 
@@ -102,7 +103,7 @@ export function Orders({
   return (
     <div class="stack" aria-busy={busy}>
       <p class={error ? 'problem' : 'muted'}>
-        {error ??
+        {(error && labelled(error, rulebook)) ??
           (result?.complete
             ? `All ${count} orders of this chain for this fight, best first.`
             : result

@@ -6,6 +6,7 @@ import { keyOf, wordingOf, type Wording } from '../links.js';
 import { messageOf } from '../message-of.js';
 import { adjusts } from '../work/adjusts.js';
 import { SaveExample } from './examples/SaveExample.js';
+import { labelled } from './labelled.js';
 import { testSource } from './test-source.js';
 import type { ToolProps } from './tool-props.js';
 import { chosenDice, takeTrip, type DiceChoice, type Trip } from './trip.js';
@@ -55,7 +56,7 @@ export function TryIt({ draft, change, active, dice, onDice }: Props): JSX.Eleme
   try {
     trip = takeTrip(rulebook, fight, source === 'seed' ? seededDice(text) : chosenDice(text));
   } catch (error) {
-    trip = messageOf(error);
+    trip = labelled(messageOf(error), rulebook);
   }
 
   return (

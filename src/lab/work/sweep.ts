@@ -1,5 +1,6 @@
 import { AnalysisError, buildChain, odds, toDecimal, type Rulebook } from '../../rules/index.js';
 import { playerAndResult, withFact, type Fight } from '../draft/fight.js';
+import { withLabels, wordingOf } from '../links.js';
 import { messageOf } from '../message-of.js';
 import { figureOf, type Figure } from './figure.js';
 
@@ -35,7 +36,7 @@ function pointsOf(rulebook: Rulebook, { fight, fact, values, measure }: SweepPla
     } catch (error) {
       // It takes the analysis a second to give up, and would again at each value.
       if (error instanceof AnalysisError) throw error;
-      return { error: messageOf(error) };
+      return { error: withLabels(messageOf(error), wordingOf(rulebook)) };
     }
   });
 }

@@ -1,22 +1,26 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import type { Example, ExampleResult } from '../../../rules/index.js';
-import type { KnownFact } from '../../facts.js';
+import type { Example, ExampleResult, Rulebook } from '../../../rules/index.js';
+import type { Problems } from '../../draft/edit-rules.js';
+import { knownFacts } from '../../facts.js';
+import { Refusal } from '../../Refusal.js';
+import { useTyped } from '../../use-typed.js';
+import { labelled } from '../labelled.js';
 import { inFull } from '../numbers.js';
 
 interface Props {
   example: Example;
   /** Absent until the example has been run. */
   result: ExampleResult | undefined;
-  facts: readonly KnownFact[];
-  onChange: (changes: Partial<Example>, typing?: string) => void;
+  rulebook: Rulebook;
+  onChange: (changes: Partial<Example>, typing?: string) => Problems;
   onTry: () => void;
   onRemove: () => void;
 }
 
 const MAX_FACES = 12;
 
-function givenInWords({ given, rolls = [] }: Example, facts: Props['facts']): string {
+function givenInWords({ given, rolls = [] }: Example, rulebook: Rulebook): string {
+  const facts = knownFacts(rulebook);
   const parts = Object.entries(given).map(([name, value]) => {
     const label = facts.find((fact) => fact.name === name)?.label ?? name;
     if (typeof value === 'number') return `${label} ${inFull(value)}`;
@@ -27,15 +31,9 @@ function givenInWords({ given, rolls = [] }: Example, facts: Props['facts']): st
 }
 
 export function ExampleRow(props: Props): JSX.Element {
-  const { example, result, onChange } = props;
-  // A name cannot be blank, but its field may be on the way to a new one.
-  const [blank, setBlank] = useState<string>();
+  const { example, result, rulebook, onChange } = props;
+  const name = useTyped(example.name, (typed) => onChange({ name: typed }, 'name'));
   const actual = result && !result.passed ? result.actual : null;
-
-  function rename(name: string): void {
-    setBlank(name.trim() ? undefined : name);
-    if (name.trim()) onChange({ name }, 'name');
-  }
 
   return (
     <li class={`example ${result ? (result.passed ? 'passes' : 'fails') : ''}`}>
@@ -44,17 +42,16 @@ export function ExampleRow(props: Props): JSX.Element {
         type="text"
         aria-label="Name of the example"
         autocomplete="off"
-        value={blank ?? example.name}
-        onInput={({ currentTarget }) => rename(currentTarget.value)}
-        onBlur={() => setBlank(undefined)}
+        value={name.values}
+        onInput={({ currentTarget }) => name.set(currentTarget.value)}
       />
       <p>
         <b>
           Expects {inFull(example.xp)} XP
           {actual !== null && <span class="problem">, but gets {inFull(actual)}</span>}.
         </b>{' '}
-        {result?.error && <span class="problem">{result.error} </span>}
-        <span class="muted">{givenInWords(example, props.facts)}</span>
+        {result?.error && <span class="problem">{labelled(result.error, rulebook)} </span>}
+        <span class="muted">{givenInWords(example, rulebook)}</span>
       </p>
       <div class="example-buttons">
         {actual !== null && (
@@ -89,6 +86,7 @@ export function ExampleRow(props: Props): JSX.Element {
           ×
         </button>
       </div>
+      <Refusal problems={name.problems} />
     </li>
   );
 }

@@ -1,10 +1,9 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { fightOf, type Example } from '../../../rules/index.js';
+import { editRules, type Problems } from '../../draft/edit-rules.js';
 import { fightFrom } from '../../draft/fight.js';
-import { knownFacts } from '../../facts.js';
 import type { JobState } from '../../work/use-job.js';
-import { withParts } from '../edit-rules.js';
 import { counted, inFull } from '../numbers.js';
 import type { ToolProps } from '../tool-props.js';
 import { ExampleRow } from './ExampleRow.js';
@@ -53,15 +52,14 @@ export function Examples({ draft, change, active, checked, onTry }: Props): JSX.
 
   const { rulebook } = draft;
   const { examples = [] } = rulebook;
-  const facts = knownFacts(rulebook);
   // The worker's last answer still lines up with the list, unless an example came or went.
   const results = checked.result?.length === examples.length ? checked.result : undefined;
   // A failure far down a long list must not go unseen.
   const failing = examples.flatMap((_, index) => (results?.[index]?.passed === false ? index : []));
   const shown = new Set([...examples.slice(0, limit).keys(), ...failing.slice(0, limit)]);
 
-  const setExamples = (next: readonly Example[], typing?: string): void =>
-    change(withParts(rulebook, { examples: next.length > 0 ? next : undefined }), typing);
+  const setExamples = (next: readonly Example[], typing?: string): Problems =>
+    editRules(change, { ...rulebook, examples: next.length > 0 ? next : undefined }, typing);
 
   function tryOut({ given, rolls = [] }: Example): void {
     change({ fight: fightFrom(...fightOf(given), rulebook) });
@@ -86,7 +84,7 @@ export function Examples({ draft, change, active, checked, onTry }: Props): JSX.
                 key={index}
                 example={example}
                 result={results?.[index]}
-                facts={facts}
+                rulebook={rulebook}
                 onChange={(changes, typing) =>
                   setExamples(
                     examples.with(index, { ...example, ...changes }),

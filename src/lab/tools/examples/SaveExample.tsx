@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Example } from '../../../rules/index.js';
-import { messageOf } from '../../message-of.js';
-import { withParts } from '../edit-rules.js';
+import { editRules, type Problems } from '../../draft/edit-rules.js';
+import { Refusal } from '../../Refusal.js';
 import type { ToolProps } from '../tool-props.js';
 import type { Trip } from '../trip.js';
 import { exampleOf } from './new-example.js';
@@ -16,18 +16,15 @@ const caseOf = ({ given, rolls = [], xp }: Example): string =>
 
 /** Adds the trip to the rulebook's examples, unless it is among them. */
 export function SaveExample({ draft: { rulebook, fight }, change, trip }: Props): JSX.Element {
-  const [refused, setRefused] = useState<{ of: unknown; why: string }>();
+  const [refused, setRefused] = useState<{ of: unknown; problems: Problems }>();
   const { examples = [] } = rulebook;
   const example = exampleOf(rulebook, fight, trip);
   const wanted = caseOf(example);
   const saved = examples.some((each) => caseOf(each) === wanted);
 
   function save(): void {
-    try {
-      change(withParts(rulebook, { examples: [...examples, example] }));
-    } catch (error) {
-      setRefused({ of: rulebook, why: messageOf(error) });
-    }
+    const problems = editRules(change, { ...rulebook, examples: [...examples, example] });
+    setRefused({ of: rulebook, problems });
   }
 
   return (
@@ -40,11 +37,7 @@ export function SaveExample({ draft: { rulebook, fight }, change, trip }: Props)
       >
         {saved ? 'Saved in Examples' : 'Save as example'}
       </button>
-      {refused?.of === rulebook && (
-        <p class="problem" role="alert">
-          {refused.why}
-        </p>
-      )}
+      {refused?.of === rulebook && <Refusal problems={refused.problems} />}
     </>
   );
 }

@@ -2,8 +2,10 @@ import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { Rulebook } from '../../../rules/index.js';
 import type { Draft } from '../../draft/draft.js';
+import { editRules } from '../../draft/edit-rules.js';
 import { NumberField } from '../../NumberField.js';
-import { withParts } from '../edit-rules.js';
+import { showSetup } from '../../setup/show-setup.js';
+import { labelled } from '../labelled.js';
 import type { ToolProps } from '../tool-props.js';
 import { canPace } from './pace-rules.js';
 import { atLevel, stallOf } from './pace-words.js';
@@ -51,7 +53,7 @@ function Report({ draft, now, before, wanted, onWanted }: Props): JSX.Element {
       </div>
       {now.error && (
         <p class="problem" role="alert">
-          {now.error}
+          {labelled(now.error, draft.rulebook)}
         </p>
       )}
       {stall && (
@@ -64,6 +66,13 @@ function Report({ draft, now, before, wanted, onWanted }: Props): JSX.Element {
       {report && <PaceChart now={report} baseline={baseline} goal={goal} />}
       {!now.error && <SampleNote jobs={jobs} />}
       <BaselineNote baseline={draft.baseline} before={before} />
+      <div class="row pace-links">
+        {(['Typical fight', 'Levels'] as const).map((part) => (
+          <button type="button" class="link-button" onClick={() => showSetup(part)}>
+            Edit the {part.toLowerCase()}
+          </button>
+        ))}
+      </div>
     </div>
   );
 }
@@ -77,7 +86,7 @@ export function Pace({ draft, change, active }: ToolProps): JSX.Element | null {
   function add(parts: Partial<Rulebook>): void {
     // The button that was pressed is about to go.
     box.current?.focus();
-    change(withParts(draft.rulebook, parts));
+    editRules(change, { ...draft.rulebook, ...parts });
   }
 
   return (

@@ -59,6 +59,7 @@ export function PaceNeeds({ draft, onAdd }: Props): JSX.Element {
           </li>
         )}
       </ul>
+      <p class="muted">Then make it your own under Game setup, below the chain.</p>
     </>
   );
 }

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Rulebook } from '../../../rules/index.js';
 import type { JobState } from '../../work/use-job.js';
+import { labelled } from '../labelled.js';
 import { counted, inFull } from '../numbers.js';
 import { canPace } from './pace-rules.js';
 import type { Careers } from './use-careers.js';
@@ -42,7 +43,8 @@ export function BaselineNote(props: {
       </p>
     );
   }
-  if (before.error) return <p class="problem">The baseline has no pace. {before.error}</p>;
+  if (before.error)
+    return <p class="problem">The baseline has no pace. {labelled(before.error, baseline)}</p>;
   if (canPace(baseline)) return null;
   const borrowed = [!baseline.typicalFight && 'typical fight', !baseline.levels && 'levels'];
   return (

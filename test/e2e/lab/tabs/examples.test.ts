@@ -39,7 +39,9 @@ it.each(DEVICES)(
     await lab.expectSound();
 
     await lab.arrowTo('Examples');
-    await lab.type('Name of the example', 'Unlucky');
+    await lab.keys(lab.page.getByLabel('Name of the example'), 'Backspace');
+    await expectText(lab.panel.getByRole('alert'), 'Not applied.');
+    await lab.page.keyboard.type('Unlucky');
     await expectText(lab.panel, /The example passes.*Expects 87 XP.*Rolls 13/);
     await lab.tool('File');
     expect(JSON.parse(await lab.editor.inputValue()).examples).toEqual([

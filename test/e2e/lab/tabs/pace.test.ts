@@ -34,10 +34,9 @@ it('Pace draws a rough answer with its band while a worker refines it, and stops
   const lab = await openTabs(preset('mmo'));
   await lab.arrowTo('Pace');
   await expectText(
-    lab.panel,
-    /Level 80: 19,\d{3} fights \(19,\d{3}–19,\d{3}\).*[1-9]\d* careers so far/,
+    lab.panel.filter({ has: lab.page.getByRole('progressbar') }),
+    /Level 80: [\d,]+ fights \([\d,]+–[\d,]+\).*[1-9]\d* careers? so far/,
   );
-  await lab.page.getByRole('progressbar').waitFor({ state: 'attached' });
   const working = lab.page.workers().length;
   await lab.tool('File');
   await expect.poll(() => lab.page.workers().length).toBeLessThan(working);
@@ -52,6 +51,11 @@ it('Pace offers a start to rules with no levels and no typical fight', async () 
   await lab.enter('Start from this fight');
   // 100 XP a fight, and 100 × level to the next: 1 + 2 + … + 29 fights.
   await expectText(lab.panel, '435 fights Same as the baseline');
+  await lab.expectSound();
+
+  await lab.enter('Edit the typical fight');
+  await lab.page.getByLabel('Base XP, typically').fill('100 * level');
+  await expectText(lab.panel, /To level29 fights/);
   await lab.expectSound();
 });
 

@@ -34,15 +34,15 @@ export function useTabs() {
     const { keyboard } = page;
     const panel = page.getByRole('tabpanel');
     const selected = page.getByRole('tab', { selected: true });
-    const hasFocus = (target: Locator) =>
-      target.evaluate((node) => node === document.activeElement);
 
     async function pressUntil(key: string, target: Locator) {
+      const element = await target.elementHandle();
       await selected.focus();
-      for (let presses = 0; !(await hasFocus(target)); presses++) {
-        expect(presses, `${key} should reach ${target.toString()}`).toBeLessThan(MAX_PRESSES);
+      for (let presses = 0; presses < MAX_PRESSES; presses++) {
+        if (await element.evaluate((node) => node === document.activeElement)) return;
         await keyboard.press(key);
       }
+      throw new Error(`${key} does not reach ${target.toString()}.`);
     }
 
     /** Tabs from the tab bar to a control, and presses keys there. */
@@ -55,7 +55,6 @@ export function useTabs() {
       ...lab,
       panel,
       keys,
-      hasFocus,
       tabNames: () => page.getByRole('tab').allTextContents(),
       arrowTo: (name: string) => pressUntil('ArrowRight', page.getByRole('tab', { name })),
       enter: (name: string) => keys(lab.button(name), 'Enter'),
@@ -63,9 +62,8 @@ export function useTabs() {
       async type(label: string, text: string) {
         await keys(
           panel
-            .getByRole('spinbutton', { name: label })
-            .or(panel.getByRole('textbox', { name: label }))
-            .or(panel.getByRole('combobox', { name: label }))
+            .locator('input, select')
+            .and(page.getByLabel(new RegExp(`^${label}`)))
             .first(),
         );
         await keyboard.type(text);

@@ -45,12 +45,15 @@ describe('the tabs', () => {
   });
 
   it('show a formula that fails as a message', async () => {
-    const links = [adjust('odd', 'total / (level - 1)'), adjust('double', 'total * 2')];
+    const links = [
+      adjust('odd', 'total / (level - 1)', { label: 'Odd one' }),
+      adjust('double', 'total * 2'),
+    ];
     const lab = await openTabs(game(links, { examples: [{ name: 'First', given: {}, xp: 0 }] }));
     for (const tab of ['Orders', 'Try it', 'Sweep', 'Examples', 'Playtest']) {
       await lab.arrowTo(tab);
       if (tab === 'Playtest') await lab.enter('Run playtest');
-      await expectText(lab.panel, /odd.*divides by 0/);
+      await expectText(lab.panel, /“Odd one” failed.*divides by 0/);
     }
   });
 });
