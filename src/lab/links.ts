@@ -63,9 +63,14 @@ export function factsNamed(chain: readonly Link[]): string[] {
   ]);
 }
 
+/** Such rules rework the base XP too, so their total says more than their bonus. */
+export function adjusts({ chain }: Rulebook): boolean {
+  return allLinks(chain).some((link) => 'to' in link);
+}
+
 /** A classic chain is about its bonus. A game with its own facts or `adjust` links is about the total. */
-export function dealsInTotals({ facts, chain }: Rulebook): boolean {
-  return facts !== undefined || allLinks(chain).some((link) => 'to' in link);
+export function dealsInTotals(rulebook: Rulebook): boolean {
+  return rulebook.facts !== undefined || adjusts(rulebook);
 }
 
 export interface Wording {

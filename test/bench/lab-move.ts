@@ -46,7 +46,7 @@ interface Move {
 }
 
 /** Clicks just after a frame has been drawn, and counts frames until the answer is a new one. */
-function timeMove(page: Page, direction: string): Promise<Move> {
+function timeMove(page: Page, button: string): Promise<Move> {
   return page.evaluate(async (name) => {
     const figure = document.querySelector('[aria-label="Expected bonus XP"]')!;
     const before = figure.textContent;
@@ -64,19 +64,22 @@ function timeMove(page: Page, direction: string): Promise<Move> {
       move.ms = elapsed;
     }
     return move;
-  }, `Move Casino ${direction}`);
+  }, button);
 }
 
-async function timeMoves(page: Page, { mode, chain }: typeof LONG | (typeof CHAINS)[0]) {
+async function write(page: Page, { mode, chain }: typeof LONG | (typeof CHAINS)[0]) {
   await page.getByRole('tab', { name: 'File' }).click();
   await page.getByLabel('Rulebook text').fill(JSON.stringify({ version: 1, mode, chain }));
   await page.getByRole('tab', { name: 'Orders' }).click();
+}
+
+async function timeMoves(page: Page, label: string) {
   const moves: Move[] = [];
   for (let count = 0; count < WARM_UP_MOVES + MOVES; count++) {
     await page.waitForFunction(
       () => !document.querySelector('[aria-busy=true]') && document.getAnimations().length === 0,
     );
-    moves.push(await timeMove(page, count % 2 === 0 ? 'up' : 'down'));
+    moves.push(await timeMove(page, `Move ${label} ${count % 2 === 0 ? 'up' : 'down'}`));
   }
   return (figure: keyof Move, share: number) =>
     moves
@@ -85,21 +88,33 @@ async function timeMoves(page: Page, { mode, chain }: typeof LONG | (typeof CHAI
       .sort((a, b) => a - b)[Math.ceil(share * MOVES) - 1]!;
 }
 
+async function judgeMoves(page: Page, name: string, label: string) {
+  const at = await timeMoves(page, label);
+  target(
+    `${name}: shown by frame ${at('frames', 1)}, in ${at('ms', 0.5).toFixed(1)} ms ` +
+      `(95th percentile ${at('ms', 0.95).toFixed(1)}). Target: frame 2, and a median within 33.3 ms`,
+    at('frames', 1) <= 2 && at('ms', 0.5) <= 2 * FRAME_MS,
+  );
+}
+
 const site = await serveBuiltSite();
 const browser = await launchChromium();
 try {
   printMachine();
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
   await page.goto(`${site.url}#lab`);
+  const press = (name: string) => page.getByRole('button', { name, exact: true }).click();
+  await press('Other games');
+  await press('MMO');
+  // Ahead of the lower enemy's share, the elite's multiplier meets other rounding.
+  await judgeMoves(page, 'The mmo preset', 'Elite');
+  await press('Classic');
   for (const rules of CHAINS) {
-    const at = await timeMoves(page, rules);
-    target(
-      `${rules.name}: shown by frame ${at('frames', 1)}, in ${at('ms', 0.5).toFixed(1)} ms ` +
-        `(95th percentile ${at('ms', 0.95).toFixed(1)}). Target: frame 2, and a median within 33.3 ms`,
-      at('frames', 1) <= 2 && at('ms', 0.5) <= 2 * FRAME_MS,
-    );
+    await write(page, rules);
+    await judgeMoves(page, rules.name, 'Casino');
   }
-  const at = await timeMoves(page, LONG);
+  await write(page, LONG);
+  const at = await timeMoves(page, 'Casino');
   console.log(
     `       1,000 links: shown in ${at('ms', 0.5).toFixed(0)} ms, ` +
       `with a longest frame of ${at('longestFrame', 0.5).toFixed(0)} ms (medians)`,

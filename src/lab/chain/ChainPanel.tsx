@@ -6,7 +6,7 @@ import type { Draft } from '../draft/draft.js';
 import { editRules } from '../draft/edit-rules.js';
 import type { Change } from '../draft/store.js';
 import type { Open } from '../draft/use-opener.js';
-import { editList, keyOf, wordingOf } from '../links.js';
+import { adjusts, editList, keyOf, wordingOf } from '../links.js';
 import { Setup } from '../setup/Setup.js';
 import { useAudit } from '../work/use-analysis.js';
 import type { JobState } from '../work/use-job.js';
@@ -78,7 +78,7 @@ export function ChainPanel({ draft, answer, change, open, onPreview }: Props): J
       <p class="hint">
         <b>Drag a card to reorder.</b> {HINTS[rulebook.mode]}
         {rulebook.mode === 'first' &&
-          rulebook.chain.some((link) => 'to' in link) &&
+          adjusts(rulebook) &&
           ' To multiply or cap what other links pay, choose Stack.'}
       </p>
       {audit.error && <p class="problem">{audit.error}</p>}

@@ -4,7 +4,9 @@ const WORD =
 
 /** The facts that a formula names. A table or a function has a bracket after it. */
 export function factsIn(formula: string): string[] {
-  return [...formula.matchAll(WORD)].flatMap(([, name, bracket]) => (!bracket && name) || []);
+  return [...formula.matchAll(WORD)].flatMap(
+    ([, name, bracket]) => (!bracket && name !== 'total' && name) || [],
+  );
 }
 
 /** The formula with one fact, or one table, under a new name. */

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Rulebook } from '../../rules/index.js';
-import { adjusts } from '../work/adjusts.js';
+import { adjusts } from '../links.js';
 import { Buffs } from './buffs/Buffs.js';
 import { Examples, FailingBadge } from './examples/Examples.js';
 import { useExamples } from './examples/use-examples.js';

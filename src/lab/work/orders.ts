@@ -2,7 +2,7 @@ import { AnalysisError, bestOrder, buildChain, compareOrders, odds } from '../..
 import type { RankedOrder, Rulebook } from '../../rules/index.js';
 import { playerAndResult, type Fight } from '../draft/fight.js';
 import { messageOf } from '../message-of.js';
-import { adjusts } from './adjusts.js';
+import { adjusts } from '../links.js';
 import { figureOf, type Figure } from './figure.js';
 
 export const MAX_RANKED_LINKS = 7;

@@ -1,5 +1,5 @@
 import type { Link, Rulebook } from '../../rules/index.js';
-import { allLinks, formulasOf } from '../links.js';
+import { adjusts, allLinks, formulasOf } from '../links.js';
 
 const MAX_LINKS = 12;
 const MAX_WAYS = 256;
@@ -11,11 +11,12 @@ function waysOf(link: Link): number {
 }
 
 /** Whether the exact odds are sure to take so little work that the page can wait for them. */
-export function isQuick({ chain }: Rulebook): boolean {
-  const links = allLinks(chain);
+export function isQuick(rulebook: Rulebook): boolean {
+  const links = allLinks(rulebook.chain);
   // With an adjust link, each link is asked once for every total that chance can bring it.
-  const adjusts = links.some((link) => 'to' in link);
-  const forks = adjusts ? links.filter((link) => 'chance' in link || link.type === 'casino') : [];
+  const forks = adjusts(rulebook)
+    ? links.filter((link) => 'chance' in link || link.type === 'casino')
+    : [];
   const ways = links.reduce((all, link) => all * waysOf(link), 2 ** forks.length);
   return links.length <= MAX_LINKS && ways <= MAX_WAYS;
 }

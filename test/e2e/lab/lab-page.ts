@@ -19,6 +19,14 @@ function labOn(page: Page) {
     tool,
     editor,
     press: (name: string) => button(name).click(),
+    /** The same by keyboard. */
+    enter: (name: string) => button(name).press('Enter'),
+    answer: page.getByRole('region', { name: 'The answer' }),
+    fight: page.getByRole('region', { name: 'The fight' }),
+    async openGame(name: string) {
+      await button('Other games').press('Enter');
+      await button(name).press('Enter');
+    },
     /** The innermost card that holds this label. */
     card: (name: string) =>
       page.locator('.link-card', { has: page.getByRole('heading', { name, exact: true }) }).last(),
