@@ -1,6 +1,6 @@
 import type { Rulebook } from '../../rules/index.js';
 import { factsOf, resultOptions, type Fight } from '../draft/fight.js';
-import { adjusts } from '../work/adjusts.js';
+import { adjusts } from '../links.js';
 import { tripInWords, type Trip } from './trip.js';
 
 /** A JavaScript literal. Vitest obeys `@vitest-environment` even inside a string, hence the `@`. */
