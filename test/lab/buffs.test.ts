@@ -3,6 +3,7 @@ import { decodeDraft, encodeDraft, firstDraft } from '../../src/lab/draft/draft.
 import { BUFF_KINDS } from '../../src/lab/tools/buffs/buff-kinds.js';
 import { newBuff, NO_OPTIONS, type BuffOptions } from '../../src/lab/tools/buffs/new-buff.js';
 import { ModifierChain, optionsOf } from '../../src/rules/index.js';
+import { fixture } from './support.js';
 
 const add = (
   chain: ModifierChain,
@@ -43,4 +44,11 @@ it('keeps every kind of modifier, and its options, in the draft', () => {
   expect(draft!.buffs!.chain.modifiers.map(optionsOf)).toMatchObject(
     BUFF_KINDS.map(() => ({ turns: 2, tags: ['curse', 'magic'], priority: -1, exclusive: 'aura' })),
   );
+});
+
+it('opens a stored draft whose buffs have options and stat rules', () => {
+  const { stats, chain } = decodeDraft(fixture('lab-draft-v1-buff-options.json'))!.buffs!;
+  const { creature, steps } = chain.explain({ name: 'Goblin', stats });
+  expect(steps.map(({ outcome }) => outcome)).toEqual(['applied', 'waiting', 'passed']);
+  expect(creature.stats).toEqual({ attack: 12.5, defence: 4, maxHealth: 30 });
 });

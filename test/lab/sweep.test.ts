@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { FIRST_WIN } from '../../src/lab/draft/fight.js';
-import { cliffs } from '../../src/lab/tools/sweep/features.js';
 import { numericFacts, usualRange, valuesOf } from '../../src/lab/tools/sweep/range.js';
 import { remarksOn, sweepTable } from '../../src/lab/tools/sweep/sweep-view.js';
+import { cliffs } from '../../src/lab/work/cliffs.js';
 import { sweep } from '../../src/lab/work/sweep.js';
 import type { Rulebook } from '../../src/rules/index.js';
 import { CASINO, LEVEL, rules, STREAK } from './support.js';
@@ -13,7 +13,7 @@ const CLASSIC = rules([LEVEL, STREAK, CASINO]);
 const PARTY = { facts: { party: { kind: 'whole', min: 1, max: 6, default: 1 } } };
 
 function swept(rulebook: Rulebook, name: string, values: number[], more = {}) {
-  const fact = { name, label: name };
+  const fact = { name, label: name, kind: 'whole' as const };
   return sweep({
     rulebook,
     baseline: CLASSIC,
@@ -57,6 +57,22 @@ describe('a sweep', () => {
       'Cliff 100 → 0 XP between 3 and 4.',
       'Pays nothing from 4 to 6.',
     ]);
+  });
+
+  it('finds just where the line breaks, in a range too long to take every value', () => {
+    const rulebook = game([
+      adjust('half', 'total / 2', { when: 'rounds > 123456' }),
+      adjust('none', 0, { when: 'rounds >= 777777' }),
+    ]);
+    expect(remarks(swept(rulebook, 'rounds', valuesOf({ from: 0, to: 1e6 }, 'whole')))).toEqual([
+      'Cliffs 100 → 50 XP between 123,456 and 123,457; 50 → 0 XP between 777,776 and 777,777.',
+      'Pays nothing from 777,777 to 1,000,000.',
+    ]);
+  });
+
+  it('does not take a steep ramp between two values for a cliff', () => {
+    const rulebook = game([adjust('ramp', 'total + clamp(rounds - 100, 0, 100)')]);
+    expect(remarks(swept(rulebook, 'rounds', [0, 100, 200, 300]))).toEqual([]);
   });
 
   it('leaves a gap where a formula fails, and says why', () => {

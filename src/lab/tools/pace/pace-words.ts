@@ -26,8 +26,9 @@ export function paceInWords(pace: LevelPace | undefined): string {
 export function stallOf({ levels, topLevel }: PaceReport): string | undefined {
   const last = levels.at(-1);
   const firstMissed = levels.find(({ reached }) => reached < 1);
-  const some = firstMissed && `Only ${shareOf(firstMissed)} reach level ${firstMissed.level}`;
-  const none = last?.level !== topLevel && `None gets past level ${last?.level ?? 1}`;
+  const some =
+    firstMissed && `Only ${shareOf(firstMissed)} reach level ${inFull(firstMissed.level)}`;
+  const none = last?.level !== topLevel && `None gets past level ${inFull(last?.level ?? 1)}`;
   if (!some && !none) return undefined;
   return `Careers stall. ${[some, none].filter(Boolean).join('. ')}.`;
 }

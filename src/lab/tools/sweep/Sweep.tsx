@@ -109,7 +109,7 @@ function OpenSweep({ draft, wishes, onWishes }: Props): JSX.Element {
       {!error && (
         <p class="muted sweep-note">
           {result
-            ? `Exact, ${skips ? `at ${inFull(plan.values.length)} values` : 'at every value'}. The rest of the fight stays as it is${ASIDES.get(fact.name) ?? ''}.`
+            ? `Exact, ${skips ? `at ${inFull(result.values.length)} values` : 'at every value'}. The rest of the fight stays as it is${ASIDES.get(fact.name) ?? ''}.`
             : 'Working it out…'}
           {result && !result.baseline && ' The baseline is too large to analyse.'}
         </p>

@@ -1,9 +1,9 @@
+import { cliffs, stretches, type Stretch } from '../../work/cliffs.js';
 import type { SweepPoint, SweepReport } from '../../work/sweep.js';
 import type { Table } from '../chart/Figures.js';
 import type { Plot } from '../chart/LineChart.js';
 import type { Height, Zone } from '../chart/Lines.js';
 import { inFull } from '../numbers.js';
-import { cliffs, stretches, type Stretch } from './features.js';
 
 /** What stands out in a sweep: one line for each kind of zone that it has. */
 export interface Remark {
@@ -65,7 +65,10 @@ export function remarksOn({ values, now, measure }: SweepReport): Remark[] {
 }
 
 export function sweepPlot(report: SweepReport, zones: Zone[], restsAt: number): Plot {
-  const { fact, values, measure, now, baseline } = report;
+  const { fact, values, measure, now } = report;
+  // One line on top of another would only blur it.
+  const same = JSON.stringify(now) === JSON.stringify(report.baseline);
+  const baseline = same ? undefined : report.baseline;
   return {
     title: TITLES[measure],
     xLabel: fact.label,
@@ -76,7 +79,7 @@ export function sweepPlot(report: SweepReport, zones: Zone[], restsAt: number): 
     restsAt,
     describe(index) {
       const before = baseline ? ` Baseline: ${exactly(baseline[index])}.` : '';
-      return `${fact.label} ${inFull(values[index] ?? 0)}: ${exactly(now[index])}.${before}`;
+      return `${fact.label} ${inFull(values[index] ?? 0)}: ${exactly(now[index])}.${same ? ' Same as the baseline.' : before}`;
     },
   };
 }
