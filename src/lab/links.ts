@@ -5,6 +5,7 @@ import {
   type Link,
   type LinkType,
   type Rulebook,
+  type XpBonusChain,
   type XpBonusHandler,
 } from '../rules/index.js';
 import { factsIn } from './formula/names.js';
@@ -73,6 +74,15 @@ export function dealsInTotals(rulebook: Rulebook): boolean {
   return rulebook.facts !== undefined || adjusts(rulebook);
 }
 
+const chains = new WeakMap<Rulebook, XpBonusChain>();
+
+/** The rulebook's chain. A move needs it for the cards, the odds and the audit, and builds it once. */
+export function chainOf(rulebook: Rulebook): XpBonusChain {
+  const chain = chains.get(rulebook) ?? buildChain(rulebook);
+  chains.set(rulebook, chain);
+  return chain;
+}
+
 export interface Wording {
   label: string;
   rule: string;
@@ -98,7 +108,11 @@ export function wordingOf(rulebook: Rulebook): Map<string, Wording> {
       if (handler instanceof GroupHandler) collect((handler as GroupHandler).chain.handlers, path);
     }
   };
-  collect(buildChain({ ...rulebook, chain: switchedOn(rulebook.chain) }).handlers, []);
+  const allOn = allLinks(rulebook.chain).every(({ enabled }) => enabled);
+  collect(
+    chainOf(allOn ? rulebook : { ...rulebook, chain: switchedOn(rulebook.chain) }).handlers,
+    [],
+  );
   return wording;
 }
 

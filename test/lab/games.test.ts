@@ -1,8 +1,11 @@
 import { describe, expect, it } from 'vitest';
+import { nextFight, nextOdds, slotted, tableOf } from '../../src/arena/index.js';
+import { goodBot } from '../../src/arena/bot/bots.js';
+import { playRun } from '../../src/arena/bot/play.js';
 import { factsInUse } from '../../src/lab/answer/fight-facts.js';
 import { newLink, OFFERS, usualLabel } from '../../src/lab/chain/new-link.js';
 import { decodeDraft, encodeDraft, firstDraft } from '../../src/lab/draft/draft.js';
-import { FIRST_WIN } from '../../src/lab/draft/fight.js';
+import { fightFrom, FIRST_WIN } from '../../src/lab/draft/fight.js';
 import { PRESETS } from '../../src/lab/draft/presets.js';
 import { settingOf } from '../../src/lab/draft/setting.js';
 import { fromShareHash, toShareHash } from '../../src/lab/draft/share-link.js';
@@ -145,4 +148,19 @@ it('makes the page wait only for chains whose odds are quick', () => {
   expect([...PRESETS, rules([...coinFlips(11), CASINO])].filter((each) => !isQuick(each))).toEqual(
     [],
   );
+});
+
+it('pays at every camp of a run what the camp itself expects', () => {
+  const tableId = 'high-stakes';
+  const setup = { tableId, seed: '1', heroId: 'knight', rulebook: tableOf({ tableId }).rules() };
+  const camps = [...playRun(setup, goodBot)].flatMap((run) =>
+    run.phase.kind === 'camp' ? [{ run: slotted(run), camp: run.phase }] : [],
+  );
+  expect(camps.length).toBeGreaterThan(3);
+  for (const { run, camp } of camps) {
+    const rulebook = { ...run.rulebook, chain: run.links };
+    const fight = fightFrom(run.character, nextFight(run, camp), rulebook);
+    const { total } = answer({ rulebook, baseline: rulebook, fight });
+    expect(total?.fraction).toBe(nextOdds(run, camp).payout.toFraction());
+  }
 });

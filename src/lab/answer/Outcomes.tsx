@@ -6,7 +6,14 @@ import './outcomes.css';
 
 const SHORT = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 });
 
-function Bars({ column, tallest }: { column: Column; tallest: number }): JSX.Element {
+/** Large amounts are shortened to "1.85M", unless two would then read alike. */
+function labelsOf(columns: readonly Column[]): string[] {
+  const short = columns.map(({ from }) => (from < 10_000 ? String(from) : SHORT.format(from)));
+  return new Set(short).size === short.length ? short : columns.map(({ from }) => String(from));
+}
+
+function Bars(props: { column: Column; tallest: number; label: string }): JSX.Element {
+  const { column, tallest, label } = props;
   const { from, to, now, baseline } = column;
   const height = (share: number): string => `${(100 * share) / tallest}%`;
   const amount = from === to ? `${from} XP` : `${from} to ${to} XP`;
@@ -21,7 +28,7 @@ function Bars({ column, tallest }: { column: Column; tallest: number }): JSX.Ele
         </span>
       </span>
       <span class="amount" aria-hidden="true">
-        {from < 10_000 ? from : SHORT.format(from)}
+        {label}
         {from === to ? <small> XP</small> : '+'}
       </span>
     </li>
@@ -30,6 +37,7 @@ function Bars({ column, tallest }: { column: Column; tallest: number }): JSX.Ele
 
 export function Outcomes({ answer }: { answer: JobState<'answer'> }): JSX.Element {
   const columns = answer.result?.columns ?? [];
+  const labels = labelsOf(columns);
   const tallest = Math.max(...columns.flatMap(({ now, baseline }) => [now.share, baseline.share]));
   return (
     <section class="panel outcomes" aria-labelledby="lab-outcomes" aria-busy={answer.busy}>
@@ -41,8 +49,8 @@ export function Outcomes({ answer }: { answer: JobState<'answer'> }): JSX.Elemen
         <p class="muted">No chart without exact odds. Try it shows one trip, link by link.</p>
       )}
       <ol class={`columns fades ${columns.length > 5 ? 'many' : ''}`}>
-        {columns.map((column) => (
-          <Bars key={column.from} column={column} tallest={tallest} />
+        {columns.map((column, index) => (
+          <Bars key={column.from} column={column} tallest={tallest} label={labels[index] ?? ''} />
         ))}
       </ol>
     </section>

@@ -24,20 +24,22 @@ export function LinkOdds({
   const ender = endedBy && wording.get(endedBy.key)?.label;
   const why = ender && `${ender} ${endedBy.pays ? 'pays' : 'ends the chain'} first`;
   return (
-    <div class={`link-odds fades ${odds.total ? 'with-total' : ''}`}>
-      <span class="meter" aria-hidden="true">
-        <span class="reached" style={width(odds.reached.share)} />
-        <span class="stopped" style={width(odds.awarded.share + odds.stopped.share)} />
-        <span class="awarded" style={width(odds.awarded.share)} />
-      </span>
-      {odds.total && (
-        <span
-          class="link-total"
-          title={`The mean running total after this link: ${odds.total.fraction}`}
-        >
-          Total <b key={odds.total.fraction}>{odds.total.decimal}</b>{' '}
+    <div class="link-odds fades">
+      <div class="meter-row">
+        <span class="meter" aria-hidden="true">
+          <span class="reached" style={width(odds.reached.share)} />
+          <span class="stopped" style={width(odds.awarded.share + odds.stopped.share)} />
+          <span class="awarded" style={width(odds.awarded.share)} />
         </span>
-      )}
+        {odds.total && (
+          <span
+            class="link-total"
+            title={`The mean running total after this link: ${odds.total.fraction}`}
+          >
+            Total <b>{odds.total.decimal}</b>{' '}
+          </span>
+        )}
+      </div>
       {STATS.slice(0, why ? 1 : undefined).map(([name, label]) => {
         const { percent, fraction, share } = odds[name];
         const was = before[name];

@@ -1,6 +1,6 @@
-import { buildChain, odds, type Fraction, type Odds, type Rulebook } from '../../rules/index.js';
+import { odds, type Fraction, type Odds, type Rulebook } from '../../rules/index.js';
 import { playerAndResult, type Fight } from '../draft/fight.js';
-import { dealsInTotals, keyOf } from '../links.js';
+import { chainOf, dealsInTotals, keyOf } from '../links.js';
 import { columnsOf, type Column } from './columns.js';
 import { chanceOf, figureOf, type Chance, type Figure } from './figure.js';
 
@@ -69,7 +69,7 @@ function baselineOdds({ baseline, fight }: Question): Odds | undefined {
   const key = JSON.stringify([baseline, fight]);
   if (lastBaseline?.key !== key) {
     try {
-      lastBaseline = { key, odds: odds(buildChain(baseline), ...playerAndResult(fight, baseline)) };
+      lastBaseline = { key, odds: odds(chainOf(baseline), ...playerAndResult(fight, baseline)) };
     } catch {
       lastBaseline = { key };
     }
@@ -88,7 +88,7 @@ function compare(expectedXp: Fraction, before: Odds): Answer['baseline'] {
 
 export function answer(question: Question): Answer {
   const { rulebook, baseline, fight } = question;
-  const now = odds(buildChain(rulebook), ...playerAndResult(fight, rulebook));
+  const now = odds(chainOf(rulebook), ...playerAndResult(fight, rulebook));
   const before = baselineOdds(question);
   const base = [rulebook, baseline].some(dealsInTotals) ? fight.baseXp : undefined;
   const total = base === undefined ? undefined : now.expectedXp.add(base);

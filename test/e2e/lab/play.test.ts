@@ -36,3 +36,10 @@ it('"Play with these rules" asks before it replaces a run in progress', async ()
   await game.button('Strike').waitFor();
   expect(await game.saved()).toEqual(run);
 });
+
+it('"Play with these rules" names the facts that Seven Out lacks', async () => {
+  const lab = await openLab();
+  await lab.openGame('Chat levels');
+  await lab.press('Play with these rules');
+  await lab.page.getByText('plays them at their defaults: banned, seconds').waitFor();
+});
