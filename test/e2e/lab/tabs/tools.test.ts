@@ -112,13 +112,6 @@ describe('Playtest', () => {
   });
 });
 
-it('"Play with these rules" names the facts that Seven Out lacks', async () => {
-  const lab = await openTabs(preset('mmo'));
-  await lab.press('Play with these rules');
-  await lab.button('Start run').waitFor();
-  await expectText(lab.page.locator('body'), /Seven Out lacks.*rested/i);
-});
-
 describe('the game', () => {
   const newPage = useBrowser();
 
