@@ -26,7 +26,7 @@ describe('the Lab', () => {
     const assets = join(inject('siteFolder'), 'assets');
     const phaser = readdirSync(assets).filter(
       (name) =>
-        name.endsWith('.js') && readFileSync(join(assets, name), 'utf8').includes('CanvasRenderer'),
+        name.endsWith('.js') && readFileSync(join(assets, name), 'utf8').includes('phaser.io'),
     );
     expect(phaser).not.toEqual([]);
 

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { parseRulebook } from '../../../src/rules/index.js';
+import { GAMES, preset } from '../../lab/tab-support.js';
 import { axeViolations, DESKTOP, PHONE, siteUrl } from '../support/browser.js';
 import { expectText, useLab } from './lab-page.js';
 
@@ -88,15 +89,7 @@ describe.each([
 it('each game preset opens, is edited and is saved with nothing lost', async () => {
   const lab = await openLab();
   await unfold(lab, 'Game setup', 'Facts', 'Tables', 'Levels', 'Typical fight');
-  for (const file of [
-    'chat-levels',
-    'dungeon-crawler',
-    'habit-tracker',
-    'mmo',
-    'monster-catcher',
-    'staged-server',
-  ]) {
-    const rulebook = parseRulebook(readFileSync(`assets/rulebooks/${file}.json`));
+  for (const rulebook of GAMES.map(preset)) {
     const [first, ...others] = rulebook.chain;
     await lab.openGame(rulebook.name!);
     await lab.press(`Edit ${first!.label}`);
