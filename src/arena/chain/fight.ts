@@ -1,8 +1,8 @@
 import { createFightResult, nextStreaks, type FightResult } from '../../rules/index.js';
 import type { FACTS } from '../content/facts.js';
-import { foeOf } from '../content/foes.js';
-import { cardOf } from '../content/tables.js';
+import { cardOf, stageOf } from '../content/tables.js';
 import { statsOf } from '../modifiers.js';
+import { itemAt } from '../pick.js';
 import { LIVES, NO_FEATS, type Battle, type Camp, type Run, type Style } from '../state.js';
 
 /** All that a chain is told about a battle. */
@@ -24,12 +24,13 @@ export function styleOf({ feats = NO_FEATS, hero }: Battle): Style {
   return { ...feats, healthLeft: Math.round(100 * share) };
 }
 
-function withFacts(run: Run, result: FightResult, style?: Style): Fight {
+/** Of a camp that was saved before battles kept count. */
+const UNKNOWN_STYLE: Style = { ...NO_FEATS, healthLeft: 100 };
+
+function withFacts(run: Run, result: FightResult, style: Style = UNKNOWN_STYLE): Fight {
   const { links, rulebook } = run;
   return {
     ...result,
-    ...NO_FEATS,
-    healthLeft: 100,
     ...style,
     tough: Boolean(run.foe),
     livesLost: Math.max(0, LIVES - run.lives) + (result.won ? 0 : 1),
@@ -45,7 +46,7 @@ export function fightOf(run: Run, battle: Battle): Fight {
 
 /** The next battle, if it is won just as the last one was. */
 export function nextFight(run: Run, camp: Camp): Fight {
-  const { level: enemyLevel, baseXp } = foeOf(run);
+  const { level: enemyLevel, baseXp } = itemAt(stageOf(run).foes, run.foe ?? 0);
   const result = { ...camp.result, ...nextStreaks(run.streaks, true), enemyLevel, baseXp };
   return withFacts(run, result, camp.style);
 }

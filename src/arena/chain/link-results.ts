@@ -72,10 +72,11 @@ export function tellLinks(
   steps: readonly Step[],
 ): { links: LinkResult[]; lines: Line[] } {
   const links: LinkResult[] = [];
+  const { handlers } = xpChainOf(run);
   let total = fight.baseXp;
   const lines = steps.flatMap((step, index): Line[] => {
     const { id, outcome, xp, rolls } = step;
-    const [rule, handler] = [itemAt(run.links, index), itemAt(xpChainOf(run).handlers, index)];
+    const [rule, handler] = [itemAt(run.links, index), itemAt(handlers, index)];
     const { label } = handler;
     const multiplies = handler instanceof AdjustHandler && outcome === 'awarded';
     const factor = multiplies ? factorOf(run, fight, handler, step, total) : undefined;

@@ -55,19 +55,29 @@ export function bestMean(links: readonly Sketch[], base: number): number {
     endPlus: share(link, true, ({ plus }) => plus),
   }));
 
+  // A start is dropped if another of the same links has paid out as much, and has as much to come.
+  const starts: { ended: number; total: number }[][] = [];
+  let most = 0;
+
   /** `used` has a bit for each link placed. `total` is weighted by `going`, the chance to get here. */
-  function best(used: number, going: number, total: number): number {
-    let most = -Infinity;
+  function extend(used: number, going: number, ended: number, total: number): void {
+    if (used === (1 << links.length) - 1) most = Math.max(most, ended + total);
+    const rivals = (starts[used] ??= []);
+    if (rivals.some((rival) => ended <= rival.ended + DUST && total <= rival.total + DUST)) return;
+    rivals.push({ ended, total });
     for (let index = 0; index < means.length; index++) {
       const link = means[index];
       if (!link || used & (1 << index)) continue;
-      const ended = total * link.endTimes + going * link.endPlus;
-      const onward = Math.max(0, total * link.times + going * link.plus);
-      most = Math.max(most, ended + best(used | (1 << index), going * link.goesOn, onward));
+      extend(
+        used | (1 << index),
+        going * link.goesOn,
+        ended + total * link.endTimes + going * link.endPlus,
+        Math.max(0, total * link.times + going * link.plus),
+      );
     }
-    return most === -Infinity ? total : most;
   }
-  return best(0, 1, base);
+  extend(0, 1, 0, base);
+  return most;
 }
 
 /** The item with the highest score. Of equals, the first. */

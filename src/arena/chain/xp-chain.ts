@@ -1,4 +1,4 @@
-import { buildChain, type Link, type Rulebook, type XpBonusChain } from '../../rules/index.js';
+import { buildChain, type Link, type Rulebook, XpBonusChain, type XpBonusHandler } from '../../rules/index.js';
 import { tableOf } from '../content/tables.js';
 import { itemAt } from '../pick.js';
 import type { Run } from '../state.js';
@@ -9,13 +9,22 @@ export function scopeOf(rulebook: Rulebook): Omit<Rulebook, 'chain'> {
   return { version, mode, facts, tables, levels };
 }
 
-// Building checks every link, which is too slow to repeat after each of a playtest's battles.
-const built = new WeakMap<readonly Link[], XpBonusChain>();
+// Building checks each link, which is too slow to repeat whenever a bot moves one.
+const built = new WeakMap<Rulebook, WeakMap<Link, XpBonusHandler>>();
 
 export function xpChainOf({ rulebook, links }: Pick<Run, 'rulebook' | 'links'>): XpBonusChain {
-  const chain = built.get(links) ?? buildChain({ ...scopeOf(rulebook), chain: links });
-  built.set(links, chain);
-  return chain;
+  const handlers = built.get(rulebook) ?? new WeakMap<Link, XpBonusHandler>();
+  built.set(rulebook, handlers);
+  const chain = links.filter((link) => !handlers.has(link));
+  if (chain.length > 0) {
+    buildChain({ ...scopeOf(rulebook), chain }).handlers.forEach((handler, index) =>
+      handlers.set(itemAt(chain, index), handler),
+    );
+  }
+  return new XpBonusChain(
+    links.flatMap((link) => handlers.get(link) ?? []),
+    { mode: rulebook.mode },
+  );
 }
 
 /** The run without any link that has no slot. */

@@ -1,5 +1,6 @@
+import { buildChain } from '../../rules/index.js';
 import { isOver } from '../battle/turn.js';
-import { xpChainOf } from '../chain/xp-chain.js';
+import { scopeOf } from '../chain/xp-chain.js';
 import { stageOf, tableOf } from '../content/tables.js';
 import { statsOf } from '../modifiers.js';
 import { withBoon } from '../run/camp.js';
@@ -14,7 +15,7 @@ export function checkPlayable(run: Run): void {
     throw new Error('The chain has more links than slots');
   if (!stageOf(run).foes[run.foe ?? 0]) throw new Error('The battle has no such foe');
   for (const next of [run, ...offers.map((offer) => withBoon(run, offer))]) {
-    xpChainOf(next);
+    buildChain({ ...scopeOf(run.rulebook), chain: next.links });
     statsOf({ base: next.character, modifiers: next.modifiers });
   }
   const mayBeOut = now.kind === 'over' || (now.kind === 'payout' && !now.result.won);
