@@ -6,7 +6,7 @@ import type { Action } from '../run/run.js';
 import type { Battle, Boon, Camp, Run } from '../state.js';
 
 export interface Bot {
-  fight: (battle: Battle) => Tactic;
+  fight: (battle: Battle, run: Run) => Tactic;
   /** The index of the boon to take, or -1 for none. */
   choose: (run: Run, offers: Boon[]) => number;
   /** Its next move once the boons are chosen, until it is ready to fight. */

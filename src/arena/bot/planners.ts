@@ -1,5 +1,5 @@
 // Bots for a table with slots and stakes. They go by the camp's figures, and never by dice to come.
-import { forecast, type Tactic } from '../battle/turn.js';
+import { forecast, wonBy, type Tactic } from '../battle/turn.js';
 import { inOrder, ordersOf, worthOf } from '../chain/advice.js';
 import { highest } from '../chain/search.js';
 import { foeOf } from '../content/foes.js';
@@ -12,24 +12,27 @@ import type { Battle, Boon, Camp, Run } from '../state.js';
 import { answerIntent, bestStatBoon, type Bot } from './bots.js';
 
 /** What a prize is worth to the bots, as a multiple of the stake. */
-const PRIZE = 1;
+const PRIZE = 0.4;
 /** How many times longer than a foe the hero must last for the bots to pick a fight with it. */
-const MARGIN = 1;
+const MARGIN = 1.2;
 
-/** A skill that wins is as good as a strike, and some links pay for it. */
-function finishInStyle(battle: Battle): Tactic {
+/** With a link that pays for the finishing move, it waits for a riposte or its skill while that is safe. */
+function finishInStyle(battle: Battle, run: Run): Tactic {
   const tactic = answerIntent(battle);
-  return tactic === 'strike' && battle.cooldown === 0 && forecast(battle, 'skill').wins
-    ? 'skill'
-    : tactic;
+  const paysForFinish = run.links.some((link) => cardOf(run, link)?.reads?.includes('finisher'));
+  if (!paysForFinish || tactic !== 'strike' || !forecast(battle, 'strike').wins) return tactic;
+  if (wonBy(battle, 'strike').feats?.finisher === 'riposte') return 'strike';
+  if (battle.cooldown === 0 && forecast(battle, 'skill').wins) return 'skill';
+  const { taken, ripostes } = forecast(battle, 'guard');
+  return (ripostes || battle.cooldown === 1) && 2 * taken < battle.hero.health ? 'guard' : 'strike';
 }
 
 function draft(run: Run, offers: Boon[], family?: Family): number {
   const camp = run.phase;
   if (camp.kind !== 'camp' || isPrize(camp)) return bestStatBoon(run, offers);
-  const wanted = offers.filter(
-    (boon) => !family || (boon.kind === 'link' && cardOf(run, boon.link)?.family === family),
-  );
+  const suits = (boon: Boon): boolean =>
+    boon.kind === 'link' && [family, 'adder'].includes(cardOf(run, boon.link)?.family);
+  const wanted = family ? offers.filter(suits) : offers;
   const faced = withFoe(run);
   const best = highest([undefined, ...wanted], (boon) =>
     worthOf(boon ? withBoon(faced, boon) : faced, camp),
@@ -70,7 +73,10 @@ function moveALink(run: Run, camp: Camp): Action | undefined {
   return to < 0 ? undefined : { type: 'reorder', chain: 'xp', from, to };
 }
 
-/** Drafts for the mean, and orders for the mean and the stake together. It can keep to one family. */
+/**
+ * Drafts for the mean, and orders for the mean and the stake together. Given a family, it takes
+ * only that family's links, and plain adders to feed them.
+ */
 export function planner(family?: Family): Bot {
   return {
     fight: finishInStyle,

@@ -5,7 +5,7 @@ import { statsOnlyBot, type Bot } from './bots.js';
 
 export function botAction(run: Run, bot: Bot): Action {
   const { phase } = run;
-  if (phase.kind === 'battle') return { type: bot.fight(phase.battle) };
+  if (phase.kind === 'battle') return { type: bot.fight(phase.battle, run) };
   if (phase.kind !== 'camp') return { type: 'continue' };
   if (phase.offers.length === 0) return bot.arrange?.(run, phase) ?? { type: 'continue' };
   const index = bot.choose(run, phase.offers);

@@ -1,4 +1,5 @@
 // Each way that a link can fall must come to `total × a + b`, which chain/sketch.ts relies on.
+// A text longer than about 36 characters is cut short on a phone's payout.
 import type { Family, LinkBoon } from '../table.js';
 
 type Rule = Pick<LinkBoon, 'link' | 'reads' | 'from'>;
@@ -38,84 +39,79 @@ export const STARTERS: readonly LinkBoon[] = [
     link: { type: 'win-streak', wins: 3, xp: 25 },
     reads: ['winStreak'],
   }),
-  gamble('Casino', 'dice', 'A pair pays 120. A 7 snaps the chain', casino(120)),
+  gamble('Casino', 'dice', 'Pair: +250 XP. A 7 snaps the chain', casino(250)),
 ];
 
 export const LINK_BOONS: readonly LinkBoon[] = [
-  adder('Tip Jar', 'jar', '+50 XP', adds(50)),
-  adder('Nest Egg', 'egg', '+5 XP for each of your levels', adds('5 * level', 'level')),
-  adder(
-    'Inferno',
-    'flame',
-    '+10 XP for each win in your streak',
-    adds('10 * winStreak', 'winStreak'),
-  ),
+  adder('Tip Jar', 'jar', '+110 XP', adds(110)),
+  adder('Nest Egg', 'egg', '+9 XP for each of your levels', adds('9 * level', 'level')),
+  adder('Inferno', 'flame', '+15 XP a win in your streak', adds('15 * winStreak', 'winStreak')),
   adder('Bounty', 'coin', 'The battle’s base XP again', adds('baseXp', 'baseXp')),
 
   multiplier('Raise', 'chips', '×1.4', makes('total * 1.4')),
   multiplier(
     'Giant Slayer',
     'target',
-    '×1.1, or ×1.7 against the tougher foe',
-    makes('total * (tough ? 1.7 : 1.1)', 'tough'),
+    '×1.3, or ×1.7 on a tougher foe',
+    makes('total * (tough ? 1.7 : 1.3)', 'tough'),
   ),
   multiplier(
     'Last Stand',
     'heart-empty',
-    '×1.2, and 0.4 more for each life lost',
-    makes('total * (1.2 + 0.4 * livesLost)', 'livesLost'),
+    '×1.3, and 0.3 for each life lost',
+    makes('total * (1.3 + 0.3 * livesLost)', 'livesLost'),
   ),
-  multiplier(
-    'Old Friends',
-    'rings',
-    '×1, and 0.4 more for each starting link kept',
-    makes('total * (1 + 0.4 * starters)', 'starters'),
-  ),
-  multiplier('Loan Shark', 'fin', '×1.8, then he takes 100 XP', makes('total * 1.8 - 100')),
+  multiplier('Old Friends', 'rings', '×1.5, ×2 or ×3 by starter links kept', {
+    ...makes('total * (starters == 3 ? 3 : 1 + starters / 2)', 'starters'),
+    from: 3,
+  }),
+  multiplier('Loan Shark', 'fin', '×1.6, then he takes 100 XP', {
+    ...makes('total * 1.6 - 100'),
+    from: 3,
+  }),
   multiplier('Cash Out', 'purse', '×1.5, and the chain ends here', {
     link: { type: 'adjust', to: 'total * 1.5', stop: true },
     reads: [],
   }),
 
-  gamble('High Roller', 'crown', 'A pair pays 450. A 7 snaps the chain', casino(450)),
-  gamble('Whale', 'whale', 'A pair pays 800. A 7 snaps the chain', { ...casino(800), from: 5 }),
-  gamble('Dice Cup', 'cup', 'One die: +18 XP a pip', adds('18 * roll(6)')),
+  gamble('High Roller', 'crown', 'Pair: +1000 XP. A 7 snaps the chain', {
+    ...casino(1000),
+    from: 2,
+  }),
+  gamble('Whale', 'whale', 'Pair: +1300 XP. A 7 snaps the chain', { ...casino(1300), from: 6 }),
+  gamble('Dice Cup', 'cup', 'One die: +40 XP a pip', adds('40 * roll(6)')),
   gamble(
     'Even Money',
     'scales',
-    'One die: ×2 on 4 or more, or else ×0.9',
+    'One die: ×2 on 4 or more, else ×0.9',
     makes('total * (roll(6) >= 4 ? 2 : 0.9)'),
   ),
   gamble(
     'Let It Ride',
     'bomb',
-    'Two dice: ×1.8, but a 7 wipes the total',
-    makes('roll(6) + roll(6) == 7 ? 0 : total * 1.8'),
+    '×1.75, but a 7 wipes the total',
+    makes('roll(6) + roll(6) == 7 ? 0 : total * 1.75'),
   ),
   gamble(
     'Horseshoe',
     'horseshoe',
-    '×1, and 0.2 more for each gamble, this too',
-    makes('total * (1 + 0.2 * gambles)', 'gambles'),
+    '×1, and 0.3 for each other gamble',
+    makes('total * (1 + 0.3 * (gambles - 1))', 'gambles'),
   ),
 
-  style(
-    'Cool Head',
-    'shield',
-    '+40 XP a heavy blow guarded, up to 3',
-    onlyIf({ guards: { min: 1 } }, adds('40 * min(guards, 3)', 'guards')),
-  ),
-  style(
-    'Not a Scratch',
-    'heart',
-    '+1 XP for each 1% of health left',
-    adds('healthLeft', 'healthLeft'),
-  ),
+  style('Cool Head', 'shield', '+180 a guarded heavy blow, up to 2', {
+    ...onlyIf({ guards: { min: 1 } }, adds('180 * min(guards, 2)', 'guards')),
+    from: 2,
+  }),
+  style('Not a Scratch', 'heart', '+3 XP for each 1% of health left', {
+    ...adds('3 * healthLeft', 'healthLeft'),
+    from: 2,
+  }),
   style(
     'Hot Hand',
     'six',
-    '×1.2, or ×2 if you struck a lucky six',
-    makes('total * (sixes > 0 ? 2 : 1.2)', 'sixes'),
+    '×1.4, or ×2 after a lucky six',
+    makes('total * (sixes > 0 ? 2 : 1.4)', 'sixes'),
   ),
   style(
     'Showstopper',
@@ -126,7 +122,7 @@ export const LINK_BOONS: readonly LinkBoon[] = [
   style(
     'Quick Draw',
     'hourglass',
-    '×1.6 for a win within 5 turns',
-    onlyIf({ won: true, rounds: { max: 5 } }, makes('total * 1.6', 'won', 'rounds')),
+    '×1.9, less 0.1 for each turn taken',
+    onlyIf({ rounds: { max: 8 } }, makes('total * (1.9 - rounds / 10)', 'rounds')),
   ),
 ];

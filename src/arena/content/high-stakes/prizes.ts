@@ -45,6 +45,7 @@ export const STAT_BOONS: readonly StatBoon[] = [
     name: 'Opening Bet',
     icon: 'lightning',
     text: '+60% attack on the first turn',
-    create: (names) => new ScaleStat('attack', 160, { ...names, turns: 1 }),
+    // Several would fell any foe with the first blow.
+    create: (names) => new ScaleStat('attack', 160, { ...names, turns: 1, exclusive: 'opener' }),
   },
 ];
