@@ -157,6 +157,8 @@ export interface Run {
   foe?: number;
   /** The stages whose stake was met. */
   stakesMet?: number[];
+  /** The most that one battle with a stake has paid. */
+  bestPayout?: number;
   /** Battles finished, won or lost. */
   fought: number;
   lives: number;

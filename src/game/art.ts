@@ -1,4 +1,4 @@
-import { stageOf, TABLES, type Run } from '../arena/index.js';
+import { cardOf, stageOf, type Run } from '../arena/index.js';
 import { linkIcon } from '../ui/icons.js';
 
 const FILES = import.meta.glob<string>('../../assets/{heroes,enemies,backdrops}/*.svg', {
@@ -23,9 +23,7 @@ export function backdropOf(run: Run): string {
   return backdropArt(run.phase.kind === 'camp' ? 'camp' : stageOf(run).place);
 }
 
-export const LINK_BOONS = TABLES.flatMap(({ linkBoons }) => linkBoons);
-
 /** A boon's link keeps the boon's icon. */
-export function iconOfLink({ type, label }: { type: string; label?: string }): string {
-  return LINK_BOONS.find(({ name }) => name === label)?.icon ?? linkIcon(type);
+export function iconOfLink(run: Run, link: { id: string; type: string; label?: string }): string {
+  return cardOf(run, link)?.icon ?? linkIcon(link.type);
 }

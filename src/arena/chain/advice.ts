@@ -1,12 +1,14 @@
 // What a stacked chain could do in the next battle, at a table with slots.
 import type { Link } from '../../rules/index.js';
+import { wonBy } from '../battle/turn.js';
 import { stageOf } from '../content/tables.js';
 import { itemAt } from '../pick.js';
-import type { Camp, Run } from '../state.js';
-import { nextFight } from './fight.js';
+import type { Battle, Camp, Run } from '../state.js';
+import { fightOf, nextFight } from './fight.js';
+import type { Effect } from './probe.js';
 import { bestMean, everyOrder, highest, type Order } from './search.js';
 import { sketchOf, type Sketch } from './sketch.js';
-import { slotted } from './xp-chain.js';
+import { joined, slotted } from './xp-chain.js';
 
 function sketched(run: Run, camp: Camp): [links: Sketch[], baseXp: number] {
   const kept = slotted(run);
@@ -29,6 +31,11 @@ export function inOrder(run: Run, { order }: Order): Run {
   return { ...run, links: [...links, ...run.links.slice(order.length)] };
 }
 
+/** What a link that rolls no dice would do to the total, if a strike won the battle now. */
+export function effectIfWon(run: Run, battle: Battle, link: Link): Effect {
+  return itemAt(sketchOf(run, link, fightOf(run, wonBy(battle, 'strike'))), 0);
+}
+
 /** A chance that is worth more than any mean, and one that is worth less than any but a tie. */
 const [ABOVE_ALL, TIE_BREAK] = [1e12, 1e-3];
 
@@ -40,11 +47,11 @@ export function extremes(orders: readonly Order[]): { safe: Order; greedy: Order
   return { safe: by(ABOVE_ALL), greedy: by(TIE_BREAK) };
 }
 
-/** A full chain with one link more, in the last slot. The link least missed follows it. */
+/** A full chain with one link more. The link least missed comes last, where there is no slot. */
 export function swappedIn(run: Run, camp: Camp, link: Link): Run {
   const swaps = run.links.map((old, index) => ({
     ...run,
-    links: [...run.links.toSpliced(index, 1), link, old],
+    links: [...joined(run.links.toSpliced(index, 1), link), old],
   }));
   return highest(swaps, (swap) => worthOf(swap, camp)) ?? run;
 }

@@ -1,4 +1,10 @@
-import { buildChain, type Link, type Rulebook, XpBonusChain, type XpBonusHandler } from '../../rules/index.js';
+import {
+  buildChain,
+  type Link,
+  type Rulebook,
+  XpBonusChain,
+  type XpBonusHandler,
+} from '../../rules/index.js';
 import { tableOf } from '../content/tables.js';
 import { itemAt } from '../pick.js';
 import type { Run } from '../state.js';
@@ -31,6 +37,12 @@ export function xpChainOf({ rulebook, links }: Pick<Run, 'rulebook' | 'links'>):
 export function slotted(run: Run): Run {
   const { slots = Infinity } = tableOf(run);
   return run.links.length > slots ? { ...run, links: run.links.slice(0, slots) } : run;
+}
+
+/** With one link more: at the end, or ahead of a link that ends the chain. */
+export function joined(links: readonly Link[], link: Link): Link[] {
+  const end = links.findIndex((other) => 'stop' in other && other.stop);
+  return links.toSpliced(end < 0 ? links.length : end, 0, link);
 }
 
 /** What each link has paid over the run, in the chain's order. */

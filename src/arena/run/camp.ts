@@ -1,7 +1,7 @@
 import { NOTE, type Beat, type Outcome } from '../beats.js';
 import { swappedIn } from '../chain/advice.js';
 import { styleOf } from '../chain/fight.js';
-import { slotted } from '../chain/xp-chain.js';
+import { joined, slotted } from '../chain/xp-chain.js';
 import { stageOf, tableOf } from '../content/tables.js';
 import { chainOf, saveChain } from '../modifiers.js';
 import { moved } from '../moved.js';
@@ -34,7 +34,7 @@ export const isPrize = (camp: Camp): boolean => camp.later !== undefined;
 
 /**
  * Where the first link to pay ends the chain, a new one joins at the front, to be sure of being
- * asked. At a table with slots it joins at the end.
+ * asked. At a table with slots it joins as late as it can still be asked.
  */
 export function withBoon(run: Run, boon: Boon): Run {
   if (boon.kind === 'modifier')
@@ -42,7 +42,7 @@ export function withBoon(run: Run, boon: Boon): Run {
   const { slots } = tableOf(run);
   if (slots === undefined) return { ...run, links: [boon.link, ...run.links] };
   if (run.links.length < slots || run.phase.kind !== 'camp')
-    return { ...run, links: [...run.links, boon.link] };
+    return { ...run, links: joined(run.links, boon.link) };
   return swappedIn(slotted(run), run.phase, boon.link);
 }
 

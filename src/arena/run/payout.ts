@@ -75,6 +75,7 @@ export function payOut(before: Run, battle: Battle): Outcome {
   const award = result.baseXp + bonus;
   if (battle.stake !== undefined && result.won) {
     const met = award >= battle.stake;
+    run = { ...run, bestPayout: Math.max(run.bestPayout ?? 0, award) };
     if (met) run = { ...run, stakesMet: [...(run.stakesMet ?? []), run.stage] };
     beats.push({ run, cue: { kind: 'stake', met }, text: describeStake(run, battle.stake, award) });
   }

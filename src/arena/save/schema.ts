@@ -98,6 +98,7 @@ export function runSchema(rulebook: Rulebook): v.GenericSchema<unknown, Run> {
     stage: whole(),
     foe: v.exactOptional(whole()),
     stakesMet: v.exactOptional(v.array(whole())),
+    bestPayout: v.exactOptional(whole()),
     fought: whole(),
     lives: whole(0, 9),
     streaks: v.object({ winStreak: whole(), loseStreak: whole() }),

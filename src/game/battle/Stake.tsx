@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
-import { cardOf, oddsIfWonBy, type Battle, type Run } from '../../arena/index.js';
+import { cardOf, effectIfWon, oddsIfWonBy, type Battle, type Run } from '../../arena/index.js';
 import { Icon } from '../../ui/icons.js';
 import { ifKnown } from '../if-known.js';
 import { percent } from '../words.js';
@@ -23,9 +23,11 @@ export function Stake({
     () => ifKnown(() => oddsIfWonBy(run, settled.current, 'strike')).figure,
     [settled.current],
   );
-  const styles = run.links.flatMap((link, index) => {
+  const styles = run.links.flatMap((link) => {
     const card = cardOf(run, link);
-    return card?.family === 'style' ? [{ ...card, pays: odds?.links[index]?.awarded.gt(0) }] : [];
+    if (card?.family !== 'style') return [];
+    const { times, plus } = effectIfWon(run, settled.current, link);
+    return [{ ...card, worth: times === 1 ? plus > 0 && `+${plus}` : `×${times}` }];
   });
   return (
     <section class="stake" aria-label="Stake">
@@ -33,19 +35,15 @@ export function Stake({
         <Icon name="chips" /> <b>Stake {battle.stake} XP</b>
         {odds?.chance && (
           <span>
-            · <b class="stake-chance">{percent(odds.chance)}</b> if a strike won now
+            · <b class="stake-chance">{percent(odds.chance)}</b> if a strike wins now
           </span>
         )}
       </p>
-      {styles.map(({ name, icon, text, pays }) => (
-        <p class={`stake-style ${pays ? 'pays' : ''}`} title={name}>
-          <Icon name={icon} /> {text}
-          {pays && (
-            <span role="img" aria-label="would pay">
-              {' '}
-              ✓
-            </span>
-          )}
+      {styles.map(({ name, icon, text, worth }) => (
+        <p class="stake-style" title={`${name}: ${text}`}>
+          <Icon name={icon} /> <span class="stake-name">{name}</span>{' '}
+          <span class="stake-rule">{text}:</span>{' '}
+          {worth ? <b key={`${worth}`}>{worth}</b> : 'not yet'}
         </p>
       ))}
     </section>

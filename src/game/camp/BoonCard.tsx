@@ -28,8 +28,8 @@ export function BoonCard(props: CampProps & { boon: Boon; index: number }): JSX.
       </span>
       <span class="boon-text">{boon.text}</span>
       <b class="boon-effect">
-        {effect.map((line) => (
-          <span>{line} </span>
+        {effect.map(({ text, worse }) => (
+          <span class={worse ? 'worse' : ''}>{text} </span>
         ))}
       </b>
     </GuardedButton>

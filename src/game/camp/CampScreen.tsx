@@ -18,7 +18,7 @@ function wordsFor({ run, camp }: CampProps): [heading: string, note?: string] {
   const room =
     free > 0
       ? `${free} of your ${slots} slots ${free > 1 ? 'are' : 'is'} free.`
-      : 'Your slots are full: you choose which link goes.';
+      : 'Your slots are full: a new link costs an old one.';
   return ['Choose a link', `${room} Figures are for the best order.`];
 }
 
@@ -54,7 +54,7 @@ export function CampScreen(props: CampProps): JSX.Element {
           <NextFoe {...props} />
         )}
         <div class="chains">
-          <XpChain {...props} />
+          {!isPrize(props.camp) && <XpChain {...props} />}
           <StatChain {...props} />
         </div>
       </div>

@@ -54,21 +54,37 @@ export function ExpectedBonus({ run, camp, odds, fault }: Props): JSX.Element {
   );
 }
 
-function Targets({ run, camp }: Props): JSX.Element | null {
+/** What the best orders come to, but not what they are: finding one is the game. */
+function Targets({ run, camp, odds }: Props): JSX.Element | null {
   const { safe, greedy } = useMemo(() => bestOrders(run, camp), [run, camp]);
   if (!safe?.chance || !greedy?.chance) return null;
-  const figures = (chance: Fraction, { payout }: Prospect): JSX.Element => (
-    <b>
-      {percent(chance)}, {decimal(payout, 0)} XP
-    </b>
-  );
-  if (safe.chance.equals(greedy.chance))
-    return <>The best order gives {figures(greedy.chance, greedy)}.</>;
+  const target = (name: string, chance: Fraction, { payout }: Prospect): JSX.Element => {
+    const found = odds?.chance?.equals(chance) && decimal(odds.payout, 0) === decimal(payout, 0);
+    return (
+      <span class={found ? 'found' : ''}>
+        {found && (
+          <span role="img" aria-label="You have the">
+            ✓{' '}
+          </span>
+        )}
+        {name} order{' '}
+        <b>
+          {percent(chance)} · {decimal(payout, 0)} XP
+        </b>{' '}
+      </span>
+    );
+  };
   return (
-    <>
-      The safest order gives {figures(safe.chance, safe)}; the greediest{' '}
-      {figures(greedy.chance, greedy)}.
-    </>
+    <p class="targets" role="status">
+      {safe.chance.equals(greedy.chance) ? (
+        target('Best', greedy.chance, greedy)
+      ) : (
+        <>
+          {target('Safest', safe.chance, safe)}
+          {target('Greediest', greedy.chance, greedy)}
+        </>
+      )}
+    </p>
   );
 }
 
@@ -86,12 +102,13 @@ export function StakeOdds(props: Props): JSX.Element {
           <b class="display">{odds ? `${decimal(odds.payout, 0)} XP` : 'Unknown'}</b> on average
         </output>
         <Meter share={odds?.chance?.valueOf() ?? 0} />
+        <Targets {...props} />
       </div>
-      <p class="chain-note">
-        {run.stage < 3 &&
-          'Reach the stake to win a prize. Links work from the top, so add before you multiply. '}
-        {fault ?? 'For a win like your last.'} <Targets {...props} />
-      </p>
+      {(fault || run.stage < 3) && (
+        <p class="chain-note">
+          {fault ?? 'The stake wins a prize. Links work from the top: add, then multiply.'}
+        </p>
+      )}
     </>
   );
 }

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import type { Family } from '../../arena/index.js';
 import { Icon } from '../../ui/icons.js';
 import type { SortControls } from '../../ui/SortableList.js';
 import './chain-panel.css';
@@ -9,13 +10,22 @@ interface Props {
   label: string;
   text: string;
   figure: string;
+  family?: Family;
   /** An idle row has no effect where it stands, and a spare one has no slot. */
   look?: 'idle' | 'spare';
 }
 
-export function ChainRow({ controls, icon, label, text, figure, look }: Props): JSX.Element {
+export function ChainRow({
+  controls,
+  icon,
+  label,
+  text,
+  figure,
+  family,
+  look,
+}: Props): JSX.Element {
   return (
-    <div class={`chain-row ${look ?? ''}`}>
+    <div class={`chain-row ${family ?? ''} ${look ?? ''}`}>
       {controls.grip}
       <Icon name={icon} />
       <span class="chain-row-text">

@@ -30,7 +30,7 @@ function shareOf(link?: LinkOdds): string {
 
 function describeSlots({ links }: Run, slots: number): string {
   if (links.length > slots) return `Only ${slots} slots: the last link is left behind.`;
-  return `${links.length} of ${slots} slots filled`;
+  return `${links.length} of ${slots} slots. Odds are for a win like your last.`;
 }
 
 function openInLab(run: Run, camp: Camp): void {
@@ -64,16 +64,17 @@ export function XpChain(props: CampProps): JSX.Element {
       >
         {(handler, controls, index) => {
           const share = shares.get(handler.id);
+          const { id, label } = handler;
+          const card = cardOf(run, handler);
           return (
             <ChainRow
               controls={controls}
-              icon={iconOfLink({ type: run.links[index]?.type ?? '', label: handler.label })}
-              label={handler.label}
-              text={cardOf(run, handler)?.text ?? handler.describe()}
-              figure={handler.id === spare ? 'No slot' : shareOf(share)}
-              look={
-                handler.id === spare ? 'spare' : share?.expectedXp.equals(0) ? 'idle' : undefined
-              }
+              icon={iconOfLink(run, { id, label, type: run.links[index]?.type ?? '' })}
+              family={card?.family}
+              label={label}
+              text={card?.text ?? handler.describe()}
+              figure={id === spare ? 'No slot' : shareOf(share)}
+              look={id === spare ? 'spare' : share?.expectedXp.equals(0) ? 'idle' : undefined}
             />
           );
         }}

@@ -9,8 +9,25 @@ import {
   type Run,
   type Stat,
 } from '../../arena/index.js';
-import { capitalised, decimal } from '../words.js';
+import type { Fraction } from '../../rules/index.js';
+import { capitalised, decimal, percent } from '../words.js';
 import { bestOrders, bestPlace, oddsIfKnown } from './outlook.js';
+
+interface Line {
+  text: string;
+  worse?: boolean;
+}
+
+function change(
+  name: string,
+  now: Fraction | undefined,
+  then: Fraction | undefined,
+  shown: (figure: Fraction) => string,
+  unit = '',
+): Line[] {
+  if (!now || !then || shown(now) === shown(then)) return [];
+  return [{ text: `${name} ${shown(now)} › ${shown(then)}${unit}`, worse: then.lt(now) }];
+}
 
 function onStats(run: Run, taken: Run): string[] {
   const [now, then] = [
@@ -30,18 +47,20 @@ function atItsBestPlace(run: Run, taken: Run, camp: Camp): string[] {
   return [`Next win ${decimal(now, 1)} › ${decimal(best.expectedXp, 1)} XP${place}`];
 }
 
-function inTheBestOrder(run: Run, taken: Run, camp: Camp): string[] {
-  const [now, then] = [run, taken].map((either) => bestOrders(either, camp).greedy?.payout);
+function inTheBestOrder(run: Run, taken: Run, camp: Camp): Line[] {
+  const [now, then] = [bestOrders(run, camp), bestOrders(taken, camp)];
   const [dropped] = taken.links.slice(slotted(taken).links.length);
   return [
-    ...(now && then ? [`Next win ${decimal(now, 0)} › ${decimal(then, 0)} XP`] : []),
-    ...(dropped ? [`in place of ${dropped.label ?? dropped.id}`] : []),
+    ...change('Average', now.greedy?.payout, then.greedy?.payout, (xp) => decimal(xp, 0), ' XP'),
+    ...change('Stake', now.safe?.chance, then.safe?.chance, percent),
+    ...(dropped ? [{ text: `In place of ${dropped.label ?? dropped.id}` }] : []),
   ];
 }
 
 /** What taking the boon would do, a line each. */
-export function effectOf(boon: Boon, run: Run, camp: Camp): string[] {
+export function effectOf(boon: Boon, run: Run, camp: Camp): Line[] {
   const taken = withBoon(run, boon);
-  if (boon.kind === 'modifier') return onStats(run, taken);
-  return tableOf(run).slots ? inTheBestOrder(run, taken, camp) : atItsBestPlace(run, taken, camp);
+  if (boon.kind === 'link' && tableOf(run).slots) return inTheBestOrder(run, taken, camp);
+  const lines = boon.kind === 'link' ? atItsBestPlace(run, taken, camp) : onStats(run, taken);
+  return lines.map((text) => ({ text }));
 }

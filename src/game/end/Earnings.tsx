@@ -18,7 +18,7 @@ export function Earnings({ run }: { run: Run }): JSX.Element {
       <ul class="earnings">
         {rows.map(({ link, label, xp, times }) => (
           <li>
-            <Icon name={iconOfLink(link)} />
+            <Icon name={iconOfLink(run, link)} />
             <span>
               <b>{label}</b> <small>{times ? `paid ${count(times, 'time')}` : 'never paid'}</small>
             </span>{' '}

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { bestOf, foeOf, resultOf, stageOf, tableOf, TABLES, type Run } from '../../arena/index.js';
+import { bestOf, foeOf, resultOf, tableOf, TABLES, type Run } from '../../arena/index.js';
 import { Icon } from '../../ui/icons.js';
 import { enemyArt, heroArt } from '../art.js';
 import type { Session } from '../session/session.js';
@@ -63,7 +63,8 @@ export function EndScreen({
             {won
               ? `Victory! Your level ${level} ${name} won all ${battles} battles, with ${count(run.lives, 'life', 'lives')} left.`
               : `Defeat. Your level ${level} ${name} fell to the ${foe.name} in battle ${run.stage + 1} of ${battles}.`}
-            {stageOf(run).stake && ` You met ${count(run.stakesMet?.length ?? 0, 'stake')}.`}
+            {run.bestPayout !== undefined &&
+              ` You met ${count(run.stakesMet?.length ?? 0, 'stake')}, and your biggest payout was ${run.bestPayout} XP.`}
           </p>
           <OtherTables session={session} run={run} />
         </div>

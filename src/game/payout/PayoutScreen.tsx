@@ -56,7 +56,7 @@ export function PayoutScreen({
       <div class="chain-spot" data-spot="chain" aria-hidden="true">
         {answered.slice(0, STAND_INS).map((link) => (
           <p class="stand-in card-panel">
-            <Icon name={iconOfLink(link)} /> <span>{link.label}</span> <b>{stampOf(link)}</b>
+            <Icon name={iconOfLink(run, link)} /> <span>{link.label}</span> <b>{stampOf(link)}</b>
           </p>
         ))}
       </div>

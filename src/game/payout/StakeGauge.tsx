@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { Meter } from '../frame/Meter.js';
+import { useCounted } from './use-counted.js';
 import './stake-gauge.css';
 
 interface Props {
@@ -11,13 +12,14 @@ interface Props {
 
 /** The total, climbing towards the stake. */
 export function StakeGauge({ total, stake, final }: Props): JSX.Element {
-  const met = total >= stake;
+  const counted = useCounted(total, !final);
+  const met = counted >= stake;
   const verdict = met ? 'Stake met!' : `${stake - total} short`;
   return (
     <div class={`stake-gauge card-panel display ${met ? 'met' : ''}`}>
       <span>
         <b key={total} class="stake-total">
-          {total}
+          {counted}
         </b>{' '}
         / {stake} XP
       </span>

@@ -1,20 +1,33 @@
 import { cardOf, type Beat, type LinkResult, type Payout, type Run } from '../../arena/index.js';
+import { iconOfLink } from '../art.js';
 
 /** A link as its card shows it. */
 export interface Face extends LinkResult {
+  icon: string;
   /** Its dice have six sides. */
   pipped: boolean;
+  /** Its reason is the rule on its card, which gives nothing away before the link is asked. */
+  quotesCard: boolean;
   /** The total once it has answered, in a chain where that climbs. */
   total?: number;
+  /** The links behind it that it cut off. */
+  cutsOff: number;
 }
 
 export function facesOf(run: Run, { links, result }: Payout): Face[] {
   let total = result.baseXp;
-  return links.map((link) => ({
-    ...link,
-    pipped: link.type === 'casino' || cardOf(run, link)?.family === 'gamble',
-    ...(run.rulebook.mode === 'stack' && { total: (total += link.xp) }),
-  }));
+  return links.map((link, index) => {
+    const card = cardOf(run, link);
+    return {
+      ...link,
+      ...(card?.reads && { reason: card.text }),
+      icon: iconOfLink(run, link),
+      pipped: link.type === 'casino' || card?.family === 'gamble',
+      quotesCard: card?.reads !== undefined,
+      ...(run.rulebook.mode === 'stack' && { total: (total += link.xp) }),
+      cutsOff: link.outcome === 'stopped' ? links.length - 1 - index : 0,
+    };
+  });
 }
 
 /** How many links had answered when this beat began. */
@@ -28,10 +41,12 @@ export function moodOf({
   outcome,
   xp,
   factor,
+  type,
 }: LinkResult): LinkResult['outcome'] | 'multiplied' | 'lost' {
   if (outcome !== 'awarded') return outcome;
   if (xp < 0) return 'lost';
-  return factor !== undefined && factor > 1 ? 'multiplied' : outcome;
+  if (factor === 1) return 'passed';
+  return type === 'adjust' && xp > 0 ? 'multiplied' : outcome;
 }
 
 export function stampOf({ outcome, xp, factor }: LinkResult): string {

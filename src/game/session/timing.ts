@@ -34,7 +34,7 @@ function usualMs(cue: Cue): number {
   if (cue.kind !== 'link') return USUAL_MS[cue.kind];
   if (cue.link.outcome === 'skipped') return 0;
   if (cue.link.rolls.length > 0) return 2 * USUAL_MS.link;
-  return USUAL_MS.link * (cue.link.factor === undefined ? 1 : 1.3);
+  return USUAL_MS.link * (cue.link.type === 'adjust' ? 1.3 : 1);
 }
 
 /** Beats of one kind beyond this many go faster, and beyond three times as many take no time. */

@@ -57,11 +57,12 @@ export function landAnswer(
   if (mood !== 'stopped' && mood !== 'lost') return stamped;
 
   const seven = face.pipped && face.rolls.length === 2;
-  if (seven) flash(painter, RED, 0.4);
+  const hurts = seven && (mood === 'lost' || face.cutsOff > 0);
+  if (hurts) flash(painter, RED, 0.4);
   sparks(painter, mood === 'lost' ? at : view.onStage(view.place(index + 0.5)), 130 * scale, 14, [
     RED,
     CREAM,
   ]);
-  shout(seven ? 'Seven out!' : mood === 'lost' ? stampOf(face) : 'Snap!', seven ? 56 : 44, RED);
-  return [...stamped, ...bump(card.total, 0.4, 500), jolt(seven ? 22 : 12)];
+  shout(seven ? 'Seven out!' : mood === 'lost' ? stampOf(face) : 'Snap!', hurts ? 60 : 44, RED);
+  return [...stamped, ...bump(card.total, 0.4, 500), jolt(hurts ? 24 : 10)];
 }

@@ -1,6 +1,5 @@
 import type Phaser from 'phaser';
 import { iconUrl } from '../../ui/icons.js';
-import { iconOfLink } from '../art.js';
 import { moodOf, stampOf, type Face } from '../payout/link-progress.js';
 import type { CardShape } from './chain-layout.js';
 import { Die } from './die.js';
@@ -54,7 +53,7 @@ export class LinkCard {
     const origin = upright ? 0.5 : 0;
     this.plate = add.graphics();
     this.icon = painter
-      .picture(iconUrl(iconOfLink(link)), icon.size, { magnify })
+      .picture(iconUrl(link.icon), icon.size, { magnify })
       .setPosition(icon.x, icon.y);
 
     this.label = painter.text(link.label.slice(0, 40).replace(/\s+/g, ' '), label.size, CREAM, {
@@ -115,7 +114,7 @@ export class LinkCard {
     const answered = look !== 'waiting' && look !== 'asked';
     const rolled = look !== 'waiting' && this.dice.length > 0;
     this.label.setColor(css(text));
-    this.reason.setColor(css(text)).setVisible(answered);
+    this.reason.setColor(css(text)).setVisible(answered || this.link.quotesCard);
     this.stamp.setVisible(answered && look !== 'skipped');
     this.total?.setVisible(answered && look !== 'skipped');
     if (!this.shape.upright) this.total?.setColor(css(text));

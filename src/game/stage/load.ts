@@ -1,6 +1,7 @@
+import { TABLES } from '../../arena/index.js';
 import { builtInLinkTypes } from '../../rules/index.js';
 import { iconUrl, linkIcon } from '../../ui/icons.js';
-import { ART_URLS, LINK_BOONS } from '../art.js';
+import { ART_URLS } from '../art.js';
 import type { Theatre } from './theatre.js';
 
 /** Phaser is most of the download, but reports no progress of its own. */
@@ -9,7 +10,9 @@ const FONTS = ['1em "Lilita One"', '800 1em Nunito'];
 const ICONS = [
   ...['shield', 'star', 'coin', 'arrow-up', 'arrow-down'],
   ...builtInLinkTypes.map(({ type }) => linkIcon(type)),
-  ...LINK_BOONS.map(({ icon }) => icon),
+  ...TABLES.flatMap(({ starters, linkBoons }) => [...starters, ...linkBoons]).map(
+    ({ icon }) => icon,
+  ),
 ];
 
 function loadImage(url: string): Promise<[string, HTMLImageElement]> {
