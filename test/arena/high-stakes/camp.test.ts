@@ -39,11 +39,23 @@ describe('the camp', () => {
     expect([seen.has('Chip Mail'), seen.has('Poker Face')]).toEqual([true, false]);
   });
 
+  it('offers Opening Bet only until it is taken', () => {
+    const prizes = ['a', 'b', 'c'].flatMap((seed) =>
+      plannerRun(seed).flatMap(({ phase, modifiers }) =>
+        phase.kind === 'camp' && JSON.stringify(modifiers).includes('Opening Bet')
+          ? phase.offers.map(({ name }) => name)
+          : [],
+      ),
+    );
+    expect(prizes).toContain('Whetstone');
+    expect(prizes).not.toContain('Opening Bet');
+  });
+
   it('offers no link that the chain has, and no Whale early', () => {
     for (const run of ['a', 'b', 'c'].flatMap((seed) => plannerRun(seed))) {
       const offered = run.phase.kind === 'camp' ? run.phase.offers.map(({ name }) => name) : [];
       expect(offered.filter((name) => labelsOf(run).includes(name))).toEqual([]);
-      if (run.stage < 5) expect(offered).not.toContain('Whale');
+      if (run.stage < 6) expect(offered).not.toContain('Whale');
     }
   });
 
@@ -69,6 +81,12 @@ describe('the six slots', () => {
 
   it('take a new link at the end', () => {
     expect(labelsOf(take(offering(campWith('Raise'), 'Tip Jar')))).toEqual(['Raise', 'Tip Jar']);
+  });
+
+  it('put it ahead of Cash Out, where it is still asked', () => {
+    const taken = (...names: string[]) => labelsOf(take(offering(campWith(...names), 'Nest Egg')));
+    expect(taken('Raise', 'Cash Out')).toEqual(['Raise', 'Nest Egg', 'Cash Out']);
+    expect(taken(...FULL.slice(0, 5), 'Cash Out').slice(4, 6)).toEqual(['Nest Egg', 'Cash Out']);
   });
 
   it('leave behind the link that is least missed, and say so', () => {

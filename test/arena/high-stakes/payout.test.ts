@@ -1,5 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { act, oddsIfWonBy, type Battle, type Run, type Tactic } from '../../../src/arena/index.js';
+import {
+  act,
+  effectIfWon,
+  oddsIfWonBy,
+  type Battle,
+  type Run,
+  type Tactic,
+} from '../../../src/arena/index.js';
 import { diceFor, duel, fighter, logOf, lose, phaseOf, seedWhere, win } from '../support.js';
 import { holding, stakesRun, withBattle } from './support.js';
 
@@ -10,7 +17,7 @@ const rolledSeven = (run: Run, index: number) =>
 describe('the payout', () => {
   it('adds and multiplies in order, and the log tells of each step and of the stake', () => {
     const run = win(holding(stakesRun(), "Beginner's Luck", 'Raise', 'On Fire'));
-    expect(logOf(run).slice(-6, -1)).toEqual([
+    expect(logOf(run).slice(-7, -2)).toEqual([
       "Beginner's Luck pays 25 XP. Level: 1. That makes 55.",
       'Raise multiplies by 1.4 and pays 22 XP. That makes 77.',
       'On Fire passes. Win streak: 1.',
@@ -35,6 +42,11 @@ describe('the payout', () => {
       'The stake of 50 XP is missed by 50.',
       '30 base − 30 lost = 0 XP. Total: 0 XP.',
     ]);
+  });
+
+  it('is remembered if it is the run’s biggest', () => {
+    const after = (bestPayout: number) => win({ ...holding(stakesRun(), 'Raise'), bestPayout });
+    expect([after(41).bestPayout, after(43).bestPayout]).toEqual([42, 43]);
   });
 
   it('meets a stake that it equals, misses one just above, and meets none in defeat', () => {
@@ -88,7 +100,27 @@ describe('how the battle was fought', () => {
 
   it('pays for the share of health left', () => {
     const hero = { ...fighter('Hero', { maxHealth: 200 }), health: 90 };
-    expect(cards(fight(duel({ hero, enemy: frail }), 'Not a Scratch', 'strike'))[0]!.xp).toBe(45);
+    expect(cards(fight(duel({ hero, enemy: frail }), 'Not a Scratch', 'strike'))[0]!.xp).toBe(
+      3 * 45,
+    );
+  });
+
+  it('shows in mid-battle what a link is worth so far', () => {
+    const worth = (name: string, feats: Battle['feats']) => {
+      const run = withBattle(holding(stakesRun(), name), { feats, rounds: 3 });
+      const { times, plus } = effectIfWon(run, phaseOf(run, 'battle').battle, run.links[0]!);
+      return [times, plus];
+    };
+    const feats = { guards: 1, sixes: 1, finisher: 'none' } as const;
+    expect([worth('Hot Hand', undefined), worth('Hot Hand', feats)]).toEqual([
+      [1.4, 0],
+      [2, 0],
+    ]);
+    expect([worth('Cool Head', undefined), worth('Cool Head', feats)]).toEqual([
+      [1, 0],
+      [1, 180],
+    ]);
+    expect(worth('Quick Draw', feats)).toEqual([1.5, 0]);
   });
 
   it('shows in mid-battle what each winning blow would do for the stake', () => {

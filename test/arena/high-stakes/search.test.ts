@@ -57,8 +57,22 @@ it('tries all 720 orders of six links, and the quick search finds the same best 
   expect(Math.abs(worthOf(run, camp) - extremes(orders).greedy.mean)).toBeLessThan(1);
 });
 
+it('finds the best mean of any links, though it drops most orders early', () => {
+  fc.assert(
+    fc.property(camps, (run) => {
+      // The quick search does not hold a total at 0, as Loan Shark can need.
+      fc.pre(!labelsOf(run).includes('Loan Shark'));
+      const camp = phaseOf(run, 'camp');
+      expect(Math.abs(worthOf(run, camp) - extremes(ordersOf(run, camp)).greedy.mean)).toBeLessThan(
+        1,
+      );
+    }),
+    { numRuns: 100 },
+  );
+});
+
 it('puts a gamble last to be safe, and ahead of the multiplier to be greedy', () => {
-  const run = { ...campWith('High Roller', 'Raise', 'Tip Jar'), stage: 2, foe: 1 };
+  const run = { ...campWith('High Roller', 'Raise', 'Tip Jar'), stage: 3, foe: 1 };
   const camp = phaseOf(run, 'camp');
   const { safe, greedy } = extremes(ordersOf(run, camp));
   const outlook = [safe, greedy].map((order) => {

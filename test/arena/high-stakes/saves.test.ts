@@ -1,0 +1,30 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { readSave, SaveError, tableOf, type Run } from '../../../src/arena/index.js';
+import { planOn } from './support.js';
+
+const FOLDER = 'test/fixtures/save-v1-high-stakes';
+const fixture = (name: string) => readFileSync(`${FOLDER}/${name}`, 'utf8');
+
+it.each(readdirSync(FOLDER))('opens %s whole at High Stakes, and plays to an end', (name) => {
+  const run = readSave(fixture(name));
+  expect(run).toEqual((JSON.parse(fixture(name)) as { run: unknown }).run);
+  expect(tableOf(run).name).toBe('High Stakes');
+  expect(planOn(run).log.at(-1)!.text).toMatch('The run is over');
+});
+
+it.each(readdirSync('test/fixtures/save-v1'))('opens the released %s as Classic', (name) => {
+  const run = readSave(readFileSync(`test/fixtures/save-v1/${name}`, 'utf8'));
+  expect(tableOf(run).name).toBe('Classic');
+});
+
+it.each<[string, (run: Run) => Partial<Run>]>([
+  ['at tableId', () => ({ tableId: 'roulette' })],
+  ['no such foe', () => ({ foe: 2 })],
+  ['more links than slots', ({ links }) => ({ links: [...links, { ...links[0]!, id: 'extra' }] })],
+])('refuses a save that is damaged: %s', (reason, damage) => {
+  const save = JSON.parse(fixture('battle.json')) as { run: Run };
+  const text = JSON.stringify({ ...save, run: { ...save.run, ...damage(save.run) } });
+  expect(() => readSave(text)).toThrow(SaveError);
+  expect(() => readSave(text)).toThrow(reason);
+});

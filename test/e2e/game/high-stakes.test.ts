@@ -1,0 +1,153 @@
+import { describe, expect, it } from 'vitest';
+import { planner } from '../../../src/arena/bot/planners.js';
+import { botAction } from '../../../src/arena/bot/play.js';
+import { act, nextOdds, type Action, type Run } from '../../../src/arena/index.js';
+import { layOutChain } from '../../../src/game/stage/chain-layout.js';
+import {
+  campWith,
+  holding,
+  offering,
+  plannerRun,
+  stakesRun,
+  withBattle,
+} from '../../arena/high-stakes/support.js';
+import { duel, fighter, newRun, phaseOf, seedWhere, take, win } from '../../arena/support.js';
+import { axeViolations, PHONE } from '../support/browser.js';
+import { logText, useGame, type gameOn } from './game-page.js';
+
+const openGame = useGame();
+
+const SMALL_PHONE = { ...PHONE, viewport: { width: 360, height: 640 } };
+const SIX = ['Tip Jar', 'Dice Cup', 'Raise', 'Hot Hand', 'Loan Shark', 'Casino'];
+const KEYS = { strike: '1', guard: '2', skill: '3', decline: '4' };
+
+async function byKeys({ page, button }: ReturnType<typeof gameOn>, run: Run, action: Action) {
+  if (action.type === 'take') return page.keyboard.press(`${action.index + 1}`);
+  if (action.type === 'continue') return button('Continue').press('Enter');
+  if (action.type === 'face') return page.getByRole('radio', { checked: true }).press('ArrowRight');
+  if (action.type !== 'reorder') return page.keyboard.press(KEYS[action.type]);
+  await button(`Move ${run.links[action.from]!.label} up`).focus();
+  for (let at = action.from; at > action.to; at--) await page.keyboard.press('Enter');
+}
+
+it('plays a whole run to victory by keyboard alone, with no axe violation on any screen', async () => {
+  const seed = seedWhere((seed) => plannerRun(seed).at(-1)!.lives === 2);
+  const states = plannerRun(seed);
+  const game = await openGame(`?seed=${seed}`);
+  const { page } = game;
+  await page.getByRole('radio', { name: /^Classic/, checked: true }).press('ArrowRight');
+  expect(await axeViolations(page)).toEqual([]);
+  await page.keyboard.press('Enter');
+
+  const [bot, checked] = [planner(), new Set<string>()];
+  for (const run of states) {
+    await game.settled();
+    const screen = `${await page.locator('.game').getAttribute('class')} ${run.links.length > 5}`;
+    if (!checked.has(screen)) expect(await axeViolations(page), screen).toEqual([]);
+    checked.add(screen);
+    if (run.phase.kind !== 'over') await byKeys(game, run, botAction(run, bot));
+  }
+
+  const end = states.at(-1)!;
+  expect(await game.log()).toBe(logText(end));
+  await page
+    .getByText(`This is your best as the Knight: 12 wins, ${end.character.xp} XP`)
+    .waitFor();
+});
+
+describe('the title', () => {
+  it('opens the table that the address names, and says so if there is none', async () => {
+    const game = await openGame('?table=high-stakes&seed=test');
+    await game.press('Start run');
+    expect(await game.saved()).toEqual(stakesRun());
+    await (await openGame('?table=roulette')).expectNotice('There is no table “roulette”');
+  });
+
+  it('asks before a link to the other table replaces a run', async () => {
+    const game = await openGame('?table=high-stakes', { save: newRun() });
+    await game.press('Keep my run');
+    await game.page.reload();
+    await game.press('Guard');
+    expect(await game.saved()).toEqual(act(newRun(), { type: 'guard' }).run);
+  });
+
+  it('gives all the world the same daily seed', async () => {
+    const game = await openGame('?table=high-stakes', { timezoneId: 'Pacific/Auckland' });
+    await game.page.clock.setFixedTime('2030-05-06T23:00:00Z');
+    await game.press('Daily run');
+    expect(await game.saved()).toEqual(stakesRun('daily-2030-05-06'));
+  });
+});
+
+describe('the camp', () => {
+  const save = { ...take(offering(campWith('High Roller', 'Raise'), 'Tip Jar')), stage: 3, foe: 1 };
+
+  it('shows the chance beside the mean, and marks the safest or greediest order once found', async () => {
+    const { page, press } = await openGame('', { save, ...SMALL_PHONE });
+    const shown = async () => [
+      await page.getByLabel('Chance of the stake').locator('.display').textContent(),
+      await page.getByLabel('Mean payout').locator('.display').textContent(),
+      (await page.locator('.targets .found').allTextContents()).join().match(/\w+est/)?.[0],
+    ];
+    await press('Move Tip Jar up');
+    await press('Move Tip Jar up');
+    expect(await shown()).toEqual(['83.3%', '513 XP', 'Greediest']);
+    await press('Move Raise up');
+    expect(await shown()).toEqual(['100%', '461 XP', 'Safest']);
+    await press('Move Raise up');
+    expect(await shown()).toEqual(['100%', '417 XP', undefined]);
+  });
+
+  it('opens its chain in the Lab, with the same mean, and the run waits', async () => {
+    const game = await openGame('', { save });
+    const { expectedXp } = nextOdds(save, phaseOf(save, 'camp'));
+    await game.press('Open in the Lab');
+    const figure = game.page.getByLabel('Expected bonus XP');
+    await expect.poll(() => figure.textContent()).toContain(expectedXp.toFraction());
+    await game.page.getByRole('link', { name: 'Game', exact: true }).click();
+    await game.button('Continue').waitFor();
+    expect(await game.saved()).toEqual(save);
+  });
+});
+
+describe('the payout', () => {
+  const frail = duel({ enemy: fighter('goblin', { maxHealth: 1 }), stake: 300 });
+  const save = withBattle(holding(stakesRun(), ...SIX), frail);
+  const paid = `${act(save, { type: 'strike' }).run.character.xp}`;
+
+  it('climbs from the base XP to the total', async () => {
+    const game = await openGame('', { save, reducedMotion: 'no-preference' });
+    await game.drawn();
+    await game.page.evaluate(() => {
+      const seen = new Set<string>();
+      new MutationObserver(() => {
+        const total = document.querySelector('.stake-total')?.textContent;
+        if (total) document.body.dataset.seen = [...seen.add(total)].join();
+      }).observe(document.body, { subtree: true, childList: true, characterData: true });
+    });
+    await game.press('Strike');
+    await game.page.getByText('Stake met!').waitFor();
+    const seen = (await game.page.locator('body').getAttribute('data-seen'))!.split(',');
+    expect(seen[0]).toBe('30');
+    expect(seen.length).toBeGreaterThan(3);
+    expect(await game.page.locator('.stake-total').textContent()).toBe(paid);
+  });
+
+  it('is there at once, and still, with reduced motion', async () => {
+    const game = await openGame('', { save });
+    await game.drawn();
+    await game.press('Strike');
+    expect(await game.page.locator('.stake-gauge').textContent()).toBe(
+      `${paid} / 300 XPStake met!`,
+    );
+    expect(await game.button('Skip').count()).toBe(0);
+    expect(await game.page.evaluate(() => document.getAnimations().length)).toBe(0);
+  });
+
+  it('has room for all six cards on a 360-pixel phone', async () => {
+    const { page } = await openGame('', { save: win(save), ...SMALL_PHONE });
+    await page.evaluate(() => document.fonts.ready);
+    const spot = (await page.locator('.chain-spot').boundingBox())!;
+    expect(layOutChain(6, true, spot, 1).shown).toBe(6);
+  });
+});
