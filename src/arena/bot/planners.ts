@@ -12,7 +12,7 @@ import type { Battle, Boon, Camp, Run } from '../state.js';
 import { answerIntent, bestStatBoon, type Bot } from './bots.js';
 
 /** What a prize is worth to the bots, as a multiple of the stake. */
-const PRIZE = 0.4;
+const PRIZE = 0.3;
 /** How many times longer than a foe the hero must last for the bots to pick a fight with it. */
 const MARGIN = 1.2;
 

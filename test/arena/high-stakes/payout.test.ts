@@ -120,7 +120,7 @@ describe('how the battle was fought', () => {
       [1, 0],
       [1, 180],
     ]);
-    expect(worth('Quick Draw', feats)).toEqual([1.5, 0]);
+    expect(worth('Quick Draw', feats)).toEqual([1.6, 0]);
   });
 
   it('shows in mid-battle what each winning blow would do for the stake', () => {

@@ -39,7 +39,7 @@ export const STARTERS: readonly LinkBoon[] = [
     link: { type: 'win-streak', wins: 3, xp: 25 },
     reads: ['winStreak'],
   }),
-  gamble('Casino', 'dice', 'Pair: +250 XP. A 7 snaps the chain', casino(250)),
+  gamble('Casino', 'dice', 'Pairs pay 250. A 7 snaps the chain', casino(250)),
 ];
 
 export const LINK_BOONS: readonly LinkBoon[] = [
@@ -74,16 +74,16 @@ export const LINK_BOONS: readonly LinkBoon[] = [
     reads: [],
   }),
 
-  gamble('High Roller', 'crown', 'Pair: +1000 XP. A 7 snaps the chain', {
+  gamble('High Roller', 'crown', 'Pairs pay 1000. A 7 snaps the chain', {
     ...casino(1000),
     from: 2,
   }),
-  gamble('Whale', 'whale', 'Pair: +1300 XP. A 7 snaps the chain', { ...casino(1300), from: 6 }),
-  gamble('Dice Cup', 'cup', 'One die: +40 XP a pip', adds('40 * roll(6)')),
+  gamble('Whale', 'whale', 'Pairs pay 1300. A 7 snaps the chain', { ...casino(1300), from: 6 }),
+  gamble('Dice Cup', 'cup', '+40 XP a pip on one die', adds('40 * roll(6)')),
   gamble(
     'Even Money',
     'scales',
-    'One die: ×2 on 4 or more, else ×0.9',
+    '×2 if a die shows 4 to 6, else ×0.9',
     makes('total * (roll(6) >= 4 ? 2 : 0.9)'),
   ),
   gamble(
@@ -122,7 +122,7 @@ export const LINK_BOONS: readonly LinkBoon[] = [
   style(
     'Quick Draw',
     'hourglass',
-    '×1.9, less 0.1 for each turn taken',
-    onlyIf({ rounds: { max: 8 } }, makes('total * (1.9 - rounds / 10)', 'rounds')),
+    '×2, less 0.1 for each turn taken',
+    onlyIf({ rounds: { max: 9 } }, makes('total * (2 - rounds / 10)', 'rounds')),
   ),
 ];
