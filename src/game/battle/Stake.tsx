@@ -35,7 +35,7 @@ export function Stake({
         <Icon name="chips" /> <b>Stake {battle.stake} XP</b>
         {odds?.chance && (
           <span>
-            · <b class="stake-chance">{percent(odds.chance)}</b> if a strike wins now
+            · <b class="stake-chance">{percent(odds.chance)}</b> if you win now
           </span>
         )}
       </p>

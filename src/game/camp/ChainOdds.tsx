@@ -1,7 +1,7 @@
 // The head of the XP chain's panel: what the chain comes to in its present order.
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { cardOf, stageOf, type Camp, type Prospect, type Run } from '../../arena/index.js';
+import { cardOf, stageOf, tableOf, type Camp, type Prospect, type Run } from '../../arena/index.js';
 import type { Fraction } from '../../rules/index.js';
 import { Meter } from '../frame/Meter.js';
 import { decimal, percent } from '../words.js';
@@ -88,8 +88,16 @@ function Targets({ run, camp, odds }: Props): JSX.Element | null {
   );
 }
 
+function lessonFor(run: Run): string | undefined {
+  if (run.stage === tableOf(run).stages.length - 1)
+    return 'Reach this last stake to break the bank.';
+  if (run.stage > 2) return undefined;
+  return 'The stake wins a prize. Links work from the top: add, then multiply.';
+}
+
 export function StakeOdds(props: Props): JSX.Element {
   const { run, odds, fault } = props;
+  const note = fault ?? lessonFor(run);
   return (
     <>
       <div class="stake-odds">
@@ -104,11 +112,7 @@ export function StakeOdds(props: Props): JSX.Element {
         <Meter share={odds?.chance?.valueOf() ?? 0} />
         <Targets {...props} />
       </div>
-      {(fault || run.stage < 3) && (
-        <p class="chain-note">
-          {fault ?? 'The stake wins a prize. Links work from the top: add, then multiply.'}
-        </p>
-      )}
+      {note && <p class="chain-note">{note}</p>}
     </>
   );
 }

@@ -33,12 +33,13 @@ function FoeCard({ session, run, camp, foe }: CampProps & { foe: number }): JSX.
       </span>
       <FoeStats run={faced} />
       <span class="foe-pay">
-        Base <b>{baseXp} XP</b>
+        <span>
+          Base <b>{baseXp} XP</b>
+        </span>{' '}
         {chance && (
-          <>
-            {' '}
-            · stake <b>{percent(chance)}</b>
-          </>
+          <span>
+            Stake <b>{percent(chance)}</b>
+          </span>
         )}
       </span>
     </label>

@@ -29,7 +29,8 @@ function shareOf(link?: LinkOdds): string {
 }
 
 function describeSlots({ links }: Run, slots: number): string {
-  if (links.length > slots) return `Only ${slots} slots: the last link is left behind.`;
+  if (links.length > slots)
+    return `Only ${slots} slots: whichever link you put last is left behind.`;
   return `${links.length} of ${slots} slots. Odds are for a win like your last.`;
 }
 

@@ -102,7 +102,10 @@ export function layOutChain(links: number, totals: boolean, spot: Box, zoom: num
   if (!totals) return fit(wide ? UPRIGHT : FLAT, links, spot, zoom);
   const upright = fit(UPRIGHT_WITH_TOTAL, links, spot, zoom);
   const pitch = spot.height / Math.min(spot.width / 364, LARGEST * zoom) / links;
-  const rows = fit(row(Math.max(46, Math.min(70, pitch - 10))), links, spot, zoom);
+  const shape = row(Math.max(46, Math.min(70, pitch - 10)));
+  const tight = fit(shape, links, spot, zoom);
+  // Links that do not fit are counted above and below the rest.
+  const rows = tight.shown === links ? tight : fit({ ...shape, margin: 48 }, links, spot, zoom);
   return wide && upright.shown >= rows.shown ? upright : rows;
 }
 

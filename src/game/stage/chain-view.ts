@@ -22,7 +22,7 @@ export class ChainView {
   constructor(
     private readonly painter: Painter,
     private readonly links: Face[],
-    spot: Box,
+    readonly spot: Box,
   ) {
     const totals = links.some(({ total }) => total !== undefined);
     this.layout = layOutChain(links.length, totals, spot, painter.layout.zoom);

@@ -29,14 +29,11 @@ export function landAnswer(
       : [];
   const jolt = (size: number): Phaser.Tweens.Tween =>
     shake(painter.scene, view.root, view.centre.x, size * scale);
-  const shout = (text: string, size: number, colour: number): void =>
-    floatText(
-      painter,
-      { x: at.x, y: at.y - (shape.height / 2) * scale },
-      text,
-      size * scale,
-      colour,
-    );
+  const shout = (text: string, size: number, colour: number): void => {
+    // It floats up, and above the spot the page's heading and gauge would cover it.
+    const y = Math.max(at.y - (shape.height / 2) * scale, view.spot.y + 1.7 * size * scale);
+    floatText(painter, { x: at.x, y }, text, size * scale, colour);
+  };
   const coins = (amount: number, reach: number): void =>
     scatter(painter, at, reach * scale, amount, () => painter.picture(iconUrl('coin'), 30 * scale));
 
