@@ -1,19 +1,24 @@
 // Takes the README's pictures from the built site. Usage: npm run pictures
 import type { Page } from 'playwright-core';
 import { writeSave, type Run } from '../src/arena/index.js';
-import { botRun } from '../test/arena/support.js';
+import { plannerRun } from '../test/arena/high-stakes/support.js';
 import { launchChromium } from '../test/e2e/support/chromium.js';
 import { serveBuiltSite } from '../test/e2e/support/site.js';
 
-/** A payout in which some links passed before a casino's pair paid. */
+/** A payout of six links that all did something, among them a pair and two multipliers. */
 function showsTheChain({ phase }: Run): boolean {
-  if (phase.kind !== 'payout' || !phase.result.won) return false;
-  return phase.links.slice(2).some(({ outcome, rolls }) => outcome === 'awarded' && rolls[1]);
+  if (phase.kind !== 'payout' || !phase.result.won || phase.links.length < 6) return false;
+  const { links } = phase;
+  return (
+    links.every(({ xp }) => xp > 0) &&
+    links.some(({ type }) => type === 'casino') &&
+    links.filter(({ factor }) => factor).length >= 2
+  );
 }
 
 function luckyPayout(): Run {
   for (let seed = 1; seed <= 1000; seed++) {
-    const run = botRun(`${seed}`, 'cardsharp').find(showsTheChain);
+    const run = plannerRun(`${seed}`, 'cardsharp').find(showsTheChain);
     if (run) return run;
   }
   throw new Error('No run on seeds 1 to 1,000 has a payout to show.');
