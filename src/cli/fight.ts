@@ -14,6 +14,7 @@ const NUMBER_FLAGS = {
   winStreak: 'win-streak',
   loseStreak: 'lose-streak',
   enemyLevel: 'enemy-level',
+  levelGap: 'level-gap',
   baseXp: 'base-xp',
   rounds: 'rounds',
   damageDealt: 'damage-dealt',
@@ -35,6 +36,7 @@ export const FIGHT_HELP = `The fight (default: a level-1 player's first win):
   --win-streak N     Wins in a row, counting this fight
   --lose-streak N    Losses in a row, counting this fight
   --enemy-level N    (1)
+  --level-gap N      Or: the enemy's level minus the player's
   --base-xp N        The pay before any bonus (0)
   --rounds N         (1)
   --damage-dealt N   (0)

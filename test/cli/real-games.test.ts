@@ -19,6 +19,11 @@ const EVERY_SECTION = 'test/fixtures/rulebook-v1-formulas.json';
 const ELITE = '--level 10 --fact baseXp=100 --fact rank=elite --fact party=4'.split(' ');
 const json = async (...args: string[]) => JSON.parse((await run([...args, '--json'])).stdout);
 
+it('takes the enemy’s level as a gap', async () => {
+  const flags = ['--level', '10', '--level-gap', '-3', '--seed', '1'];
+  expect((await json('explain', file([{ to: 'enemyLevel' }]), ...flags)).xp).toBe(7);
+});
+
 describe('check', () => {
   it('counts the examples that pass', async () => {
     const { stdout, exitCode } = await run(['check', EVERY_SECTION]);

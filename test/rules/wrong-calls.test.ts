@@ -30,6 +30,7 @@ it.each<[() => unknown, string]>([
   [() => api.settleBattle(player, fight, undefined as never), 'takes { chain, levels, dice }'],
   [() => api.settleBattle(player, fight, { chain, levels: 5 as never }), 'levels must be a list'],
   [() => api.createFightResult({ day: 1 } as never), 'by spreading'],
+  [() => api.createFightResult({ levelGap: 4 } as never), 'For a levelGap, set enemyLevel'],
   [() => api.createCharacter({ guild: 1 } as never), 'by spreading'],
 ])('refuses the wrong call %#, saying "$1"', (call, message) => {
   expect(call).toThrow(message);

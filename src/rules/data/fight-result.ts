@@ -32,7 +32,11 @@ const FIELDS = [
  * default is a first win, in 1 round, over a level-1 enemy, with no damage and 0 base XP.
  */
 export function createFightResult(given: Partial<FightResult> = {}): FightResult {
-  onlyKeys('A fight result', given, FIELDS, SPREAD_HINT);
+  // Spread onto a result, a levelGap would be ignored.
+  const hint = Object.hasOwn(given ?? {}, 'levelGap')
+    ? ' For a levelGap, set enemyLevel.'
+    : SPREAD_HINT;
+  onlyKeys('A fight result', given, FIELDS, hint);
   const { won = given.winStreak === undefined ? !given.loseStreak : given.winStreak > 0 } = given;
   if (typeof won !== 'boolean') throw new TypeError(`won must be true or false, not ${show(won)}.`);
   const { winStreak = won ? 1 : 0, loseStreak = won ? 0 : 1, rounds = 1 } = given;

@@ -24,7 +24,10 @@ const PLAIN: Readonly<Record<string, string>> = {
 };
 
 const ADVICE: readonly (readonly [RegExp, string])[] = [
-  [/^%/, 'Write a percentage as a decimal: 15% is 0.15. For a remainder, write mod(a, b).'],
+  [
+    /^%/,
+    'Leave out the %. In a chance or a percent, write 15; in a sum, 15% is 0.15. For a remainder, write mod(a, b).',
+  ],
   [/^=[<>]/, 'Put the = last: <= or >=.'],
   [/^=/, 'To compare, write ==, as in level == 1.'],
   [/^;/, 'Put a comma between values, as in min(total, 5).'],

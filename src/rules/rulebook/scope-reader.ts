@@ -81,6 +81,16 @@ const readChoices: Read = (reader, given, path) => {
   );
 };
 
+const unsigned = (key: string): string => key.replace(/^\+(?=\d)/, '');
+
+function keyRemedy(key: string): string {
+  const start = /^(-?\d+)\s*(\+|[-–]|\.\.|to\b)/.exec(key)?.[1];
+  if (start) return `Write only where the range starts: "${start}".`;
+  return /^\p{L}/u.test(key)
+    ? "For a choice, write rank == 'elite' ? 2 : 1."
+    : 'Write it in digits.';
+}
+
 const readTable: Read = (reader, given, path) => {
   const rows = isRecord(given) ? Object.entries(given) : [];
   if (rows.length === 0 || rows.length > LIMITS.rows) {
@@ -88,8 +98,8 @@ const readTable: Read = (reader, given, path) => {
   }
   const seen = new Set<number>();
   for (const [key] of rows) {
-    if (!TABLE_KEY.test(key)) {
-      const message = `A table's key is the number from which its value holds, such as "9", not ${show(key)}. For a choice, write rank == 'elite' ? 2 : 1.`;
+    if (!TABLE_KEY.test(unsigned(key))) {
+      const message = `A table's key is the number from which its value holds, such as "9", not ${show(key)}. ${keyRemedy(key)}`;
       reader.fault([...path, key], message, true);
     } else if (seen.has(Number(key))) {
       reader.fault([...path, key], `The key ${Number(key)} is given twice. Keep only one.`, true);
@@ -98,7 +108,7 @@ const readTable: Read = (reader, given, path) => {
   }
   rows.sort(([a], [b]) => Number(a) - Number(b));
   return Object.fromEntries(
-    rows.map(([key, value]) => [key, reader.scalar(value, [...path, key], NUMBER)]),
+    rows.map(([key, value]) => [unsigned(key), reader.scalar(value, [...path, key], NUMBER)]),
   );
 };
 

@@ -3,6 +3,7 @@ import type { Character } from '../data/character.js';
 import type { FactValues } from '../data/fight-of.js';
 import { createFightResult, type FightResult } from '../data/fight-result.js';
 import type { Dice } from '../dice/dice.js';
+import { checkValue } from '../xp/own-facts.js';
 import type { Situation } from '../xp/scope.js';
 import { checkRulebook } from './check.js';
 import { fieldOfFact } from './condition-reader.js';
@@ -32,18 +33,18 @@ export function typicalFight(
     const make: (situation: Situation) => FactValues[string] = isValue
       ? () => value
       : typicalFormula(value, [name, ...names.slice(index + 1)], checked);
-    return { name, make };
+    return { name, make, declared: checked.facts?.[name] };
   });
   const usual = createFightResult();
 
   return (player, dice) => {
     const fight: Record<string, FactValues[string]> = { ...usual };
     const situation = { player, fight: fight as unknown as FightResult, dice, total: 0 };
-    for (const { name, make } of makers) {
+    for (const { name, make, declared } of makers) {
       try {
         const value = make(situation);
         if (name === 'levelGap') fight.enemyLevel = player.level + Number(value);
-        else fight[name] = value;
+        else fight[name] = declared ? checkValue(name, declared, value) : value;
       } catch (cause) {
         throw new Error(`typicalFight.${name}: ${messageOf(cause)}`, { cause });
       }

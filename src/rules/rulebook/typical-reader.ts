@@ -1,9 +1,11 @@
-import * as v from 'valibot';
 import { isRecord } from '../checks.js';
 import { factNames, fieldOfFact } from './condition-reader.js';
 import { scalarOf } from './scalar.js';
 import { KEPT_FACTS, typicalFormula } from './typical-formula.js';
 import type { Entries, ValueReader } from './value-reader.js';
+
+/** Text with no operator in it: a misspelt choice, rather than a formula. */
+const PLAIN = /^[\p{L}\d_ -]*$/u;
 
 /** Keeps the order as written, since a formula may name only the facts before it. */
 export function readTypicalFight(reader: ValueReader, given: unknown): Entries | undefined {
@@ -28,14 +30,14 @@ export function readTypicalFight(reader: ValueReader, given: unknown): Entries |
   const entries = names.map((name, index): [string, unknown] => {
     const [value, path] = [given[name], ['typicalFight', name]];
     const field = fieldOfFact(name, reader.scope);
-    const { schema, fromText } = scalarOf(field);
+    const read = typeof value === 'string' ? scalarOf(field).fromText(value) : value;
     const isValue =
-      typeof value !== 'string' ||
-      v.is(schema, fromText(value)) ||
-      (field.kind === 'choice' && /^[\p{L}\d_ -]*$/u.test(value) && !valid.includes(value));
+      typeof read !== 'string' ||
+      (field.kind === 'choice' &&
+        (field.of.includes(read) || (PLAIN.test(read) && !valid.includes(read))));
     if (isValue) return [name, reader.scalar(value, path, field)];
-    reader.formula(value, path, () =>
-      typicalFormula(value, [name, ...names.slice(index + 1)], reader.scope),
+    reader.formula(read, path, () =>
+      typicalFormula(read, [name, ...names.slice(index + 1)], reader.scope),
     );
     return [name, value];
   });

@@ -18,6 +18,7 @@ function expectFault(run: (source: string) => unknown, marked: string, advice: s
 describe('a fault in the text is found before any fight, at its place, with a remedy', () => {
   it.each([
     ['total * 15§%', '15% is 0.15'],
+    ['5§%', 'In a chance or a percent, write 15'],
     ['level §= 1', 'level == 1'],
     ['level §=> 1', '<= or >='],
     ['§2d6', 'roll(6) + roll(6)'],

@@ -106,6 +106,9 @@ describe('a mistake', () => {
     ],
     [{ typicalFight: { baseXp: 'winStreak' } }, 'typicalFight.baseXp', /no streak/],
     [{ typicalFight: { enemyLevel: 1, levelGap: 1 } }, 'typicalFight.levelGap', /not both/],
+    [{ typicalFight: { party: '7' } }, 'typicalFight.party', /from 1 to 4/],
+    [{ tables: { t: { '1-50': 1 } } }, expect.anything(), /where the range starts: "1"/],
+    [{ tables: { t: { '61+': 1 } } }, expect.anything(), /where the range starts: "61"/],
     [{ typicalFight: { rank: 'elit' } }, 'typicalFight.rank', /Did you mean "elite"/],
     [{ typicalFight: { rank: "won ? 'elit' : 'normal'" } }, 'typicalFight.rank', /mean "elite"/],
     [gate({ rank: 'elit' }), 'chain[0].when.rank', /Did you mean "elite"/],
@@ -145,6 +148,11 @@ describe('a mistake', () => {
     const problems = problemsOf(() => checkRulebook(book(links, { ...fact(3), curve: 3 })));
     expect(problems.map(({ path }) => path)).toEqual(['facts.a', 'curve']);
   });
+});
+
+it('reads a table’s key with a plus sign', () => {
+  const { tables } = checkRulebook(book([], { tables: { gap: { '-1': 80, '+1': 120 } } }));
+  expect(tables).toEqual({ gap: { '-1': 80, '1': 120 } });
 });
 
 it('tells a failing example from one that cannot be run', () => {
@@ -195,6 +203,7 @@ describe('typicalFight', () => {
   });
 
   it('names the fact whose formula fails, and says when there is none', () => {
+    expect(() => next({ party: 'level + 2' })).toThrow(/typicalFight.party:.*from 1 to 4, not 7/);
     expect(() => next({ baseXp: '1 / (level - 5)' })).toThrow(/typicalFight.baseXp:.*by 0/);
     expect(() => next({ rate: '10 ^ (level * 9)' })).toThrow(/rate comes to .* too large/);
     expect(() => typicalFight(book([]))).toThrow(/Add a "typicalFight"/);

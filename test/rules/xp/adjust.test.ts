@@ -112,7 +112,7 @@ describe('a link with formulas', () => {
   });
 
   it.each([
-    [{ to: 'total * 1.5' }, 'total × 1.5 takes 100 to 150', 'Sets the total to (total × 1.5)'],
+    [{ to: 'total * 1.5' }, 'total × 1.5 takes 100 to 150', 'Sets the total to total × 1.5'],
     [
       { to: 0, stop: true },
       'Always takes 100 to 0, and stops the chain',

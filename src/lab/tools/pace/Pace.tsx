@@ -51,6 +51,7 @@ function Report({ draft, now, before, wanted, onWanted }: Props): JSX.Element {
           />
         )}
       </div>
+      {!now.error && <SampleNote jobs={jobs} />}
       {now.error && (
         <p class="problem" role="alert">
           {labelled(now.error, draft.rulebook)}
@@ -64,7 +65,6 @@ function Report({ draft, now, before, wanted, onWanted }: Props): JSX.Element {
         </p>
       )}
       {report && <PaceChart now={report} baseline={baseline} goal={goal} />}
-      {!now.error && <SampleNote jobs={jobs} />}
       <BaselineNote baseline={draft.baseline} before={before} />
       <div class="row pace-links">
         {(['Typical fight', 'Levels'] as const).map((part) => (

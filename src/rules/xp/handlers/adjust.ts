@@ -90,9 +90,10 @@ export class AdjustHandler<
 
   override describe(): string {
     const { trigger, to, stops } = this[RULE]();
-    const figure = to.text && `to ${isPlain(to) ? to.text : `(${to.text})`}`;
-    const change = `${trigger.odds ? `${trigger.odds}setting` : 'Sets'} the total ${figure || 'anew'}`;
     const fights = trigger.fights === 'any fight' ? '' : ` for ${trigger.fights}`;
+    // Brackets keep a sum apart from the words after it.
+    const figure = to.text && `to ${isPlain(to) || !fights ? to.text : `(${to.text})`}`;
+    const change = `${trigger.odds ? `${trigger.odds}setting` : 'Sets'} the total ${figure || 'anew'}`;
     return `${change}${fights}${stops ? ', then stops' : ''}`;
   }
 
