@@ -101,7 +101,7 @@ describe('how the battle was fought', () => {
   it('pays for the share of health left', () => {
     const hero = { ...fighter('Hero', { maxHealth: 200 }), health: 90 };
     expect(cards(fight(duel({ hero, enemy: frail }), 'Not a Scratch', 'strike'))[0]!.xp).toBe(
-      3 * 45,
+      4 * 45,
     );
   });
 
@@ -118,9 +118,9 @@ describe('how the battle was fought', () => {
     ]);
     expect([worth('Cool Head', undefined), worth('Cool Head', feats)]).toEqual([
       [1, 0],
-      [1, 180],
+      [1, 160],
     ]);
-    expect(worth('Quick Draw', feats)).toEqual([1.6, 0]);
+    expect(worth('Quick Draw', feats)).toEqual([1.5, 0]);
   });
 
   it('shows in mid-battle what each winning blow would do for the stake', () => {

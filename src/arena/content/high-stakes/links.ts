@@ -99,13 +99,13 @@ export const LINK_BOONS: readonly LinkBoon[] = [
     makes('total * (1 + 0.3 * (gambles - 1))', 'gambles'),
   ),
 
-  style('Cool Head', 'shield', '+180 a guarded heavy blow, up to 2', {
-    ...onlyIf({ guards: { min: 1 } }, adds('180 * min(guards, 2)', 'guards')),
+  style('Cool Head', 'shield', '+160 a guarded heavy blow, up to 2', {
+    ...onlyIf({ guards: { min: 1 } }, adds('160 * min(guards, 2)', 'guards')),
     from: 2,
   }),
-  style('Not a Scratch', 'heart', '+3 XP for each 1% of health left', {
-    ...adds('3 * healthLeft', 'healthLeft'),
-    from: 2,
+  style('Not a Scratch', 'heart', '+4 XP for each 1% of health left', {
+    ...adds('4 * healthLeft', 'healthLeft'),
+    from: 3,
   }),
   style(
     'Hot Hand',
@@ -122,7 +122,7 @@ export const LINK_BOONS: readonly LinkBoon[] = [
   style(
     'Quick Draw',
     'hourglass',
-    '×2, less 0.1 for each turn taken',
-    onlyIf({ rounds: { max: 9 } }, makes('total * (2 - rounds / 10)', 'rounds')),
+    '×1.9, less 0.1 for each turn taken',
+    onlyIf({ rounds: { max: 8 } }, makes('total * (1.9 - rounds / 10)', 'rounds')),
   ),
 ];

@@ -43,7 +43,7 @@ export const HIGH_STAKES: Table = {
     stage('crypt', 450, ['hexer', 9, 70], ['goblin', 14, 140]),
     stage('crypt', 550, ['goblin', 13, 80], ['skeleton', 14, 160]),
     stage('crypt', 650, ['mimic', 12, 90], ['slime', 16, 180]),
-    stage('vault', 750, ['skeleton', 16, 100], ['ogre', 15, 200]),
+    stage('vault', 750, ['skeleton', 16, 100], ['ogre', 16, 200]),
     stage('vault', 850, ['bat', 16, 110], ['hexer', 16, 220]),
     stage('vault', 1000, ['ogre', 18, 120], ['mimic', 21, 240]),
     stage('vault', 1500, ['pit-boss', 19, 150], ['pit-boss', 22, 300]),
