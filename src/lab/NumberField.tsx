@@ -26,10 +26,15 @@ function describe({ min, max, decimals }: Range): string {
   return `a ${decimals ? '' : 'whole '}number${range}`;
 }
 
+/** The tip hangs from its field's right edge, which on a phone may be too near the screen's left. */
+function keepOnScreen(tip: HTMLElement | null): void {
+  if (tip && tip.getBoundingClientRect().left < 0) tip.style.left = '0';
+}
+
 /** A field that reports only numbers in range, and says why when it holds anything else. */
 export function NumberField({ label, value, onChange, ...range }: Props): JSX.Element {
   const [typed, setTyped] = useState<{ text: string; valid: boolean; over: number }>();
-  // Half-typed text stays until the field is left, or its value is changed from elsewhere.
+  // A refused number stays, with its reason, until it is mended or the value changes from elsewhere.
   const shown = typed?.over === value ? typed : undefined;
 
   function type(text: string): void {
@@ -51,12 +56,12 @@ export function NumberField({ label, value, onChange, ...range }: Props): JSX.El
           value={shown?.text ?? value}
           aria-invalid={shown?.valid === false}
           onInput={({ currentTarget }) => type(currentTarget.value)}
-          onBlur={() => setTyped(undefined)}
+          onBlur={() => (typed?.valid || !typed?.text) && setTyped(undefined)}
         />
       </label>
       {shown?.valid === false && (
-        <span class="field-tip" role="alert">
-          Needs {describe(range)}
+        <span ref={keepOnScreen} class="field-tip" role="alert">
+          Needs {describe(range)}. Still using {value}.
         </span>
       )}
     </div>

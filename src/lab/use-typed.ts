@@ -1,5 +1,6 @@
 import { useRef, useState } from 'preact/hooks';
 import type { Problems } from './draft/edit-rules.js';
+import { useHold } from './Kept.js';
 
 interface Typed<Values> {
   /** As typed. They may be refused, or leave out what the package fills in. */
@@ -9,6 +10,7 @@ interface Typed<Values> {
   set: (values: Values, field?: string) => void;
   /** Offers refused values again: the fact or table that they lacked may be there by now. */
   retry: () => void;
+  discard: () => void;
 }
 
 /** The state of a form that edits a part of the rules, which stay as they are while it is faulty. */
@@ -25,11 +27,18 @@ export function useTyped<Values>(
   seen.current = { json };
   if (changedElsewhere && typed) setTyped(undefined);
   const { values, problems } = typed ?? { values: inForce, problems: [] };
+  useHold(problems.length > 0);
 
   function set(next: Values, field?: string): void {
     seen.current.expectChange = true;
     setTyped({ values: next, problems: apply(next, field) });
   }
 
-  return { values, problems, set, retry: () => problems.length > 0 && set(values) };
+  return {
+    values,
+    problems,
+    set,
+    retry: () => problems.length > 0 && set(values),
+    discard: () => setTyped(undefined),
+  };
 }

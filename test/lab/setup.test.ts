@@ -102,6 +102,7 @@ describe('rows typed or pasted', () => {
     ['1: 3\n1: 4', 'two rows for 1'],
     ['1 2 3', 'two numbers'],
     ['9:', 'two numbers'],
+    ['1: 1\n\n2: 60%', 'Line 3: For 60%, write 0.6'],
     [' ', 'needs a row'],
   ])('are refused as %j', (text, why) => {
     expect(readTable(text)).toMatchObject({

@@ -17,7 +17,7 @@ const exactly = ({ decimal, fraction }: Figure): string =>
 
 function Difference({ baseline }: Pick<Answer, 'baseline'>): JSX.Element {
   if (!baseline) return <span class="muted">The baseline has no exact odds here</span>;
-  const { gap, direction, expectedXp } = baseline;
+  const { gap, direction, expectedXp, total = expectedXp } = baseline;
   if (direction === 0) return <span class="muted">Same as the baseline</span>;
   return (
     <>
@@ -25,8 +25,8 @@ function Difference({ baseline }: Pick<Answer, 'baseline'>): JSX.Element {
         {direction > 0 ? '+' : '−'}
         {gap.decimal}
       </b>{' '}
-      <span class="muted" title={exactly(expectedXp)}>
-        from the baseline’s {expectedXp.decimal}
+      <span class="muted" title={exactly(total)}>
+        from the baseline’s {total.decimal}
       </span>
     </>
   );
@@ -54,7 +54,10 @@ export function Headline({ answer: { result, error, busy }, wording, onPin }: Pr
       </output>
       {result?.total && (
         <p class="headline-total fades" title={exactly(result.total)}>
-          <b>{result.total.decimal}</b> paid in all
+          <b class={`decimal ${result.total.decimal.length > 6 ? 'long' : ''}`}>
+            {result.total.decimal}
+          </b>{' '}
+          paid in all
         </p>
       )}
       <p class="headline-difference fades">

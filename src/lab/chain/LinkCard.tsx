@@ -3,6 +3,7 @@ import type { Link } from '../../rules/index.js';
 import { Icon } from '../../ui/icons.js';
 import type { SortControls } from '../../ui/SortableList.js';
 import type { Problems } from '../draft/edit-rules.js';
+import { Kept } from '../Kept.js';
 import { keyOf } from '../links.js';
 import type { ChainView } from './chain-view.js';
 import { FindingNote } from './FindingNote.js';
@@ -20,22 +21,28 @@ interface Props {
   view: ChainView;
   controls: SortControls;
   onRemove: () => void;
+  onNewId: (id: string) => void;
   /** A group's members. */
   children: ComponentChildren;
 }
 
-export function LinkCard({ link, parent, view, controls, onRemove, children }: Props): JSX.Element {
+export function LinkCard(props: Props): JSX.Element {
+  const { link, parent, view, controls, onRemove, onNewId, children } = props;
   const key = keyOf([...parent, link.id]);
   const { label = link.id, rule = '' } = view.wording.get(key) ?? {};
   const odds = link.enabled ? view.answer?.links.get(key) : undefined;
   const editing = view.editing === key;
 
-  const replace = (next: object, field?: string): Problems =>
-    view.edit(
+  function replace(next: Readonly<Record<string, unknown>>, field?: string): Problems {
+    const problems = view.edit(
       parent,
       (list) => list.map((each) => (each.id === link.id ? next : each)),
-      field && key + field,
+      field && keyOf(parent) + field,
     );
+    const id = String(next.id).trim() ? String(next.id) : link.type;
+    if (problems.length === 0 && id !== link.id) onNewId(id);
+    return problems;
+  }
 
   return (
     <div class={`link-card ${link.enabled ? '' : 'off'}`}>
@@ -70,6 +77,7 @@ export function LinkCard({ link, parent, view, controls, onRemove, children }: P
         {odds && (
           <LinkOdds
             odds={odds}
+            adjusts={'to' in link}
             before={view.answer?.baseline?.links.get(key)}
             wording={view.wording}
           />
@@ -79,7 +87,7 @@ export function LinkCard({ link, parent, view, controls, onRemove, children }: P
           view.findings
             .get(key)
             ?.map((finding) => <FindingNote finding={finding} wording={view.wording} />)}
-        {editing && (
+        <Kept open={editing}>
           <LinkForm
             link={link}
             label={label}
@@ -87,7 +95,7 @@ export function LinkCard({ link, parent, view, controls, onRemove, children }: P
             onEdit={replace}
             onRemove={onRemove}
           />
-        )}
+        </Kept>
       </div>
       {children && <div class="link-members">{children}</div>}
     </div>

@@ -3,7 +3,7 @@ import { useEffect, useRef } from 'preact/hooks';
 import type { Link, Rulebook } from '../../rules/index.js';
 import type { Problems } from '../draft/edit-rules.js';
 import { typeOf } from '../links.js';
-import { Refusal } from '../Refusal.js';
+import { Discard, Refusal } from '../Refusal.js';
 import { useTyped } from '../use-typed.js';
 import { FieldInput } from './FieldInput.js';
 import './link-form.css';
@@ -70,10 +70,19 @@ export function LinkForm({ link, label, rulebook, onEdit, onRemove }: Props): JS
         />
       ))}
       <Refusal problems={problems.filter((each) => ![...inFormula.values()].includes(each))} />
+      <Discard {...typed} />
       <p class="link-form-foot">
-        <span class="muted">
-          id: <code>{link.id}</code>
-        </span>
+        <label class="link-id muted" title="What code and the command call this link">
+          id
+          <input
+            type="text"
+            spellcheck={false}
+            autocapitalize="off"
+            placeholder={link.type}
+            value={values.id as string}
+            onInput={({ currentTarget }) => set('id', currentTarget.value)}
+          />
+        </label>
         <button
           type="button"
           class="button small danger"

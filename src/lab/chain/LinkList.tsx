@@ -26,6 +26,19 @@ export function LinkList({ links, path, view }: Props): JSX.Element {
   const labelAt = (at: readonly string[]): string => view.wording.get(keyOf(at))?.label ?? '';
   const hidden = links.length - limit;
 
+  // A card outlives a change of its link's id, so that the id can be typed in it.
+  const [cards] = useState(() => ({ keys: new Map<string, string>(), made: 0 }));
+  function cardKey({ id }: Link): string {
+    const key = cards.keys.get(id) ?? String(cards.made++);
+    cards.keys.set(id, key);
+    return key;
+  }
+
+  function follow(link: Link, id: string): void {
+    cards.keys.set(id, cardKey(link)).delete(link.id);
+    view.setEditing(keyOf([...path, id]));
+  }
+
   function add(offer: Offer): string | undefined {
     const link = newLink(offer, links);
     const [problem] = view.edit(path, (list) => [...list, link]);
@@ -45,7 +58,7 @@ export function LinkList({ links, path, view }: Props): JSX.Element {
     <>
       <SortableList
         items={links.slice(0, limit)}
-        keyOf={({ id }) => id}
+        keyOf={cardKey}
         labelOf={({ id }) => labelAt([...path, id])}
         label={inGroup ? `Links of ${labelAt(path)}` : 'Links'}
         class="links"
@@ -63,6 +76,7 @@ export function LinkList({ links, path, view }: Props): JSX.Element {
               view={view}
               controls={controls}
               onRemove={() => remove(link)}
+              onNewId={(id) => follow(link, id)}
             >
               {members && <LinkList links={members} path={[...path, link.id]} view={view} />}
             </LinkCard>

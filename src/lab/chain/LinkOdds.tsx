@@ -13,10 +13,13 @@ const STATS = [
 export function LinkOdds({
   odds,
   before = odds,
+  adjusts,
   wording,
 }: {
   odds: LinkAnswer;
   before?: LinkAnswer;
+  /** Such a link may as well take XP away, or change nothing. */
+  adjusts: boolean;
   wording: Map<string, Wording>;
 }): JSX.Element {
   const width = (share: number): { width: string } => ({ width: `${share * 100}%` });
@@ -48,7 +51,7 @@ export function LinkOdds({
             class={fraction === '0' ? 'never' : name}
             title={`Exactly ${fraction}. Baseline: ${was.percent}`}
           >
-            {label} <b>{percent}</b>
+            {adjusts && name === 'awarded' ? 'Applies' : label} <b>{percent}</b>
             {was.share !== share && (
               <span
                 class={`trend ${share > was.share ? 'up' : 'down'}`}

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { FactDeclaration } from '../../rules/index.js';
-import { Refusal } from '../Refusal.js';
+import { Discard, Refusal } from '../Refusal.js';
 import { useTyped } from '../use-typed.js';
 import type { FormProps } from './form-props.js';
 import { linesOf } from './lines.js';
@@ -36,8 +36,9 @@ function declarationOf({ kind, label, min, max, of, default: usual }: Texts): ob
 }
 
 function FactForm(props: { name: string; fact: FactDeclaration; save: Save }): JSX.Element {
-  const { values, problems, set } = useTyped(textsOf(props.name, props.fact), (texts, field) =>
-    props.save(texts.name.trim(), declarationOf(texts), field),
+  const { values, problems, set, discard } = useTyped(
+    textsOf(props.name, props.fact),
+    (texts, field) => props.save(texts.name.trim(), declarationOf(texts), field),
   );
   const { kind } = values;
   const isNumber = (each: Kind): boolean => each === 'whole' || each === 'number';
@@ -89,6 +90,7 @@ function FactForm(props: { name: string; fact: FactDeclaration; save: Save }): J
         <TextField label="Choices, one a line" rows={4} value={values.of} onInput={setChoices} />
       )}
       <Refusal problems={problems} />
+      <Discard {...{ problems, discard }} />
     </>
   );
 }

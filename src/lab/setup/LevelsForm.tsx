@@ -2,10 +2,10 @@ import type { JSX } from 'preact';
 import type { Rulebook } from '../../rules/index.js';
 import { termsOf } from '../formula/complete.js';
 import { FormulaField } from '../formula/FormulaField.js';
-import { Refusal } from '../Refusal.js';
+import { Discard, Refusal } from '../Refusal.js';
 import { useTyped } from '../use-typed.js';
 import type { FormProps, Sections } from './form-props.js';
-import { readLevels } from './lines.js';
+import { atItsLevel, readLevels } from './lines.js';
 import { SelectField } from './SelectField.js';
 import { TextField } from './TextField.js';
 
@@ -46,7 +46,7 @@ function sample(levels: readonly number[]): string {
 }
 
 export function LevelsForm({ rulebook, edit }: FormProps): JSX.Element {
-  const { values, problems, set, retry } = useTyped(textsOf(rulebook), (texts, field) =>
+  const { values, problems, set, retry, discard } = useTyped(textsOf(rulebook), (texts, field) =>
     edit(sectionsOf(texts), field),
   );
   const { way } = values;
@@ -87,7 +87,8 @@ export function LevelsForm({ rulebook, edit }: FormProps): JSX.Element {
           />
         </>
       )}
-      <Refusal problems={problems.filter((problem) => problem !== inFormula)} />
+      <Refusal problems={problems.filter((problem) => problem !== inFormula).map(atItsLevel)} />
+      <Discard {...{ problems, discard }} />
       {rulebook.levels && <p class="muted">{sample(rulebook.levels)}</p>}
     </div>
   );

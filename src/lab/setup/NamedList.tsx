@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { refusal, type Problems } from '../draft/edit-rules.js';
+import { Kept } from '../Kept.js';
 import { Refusal } from '../Refusal.js';
 import type { FormProps } from './form-props.js';
 import { removed, renamed } from './rename.js';
@@ -17,18 +18,18 @@ interface Props extends FormProps {
   formOf: (name: string, save: Save) => ComponentChildren;
 }
 
-/** A game's facts or its tables: a line for each, of which one may be open for editing. */
+/** A game's facts or its tables: a line for each, which opens for editing. */
 export function NamedList(props: Props): JSX.Element {
   const { rulebook, edit, section, noun, fresh, noteOf, formOf } = props;
   const names = Object.keys(rulebook[section] ?? {});
   // By its place, since its name changes as it is typed.
   const [editing, setEditing] = useState<number>();
-  const [refused, setRefused] = useState<{ rules: object; problems: Problems }>();
+  const [refused, setRefused] = useState<{ rules: object; at?: string; problems: Problems }>();
   const list = useRef<HTMLUListElement>(null);
   const addButton = useRef<HTMLButtonElement>(null);
 
-  function attempt(problems: Problems): boolean {
-    setRefused({ rules: rulebook, problems });
+  function attempt(problems: Problems, at?: string): boolean {
+    setRefused({ rules: rulebook, at, problems });
     return problems.length === 0;
   }
 
@@ -37,14 +38,17 @@ export function NamedList(props: Props): JSX.Element {
     while (names.includes(noun + count)) count += 1;
     if (!attempt(edit({ [section]: { ...rulebook[section], [noun + count]: fresh } }))) return;
     setEditing(names.length);
-    requestAnimationFrame(() => list.current?.querySelector('input')?.select());
+    requestAnimationFrame(() => list.current?.lastElementChild?.querySelector('input')?.select());
   }
 
   function remove(name: string): void {
-    if (!attempt(edit(removed(rulebook, section, name)))) return;
+    if (!attempt(edit(removed(rulebook, section, name)), name)) return;
     setEditing(undefined);
     addButton.current?.focus();
   }
+
+  const refusalAt = (name?: string): JSX.Element | false =>
+    refused?.rules === rulebook && refused.at === name && <Refusal problems={refused.problems} />;
 
   const saveOver =
     (old: string): Save =>
@@ -55,7 +59,7 @@ export function NamedList(props: Props): JSX.Element {
       const entries = { ...(sections[section] as object), [name]: entry };
       return edit(
         { ...sections, [section]: entries },
-        field && `${editing}.${field}`,
+        field && `${names.indexOf(old)}.${field}`,
         section === 'facts' && name !== old ? [old, name] : undefined,
       );
     };
@@ -76,21 +80,19 @@ export function NamedList(props: Props): JSX.Element {
             >
               Edit
             </button>
-            {index === editing && (
+            <Kept open={index === editing}>
               <div class="named-form" role="group" aria-label={`The ${noun} ${name}`}>
                 {formOf(name, saveOver(name))}
                 <button type="button" class="button small danger" onClick={() => remove(name)}>
                   Remove the {noun}
                 </button>
-                {refused?.rules === rulebook && <Refusal problems={refused.problems} />}
+                {refusalAt(name)}
               </div>
-            )}
+            </Kept>
           </li>
         ))}
       </ul>
-      {editing === undefined && refused?.rules === rulebook && (
-        <Refusal problems={refused.problems} />
-      )}
+      {refusalAt()}
       <button ref={addButton} type="button" class="add-button" onClick={add}>
         Add a {noun}
       </button>

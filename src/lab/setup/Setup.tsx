@@ -4,6 +4,7 @@ import { asWritten } from '../draft/as-written.js';
 import type { Draft } from '../draft/draft.js';
 import { editRules } from '../draft/edit-rules.js';
 import type { Change } from '../draft/store.js';
+import { Kept } from '../Kept.js';
 import { useTyped } from '../use-typed.js';
 import { FactsForm } from './FactsForm.js';
 import type { FormProps } from './form-props.js';
@@ -26,7 +27,9 @@ function Part(props: { title: SetupPart; note: string; children: ComponentChildr
       <summary>
         <b>{props.title}</b> <span class="muted">{props.note}</span>
       </summary>
-      {open && <div class="stack">{props.children}</div>}
+      <Kept open={open}>
+        <div class="stack">{props.children}</div>
+      </Kept>
     </details>
   );
 }

@@ -1,15 +1,17 @@
 import type { JSX } from 'preact';
-import { Refusal } from '../Refusal.js';
+import { Discard, Refusal } from '../Refusal.js';
 import { useTyped } from '../use-typed.js';
 import type { FormProps } from './form-props.js';
-import { readTable, tableText } from './lines.js';
+import { atTheirLines, readTable, tableText } from './lines.js';
 import { NamedList, type Save } from './NamedList.js';
 import { TextField } from './TextField.js';
 
 function TableForm({ save, ...inForce }: { name: string; rows: string; save: Save }): JSX.Element {
-  const { values, problems, set } = useTyped(inForce, ({ name, rows }, field) => {
+  const { values, problems, set, discard } = useTyped(inForce, ({ name, rows }, field) => {
     const read = readTable(rows);
-    return 'table' in read ? save(name.trim(), read.table, field) : read.problems;
+    return 'table' in read
+      ? atTheirLines(save(name.trim(), read.table, field), name.trim(), rows)
+      : read.problems;
   });
   return (
     <>
@@ -25,6 +27,7 @@ function TableForm({ save, ...inForce }: { name: string; rows: string; save: Sav
         onInput={(rows) => set({ ...values, rows }, 'rows')}
       />
       <Refusal problems={problems} />
+      <Discard {...{ problems, discard }} />
     </>
   );
 }

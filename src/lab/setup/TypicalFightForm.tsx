@@ -10,7 +10,7 @@ import {
 } from '../facts.js';
 import { termsOf } from '../formula/complete.js';
 import { FormulaField } from '../formula/FormulaField.js';
-import { Refusal } from '../Refusal.js';
+import { Discard, Refusal } from '../Refusal.js';
 import { useTyped } from '../use-typed.js';
 import type { FormProps } from './form-props.js';
 import { SelectField } from './SelectField.js';
@@ -109,6 +109,7 @@ export function TypicalFightForm({ rulebook, edit }: FormProps): JSX.Element {
         </div>
       ))}
       <Refusal problems={problems.filter((problem) => !inRows.includes(problem))} />
+      <Discard {...typed} />
       {next && (
         <div class="row">
           <SelectField

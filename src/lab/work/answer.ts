@@ -25,6 +25,7 @@ export interface Answer {
   /** Absent when the baseline has no exact odds for this fight. */
   baseline?: {
     expectedXp: Figure;
+    total?: Figure;
     links: Map<string, LinkAnswer>;
     gap: Figure;
     /** Above 0 when these rules pay more than the baseline. */
@@ -77,9 +78,10 @@ function baselineOdds({ baseline, fight }: Question): Odds | undefined {
   return lastBaseline.odds;
 }
 
-function compare(expectedXp: Fraction, before: Odds): Answer['baseline'] {
+function compare(expectedXp: Fraction, before: Odds, base?: number): Answer['baseline'] {
   return {
     expectedXp: figureOf(before.expectedXp),
+    total: base === undefined ? undefined : figureOf(before.expectedXp.add(base)),
     links: new Map(byPath(before.links)),
     gap: figureOf(expectedXp.sub(before.expectedXp).abs()),
     direction: expectedXp.compare(before.expectedXp),
@@ -97,6 +99,6 @@ export function answer(question: Question): Answer {
     total: total && figureOf(total),
     links: new Map(byPath(now.links, total?.sub(now.expectedXp))),
     columns: columnsOf(now.outcomes, before?.outcomes ?? [], base),
-    baseline: before && compare(now.expectedXp, before),
+    baseline: before && compare(now.expectedXp, before, base),
   };
 }

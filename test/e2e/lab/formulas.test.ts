@@ -28,7 +28,7 @@ describe.each([
     await lab.enter('Move Cap up');
     await expect.poll(() => totals.allTextContents()).toEqual(['125', '125', '120', '180']);
     await lab.expectXp('80');
-    await expectText(lab.answer, '180 paid in all');
+    await expectText(lab.answer, /180 paid in all.*\+55 from the baseline’s 125/);
     expect(await axeViolations(page)).toEqual([]);
   });
 
@@ -100,9 +100,9 @@ it('conditions take own facts, and turn into a formula', async () => {
   const when = card.getByRole('textbox', { name: 'When' });
   expect(await when.inputValue()).toBe("(task == 'daily' or task == 'to-do') and ticks >= 1");
   await when.fill('ticks > 3');
-  await expectText(card, 'Pays 0%');
+  await expectText(card, 'Applies 0%');
   await when.clear();
-  await expectText(card, 'Pays 100%');
+  await expectText(card, 'Applies 100%');
   await lab.press('Undo');
   expect(await when.inputValue()).toContain('daily');
 });
@@ -114,4 +114,20 @@ it('odds past their limit are refused in the background, and the card can mend t
   await lab.press('Edit Adjust');
   await lab.page.getByRole('textbox', { name: 'To', exact: true }).fill('roll(999)');
   await expectText(lab.answer, '500 paid in all');
+});
+
+it('a card takes a new id as it is typed, and a fact out of range stays marked', async () => {
+  const lab = await openLab();
+  await lab.openGame('MMO');
+  await lab.press('Edit Rested');
+  const id = lab.page.getByLabel('id', { exact: true });
+  await id.clear();
+  // On the way it is "rate", which another link has.
+  await lab.page.keyboard.type('rate-of-rest');
+  await lab.tool('File');
+  expect(await lab.editor.inputValue()).toContain('"id": "rate-of-rest", "label": "Rested"');
+
+  await lab.fight.getByLabel('Group size').fill('8');
+  await lab.page.keyboard.press('Tab');
+  await expectText(lab.fight.getByRole('alert'), 'from 1 to 5. Still using 5.');
 });

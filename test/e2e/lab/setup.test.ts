@@ -49,7 +49,7 @@ describe.each([
     await focused('Name in formulas');
     await keyboard.type('step');
     await setup.getByLabel('Rows').fill('1\t100\n3');
-    await expectText(setup.getByRole('alert'), 'Not applied. A row is two numbers');
+    await expectText(setup.getByRole('alert'), 'Not applied. Line 2: A row is two numbers');
     await setup.getByLabel('Rows').fill('1\t100\n3\t500');
 
     await setup.getByLabel('Levels are given as').press('ArrowDown');
@@ -121,6 +121,8 @@ it('a fact is renamed everywhere, stays while links read it, and travels in a li
   await expectText(lab.answer, /74 paid in all.*Same as the baseline/);
   await lab.press('Remove the fact');
   await expectText(page.getByRole('alert'), 'It would break “Group bonus”, “Share of the group”.');
+  await lab.fight.getByLabel('Level', { exact: true }).fill('0');
+  expect((await lab.fight.getByRole('alert').boundingBox())!.x).toBeGreaterThan(0);
   await lab.fight.getByLabel(html).fill('1');
   await lab.expectXp('230');
   await lab.tool('File');
@@ -149,4 +151,30 @@ it('on a phone the text of the file wraps, and Undo stays in reach', async () =>
   const { x, y } = (await lab.button('Undo').boundingBox())!;
   await lab.page.touchscreen.tap(x + 20, y + 15);
   await lab.expectXp('25');
+});
+
+it('a form keeps a refused edit until it is mended or given up', async () => {
+  const lab = await openLab();
+  const { page } = lab;
+  await lab.openGame('MMO');
+  await lab.press('Edit Rested');
+  await page.getByRole('textbox', { name: 'To', exact: true }).fill('total +');
+  await lab.press('Edit Elite');
+  await expectText(lab.card('Rested'), 'Not applied');
+  await lab.press('Go back to it');
+  await lab.card('Rested').getByRole('group').first().waitFor({ state: 'detached' });
+
+  await unfold(lab, 'Game setup', 'Tables');
+  await lab.press('Edit the table fade');
+  const rows = page.getByRole('group', { name: 'The table fade' }).getByLabel('Rows');
+  await rows.fill('1: 5\n8: 6o\n\n-2.5: x');
+  await lab.press('Add a table');
+  await unfold(lab, 'Tables');
+  expect(await page.locator('[data-part=Tables] > summary').ariaSnapshot()).toContain(
+    'not applied',
+  );
+  await unfold(lab, 'Tables');
+  expect(await rows.inputValue()).toBe('1: 5\n8: 6o\n\n-2.5: x');
+  await expectText(page.getByRole('alert'), /\nLine 2: .*"6o".*\nLine 4: .*"x"/);
+  expect(await axeViolations(page)).toEqual([]);
 });
