@@ -23,14 +23,14 @@ const licenses: Plugin = {
   },
 };
 
-/** Phaser's source writes its build flags as `typeof FLAG`. Of them, only the canvas is wanted. */
+/** Phaser's source writes its build flags as `typeof FLAG`. Only the two renderers are wanted. */
 const phaserFlags: Plugin = {
   name: 'phaser-flags',
   transform: {
     filter: { id: /[\\/]phaser[\\/]src[\\/]/ },
     handler: (code) =>
       code
-        .replaceAll('typeof CANVAS_RENDERER', 'true')
+        .replace(/typeof (CANVAS|WEBGL)_RENDERER/g, 'true')
         .replace(/typeof (WEBGL|FEATURE|PLUGIN)_\w+/g, 'false'),
   },
 };
@@ -46,7 +46,7 @@ export default defineConfig({
   base: './',
   plugins: [licenses, phaserFlags],
   resolve: {
-    alias: { phaser: inProject('scripts/phaser-canvas.js'), 'phaser-src': installed('phaser/src') },
+    alias: { phaser: inProject('scripts/phaser-parts.js'), 'phaser-src': installed('phaser/src') },
   },
   optimizeDeps: {
     include: ['phaser'],
@@ -62,7 +62,7 @@ export default defineConfig({
     // Inlined pictures would make the page wait for them as part of its JavaScript.
     assetsInlineLimit: 0,
     // Phaser is one large chunk, loaded after the page has appeared.
-    chunkSizeWarningLimit: 700,
+    chunkSizeWarningLimit: 1200,
   },
   worker: { format: 'es' },
   test: {

@@ -99,6 +99,6 @@ it('ships at most 520 kB of JavaScript, gzipped', () => {
     0,
   );
   console.log(`Site JavaScript: ${bytes} bytes gzipped`);
-  expect(bytes).toBeGreaterThan(200_000);
+  expect(bytes).toBeGreaterThan(400_000);
   expect(bytes).toBeLessThanOrEqual(520_000);
 });

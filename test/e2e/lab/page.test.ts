@@ -26,7 +26,7 @@ describe('the Lab', () => {
     const assets = join(inject('siteFolder'), 'assets');
     const phaser = readdirSync(assets).filter(
       (name) =>
-        name.endsWith('.js') && readFileSync(join(assets, name), 'utf8').includes('phaser.io'),
+        name.endsWith('.js') && readFileSync(join(assets, name), 'utf8').includes('WebGLRenderer'),
     );
     expect(phaser).not.toEqual([]);
 

@@ -35,7 +35,7 @@ it('Pace draws a rough answer with its band while a worker refines it, and stops
   await lab.arrowTo('Pace');
   await expectText(
     lab.panel.filter({ has: lab.page.getByRole('progressbar') }),
-    /Level 80: [\d,]+ fights \([\d,]+–[\d,]+\).*[1-9]\d* careers? so far/,
+    /[1-9]\d* careers? so far.*Level 80: [\d,]+ fights \([\d,]+–[\d,]+\)/,
   );
   const working = lab.page.workers().length;
   await lab.tool('File');
