@@ -113,7 +113,7 @@ describe('how the battle was fought', () => {
     };
     const feats = { guards: 1, sixes: 1, finisher: 'none' } as const;
     expect([worth('Hot Hand', undefined), worth('Hot Hand', feats)]).toEqual([
-      [1.4, 0],
+      [1.45, 0],
       [2, 0],
     ]);
     expect([worth('Cool Head', undefined), worth('Cool Head', feats)]).toEqual([

@@ -110,14 +110,14 @@ export const LINK_BOONS: readonly LinkBoon[] = [
   style(
     'Hot Hand',
     'six',
-    '×1.4, or ×2 after a lucky six',
-    makes('total * (sixes > 0 ? 2 : 1.4)', 'sixes'),
+    '×1.45, or ×2 after a lucky six',
+    makes('total * (sixes > 0 ? 2 : 1.45)', 'sixes'),
   ),
   style(
     'Showstopper',
     'star',
-    '×1.7 if a riposte or your skill wins',
-    onlyIf({ finisher: ['riposte', 'skill'] }, makes('total * 1.7', 'finisher')),
+    '×1.8 if a riposte or your skill wins',
+    onlyIf({ finisher: ['riposte', 'skill'] }, makes('total * 1.8', 'finisher')),
   ),
   style(
     'Quick Draw',
