@@ -2,7 +2,6 @@ import { show } from '../checks.js';
 import { checkSides, type Dice } from '../dice/dice.js';
 import { AT_MOST, type WeighingDice } from '../xp/chance.js';
 import { handlerFailed, isAward, notAVerdict, type Verdict } from '../xp/verdict.js';
-import type { Link } from '../xp/walk.js';
 import { AnalysisError } from './error.js';
 import { gcd, lcm } from './exact.js';
 
@@ -109,7 +108,7 @@ export interface Weighed<Answer> {
 
 /** Every verdict that a handler can give in this fight. */
 export function enumerateVerdicts<Player, Fight>(
-  handler: Link<Player, Fight>['handler'],
+  handler: { readonly id: string; decide(player: Player, fight: Fight, dice: Dice): Verdict },
   player: Player,
   fight: Fight,
 ): Weighed<Verdict> {

@@ -1,7 +1,7 @@
 import type { Character } from '../data/character.js';
 import type { FightResult } from '../data/fight-result.js';
 import type { Dice } from '../dice/dice.js';
-import { linkOf } from '../xp/declared.js';
+import { adjustOf } from '../xp/declared.js';
 import type { XpBonusHandler } from '../xp/handler.js';
 import { bonusOf, plus, type Total } from '../xp/total.js';
 import type { Verdict } from '../xp/verdict.js';
@@ -61,7 +61,7 @@ export class Moves<Player extends Character, Fight extends FightResult> {
 
   #fork(from: Spot, handler: XpBonusHandler<Player, Fight>): Fork {
     const [player, fight] = [this.#player, this.#fight];
-    const { adjust } = linkOf(handler);
+    const adjust = adjustOf(handler);
     if (!adjust) {
       const { total, weights } = remembered(this.#verdicts, handler, () =>
         enumerateVerdicts(handler, player, fight),

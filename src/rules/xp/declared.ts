@@ -1,4 +1,4 @@
-import type { Adjust, Link } from './walk.js';
+import { adjustingLink, type Adjust, type Link } from './walk.js';
 
 // What a built-in class says of itself stands under symbols. They cannot clash with the members of
 // a user's subclass, and are registered so that another copy of the package reads them too.
@@ -16,8 +16,13 @@ export function adjusts(handler: object): boolean {
   return declared(handler, ADJUST) !== undefined;
 }
 
-export function linkOf<Player, Fight>(
-  handler: Link<Player, Fight>['handler'],
-): Link<Player, Fight> {
-  return { handler, adjust: declared(handler, ADJUST) as Adjust<Player, Fight> | undefined };
+export function adjustOf<Player, Fight>(
+  handler: Link<Player, Fight>,
+): Adjust<Player, Fight> | undefined {
+  return declared(handler, ADJUST) as Adjust<Player, Fight> | undefined;
+}
+
+export function linkOf<Player, Fight>(handler: Link<Player, Fight>): Link<Player, Fight> {
+  const adjust = adjustOf(handler);
+  return adjust ? adjustingLink(handler.id, adjust) : handler;
 }

@@ -2,11 +2,11 @@ import type { Character } from '../data/character.js';
 import type { FightResult } from '../data/fight-result.js';
 import type { Dice } from '../dice/dice.js';
 import { membersOf, type Members } from './conduct.js';
-import { linkOf } from './declared.js';
+import { adjustOf } from './declared.js';
 import type { XpBonusHandler } from './handler.js';
 import { bonusOf, type Adjustment, type Total } from './total.js';
 import { handlerFailed, type Verdict } from './verdict.js';
-import { walk, type Link } from './walk.js';
+import { adjustingLink, walk, type Link } from './walk.js';
 
 /** What one handler did on one trip through a chain. */
 export interface Step {
@@ -74,7 +74,7 @@ function standIn<Player extends Character, Fight extends FightResult>(
     },
   };
   const members = membersOf(handler);
-  const { adjust } = linkOf(handler);
+  const adjust = adjustOf(handler);
 
   function noteAdjustment(total: Total, player: Player, fight: Fight): Adjustment | 'pass' {
     let answer: Adjustment | 'pass' = 'pass';
@@ -89,12 +89,10 @@ function standIn<Player extends Character, Fight extends FightResult>(
     return answer;
   }
 
+  if (members || adjust) return adjustingLink(handler.id, noteAdjustment);
   return {
-    handler: {
-      id: handler.id,
-      decide: (player, fight) => (note.verdict = handler.decide(player, fight, notingDice)),
-    },
-    adjust: members || adjust ? noteAdjustment : undefined,
+    id: handler.id,
+    decide: (player, fight) => (note.verdict = handler.decide(player, fight, notingDice)),
   };
 }
 

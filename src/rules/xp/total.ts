@@ -14,7 +14,7 @@ export interface Adjustment {
 }
 
 export function bonusOf(total: Total | 'pass'): number {
-  return typeof total === 'number' ? total : total === 'pass' ? 0 : total.bonus;
+  return typeof total === 'number' ? total : typeof total === 'string' ? 0 : total.bonus;
 }
 
 export function plus(total: Total, xp: number): Total {

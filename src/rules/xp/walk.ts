@@ -10,12 +10,25 @@ export type Adjust<Player, Fight> = (
   dice: Dice,
 ) => Adjustment | 'pass';
 
+const NEEDS_TOTAL: unique symbol = /* @__PURE__ */ Symbol.for('xp-chain.needs-total');
+
+/** Not a verdict, but a request to be asked again with the running total. */
+interface NeedsTotal<Player, Fight> {
+  readonly [NEEDS_TOTAL]: Adjust<Player, Fight>;
+}
+
 export interface Link<Player, Fight> {
-  readonly handler: {
-    readonly id: string;
-    decide(player: Player, fightResult: Fight, dice: Dice): Verdict;
-  };
-  readonly adjust: Adjust<Player, Fight> | undefined;
+  readonly id: string;
+  decide(player: Player, fightResult: Fight, dice: Dice): Verdict | NeedsTotal<Player, Fight>;
+}
+
+/** It makes itself known by its answer, so that links which only add pay for no test. */
+export function adjustingLink<Player, Fight>(
+  id: string,
+  adjust: Adjust<Player, Fight>,
+): Link<Player, Fight> {
+  const request = { [NEEDS_TOTAL]: adjust };
+  return { id, decide: () => request };
 }
 
 /**
@@ -25,36 +38,59 @@ export interface Link<Player, Fight> {
 export function walk<Player, Fight>(
   links: readonly Link<Player, Fight>[],
   mode: ChainMode,
-  total: Total,
+  start: Total,
   player: Player,
   fightResult: Fight,
   dice: Dice,
 ): Total | 'pass' {
-  let paid = false;
+  let payout: Total | 'pass' = 'pass';
   for (let index = 0; index < links.length; index++) {
-    const { handler, adjust } = links[index] as Link<Player, Fight>;
-    let answer: Verdict | Adjustment;
+    const link = links[index] as Link<Player, Fight>;
+    let answer: unknown;
     try {
-      answer = adjust
-        ? adjust(total, player, fightResult, dice)
-        : handler.decide(player, fightResult, dice);
+      answer = link.decide(player, fightResult, dice);
     } catch (error) {
-      throw handlerFailed(handler.id, error);
+      throw handlerFailed(link.id, error);
     }
     // Sorting out text first lets V8 compare it by identity.
     if (typeof answer === 'string') {
       if (answer === 'pass') continue;
       if (answer === 'stop') break;
     }
-    if (adjust) {
-      ({ total } = answer as Adjustment);
-      if ((answer as Adjustment).stops) return total;
-    } else {
-      if (!isAward(answer)) throw notAVerdict(handler.id, answer);
-      total = total === 0 ? answer : plus(total, answer);
+    if (mode === 'first' && start === 0 && isAward(answer)) return answer;
+    const total: Total = typeof payout === 'string' ? start : payout;
+    if (isAward(answer)) payout = plus(total, answer);
+    else {
+      const adjustment: Adjustment | 'pass' = askAgain(
+        link.id,
+        answer,
+        total,
+        player,
+        fightResult,
+        dice,
+      );
+      if (adjustment === 'pass') continue;
+      payout = adjustment.total;
+      if (adjustment.stops) break;
     }
-    if (mode === 'first') return total;
-    paid = true;
+    if (mode === 'first') break;
   }
-  return paid ? total : 'pass';
+  return payout;
+}
+
+function askAgain<Player, Fight>(
+  id: string,
+  answer: unknown,
+  total: Total,
+  player: Player,
+  fightResult: Fight,
+  dice: Dice,
+): Adjustment | 'pass' {
+  const adjust = (answer as Partial<NeedsTotal<Player, Fight>> | undefined)?.[NEEDS_TOTAL];
+  if (!adjust) throw notAVerdict(id, answer);
+  try {
+    return adjust(total, player, fightResult, dice);
+  } catch (error) {
+    throw handlerFailed(id, error);
+  }
 }

@@ -5,7 +5,7 @@ import type { FightResult } from '../../data/fight-result.js';
 import { LINKS, XpBonusChain } from '../chain.js';
 import { hide } from '../../data/hidden.js';
 import { MEMBERS } from '../conduct.js';
-import { ADJUST } from '../declared.js';
+import { ADJUST, adjusts } from '../declared.js';
 import { names, XpBonusHandler, type HandlerFor, type HandlerOptions } from '../handler.js';
 import { bonusOf } from '../total.js';
 import { asVerdict, type ChainMode, type Verdict } from '../verdict.js';
@@ -60,7 +60,7 @@ export class GroupHandler<
    */
   get [ADJUST](): Adjust<Player, Fight> | undefined {
     const [links, { mode }] = [this.chain[LINKS](), this.chain];
-    if (!links.some(({ adjust }) => adjust)) return undefined;
+    if (!this.chain.handlers.some(adjusts)) return undefined;
     return (before, player, fight, dice) => {
       const total = walk(links, mode, before, player, fight, dice);
       return total === 'pass' ? total : { total, stops: false };
