@@ -6,10 +6,11 @@ export interface Dice {
   roll(sides: number): number;
 }
 
-const MAX_SIDES = 2 ** 32;
-
+// Kept to the fewest instructions, so that V8 can inline two rolls into a chain's loop.
 export function checkSides(sides: number): void {
-  // Not `wholeNumber`: with it a roll is too large for V8 to inline twice into a chain's loop.
-  if (Number.isInteger(sides) && sides >= 1 && sides <= MAX_SIDES) return;
-  throw notAWholeNumber("A die's number of sides", sides, 1, MAX_SIDES);
+  if (!(Number.isInteger(sides) && sides >= 1 && sides <= 2 ** 32)) refuseSides(sides);
+}
+
+function refuseSides(sides: number): never {
+  throw notAWholeNumber("A die's number of sides", sides, 1, 2 ** 32);
 }

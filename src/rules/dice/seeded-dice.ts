@@ -38,9 +38,10 @@ class AleaDice implements SeededDice {
   roll(sides: number): number {
     checkSides(sides);
     // Every face owns the same number of 32-bit words; the few left over are drawn again.
-    const wordsPerFace = Math.floor(WORD / sides);
+    // Not `WORD`: a literal is fewer instructions, which lets V8 inline a casino's second roll.
+    const wordsPerFace = Math.floor(2 ** 32 / sides);
     for (;;) {
-      const face = Math.floor((this.next() * WORD) / wordsPerFace) + 1;
+      const face = Math.floor((this.next() * 2 ** 32) / wordsPerFace) + 1;
       if (face <= sides) return face;
     }
   }

@@ -58,34 +58,31 @@ export function walk<Player, Fight>(
       if (answer === 'stop') break;
     }
     if (mode === 'first' && start === 0 && isAward(answer)) return answer;
-    const total: Total = typeof payout === 'string' ? start : payout;
-    if (isAward(answer)) payout = plus(total, answer);
-    else {
-      const adjustment: Adjustment | 'pass' = askAgain(
-        link.id,
-        answer,
-        total,
-        player,
-        fightResult,
-        dice,
-      );
-      if (adjustment === 'pass') continue;
-      payout = adjustment.total;
-      if (adjustment.stops) break;
-    }
-    if (mode === 'first') break;
+    const change: Adjustment | 'pass' = changeOf(
+      link,
+      answer,
+      payout === 'pass' ? start : payout,
+      player,
+      fightResult,
+      dice,
+    );
+    if (change === 'pass') continue;
+    payout = change.total;
+    if (change.stops || mode === 'first') break;
   }
   return payout;
 }
 
-function askAgain<Player, Fight>(
-  id: string,
+/** Apart from the loop, which must stay small enough for V8 to inline the links and their dice. */
+function changeOf<Player, Fight>(
+  { id }: Link<Player, Fight>,
   answer: unknown,
   total: Total,
   player: Player,
   fightResult: Fight,
   dice: Dice,
 ): Adjustment | 'pass' {
+  if (isAward(answer)) return { total: plus(total, answer), stops: false };
   const adjust = (answer as Partial<NeedsTotal<Player, Fight>> | undefined)?.[NEEDS_TOTAL];
   if (!adjust) throw notAVerdict(id, answer);
   try {
