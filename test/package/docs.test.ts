@@ -98,6 +98,7 @@ describe("the manual's examples", () => {
   it('of rulebooks are valid, and pass their examples', () => {
     const rulebooks = blocksOf('jsonc');
     expect(rulebooks).not.toEqual([]);
+    for (const text of rulebooks) expect(parseRulebook(text).chain).not.toEqual([]);
     const results = rulebooks.flatMap((text) => checkExamples(parseRulebook(text)));
     expect(results).not.toEqual([]);
     expect(results.filter(({ passed }) => !passed)).toEqual([]);
