@@ -10,7 +10,6 @@ import { sameRules } from './draft/same-rules.js';
 import type { Change, DraftStore } from './draft/store.js';
 import { useOpener } from './draft/use-opener.js';
 import { Header } from './Header.js';
-import { wordingOf } from './links.js';
 import { Notices } from './Notices.js';
 import { Tools, type ToolName } from './tools/Tools.js';
 import { useFileDrop, useUndoKeys } from './use-page-events.js';
@@ -52,7 +51,7 @@ export function Lab({ store }: { store: DraftStore }): JSX.Element {
       <main>
         <Headline
           answer={answer}
-          wording={wordingOf(draft.rulebook)}
+          rulebook={draft.rulebook}
           onPin={sameRules(draft.rulebook, draft.baseline) ? undefined : pin}
         />
         <FightPanel draft={draft} change={change} />

@@ -117,9 +117,9 @@ export function wordingOf(rulebook: Rulebook): Map<string, Wording> {
 }
 
 /** The package's message about a handler, with the label of the link's card in place of its id. */
-export function withLabels(message: string, wording: Map<string, Wording>): string {
+export function labelled(message: string, rulebook: Rulebook): string {
   return message.replace(/[Tt]he handler (".*?")(?= )/, (words, id: string) => {
-    const [only, rival] = [...wording].filter(([key]) => key.endsWith(`${id}]`));
+    const [only, rival] = [...wordingOf(rulebook)].filter(([key]) => key.endsWith(`${id}]`));
     return only && !rival ? `“${only[1].label}”` : words;
   });
 }

@@ -9,7 +9,7 @@ import { fightFrom, FIRST_WIN } from '../../src/lab/draft/fight.js';
 import { PRESETS } from '../../src/lab/draft/presets.js';
 import { settingOf } from '../../src/lab/draft/setting.js';
 import { fromShareHash, toShareHash } from '../../src/lab/draft/share-link.js';
-import { keyOf, withLabels, wordingOf } from '../../src/lab/links.js';
+import { keyOf, labelled } from '../../src/lab/links.js';
 import { answer } from '../../src/lab/work/answer.js';
 import { isQuick } from '../../src/lab/work/quick.js';
 import { checkRulebook, type Rulebook } from '../../src/rules/index.js';
@@ -131,7 +131,7 @@ it("names a link that fails by its card's label", () => {
     try {
       return ask(rulebook);
     } catch (error) {
-      return withLabels((error as Error).message, wordingOf(rulebook));
+      return labelled((error as Error).message, rulebook);
     }
   };
   expect(told()).toMatch(/^“Party split” failed.*divides by 0/);

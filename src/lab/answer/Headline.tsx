@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
-import { withLabels, type Wording } from '../links.js';
+import type { Rulebook } from '../../rules/index.js';
+import { labelled } from '../links.js';
 import type { Answer } from '../work/answer.js';
 import type { Figure } from '../work/figure.js';
 import type { JobState } from '../work/use-job.js';
@@ -7,7 +8,7 @@ import './headline.css';
 
 interface Props {
   answer: JobState<'answer'>;
-  wording: Map<string, Wording>;
+  rulebook: Rulebook;
   /** Absent while these rules are the baseline. */
   onPin?: () => void;
 }
@@ -32,7 +33,7 @@ function Difference({ baseline }: Pick<Answer, 'baseline'>): JSX.Element {
   );
 }
 
-export function Headline({ answer: { result, error, busy }, wording, onPin }: Props): JSX.Element {
+export function Headline({ answer: { result, error, busy }, rulebook, onPin }: Props): JSX.Element {
   const xp = result?.expectedXp;
   return (
     <section class="panel headline" aria-label="The answer" aria-busy={busy}>
@@ -64,7 +65,7 @@ export function Headline({ answer: { result, error, busy }, wording, onPin }: Pr
         {result && <Difference baseline={result.baseline} />}
         {error && (
           <span class="problem" role="alert">
-            {withLabels(error, wording)}
+            {labelled(error, rulebook)}
           </span>
         )}
       </p>

@@ -5,7 +5,7 @@ import { useTyped } from '../use-typed.js';
 import type { FormProps } from './form-props.js';
 import { linesOf } from './lines.js';
 import { NamedList, type Save } from './NamedList.js';
-import { SelectField } from './SelectField.js';
+import { SelectField } from '../SelectField.js';
 import { TextField } from './TextField.js';
 
 type Kind = FactDeclaration['kind'];

@@ -6,7 +6,7 @@ import { Discard, Refusal } from '../Refusal.js';
 import { useTyped } from '../use-typed.js';
 import type { FormProps, Sections } from './form-props.js';
 import { atItsLevel, readLevels } from './lines.js';
-import { SelectField } from './SelectField.js';
+import { SelectField } from '../SelectField.js';
 import { TextField } from './TextField.js';
 
 const WAYS = {

@@ -13,7 +13,7 @@ import { FormulaField } from '../formula/FormulaField.js';
 import { Discard, Refusal } from '../Refusal.js';
 import { useTyped } from '../use-typed.js';
 import type { FormProps } from './form-props.js';
-import { SelectField } from './SelectField.js';
+import { SelectField } from '../SelectField.js';
 
 type Row = [name: string, value: FactValue];
 

@@ -1,10 +1,9 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Link } from '../../rules/index.js';
-import { adjusts, keyOf, wordingOf } from '../links.js';
+import { adjusts, keyOf, labelled, wordingOf } from '../links.js';
 import { MAX_RANKED_LINKS, type Tier } from '../work/orders.js';
 import { useJob } from '../work/use-job.js';
-import { labelled } from './labelled.js';
 import type { ToolProps } from './tool-props.js';
 import './orders.css';
 

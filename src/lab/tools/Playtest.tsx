@@ -5,7 +5,7 @@ import type { Rulebook } from '../../rules/index.js';
 import { sameRules } from '../draft/same-rules.js';
 import type { PlaytestPlan } from '../work/playtest.js';
 import { useJob } from '../work/use-job.js';
-import { labelled } from './labelled.js';
+import { labelled } from '../links.js';
 import { PlaytestCharts } from './PlaytestCharts.js';
 import type { ToolProps } from './tool-props.js';
 import './playtest.css';

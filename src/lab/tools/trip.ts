@@ -1,11 +1,6 @@
-import {
-  buildChain,
-  loadedDice,
-  type Dice,
-  type Explanation,
-  type Rulebook,
-} from '../../rules/index.js';
+import { loadedDice, type Dice, type Explanation, type Rulebook } from '../../rules/index.js';
 import { playerAndResult, type Fight } from '../draft/fight.js';
+import { chainOf } from '../links.js';
 
 /** One trip through the chain, with every face that it rolled. */
 export interface Trip extends Explanation {
@@ -44,5 +39,5 @@ export function takeTrip(rulebook: Rulebook, fight: Fight, dice: Dice): Trip {
       return face;
     },
   };
-  return { ...buildChain(rulebook).explain(...playerAndResult(fight, rulebook), watched), faces };
+  return { ...chainOf(rulebook).explain(...playerAndResult(fight, rulebook), watched), faces };
 }

@@ -1,6 +1,6 @@
 import type { Locator } from 'playwright-core';
 import { describe, expect, it } from 'vitest';
-import { axeViolations, DESKTOP, PHONE, siteUrl } from '../support/browser.js';
+import { axeViolations, DEVICES, siteUrl } from '../support/browser.js';
 import { expectText, useLab } from './lab-page.js';
 
 const openLab = useLab();
@@ -9,10 +9,7 @@ const centreOf = async (locator: Locator) => {
   return { x: x + width / 2, y: y + height / 2 };
 };
 
-describe.each([
-  ['a desktop', DESKTOP],
-  ['a phone', PHONE],
-])('by keyboard, on %s', (_, device) => {
+describe.each(DEVICES)('by keyboard, on %s', (_, device) => {
   it('a cap that moves above a multiplier shows in the totals', async () => {
     const lab = await openLab(siteUrl('#lab'), device);
     const { page } = lab;

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { parseRulebook } from '../../../src/rules/index.js';
 import { GAMES, preset } from '../../lab/tab-support.js';
-import { axeViolations, DESKTOP, PHONE, siteUrl } from '../support/browser.js';
+import { axeViolations, DEVICES, PHONE, siteUrl } from '../support/browser.js';
 import { expectText, useLab } from './lab-page.js';
 
 const openLab = useLab();
@@ -19,10 +19,7 @@ async function downloaded(lab: Lab) {
   return parseRulebook(readFileSync(await file.path()));
 }
 
-describe.each([
-  ['a desktop', DESKTOP],
-  ['a phone', PHONE],
-])('by keyboard, on %s', (_, device) => {
+describe.each(DEVICES)('by keyboard, on %s', (_, device) => {
   it('the forms set up a game without the File tab', async () => {
     const lab = await openLab(siteUrl('#lab'), device);
     const { page } = lab;

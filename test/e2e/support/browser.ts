@@ -5,6 +5,10 @@ import { launchChromium } from './chromium.js';
 
 export const DESKTOP = { viewport: { width: 1280, height: 720 } };
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+export const DEVICES = [
+  ['a desktop', DESKTOP],
+  ['a phone', PHONE],
+] as const;
 
 /** The built site's address, with `suffix` such as `?seed=abc` or `#lab`. */
 export const siteUrl = (suffix = '') => inject('siteUrl') + suffix;

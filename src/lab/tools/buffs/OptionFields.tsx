@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { NumberField } from '../../NumberField.js';
+import { SelectField } from '../../SelectField.js';
 import { MAX_NUMBER } from './buff-kinds.js';
 import { modifierOptions, optionsInWords, STACKINGS, type BuffOptions } from './new-buff.js';
 
@@ -38,20 +39,12 @@ export function OptionFields({ options, onChange }: Props): JSX.Element {
           max={MAX_NUMBER}
           onChange={(priority) => onChange({ priority })}
         />
-        <label class="field">
-          Added again, it
-          <select
-            value={options.stacking ?? ''}
-            onChange={({ currentTarget }) =>
-              onChange({ stacking: (currentTarget.value || undefined) as BuffOptions['stacking'] })
-            }
-          >
-            <option value="">Adds a copy</option>
-            {Object.entries(STACKINGS).map(([stacking, label]) => (
-              <option value={stacking}>{label}</option>
-            ))}
-          </select>
-        </label>
+        <SelectField
+          label="Added again, it"
+          value={options.stacking ?? ''}
+          options={{ '': 'Adds a copy', ...STACKINGS }}
+          onChange={(stacking) => onChange({ stacking: stacking || undefined })}
+        />
       </div>
       <p class="muted">
         Of those with one exclusive name, only the strongest applies. A lower priority goes in

@@ -4,7 +4,7 @@ import type { Problems } from '../../draft/edit-rules.js';
 import { knownFacts } from '../../facts.js';
 import { Refusal } from '../../Refusal.js';
 import { useTyped } from '../../use-typed.js';
-import { labelled } from '../labelled.js';
+import { labelled } from '../../links.js';
 import { inFull } from '../numbers.js';
 
 interface Props {

@@ -5,7 +5,7 @@ import type { Draft } from '../../draft/draft.js';
 import { editRules } from '../../draft/edit-rules.js';
 import { NumberField } from '../../NumberField.js';
 import { showSetup } from '../../setup/show-setup.js';
-import { labelled } from '../labelled.js';
+import { labelled } from '../../links.js';
 import type { ToolProps } from '../tool-props.js';
 import { canPace } from './pace-rules.js';
 import { atLevel, stallOf } from './pace-words.js';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Rulebook } from '../../../rules/index.js';
 import type { JobState } from '../../work/use-job.js';
-import { labelled } from '../labelled.js';
+import { labelled } from '../../links.js';
 import { counted, inFull } from '../numbers.js';
 import { canPace } from './pace-rules.js';
 import type { Careers } from './use-careers.js';

@@ -1,7 +1,6 @@
 import type { Link, Rulebook } from '../../../rules/index.js';
-import { allLinks } from '../../links.js';
+import { allLinks, conditionsOf, formulasOf } from '../../links.js';
 
-const FORMULAS = ['when', 'chance', 'xp', 'percent', 'to'];
 const NUMBER = String.raw`(-?\d+(?:\.\d+)?)`;
 const BESIDE = String.raw`\s*(?:[<>]=?|[=!]=|,)\s*`;
 const NAME = String.raw`[\p{L}\p{M}\d_]`;
@@ -23,8 +22,7 @@ function inFormula(formula: string, fact: string, tables: Rulebook['tables']): n
 function inFields(link: Link, fact: string): number[] {
   if (link.type === 'level') return fact === 'level' ? [link.level] : [];
   if (link.type === 'win-streak') return fact === 'winStreak' ? [link.wins] : [];
-  const when: Record<string, unknown> =
-    'when' in link && typeof link.when === 'object' ? { ...link.when } : {};
+  const when: Record<string, unknown> = { ...conditionsOf(link) };
   const condition = when[fact];
   const ends: unknown[] =
     typeof condition === 'object' ? Object.values({ ...condition }) : [condition];
@@ -35,8 +33,6 @@ function inFields(link: Link, fact: string): number[] {
 export function thresholds({ chain, tables }: Rulebook, fact: string): number[] {
   return allLinks(chain).flatMap((link) => [
     ...inFields(link, fact),
-    ...Object.entries<unknown>(link).flatMap(([field, value]) =>
-      FORMULAS.includes(field) && typeof value === 'string' ? inFormula(value, fact, tables) : [],
-    ),
+    ...formulasOf(link).flatMap(([, formula]) => inFormula(formula, fact, tables)),
   ]);
 }

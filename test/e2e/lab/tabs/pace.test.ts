@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
 import { adjust, game, preset } from '../../../lab/tab-support.js';
+import { DEVICES } from '../../support/browser.js';
 import { expectText } from '../lab-page.js';
-import { DEVICES, useTabs } from './tab-page.js';
+import { useTabs } from './tab-page.js';
 
 const openTabs = useTabs();
 const CAREER = { levels: [100, 300], typicalFight: { baseXp: 10 } };

@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
 import { adjust, game } from '../../../lab/tab-support.js';
+import { DEVICES } from '../../support/browser.js';
 import { expectText } from '../lab-page.js';
-import { DEVICES, useTabs } from './tab-page.js';
+import { useTabs } from './tab-page.js';
 
 const openTabs = useTabs();
 const facts = { party: { kind: 'whole', min: 1, max: 5, default: 1, label: 'Party size' } };

@@ -3,13 +3,8 @@ import { expect } from 'vitest';
 import { encodeDraft } from '../../../../src/lab/draft/draft.js';
 import { FIRST_WIN } from '../../../../src/lab/draft/fight.js';
 import type { Rulebook } from '../../../../src/rules/index.js';
-import { axeViolations, DESKTOP, PHONE, siteUrl } from '../../support/browser.js';
+import { axeViolations, DESKTOP, siteUrl } from '../../support/browser.js';
 import { useLab } from '../lab-page.js';
-
-export const DEVICES = [
-  ['a desktop', DESKTOP],
-  ['a phone', PHONE],
-] as const;
 
 const MAX_PRESSES = 60;
 

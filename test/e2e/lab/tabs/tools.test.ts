@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { describe, expect, inject, it } from 'vitest';
 import { adjust, game, preset } from '../../../lab/tab-support.js';
 import { gameOn } from '../../game/game-page.js';
-import { PHONE, siteUrl, useBrowser } from '../../support/browser.js';
+import { DEVICES, PHONE, siteUrl, useBrowser } from '../../support/browser.js';
 import { expectText } from '../lab-page.js';
-import { DEVICES, useTabs } from './tab-page.js';
+import { useTabs } from './tab-page.js';
 
 const openTabs = useTabs();
 const RELEASED = ['Orders', 'Try it', 'Playtest', 'Buffs', 'File'];
