@@ -19,10 +19,12 @@ const FLOORS = [
   ['data'],
   ['dice'],
   ['formula'],
+  ['scope'],
   ['xp', 'modifiers'],
   ['progression'],
   ['rulebook'],
   ['analysis'],
+  ['diff'],
 ];
 
 function floorRules(folder) {
@@ -30,7 +32,7 @@ function floorRules(folder) {
     .flat()
     .filter((other) => other !== folder);
   const pattern = {
-    regex: `^(\\.\\./)+(${[...banned, 'index'].join('|')})[/.]`,
+    regex: `^(\\.\\./)+(${[...banned, 'index', 'internal'].join('|')})[/.]`,
     message: `Inside rules/, import only from a lower floor: ${FLOORS.map((floor) => floor.join(', ')).join(' < ')}.`,
   };
   return { ...importRules('rules', pattern), files: [`src/rules/${folder}/**`] };
@@ -46,7 +48,10 @@ function importRules(folder, ...more) {
       regex: `^(\\.\\./)+(${banned.join('|')})/`,
       message: 'Imports run one way: game, lab → ui → arena → rules, and cli → rules.',
     },
-    { regex: '/rules/(?!index\\.js$)', message: 'Import the package through rules/index.js.' },
+    {
+      regex: '/rules/(?!(index|internal)\\.js$)',
+      message: 'Import the package through rules/index.js or rules/internal.js.',
+    },
   ];
   if (folder !== 'game') patterns.push({ regex: '^phaser', message: 'Only game/ uses Phaser.' });
   if (folder !== 'cli') patterns.push({ regex: '^node:', message: 'Only cli/ uses Node.' });

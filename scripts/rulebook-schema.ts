@@ -1,11 +1,11 @@
 import { toJsonSchema, type JsonSchema } from '@valibot/to-json-schema';
 import { TABLE_KEY } from '../src/rules/formula/functions.js';
 import { builtInLinkTypes, facts, type Field, type LinkType } from '../src/rules/index.js';
-import * as common from '../src/rules/rulebook/common-fields.js';
-import { fieldOfFact } from '../src/rules/rulebook/condition-reader.js';
+import * as common from '../src/rules/rulebook/reading/common-fields.js';
+import { fieldOfFact } from '../src/rules/rulebook/reading/condition-reader.js';
 import type { Fields, ScalarField } from '../src/rules/rulebook/field.js';
 import { LIMITS, VERSION } from '../src/rules/rulebook/rulebook.js';
-import { scalarOf } from '../src/rules/rulebook/scalar.js';
+import { scalarOf } from '../src/rules/rulebook/reading/scalar.js';
 
 type Schemas = Record<string, JsonSchema>;
 

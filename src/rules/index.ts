@@ -15,7 +15,7 @@ export { XpBonusChain } from './xp/chain.js';
 export type { Conditions } from './xp/conditions.js';
 export { defaultChain } from './xp/default-chain.js';
 export type { Explanation, Step } from './xp/explain.js';
-export { facts, type Fact } from './xp/facts.js';
+export { facts, type Fact } from './scope/facts.js';
 export { XpBonusHandler, type HandlerOptions } from './xp/handler.js';
 export { AdjustHandler } from './xp/handlers/adjust.js';
 export { BonusHandler } from './xp/handlers/bonus.js';
@@ -24,21 +24,21 @@ export { GateHandler } from './xp/handlers/gate.js';
 export { GroupHandler } from './xp/handlers/group.js';
 export { LevelHandler } from './xp/handlers/level.js';
 export { WinStreakHandler } from './xp/handlers/win-streak.js';
-export type { FactDeclaration } from './xp/own-facts.js';
-export { formulaFunctions } from './xp/scope.js';
+export type { FactDeclaration } from './scope/own-facts.js';
+export { formulaFunctions } from './scope/scope.js';
 export type { ChainMode, Verdict } from './xp/verdict.js';
 
 export * from './modifiers/index.js';
 
-export { buildChain } from './rulebook/build.js';
+export { buildChain } from './rulebook/using/build.js';
 export { builtInLinkTypes } from './rulebook/built-in-link-types.js';
-export { checkRulebook } from './rulebook/check.js';
+export { checkRulebook } from './rulebook/reading/check.js';
 export { RulebookError, type RulebookProblem } from './rulebook/error.js';
-export { checkExamples, type ExampleResult } from './rulebook/examples.js';
+export { checkExamples, type ExampleResult } from './rulebook/using/examples.js';
 export type { Field } from './rulebook/field.js';
-export { formatRulebook } from './rulebook/format.js';
+export { formatRulebook } from './rulebook/using/format.js';
 export { defineLinkType, type LinkType } from './rulebook/link-type.js';
-export { parseRulebook } from './rulebook/parse.js';
+export { parseRulebook } from './rulebook/reading/parse.js';
 export type {
   AnyLink,
   Example,
@@ -47,13 +47,8 @@ export type {
   Rulebook,
   RulebookDraft,
 } from './rulebook/rulebook.js';
-export { typicalFight } from './rulebook/typical-fight.js';
+export { typicalFight } from './rulebook/using/typical-fight.js';
 
-export { audit, type Finding } from './analysis/audit.js';
-export { AnalysisError } from './analysis/error.js';
-export { toDecimal } from './analysis/exact.js';
-export type { LevelPace } from './analysis/level-pace.js';
-export { odds, type LinkOdds, type Odds } from './analysis/odds.js';
-export { bestOrder, compareOrders, type RankedOrder } from './analysis/orders.js';
-export { pace } from './analysis/pace.js';
+export * from './analysis/index.js';
+export * from './diff/index.js';
 export type { default as Fraction } from 'fraction.js';

@@ -1,12 +1,12 @@
 import { unknownName } from '../unknown-name.js';
 import { FormulaError, NoAnswer } from './error.js';
-import { fromDecimal, negate, type Exact } from './exact.js';
+import { fromDecimal, negate, type Real } from './real.js';
 import { FUNCTIONS } from './functions.js';
 import { OPERATORS } from './operators.js';
 import { decimalComma, type Node } from './parse.js';
 import { callableOf, variableOf, type Variable, type Vocabulary } from './vocabulary.js';
 
-type Reader<Input, Value = Exact> = (input: Input) => Value;
+type Reader<Input, Value = Real> = (input: Input) => Value;
 
 /** Checks a syntax tree against a vocabulary, and turns it into closures. */
 export class Compiler<Input> {
@@ -79,7 +79,7 @@ export class Compiler<Input> {
     if (sign === 'not') return (input) => Number(a(input) === 0);
     if (sign === 'and') return (input) => Number(a(input) !== 0 && b(input) !== 0);
     if (sign === 'or') return (input) => Number(a(input) !== 0 || b(input) !== 0);
-    const operate = OPERATORS[sign] as (a: Exact, b: Exact) => Exact;
+    const operate = OPERATORS[sign] as (a: Real, b: Real) => Real;
     return placed(node, (input) => operate(a(input), b(input)));
   }
 
@@ -101,7 +101,7 @@ export class Compiler<Input> {
   }
 }
 
-type Pair<Input, Value = Exact> = [Reader<Input, Value>, Reader<Input, Value>];
+type Pair<Input, Value = Real> = [Reader<Input, Value>, Reader<Input, Value>];
 
 function isTernary({ kind, value }: Node): boolean {
   return kind === 'operator' && value === '?';

@@ -1,11 +1,11 @@
 import { Compiler } from './compile.js';
 import { FormulaError } from './error.js';
-import { showExact, type Exact } from './exact.js';
+import { showExact, type Real } from './real.js';
 import { parse } from './parse.js';
 import type { Variable, Vocabulary } from './vocabulary.js';
 
 /** Text as a checked, exact function. */
-export interface Formula<Input, Value = Exact> {
+export interface Formula<Input, Value = Real> {
   /** As people read it: "total × 1.5". */
   readonly text: string;
   /** @throws FormulaError with the place and the values, where a sum has no answer. */

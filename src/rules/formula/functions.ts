@@ -1,17 +1,17 @@
 import { NoAnswer } from './error.js';
-import { add, compare, divide, floor, fromDecimal, multiply, negate } from './exact.js';
-import { subtract, type Exact } from './exact.js';
+import { add, compare, divide, floor, fromDecimal, multiply, negate } from './real.js';
+import { subtract, type Real } from './real.js';
 import { power } from './power.js';
 
 /** A function of formulas. `Input` is whatever the formula is asked about. */
 export interface Callable<Input = unknown> {
   /** What it takes, by name. After a last "…" it takes any number more. */
   readonly takes: readonly string[];
-  readonly call: (input: Input, ...values: Exact[]) => Exact;
+  readonly call: (input: Input, ...values: Real[]) => Real;
 }
 
-const least = (a: Exact, b: Exact): Exact => (compare(a, b) <= 0 ? a : b);
-const most = (a: Exact, b: Exact): Exact => (compare(a, b) >= 0 ? a : b);
+const least = (a: Real, b: Real): Real => (compare(a, b) <= 0 ? a : b);
+const most = (a: Real, b: Real): Real => (compare(a, b) >= 0 ? a : b);
 
 export const FUNCTIONS: Readonly<Record<string, Callable>> = {
   floor: { takes: ['x'], call: (_, x) => floor(x) },
@@ -23,7 +23,7 @@ export const FUNCTIONS: Readonly<Record<string, Callable>> = {
   max: { takes: ['a', 'b', '…'], call: (_, ...values) => values.reduce(most) },
   clamp: {
     takes: ['x', 'low', 'high'],
-    call(_, x, low, high): Exact {
+    call(_, x, low, high): Real {
       if (compare(low, high) > 0) throw new NoAnswer('This clamp has its low above its high.');
       return least(most(x, low), high);
     },
@@ -42,7 +42,7 @@ export function lookUp(table: Table): Callable['call'] {
   const rows = Object.entries(table)
     .map(([key, value]) => ({ from: fromDecimal(key), value: fromDecimal(value) }))
     .sort((a, b) => compare(a.from, b.from));
-  const row = (index: number): { from: Exact; value: Exact } => rows[index] as (typeof rows)[0];
+  const row = (index: number): { from: Real; value: Real } => rows[index] as (typeof rows)[0];
   return (_, x) => {
     let [low, high] = [0, rows.length - 1];
     while (low < high) {

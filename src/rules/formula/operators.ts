@@ -1,8 +1,8 @@
-import { add, compare, divide, multiply, subtract, type Exact } from './exact.js';
+import { add, compare, divide, multiply, subtract, type Real } from './real.js';
 import { power } from './power.js';
 
 /** The operators that need both of their values. Truth is 1 or 0. */
-export const OPERATORS: Readonly<Record<string, (a: Exact, b: Exact) => Exact>> = {
+export const OPERATORS: Readonly<Record<string, (a: Real, b: Real) => Real>> = {
   '^': power,
   '*': multiply,
   '/': divide,

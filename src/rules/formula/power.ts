@@ -1,5 +1,5 @@
 import { NoAnswer } from './error.js';
-import { divide, negate, ratio, toFraction, tooManyDigits, type Exact } from './exact.js';
+import { divide, negate, ratio, toFraction, tooManyDigits, type Real } from './real.js';
 
 // Math.pow differs between engines, and Fraction's own pow has no answer where the result is not a
 // fraction. Whole-number arithmetic gives the same digits everywhere.
@@ -10,7 +10,7 @@ const MAX_BITS = 3322n;
 const KEPT_BITS = 100n;
 
 /** Exact where the answer is a fraction, and else right to about 30 digits. */
-export function power(base: Exact, exponent: Exact): Exact {
+export function power(base: Real, exponent: Real): Real {
   const [x, y] = [toFraction(base), toFraction(exponent)];
   if (x.s < 0n) {
     if (y.d % 2n === 0n) throw new NoAnswer('This takes a root of a negative number.');
@@ -46,7 +46,7 @@ function exactRoot(value: bigint, degree: bigint): bigint | undefined {
 type Terms = { readonly n: bigint; readonly d: bigint };
 
 /** e^(y ln x) in fixed point. It errs upward, so that sqrt(2) * sqrt(8) rounds down to 4, not 3. */
-function approximate(x: Terms, y: Terms): Exact {
+function approximate(x: Terms, y: Terms): Real {
   const bits = KEPT_BITS + 40n + bitLength(y.n / y.d);
   const ln2 = logNearOne(2n, 1n, bits);
   const shift = bitLength(x.n) - bitLength(x.d);

@@ -1,7 +1,7 @@
 import { show } from '../checks.js';
 import { unknownName } from '../unknown-name.js';
 import { FormulaError } from './error.js';
-import type { Exact } from './exact.js';
+import type { Real } from './real.js';
 import { FUNCTIONS, type Callable } from './functions.js';
 import type { Node } from './parse.js';
 
@@ -11,7 +11,7 @@ export type Variable<Input> =
       readonly choices?: undefined;
       /** Its 1 and 0 are shown as true and false. */
       readonly isFlag?: boolean;
-      readonly read: (input: Input) => Exact;
+      readonly read: (input: Input) => Real;
     }
   | { readonly choices: readonly string[]; readonly read: (input: Input) => string };
 

@@ -1,7 +1,7 @@
 import { FormulaError } from '../formula/error.js';
-import { add, floor, showExact, type Exact } from '../formula/exact.js';
+import { add, floor, showExact, type Real } from '../formula/real.js';
 import { compileFormula } from '../formula/formula.js';
-import { tablesOf, type Scope } from '../xp/scope.js';
+import { tablesOf, type Scope } from '../scope/scope.js';
 
 /** The levels as a formula of `level`. Give `total` or `toNext`; either is rounded down. */
 export interface Curve {
@@ -37,7 +37,7 @@ function workOut({ maxLevel, total, toNext }: Curve, tables: Scope['tables']): n
   const levels: number[] = [];
   for (let level = 2; level <= maxLevel; level++) {
     const before = levels.at(-1) ?? 0;
-    const start: Exact =
+    const start: Real =
       total === undefined ? add(before, floor(evaluate(level - 1))) : floor(evaluate(level));
     const begins = `level ${level} would begin at ${showExact(start)} XP`;
     if (typeof start !== 'number') throw new FormulaError(`Out of range: ${begins}.`, 0);

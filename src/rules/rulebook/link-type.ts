@@ -3,8 +3,8 @@ import type { Character } from '../data/character.js';
 import type { FightResult } from '../data/fight-result.js';
 import type { Conditions } from '../xp/conditions.js';
 import type { XpBonusHandler } from '../xp/handler.js';
-import type { Scope } from '../xp/scope.js';
-import { LINK_FIELDS } from './common-fields.js';
+import type { Scope } from '../scope/scope.js';
+import { LINK_FIELDS } from './reading/common-fields.js';
 import type { Field, Fields } from './field.js';
 import type { AnyLink } from './rulebook.js';
 

@@ -1,7 +1,7 @@
 import type { Table } from '../formula/functions.js';
 import type { Curve } from '../progression/curve.js';
 import type { Conditions, OwnConditions } from '../xp/conditions.js';
-import type { FactDeclarations, FactValue } from '../xp/own-facts.js';
+import type { FactDeclarations, FactValue } from '../scope/own-facts.js';
 import type { ChainMode } from '../xp/verdict.js';
 
 /** What every link has. A game's own link types add their fields to it. */

@@ -1,9 +1,9 @@
 import { isRecord, onlyKeys, show, wholeNumber } from '../checks.js';
 import type { Character } from '../data/character.js';
 import type { FightResult } from '../data/fight-result.js';
-import { FACT_NAMES, readFact, type BuiltInFact } from './facts.js';
-import { checkDeclaration, checkValue, readOwnFact } from './own-facts.js';
-import type { FactDeclaration, FactDeclarations } from './own-facts.js';
+import { FACT_NAMES, readFact, type BuiltInFact } from '../scope/facts.js';
+import { checkDeclaration, checkValue, readOwnFact } from '../scope/own-facts.js';
+import type { FactDeclaration, FactDeclarations } from '../scope/own-facts.js';
 
 type Span = number | { readonly min?: number; readonly max?: number };
 

@@ -1,11 +1,11 @@
 import { show } from '../checks.js';
-import { compare, floor, multiply } from '../formula/exact.js';
+import { compare, floor, multiply } from '../formula/real.js';
 import { rollsAtMost } from './chance.js';
 import { describeFights, reportFacts } from './condition-words.js';
 import { holds, toRanges, type Conditions, type OwnConditions } from './conditions.js';
 import type { Conduct } from './conduct.js';
-import type { FactDeclarations } from './own-facts.js';
-import { formulaOption, valuesNote, type Scope, type Situation } from './scope.js';
+import type { FactDeclarations } from '../scope/own-facts.js';
+import { formulaOption, valuesNote, type Scope, type Situation } from '../scope/scope.js';
 
 /** Conditions, or a formula. Either may name the `facts` that are declared beside it. */
 export type WhenOptions = Scope &

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { Budget } from '../../../src/rules/analysis/error.js';
-import { outline } from '../../../src/rules/analysis/outline.js';
-import { canPay } from '../../../src/rules/analysis/reach.js';
+import { outline } from '../../../src/rules/analysis/audit/outline.js';
+import { canPay } from '../../../src/rules/analysis/audit/reach.js';
 import {
   AnalysisError,
   audit,

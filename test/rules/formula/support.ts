@@ -1,7 +1,7 @@
-import { toFraction } from '../../../src/rules/formula/exact.js';
+import { toFraction } from '../../../src/rules/formula/real.js';
 import { compileFormula } from '../../../src/rules/formula/formula.js';
 import { fightOf, loadedDice, type FactValues } from '../../../src/rules/index.js';
-import { vocabularyOf, type Scope } from '../../../src/rules/xp/scope.js';
+import { vocabularyOf, type Scope } from '../../../src/rules/scope/scope.js';
 
 export const SCOPE: Scope = {
   facts: {

@@ -4,14 +4,14 @@ import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
 import type { Dice } from '../../dice/dice.js';
 import { loadedDice } from '../../dice/loaded-dice.js';
-import { add, compare, fromDecimal, ratio, toFraction, type Exact } from '../../formula/exact.js';
+import { add, compare, fromDecimal, ratio, toFraction, type Real } from '../../formula/real.js';
 import type { Formula } from '../../formula/formula.js';
 import { hide } from '../../data/hidden.js';
 import { CONDUCT, type Conduct } from '../conduct.js';
 import { ADJUST } from '../declared.js';
-import { readWholeFact } from '../facts.js';
+import { readWholeFact } from '../../scope/facts.js';
 import { names, XpBonusHandler, type HandlerOptions } from '../handler.js';
-import { formulaOption, SCOPE_KEYS, valuesNote, type Situation } from '../scope.js';
+import { formulaOption, SCOPE_KEYS, valuesNote, type Situation } from '../../scope/scope.js';
 import { bonusOf } from '../total.js';
 import { triggerOf, type ChanceOptions, type Trigger, type WhenOptions } from '../trigger.js';
 import { asVerdict, type Verdict } from '../verdict.js';
@@ -125,7 +125,7 @@ function isPlain({ text }: Formula<Situation>): boolean {
 }
 
 function fromCode<Player, Fight>(to: To<Player, Fight>): Formula<Situation> {
-  const evaluate = ({ total, player, fight, dice }: Situation): Exact => {
+  const evaluate = ({ total, player, fight, dice }: Situation): Real => {
     const answer: unknown = to(toFraction(total).clone(), player as Player, fight as Fight, dice);
     if (Number.isFinite(answer)) return fromDecimal(answer as number);
     // By its shape, since the game may have a fraction.js of its own.

@@ -6,7 +6,7 @@ import { loadedDice } from '../../dice/loaded-dice.js';
 import { hide } from '../../data/hidden.js';
 import { CONDUCT, type Conduct } from '../conduct.js';
 import { names, XpBonusHandler, type HandlerOptions } from '../handler.js';
-import { SCOPE_KEYS } from '../scope.js';
+import { SCOPE_KEYS } from '../../scope/scope.js';
 import { triggerOf, type Trigger, type WhenOptions } from '../trigger.js';
 import type { Verdict } from '../verdict.js';
 

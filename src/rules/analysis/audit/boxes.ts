@@ -1,0 +1,87 @@
+import { FACT_NAMES, type BuiltInFact } from '../../scope/facts.js';
+import type { Budget } from '../error.js';
+
+/** The whole numbers from `min` to `max`. */
+export interface Span {
+  readonly min: number;
+  readonly max: number;
+}
+
+/** A set of fights: a span for each of FACT_NAMES, and then for each of a game's own facts. */
+export type Box = readonly Span[];
+
+// Making and splitting a box takes about as long as this many overlap tests.
+const COST_OF_A_PIECE = 60;
+
+/** The parts of `boxes` that lie inside `bounds`. */
+export function within(boxes: readonly Box[], bounds: Box): Box[] {
+  return boxes
+    .filter((box) => overlap(box, bounds))
+    .map((box) => box.map((range, axis) => narrowed(range, bounds[axis] as Span)))
+    .filter(isPossible);
+}
+
+/** The parts of `box` that lie outside `cut`, which overlaps it. */
+function outside(box: Box, cut: Box): Box[] {
+  const pieces: Box[] = [];
+  let rest = box;
+  cut.forEach(({ min, max }, axis) => {
+    const range = rest[axis] as Span;
+    if (range.min < min) pieces.push(rest.with(axis, { ...range, max: min - 1 }));
+    if (range.max > max) pieces.push(rest.with(axis, { ...range, min: max + 1 }));
+    rest = rest.with(axis, narrowed(range, { min, max }));
+  });
+  return pieces.filter(isPossible);
+}
+
+/** Yields the parts of `boxes` that no cut covers, and reports each cut that took a part. */
+export function* uncovered<Cut extends { readonly box: Box }>(
+  boxes: readonly Box[],
+  cuts: readonly Cut[],
+  budget: Budget,
+  onCut?: (cut: Cut) => void,
+): Generator<Box> {
+  const pending = boxes.map((box) => ({ box, cuts }));
+  for (let piece = pending.pop(); piece; piece = pending.pop()) {
+    const { box } = piece;
+    budget.spend(((COST_OF_A_PIECE + piece.cuts.length) * box.length) / FACT_NAMES.length);
+    const touching = piece.cuts.filter((cut) => overlap(box, cut.box));
+    // A cut that takes the whole piece saves splitting it.
+    const cut = touching.find((each) => contains(each.box, box)) ?? touching[0];
+    if (cut) {
+      onCut?.(cut);
+      for (const rest of outside(box, cut.box)) pending.push({ box: rest, cuts: touching });
+    } else {
+      yield box;
+    }
+  }
+}
+
+function overlap(a: Box, b: Box): boolean {
+  return a.every(({ min, max }, axis) => {
+    const other = b[axis] as Span;
+    return min <= other.max && other.min <= max;
+  });
+}
+
+function contains(outer: Box, inner: Box): boolean {
+  return outer.every(({ min, max }, axis) => {
+    const other = inner[axis] as Span;
+    return min <= other.min && other.max <= max;
+  });
+}
+
+function narrowed(span: Span, bounds: Span): Span {
+  return { min: Math.max(span.min, bounds.min), max: Math.min(span.max, bounds.max) };
+}
+
+/** The enemy's level is the player's plus the gap. */
+function isPossible(box: Box): boolean {
+  const of = (fact: BuiltInFact): Span => box[FACT_NAMES.indexOf(fact)] as Span;
+  const [level, gap, enemy] = [of('level'), of('levelGap'), of('enemyLevel')];
+  return (
+    box.every(({ min, max }) => min <= max) &&
+    level.max + gap.max >= enemy.min &&
+    level.min + gap.min <= enemy.max
+  );
+}

@@ -1,0 +1,66 @@
+import type { Range } from '../../xp/conditions.js';
+import { conductOf, membersOf, type Conduct, type Members } from '../../xp/conduct.js';
+import type { ChainMode } from '../../xp/verdict.js';
+import { uncovered, type Box } from './boxes.js';
+import type { Budget } from '../error.js';
+import { Space } from './space.js';
+
+/** What a link can do over all fights, whatever the dice show. */
+export interface Outline extends Conduct {
+  readonly id: string;
+  /** False for a user's own handler, which may do anything in any fight. */
+  readonly known: boolean;
+  /** The fights in which `when` holds. */
+  readonly fights: readonly Box[];
+  /** The fights in which it surely pays, once reached. */
+  readonly surelyPays: readonly Box[];
+  readonly group?: { readonly mode: ChainMode; readonly members: readonly Outline[] };
+}
+
+const ANYTHING: Conduct = { when: [], may: ['pay', 'pass', 'stop'] };
+
+export function outline(chain: Members, budget: Budget): Outline[] {
+  return outlineIn(new Space(rangesOf(chain), budget), chain, budget);
+}
+
+function rangesOf({ handlers }: Members): Range[] {
+  return handlers.flatMap((handler) => {
+    const group = membersOf(handler);
+    return group ? rangesOf(group) : (conductOf(handler)?.when ?? []);
+  });
+}
+
+function outlineIn(space: Space, { handlers }: Members, budget: Budget): Outline[] {
+  return handlers.map((handler): Outline => {
+    const { id } = handler;
+    const chain = membersOf(handler);
+    if (chain) {
+      const members = outlineIn(space, chain, budget);
+      const surelyPays = groupSurelyPays(space, members, budget);
+      const group = { mode: chain.mode, members };
+      return { id, known: true, when: [], may: ['pay', 'pass'], fights: [], surelyPays, group };
+    }
+    const conduct = conductOf(handler);
+    const { when, may, stopsAfterPaying } = conduct ?? ANYTHING;
+    const fights = space.fightsWhere(when);
+    const surelyPays = may.every((answer) => answer === 'pay') ? fights : [];
+    return { id, known: conduct !== undefined, when, may, stopsAfterPaying, fights, surelyPays };
+  });
+}
+
+/** The fights in which no roll lets a chain go on past this link. */
+export function surelyEnds(link: Outline, mode: ChainMode): readonly Box[] {
+  if (link.may.every((answer) => answer === 'stop')) return link.fights;
+  return mode === 'first' || link.stopsAfterPaying ? link.surelyPays : [];
+}
+
+/** A group surely pays where a member does and nothing before that member can stop it. */
+function groupSurelyPays(space: Space, members: readonly Outline[], budget: Budget): Box[] {
+  const stops: { box: Box }[] = [];
+  return members.flatMap((member) => {
+    const pays = [...uncovered(member.surelyPays, stops, budget)];
+    if (member.may.includes('stop'))
+      for (const box of space.boxesOf(member.when)) stops.push({ box });
+    return pays;
+  });
+}

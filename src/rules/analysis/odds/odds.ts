@@ -1,0 +1,103 @@
+import type Fraction from 'fraction.js';
+import type { Character } from '../../data/character.js';
+import type { WithFacts } from '../../data/fight-of.js';
+import type { FightResult } from '../../data/fight-result.js';
+import type { XpBonusChain } from '../../xp/chain.js';
+import { membersOf, type Members } from '../../xp/conduct.js';
+import { adjusts } from '../../xp/declared.js';
+import { byBonus, distribution, oddsBudget } from './distribution.js';
+import { CERTAIN, share, times, toFraction, type Share, type Whole } from './exact.js';
+import { Carrier, type Passage } from './flow.js';
+import { combine, goesOn, profileChain, type Profile } from './profile.js';
+
+/** How one link fares. Every chance is out of all fights, not only those that reach it. */
+export interface LinkOdds {
+  readonly id: string;
+  readonly reached: Fraction;
+  readonly awarded: Fraction;
+  /** An `adjust` with `stop` counts here as well as in `awarded`. */
+  readonly stopped: Fraction;
+  /** Its share of the chain's expected XP. */
+  readonly expectedXp: Fraction;
+  /** A group's members. */
+  readonly links?: readonly LinkOdds[];
+}
+
+/** All that a chain can pay for one fight. */
+export interface Odds {
+  readonly expectedXp: Fraction;
+  /** Rising by `xp`. The probabilities add up to 1. */
+  readonly outcomes: readonly { readonly xp: number; readonly probability: Fraction }[];
+  readonly links: readonly LinkOdds[];
+}
+
+/**
+ * The exact odds of a chain for one fight, found by asking each handler, yours too, about every way
+ * its dice can fall. Nothing is sampled, and no dice of yours are rolled.
+ * @throws AnalysisError beyond 10,000 distinct totals, or 1,000,000 roll sequences in one handler.
+ */
+export function odds<Player extends Character, Fight extends FightResult>(
+  chain: XpBonusChain<Player, Fight>,
+  player: WithFacts<NoInfer<Player>>,
+  fightResult: WithFacts<NoInfer<Fight>>,
+): Odds {
+  if (chain.handlers.some(adjusts)) {
+    const carrier = new Carrier<Player, Fight>(player, fightResult, oddsBudget());
+    const [end, passages] = carrier.chain(chain, carrier.start);
+    const bonuses = byBonus(end.weights, ({ bonus }) => bonus);
+    return { ...summary(bonuses, end), links: passages.map(passageOdds) };
+  }
+  // Where links only add, none needs to know the totals before it, which is far less work.
+  const profile = profileChain<Player, Fight>(chain, player, fightResult);
+  const links = linkOdds(chain, profile.members, share(1n, CERTAIN));
+  return { ...summary(distribution(profile), profile), links };
+}
+
+function summary(bonuses: readonly [number, bigint][], whole: Whole): Omit<Odds, 'links'> {
+  const sum = bonuses.reduce((total, [xp, weight]) => total + BigInt(xp) * weight, 0n);
+  return {
+    expectedXp: toFraction(share(sum, whole)),
+    outcomes: bonuses.map(([xp, weight]) => ({
+      xp,
+      probability: toFraction(share(weight, whole)),
+    })),
+  };
+}
+
+function passageOdds(passage: Passage): LinkOdds {
+  const overall = (weight: bigint): Fraction => toFraction(share(weight, passage));
+  return {
+    id: passage.id,
+    reached: overall(passage.reached),
+    awarded: overall(passage.awarded),
+    stopped: overall(passage.stopped),
+    expectedXp: overall(passage.xp),
+    ...(passage.members && { links: passage.members.map(passageOdds) }),
+  };
+}
+
+function linkOdds(
+  { handlers, mode }: Members,
+  profiles: readonly Profile[],
+  reach: Share,
+): LinkOdds[] {
+  return handlers.map((handler, index) => {
+    // Only a link that is never reached has no profile, so any will do for it.
+    const profile = profiles[index] ?? combine([], mode);
+    const reached = reach;
+    const whole = times(reached, profile);
+    const overall = (weight: bigint): Share => share(reached.weight * weight, whole);
+    reach = overall(goesOn(profile, mode));
+
+    const link = {
+      id: handler.id,
+      reached: toFraction(reached),
+      awarded: toFraction(overall(profile.award)),
+      stopped: toFraction(overall(profile.stop)),
+      expectedXp: toFraction(overall(profile.xp)),
+    };
+    const group = membersOf(handler);
+    if (!group || !('members' in profile)) return link;
+    return { ...link, links: linkOdds(group, profile.members, reached) };
+  });
+}

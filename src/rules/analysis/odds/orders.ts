@@ -1,0 +1,139 @@
+import type Fraction from 'fraction.js';
+import type { Character } from '../../data/character.js';
+import type { WithFacts } from '../../data/fight-of.js';
+import type { FightResult } from '../../data/fight-result.js';
+import type { XpBonusChain } from '../../xp/chain.js';
+import { adjusts } from '../../xp/declared.js';
+import type { ChainMode } from '../../xp/verdict.js';
+import { AnalysisError } from '../error.js';
+import { share, toFraction } from './exact.js';
+import { byWorth, everyOrder, orderCarrier, type Worth } from './order-search.js';
+import { combine, goesOn, profileLink, type Profile } from './profile.js';
+
+/** An order of a chain's links, ready for `reorder`, and what it is worth. */
+export interface RankedOrder {
+  readonly order: readonly string[];
+  readonly expectedXp: Fraction;
+}
+
+type Candidate = Profile & { readonly id: string };
+
+const MAX_COMPARED = 7;
+
+/**
+ * Every order of the chain's links, best first; among equals, the present order comes first. A group
+ * moves as one link.
+ * @throws AnalysisError beyond 7 links.
+ */
+export function compareOrders<Player extends Character, Fight extends FightResult>(
+  chain: XpBonusChain<Player, Fight>,
+  player: WithFacts<NoInfer<Player>>,
+  fightResult: WithFacts<NoInfer<Fight>>,
+): RankedOrder[] {
+  const { handlers, mode } = chain;
+  if (handlers.length > MAX_COMPARED) {
+    throw new AnalysisError(
+      `Orders are compared for up to ${MAX_COMPARED} links, and this chain has ${handlers.length}. Use bestOrder.`,
+    );
+  }
+  const worths = orderChangesWorth(chain)
+    ? everyOrder(handlers, mode, orderCarrier<Player, Fight>(player, fightResult))
+    : permutations(candidates(chain, player, fightResult)).map((links) => worthOf(links, mode));
+  return worths.sort(byWorth).map(ranked);
+}
+
+/**
+ * The order with the highest expected XP: the present one, if none beats it.
+ * @throws AnalysisError if the chain stacks `adjust` links and over 7 links apply to this fight.
+ */
+export function bestOrder<Player extends Character, Fight extends FightResult>(
+  chain: XpBonusChain<Player, Fight>,
+  player: WithFacts<NoInfer<Player>>,
+  fightResult: WithFacts<NoInfer<Fight>>,
+): RankedOrder {
+  if (orderChangesWorth(chain)) return searchForBest(chain, player, fightResult);
+  const present = candidates(chain, player, fightResult);
+  const orders = [present, sortByWorth(present, chain.mode)];
+  return best(orders.map((links) => worthOf(links, chain.mode)));
+}
+
+/** In a `first` chain nobody has paid before a link is asked, so it always finds the same total. */
+function orderChangesWorth({ handlers, mode }: XpBonusChain<never, never>): boolean {
+  return mode === 'stack' && handlers.some(adjusts);
+}
+
+/** Only a link's amount can depend on the total, so one that passes at the start passes anywhere. */
+function searchForBest<Player extends Character, Fight extends FightResult>(
+  { handlers, mode }: XpBonusChain<Player, Fight>,
+  player: Player,
+  fight: Fight,
+): RankedOrder {
+  const carrier = orderCarrier(player, fight);
+  const active = handlers.filter((handler) => {
+    const { awarded, stopped } = carrier.link(handler, carrier.start, mode);
+    return awarded + stopped > 0n;
+  });
+  if (active.length > MAX_COMPARED) {
+    throw new AnalysisError(
+      `With adjust links, order changes what a link is worth, so the best is found by trying every order. ` +
+        `That is done for up to ${MAX_COMPARED} links that apply to the fight, and here ${active.length} do. Group some.`,
+    );
+  }
+  const { order, expectedXp } = best(everyOrder(active, mode, carrier));
+  const next = [...order];
+  const placed = handlers.map((each) => (active.includes(each) ? next.shift() : each.id) as string);
+  return { order: placed, expectedXp };
+}
+
+/** With e its expected XP and p its chance to let the chain go on, i goes first if eᵢ(1−pⱼ) > eⱼ(1−pᵢ). */
+function sortByWorth(links: readonly Candidate[], mode: ChainMode): Candidate[] {
+  const ends = (link: Candidate): bigint => link.total - goesOn(link, mode);
+  // A link that neither pays nor ends ties with every other, which would derail the sort.
+  const matters = (link: Candidate): boolean => link.xp > 0n || ends(link) > 0n;
+  const sorted = links.filter(matters).sort((a, b) => Number(b.xp * ends(a) - a.xp * ends(b)));
+  let next = 0;
+  return links.map((link) => (matters(link) ? (sorted[next++] as Candidate) : link));
+}
+
+function candidates<Player extends Character, Fight extends FightResult>(
+  chain: XpBonusChain<Player, Fight>,
+  player: Player,
+  fight: Fight,
+): Candidate[] {
+  return chain.handlers.map((handler): Candidate => {
+    const { id } = handler;
+    if (!adjusts(handler)) return { id, ...profileLink(handler, player, fight) };
+    const carrier = orderCarrier(player, fight);
+    const { total, base, awarded, xp } = carrier.link(handler, carrier.start, chain.mode);
+    return {
+      id,
+      total,
+      base,
+      pass: total - awarded,
+      stop: 0n,
+      award: awarded,
+      xp,
+      verdicts: new Map(),
+    };
+  });
+}
+
+function worthOf(links: readonly Candidate[], mode: ChainMode): Worth {
+  const { xp, total, base } = combine(links, mode);
+  return { order: links.map(({ id }) => id), xp: { weight: xp, total, base } };
+}
+
+function best(worths: readonly Worth[]): RankedOrder {
+  return ranked(worths.reduce((leader, next) => (byWorth(leader, next) > 0 ? next : leader)));
+}
+
+function ranked({ order, xp }: Worth): RankedOrder {
+  return { order, expectedXp: toFraction(share(xp.weight, xp)) };
+}
+
+function permutations<Item>(items: readonly Item[]): Item[][] {
+  if (items.length === 0) return [[]];
+  return items.flatMap((item, index) =>
+    permutations(items.toSpliced(index, 1)).map((rest) => [item, ...rest]),
+  );
+}

@@ -1,0 +1,70 @@
+import type { Character } from '../../data/character.js';
+import type { FightResult } from '../../data/fight-result.js';
+import { membersOf, type Members as Chain } from '../../xp/conduct.js';
+import type { XpBonusHandler } from '../../xp/handler.js';
+import type { ChainMode, Verdict } from '../../xp/verdict.js';
+import { enumerateVerdicts } from './enumerate.js';
+import { CERTAIN, times, type Whole } from './exact.js';
+
+/** What a link does in one fight once it is reached, as weights out of `total`. */
+export type Profile = Whole & {
+  readonly pass: bigint;
+  readonly stop: bigint;
+  readonly award: bigint;
+  /** The sum of each award times its weight. */
+  readonly xp: bigint;
+} & ({ readonly verdicts: ReadonlyMap<Verdict, bigint> } | Members);
+
+export interface Members {
+  readonly mode: ChainMode;
+  /** Ends at the first member that never lets the chain go on. */
+  readonly members: readonly Profile[];
+}
+
+/** The weight of the chain going on past this link. */
+export function goesOn({ pass, award }: Profile, mode: ChainMode): bigint {
+  return mode === 'stack' ? pass + award : pass;
+}
+
+export function profileLink<Player extends Character, Fight extends FightResult>(
+  handler: XpBonusHandler<Player, Fight>,
+  player: Player,
+  fight: Fight,
+): Profile {
+  const group = membersOf(handler);
+  if (group) return profileChain(group, player, fight);
+
+  const { total, weights } = enumerateVerdicts(handler, player, fight);
+  const [pass, stop] = [weights.get('pass') ?? 0n, weights.get('stop') ?? 0n];
+  let xp = 0n;
+  for (const [verdict, weight] of weights) {
+    if (typeof verdict === 'number') xp += BigInt(verdict) * weight;
+  }
+  return { total, base: total, pass, stop, award: total - pass - stop, xp, verdicts: weights };
+}
+
+/** A chain seen as one link. As in play, a handler that cannot be reached is not asked. */
+export function profileChain<Player extends Character, Fight extends FightResult>(
+  { handlers, mode }: Chain<Player, Fight>,
+  player: Player,
+  fight: Fight,
+): Profile & Members {
+  const members: Profile[] = [];
+  for (const handler of handlers) {
+    const member = profileLink(handler, player, fight);
+    members.push(member);
+    if (goesOn(member, mode) === 0n) break;
+  }
+  return combine(members, mode);
+}
+
+/** From the last link back: e₁ + p₁(e₂ + p₂(…)), and likewise the chance that nobody pays. */
+export function combine(members: readonly Profile[], mode: ChainMode): Profile & Members {
+  let [whole, xp, pass] = [CERTAIN, 0n, 1n];
+  for (const member of members.toReversed()) {
+    xp = member.xp * whole.total + goesOn(member, mode) * xp;
+    pass = member.stop * whole.total + member.pass * pass;
+    whole = times(whole, member);
+  }
+  return { ...whole, pass, stop: 0n, award: whole.total - pass, xp, mode, members };
+}

@@ -1,0 +1,76 @@
+import { isRecord } from '../../checks.js';
+import { FACT_NAMES, facts, isBuiltIn } from '../../scope/facts.js';
+import type { FactDeclaration } from '../../scope/own-facts.js';
+import type { Scope } from '../../scope/scope.js';
+import { BOUND } from './common-fields.js';
+import type { Path } from './faults.js';
+import type { ScalarField } from '../field.js';
+import { readGiven, type Entries, type ValueReader } from './value-reader.js';
+
+export function factNames(scope: Scope): string[] {
+  return [...FACT_NAMES, ...Object.keys(scope.facts ?? {})];
+}
+
+/** What a value of this fact must be. */
+export function fieldOfFact(name: string, scope: Scope): ScalarField {
+  if (!isBuiltIn(name)) return fieldOfDeclared(scope.facts?.[name] as FactDeclaration);
+  return name === 'won' ? { kind: 'boolean' } : { kind: 'whole', min: facts[name].min };
+}
+
+export function fieldOfDeclared(declared: FactDeclaration): ScalarField {
+  return declared.kind === 'boolean' || declared.kind === 'choice'
+    ? declared
+    : { ...declared, kind: 'whole', decimals: declared.kind === 'number' };
+}
+
+/** Reads an object whose keys are facts. Those whose declarations are faulty are passed over. */
+export function readFacts(
+  reader: ValueReader,
+  given: Entries,
+  path: Path,
+  read: (value: unknown, path: Path, field: ScalarField) => unknown,
+): Entries {
+  const names = factNames(reader.scope);
+  reader.onlyKeys(given, path, 'fact', [...names, ...reader.faulty]);
+  return readGiven(given, names, (name, value) =>
+    read(value, [...path, name], fieldOfFact(name, reader.scope)),
+  );
+}
+
+export function readConditions(reader: ValueReader, given: unknown, path: Path): unknown {
+  if (!isRecord(given)) return reader.mismatch(path, 'conditions such as { "won": false }', given);
+  return readFacts(reader, given, path, (value, at, field) => {
+    if (field.kind === 'whole') return range(reader, value, at, field.decimals);
+    if (field.kind !== 'choice' || !Array.isArray(value)) return reader.scalar(value, at, field);
+    if (value.length === 0) return reader.fault(at, 'An empty list never holds. List a choice.');
+    return Array.from(value, (each: unknown, index) => reader.scalar(each, [...at, index], field));
+  });
+}
+
+function range(reader: ValueReader, given: unknown, path: Path, decimals = false): unknown {
+  const bound = { ...BOUND, decimals };
+  if (typeof given === 'number' || typeof given === 'string') {
+    return reader.scalar(given, path, bound);
+  }
+  if (!isRecord(given)) {
+    return reader.mismatch(path, `a ${decimals ? '' : 'whole '}number or { "min", "max" }`, given);
+  }
+  reader.onlyKeys(given, path, 'key', ['min', 'max']);
+  return readEnds(reader, given, path, bound);
+}
+
+export function readEnds(
+  reader: ValueReader,
+  given: Entries,
+  path: Path,
+  bound: ScalarField,
+): Entries {
+  const ends = readGiven(given, ['min', 'max'], (end, value) =>
+    reader.scalar(value, [...path, end], bound),
+  );
+  const { min, max } = ends;
+  if (typeof min === 'number' && typeof max === 'number' && min > max) {
+    reader.fault([...path, 'min'], `min ${min} is above max ${max}, so nothing fits. Swap them.`);
+  }
+  return ends;
+}

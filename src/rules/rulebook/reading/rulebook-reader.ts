@@ -1,0 +1,116 @@
+import { isRecord, show } from '../../checks.js';
+import type { LinkTypes } from '../built-in-link-types.js';
+import { LINK_FIELDS, TOP_FIELDS } from './common-fields.js';
+import { readConditions } from './condition-reader.js';
+import { readExamples } from './example-reader.js';
+import { formatPath, type Path } from './faults.js';
+import type { Field } from '../field.js';
+import { LIMITS, VERSION } from '../rulebook.js';
+import { isFormula } from './scalar.js';
+import { readScope } from './scope-reader.js';
+import { readTypicalFight } from './typical-reader.js';
+import { ValueReader, withoutGaps, type Entries } from './value-reader.js';
+
+const SECTIONS = ['levels', 'facts', 'tables', 'curve', 'examples', 'typicalFight'];
+
+/** Reads one rulebook into its canonical form: keys in a fixed order, and defaults filled in. */
+export class RulebookReader extends ValueReader {
+  readonly #types: LinkTypes;
+  #links = 0;
+  #depth = 0;
+
+  constructor(types: LinkTypes) {
+    super();
+    this.#types = types;
+  }
+
+  rulebook(given: unknown): Entries | undefined {
+    if (!isRecord(given)) {
+      return this.fault(
+        [],
+        `A rulebook is an object with "version" and "chain", not ${show(given)}.`,
+      );
+    }
+    const version = this.#version(given.version);
+    // A newer format may have keys and types that would look like mistakes here.
+    if (version > VERSION) {
+      const message = `Version ${version} was made by a newer release of xp-chain. Upgrade to read it.`;
+      return this.fault(['version'], message);
+    }
+    this.onlyKeys(given, [], 'key', ['version', ...Object.keys(TOP_FIELDS), ...SECTIONS]);
+    const scope = readScope(this, given);
+    const { $schema, chain, ...settings } = this.fields(given, [], TOP_FIELDS);
+    const { examples, typicalFight } = given;
+    return withoutGaps({
+      ...{ $schema, version, ...settings, ...scope, chain },
+      examples: examples === undefined ? undefined : readExamples(this, examples),
+      typicalFight: typicalFight === undefined ? undefined : readTypicalFight(this, typicalFight),
+    });
+  }
+
+  #version(given: unknown): number {
+    if (given === undefined) this.fault([], `Missing: add "version": ${VERSION}.`);
+    else return Number(this.scalar(given, ['version'], { kind: 'whole', min: 1 }));
+    return VERSION;
+  }
+
+  override field(given: unknown, path: Path, field: Field): unknown {
+    if (field.kind === 'chain') return this.#chain(given, path);
+    const isObject = field.kind === 'conditions' && !isFormula(given, field);
+    return isObject ? readConditions(this, given, path) : super.field(given, path, field);
+  }
+
+  #chain(given: unknown, path: Path): unknown[] | undefined {
+    if (!Array.isArray(given)) return this.mismatch(path, 'a list of links', given);
+    if (this.#depth > LIMITS.groupDepth) return this.fault(path, TOO_DEEP);
+    if (this.#links > LIMITS.links) return undefined;
+    this.#links += given.length;
+    if (this.#links > LIMITS.links) {
+      return this.fault(
+        path,
+        'Too many links: a rulebook holds at most 1,000, those in groups too.',
+      );
+    }
+    this.#depth += 1;
+    const links = Array.from(given, (link: unknown, index) => this.#link(link, [...path, index]));
+    this.#depth -= 1;
+    this.#uniqueIds(links, path);
+    return links;
+  }
+
+  #link(given: unknown, path: Path): Entries | undefined {
+    if (!isRecord(given)) {
+      return this.fault(
+        path,
+        `Expected a link such as { "type": "casino" }, but found ${show(given)}.`,
+      );
+    }
+    const type = this.scalar(given.type, [...path, 'type'], {
+      kind: 'choice',
+      of: [...this.#types.keys()],
+    });
+    const { fields, exactlyOneOf } = this.#types.get(type as string) ?? { fields: undefined };
+    // Without a type, only a key that no type has is surely wrong.
+    const candidates = fields ? [fields] : Array.from(this.#types.values(), (each) => each.fields);
+    const valid = new Set(['type', ...[LINK_FIELDS, ...candidates].flatMap(Object.keys)]);
+    this.onlyKeys(given, path, 'key', [...valid]);
+
+    const link = this.fields(given, path, { ...LINK_FIELDS, ...fields });
+    if (exactlyOneOf) this.exactlyOne(given, path, exactlyOneOf);
+    return { type, id: type, ...link };
+  }
+
+  #uniqueIds(links: readonly (Entries | undefined)[], path: Path): void {
+    const ids = links.map((link) => link?.id);
+    ids.forEach((id, index) => {
+      const first = ids.indexOf(id);
+      if (id === undefined || first === index) return;
+      this.fault(
+        [...path, index, 'id'],
+        `The id ${show(id)} is already taken by ${formatPath([...path, first])}. Give this link its own "id".`,
+      );
+    });
+  }
+}
+
+export const TOO_DEEP = `Nested too deeply: groups go at most ${LIMITS.groupDepth} deep.`;

@@ -1,0 +1,45 @@
+import { isRecord } from '../../checks.js';
+import { factNames, fieldOfFact } from './condition-reader.js';
+import { scalarOf } from './scalar.js';
+import { KEPT_FACTS, typicalFormula } from './typical-formula.js';
+import type { Entries, ValueReader } from './value-reader.js';
+
+/** Text with no operator in it: a misspelt choice, rather than a formula. */
+const PLAIN = /^[\p{L}\d_ -]*$/u;
+
+/** Keeps the order as written, since a formula may name only the facts before it. */
+export function readTypicalFight(reader: ValueReader, given: unknown): Entries | undefined {
+  if (!isRecord(given)) {
+    return reader.mismatch(['typicalFight'], 'facts such as { "baseXp": "20 * level" }', given);
+  }
+  const valid = factNames(reader.scope).filter((name) => !KEPT_FACTS.includes(name));
+  const written = Object.keys(given).filter((name) => given[name] !== undefined);
+  for (const name of written.filter((each) => KEPT_FACTS.includes(each))) {
+    reader.fault(['typicalFight', name], `A career keeps ${name} by itself. Remove it.`, true);
+  }
+  const others = Object.entries(given).filter(([name]) => !KEPT_FACTS.includes(name));
+  reader.onlyKeys(Object.fromEntries(others), ['typicalFight'], 'fact', [
+    ...valid,
+    ...reader.faulty,
+  ]);
+  if (written.includes('enemyLevel') && written.includes('levelGap')) {
+    reader.exactlyOne(given, ['typicalFight'], ['enemyLevel', 'levelGap']);
+  }
+
+  const names = written.filter((name) => valid.includes(name));
+  const entries = names.map((name, index): [string, unknown] => {
+    const [value, path] = [given[name], ['typicalFight', name]];
+    const field = fieldOfFact(name, reader.scope);
+    const read = typeof value === 'string' ? scalarOf(field).fromText(value) : value;
+    const isValue =
+      typeof read !== 'string' ||
+      (field.kind === 'choice' &&
+        (field.of.includes(read) || (PLAIN.test(read) && !valid.includes(read))));
+    if (isValue) return [name, reader.scalar(value, path, field)];
+    reader.formula(read, path, () =>
+      typicalFormula(read, [name, ...names.slice(index + 1)], reader.scope),
+    );
+    return [name, value];
+  });
+  return Object.fromEntries(entries);
+}

@@ -1,0 +1,61 @@
+import { messageOf, show } from '../../checks.js';
+import type { Character } from '../../data/character.js';
+import type { FightResult } from '../../data/fight-result.js';
+import { XpBonusChain } from '../../xp/chain.js';
+import { checkHandler, type XpBonusHandler } from '../../xp/handler.js';
+import type { Scope } from '../../scope/scope.js';
+import { linkTypesOf, type LinkTypes } from '../built-in-link-types.js';
+import { checkRulebook } from '../reading/check.js';
+import type { LinkType, RulebookOptions } from '../link-type.js';
+import type { AnyLink, RulebookDraft } from '../rulebook.js';
+
+/**
+ * The chain that a rulebook describes, without the links that are not enabled.
+ * @throws RulebookError if the rulebook is not valid.
+ */
+export function buildChain<
+  Player extends Character = Character,
+  Fight extends FightResult = FightResult,
+>(
+  rulebook: RulebookDraft,
+  options: RulebookOptions<Player, Fight> = {},
+): XpBonusChain<Player, Fight> {
+  const { chain, mode, facts, tables, levels } = checkRulebook(rulebook, options);
+  return new XpBonusChain(buildLinks(chain, linkTypesOf(options), { facts, tables, levels }), {
+    mode,
+  });
+}
+
+function buildLinks<Player extends Character, Fight extends FightResult>(
+  links: readonly AnyLink[],
+  types: LinkTypes<Player, Fight>,
+  scope: Scope,
+): XpBonusHandler<Player, Fight>[] {
+  return links
+    .filter(({ enabled }) => enabled)
+    .map((link) => {
+      const linkType = types.get(link.type) as LinkType<Player, Fight>;
+      const fields = Object.entries<unknown>(link).map(([name, value]): [string, unknown] => [
+        name,
+        linkType.fields[name]?.kind === 'chain'
+          ? buildLinks(value as AnyLink[], types, scope)
+          : value,
+      ]);
+      return create(linkType, { ...link, ...Object.fromEntries(fields) }, scope);
+    });
+}
+
+function create<Player extends Character, Fight extends FightResult>(
+  linkType: LinkType<Player, Fight>,
+  link: AnyLink,
+  scope: Scope,
+): XpBonusHandler<Player, Fight> {
+  try {
+    const handler = linkType.create(link as never, scope);
+    checkHandler(handler, 'What create() returns');
+    if (handler.id === link.id) return handler;
+    throw new TypeError(`create() must give its handler the link's id, not ${show(handler.id)}.`);
+  } catch (cause) {
+    throw new Error(`The link ${show(link.id)} cannot be built: ${messageOf(cause)}`, { cause });
+  }
+}

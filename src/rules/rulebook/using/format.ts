@@ -1,0 +1,54 @@
+import { isRecord } from '../../checks.js';
+import { checkRulebook } from '../reading/check.js';
+import type { RulebookOptions } from '../link-type.js';
+import type { RulebookDraft } from '../rulebook.js';
+
+/** The objects that take a line for each entry. */
+const SPREAD = ['facts', 'tables', 'typicalFight'];
+
+/**
+ * Tidy JSON text, a link to a line, and the same for the same rules. Comments are not kept.
+ * @throws RulebookError if the rulebook is not valid.
+ */
+export function formatRulebook(rulebook: RulebookDraft, options: RulebookOptions = {}): string {
+  const checked = checkRulebook(rulebook, options);
+  const lines = Object.entries(checked)
+    .filter(([key]) => key !== 'levels' || !checked.curve)
+    .map(([key, value]) => `"${key}": ${print(value, '  ', SPREAD.includes(key))}`);
+  return `{${block(lines, '')}}\n`;
+}
+
+function block(items: readonly string[], indent: string): string {
+  return `\n${indent}  ${items.join(`,\n${indent}  `)}\n${indent}`;
+}
+
+function print(value: unknown, indent: string, spread = false): string {
+  const inner = `${indent}  `;
+  if (Array.isArray(value)) {
+    if (!isChain(value)) return `[${value.map((item) => print(item, inner)).join(', ')}]`;
+    const items = value.map((item: object) => print(withoutTheObvious(item), inner));
+    return `[${block(items, indent)}]`;
+  }
+  if (!isRecord(value)) return JSON.stringify(value);
+
+  const entries = Object.entries(value);
+  // A table's rows: an object would put "-5" and "1.5" after its whole keys.
+  if (entries.every(([key]) => /^-?\d/.test(key))) entries.sort(([a], [b]) => +a - +b);
+  const items = entries.map(([key, field]) => `${JSON.stringify(key)}: ${print(field, inner)}`);
+  if (items.length === 0) return '{}';
+  return spread || Object.values(value).some(isChain)
+    ? `{${block(items, indent)}}`
+    : `{ ${items.join(', ')} }`;
+}
+
+/** Links, or examples. */
+function isChain(value: unknown): boolean {
+  return Array.isArray(value) && value.some(isRecord);
+}
+
+function withoutTheObvious(link: { readonly type?: string }): object {
+  const said = Object.entries<unknown>(link).filter(
+    ([key, value]) => !(key === 'id' && value === link.type) && !(key === 'enabled' && value),
+  );
+  return Object.fromEntries(said);
+}
