@@ -35,12 +35,14 @@ const phaserFlags: Plugin = {
   },
 };
 
-const SLOW_TESTS = [
-  'test/e2e/**',
-  'test/browsers/**',
-  'test/package/**',
-  'test/arena/whole-runs/**',
-];
+const TRIP = 'test/e2e/trip.test.ts';
+
+const ON_THE_SITE = {
+  globalSetup: ['test/e2e/support/global-setup.ts'],
+  testTimeout: 180_000,
+  hookTimeout: 60_000,
+  expect: { poll: { timeout: 20_000 } },
+};
 
 export default defineConfig({
   base: './',
@@ -73,46 +75,33 @@ export default defineConfig({
       reporter: ['text-summary', 'html'],
       thresholds: { branches: 95 },
     },
+    // `npm test` runs unit, package and trip. `npm run test:browsers` runs the others.
     projects: [
       {
-        extends: true,
-        test: {
-          name: 'unit',
-          include: ['test/**/*.test.ts'],
-          exclude: SLOW_TESTS,
-          isolate: false,
-          setupFiles: ['test/seed-properties.ts'],
-          testTimeout: 60_000,
-        },
+        name: 'unit',
+        include: ['test/**/*.test.ts'],
+        exclude: ['test/{package,e2e,browsers,arena/whole-runs}/**'],
+        isolate: false,
+        setupFiles: ['test/seed-properties.ts'],
+        testTimeout: 60_000,
       },
       {
-        extends: true,
-        test: {
-          name: 'whole-runs',
-          include: ['test/arena/whole-runs/*.test.ts'],
-          testTimeout: 180_000,
-        },
+        name: 'package',
+        include: ['test/package/**/*.test.ts'],
+        globalSetup: ['test/package/support/global-setup.ts'],
+        testTimeout: 180_000,
       },
+      { name: 'trip', include: [TRIP], ...ON_THE_SITE },
+      { name: 'whole-runs', include: ['test/arena/whole-runs/**/*.test.ts'], testTimeout: 180_000 },
+      { name: 'e2e', include: ['test/e2e/**/*.test.ts'], exclude: [TRIP], ...ON_THE_SITE },
       {
-        extends: true,
-        test: {
-          name: 'package',
-          include: ['test/package/**/*.test.ts'],
-          globalSetup: ['test/package/support/global-setup.ts'],
-          testTimeout: 180_000,
-        },
+        name: 'browsers',
+        include: ['test/browsers/**/*.test.ts'],
+        globalSetup: ['test/browsers/support/global-setup.ts'],
+        testTimeout: 180_000,
+        hookTimeout: 90_000,
+        expect: { poll: { timeout: 30_000 } },
       },
-      {
-        extends: true,
-        test: {
-          name: 'e2e',
-          include: ['test/e2e/**/*.test.ts'],
-          globalSetup: ['test/e2e/support/global-setup.ts'],
-          testTimeout: 180_000,
-          hookTimeout: 60_000,
-          expect: { poll: { timeout: 20_000 } },
-        },
-      },
-    ],
+    ].map((test) => ({ extends: true, test })),
   },
 });

@@ -26,16 +26,17 @@ describe('the installed command', () => {
     },
   );
 
-  it.each(Object.entries(FAULTY))(
-    'refuses a file with %s at its place',
-    (_, [file, place, message]) => {
-      writeFileSync(join(consumer, 'faulty.json'), file);
-      const { status, stderr } = xpChain('check faulty.json');
-      expect(status).toBe(2);
-      expect(stderr).toContain(`faulty.json:${place}: error:`);
-      expect(stderr).toMatch(message);
-    },
-  );
+  const faulty = Object.entries(FAULTY).map(([fault, [file, place, message]], index) => {
+    writeFileSync(join(consumer, `faulty-${index}.json`), file);
+    return { fault, name: `faulty-${index}.json`, place, message };
+  });
+  const refusal = xpChain(`check ${faulty.map(({ name }) => name).join(' ')}`);
+  it.each(faulty)('refuses a file with $fault at its place', ({ name, place, message }) => {
+    const lines = refusal.stderr.split('\n').filter((line) => line.startsWith(name));
+    expect(refusal.status).toBe(2);
+    expect(lines.join('\n')).toContain(`${name}:${place}: error:`);
+    expect(lines.join('\n')).toMatch(message);
+  });
 
   it('shows a label made of HTML and escape codes as text', () => {
     const chain = [{ type: 'level', label: '<img src=x onerror=alert(1)>\x1b[2J' }];

@@ -20,5 +20,9 @@ export const tool = (path: string) => resolve('node_modules', path);
 /** Compiles as a strict `nodenext` project would, with neither DOM nor Node types to lean on. */
 export function compile(files: string[], cwd: string, ...flags: string[]) {
   const strict = ['--strict', '--module', 'nodenext', '--target', 'es2022', '--lib', 'es2022'];
-  return node([tool('typescript/bin/tsc'), ...strict, ...flags, ...files], cwd);
+  // Checking TypeScript's own declarations would take as long as all the rest.
+  return node(
+    [tool('typescript/bin/tsc'), ...strict, '--skipDefaultLibCheck', ...flags, ...files],
+    cwd,
+  );
 }
