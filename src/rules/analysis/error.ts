@@ -9,19 +9,3 @@ export class AnalysisError extends Error {
 
   override readonly name = 'AnalysisError';
 }
-
-/** Counts work, so that an analysis ends at the same point on every machine. */
-export class Budget {
-  #left: number;
-  readonly #refusal: string;
-
-  constructor(units: number, refusal: string) {
-    this.#left = units;
-    this.#refusal = refusal;
-  }
-
-  spend(units: number): void {
-    this.#left -= units;
-    if (this.#left < 0) throw new AnalysisError(this.#refusal);
-  }
-}

@@ -1,1 +1,2 @@
-export {};
+export { holding } from './pace/holding.js';
+export { levelBands, type Band, type BandedRow } from './pace/level-table.js';

@@ -1,7 +1,7 @@
 import type { XpBonusChain } from '../../xp/chain.js';
 import type { ChainMode } from '../../xp/verdict.js';
 import type { Box } from './boxes.js';
-import { Budget } from '../error.js';
+import { Budget } from '../budget.js';
 import { idleStopMessage, unreachableMessage } from './messages.js';
 import { outline, type Outline } from './outline.js';
 import { blockersOf, canPay, culprits, getsThrough, type Blocker } from './reach.js';

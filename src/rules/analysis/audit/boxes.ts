@@ -1,5 +1,5 @@
 import { FACT_NAMES, type BuiltInFact } from '../../scope/facts.js';
-import type { Budget } from '../error.js';
+import type { Budget } from '../budget.js';
 
 /** The whole numbers from `min` to `max`. */
 export interface Span {

@@ -2,7 +2,7 @@ import type { Range } from '../../xp/conditions.js';
 import { conductOf, membersOf, type Conduct, type Members } from '../../xp/conduct.js';
 import type { ChainMode } from '../../xp/verdict.js';
 import { uncovered, type Box } from './boxes.js';
-import type { Budget } from '../error.js';
+import type { Budget } from '../budget.js';
 import { Space } from './space.js';
 
 /** What a link can do over all fights, whatever the dice show. */

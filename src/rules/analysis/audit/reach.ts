@@ -1,6 +1,6 @@
 import type { ChainMode } from '../../xp/verdict.js';
 import { uncovered, within, type Box } from './boxes.js';
-import type { Budget } from '../error.js';
+import type { Budget } from '../budget.js';
 import { surelyEnds, type Outline } from './outline.js';
 
 /** Fights in which an earlier link always ends the chain. */

@@ -2,7 +2,7 @@ import type { Range } from '../../xp/conditions.js';
 import { FACT_NAMES, facts } from '../../scope/facts.js';
 import type { FactDeclaration } from '../../scope/own-facts.js';
 import { within, type Box, type Span } from './boxes.js';
-import type { Budget } from '../error.js';
+import type { Budget } from '../budget.js';
 
 interface Axis {
   readonly all: Span;

@@ -2,7 +2,8 @@ import { wholeNumber } from '../../checks.js';
 import { bonusOf } from '../../xp/total.js';
 import type { Verdict } from '../../xp/verdict.js';
 import { addWeight } from './enumerate.js';
-import { AnalysisError, Budget } from '../error.js';
+import { Budget } from '../budget.js';
+import { AnalysisError } from '../error.js';
 import { words } from './exact.js';
 import type { Members, Profile } from './profile.js';
 

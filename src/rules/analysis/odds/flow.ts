@@ -4,7 +4,8 @@ import { membersOf, type Members } from '../../xp/conduct.js';
 import type { XpBonusHandler } from '../../xp/handler.js';
 import type { ChainMode } from '../../xp/verdict.js';
 import { addWeight } from './enumerate.js';
-import { AnalysisError, type Budget } from '../error.js';
+import type { Budget } from '../budget.js';
+import { AnalysisError } from '../error.js';
 import { CERTAIN, lcm, times, words, type Whole } from './exact.js';
 import { Moves, type Spot } from './moves.js';
 

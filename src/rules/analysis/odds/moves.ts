@@ -6,7 +6,7 @@ import type { XpBonusHandler } from '../../xp/handler.js';
 import { bonusOf, plus, type Total } from '../../xp/total.js';
 import type { Verdict } from '../../xp/verdict.js';
 import { enumerate, enumerateVerdicts, type Weighed } from './enumerate.js';
-import type { Budget } from '../error.js';
+import type { Budget } from '../budget.js';
 
 /** Where a fight stands between two links. Equal spots are one object. */
 export interface Spot {

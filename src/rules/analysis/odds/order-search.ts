@@ -2,7 +2,7 @@ import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
 import type { XpBonusHandler } from '../../xp/handler.js';
 import type { ChainMode } from '../../xp/verdict.js';
-import { Budget } from '../error.js';
+import { Budget } from '../budget.js';
 import type { Share } from './exact.js';
 import { Carrier, type Flow } from './flow.js';
 

@@ -1,13 +1,26 @@
-import { isRecord, messageOf, onlyKeys, record, wholeNumber } from '../../checks.js';
+import { onlyKeys, record, wholeNumber } from '../../checks.js';
 import { createCharacter, type Character } from '../../data/character.js';
-import { resultOf } from '../../data/fight-of.js';
-import { nextStreaks, type FightResult } from '../../data/fight-result.js';
-import { withChanges } from '../../data/with-changes.js';
+import type { FightResult } from '../../data/fight-result.js';
 import type { Dice } from '../../dice/dice.js';
 import { seededDice } from '../../dice/seeded-dice.js';
-import { afterPay, xpCap } from '../../progression/levels.js';
+import { xpCap } from '../../progression/levels.js';
 import { isChain, type XpBonusChain } from '../../xp/chain.js';
-import { levelPace, type LevelPace } from './level-pace.js';
+import { Meter } from '../budget.js';
+import { Career, CAREERS, fightsOf, SEED } from './career.js';
+import { Tally } from './tally.js';
+
+/** The fights from the start of a career to one level, among the careers that got there. */
+export interface LevelPace {
+  readonly level: number;
+  /** The share of all careers that got there, from 0 to 1. */
+  readonly reached: number;
+  readonly mean: number;
+  /** The 10th percentile. */
+  readonly low: number;
+  readonly median: number;
+  /** The 90th percentile. */
+  readonly high: number;
+}
 
 interface PaceOptions<Player extends Character, Fight extends FightResult> {
   readonly chain: XpBonusChain<Player, Fight>;
@@ -25,9 +38,6 @@ interface PaceOptions<Player extends Character, Fight extends FightResult> {
 }
 
 const OPTIONS = ['chain', 'levels', 'fight', 'player', 'runs', 'seed', 'onProgress'];
-const MAX_FIGHTS = 100_000;
-/** A career is judged after this many fights in one level. */
-const WINDOW = 2000;
 
 /**
  * How many fights each level takes, sampled from seeded careers. A career is cut off after 100,000
@@ -37,7 +47,7 @@ export function pace<Player extends Character, Fight extends FightResult>(
   options: PaceOptions<Player, Fight>,
 ): LevelPace[] {
   onlyKeys('The argument of pace', options, OPTIONS);
-  const { chain, levels, fight, runs = 1000, seed = 'pace', onProgress } = options;
+  const { chain, levels, fight, runs = CAREERS, seed = SEED, onProgress } = options;
   const { player = createCharacter() as Player } = options;
   if (!isChain(chain) || typeof fight !== 'function' || !levels) {
     throw new TypeError('pace needs a chain, a list of levels, and a function for the fight.');
@@ -47,50 +57,22 @@ export function pace<Player extends Character, Fight extends FightResult>(
   wholeNumber('xp', player.xp);
   wholeNumber('runs', runs, 1);
 
-  // For each level from `first`, how many careers took each number of fights.
-  const tallies: Map<number, number>[] = [];
+  const tallies: Tally[] = [];
   const answer = (careers: number): LevelPace[] =>
     tallies.map((tally, index) => levelPace(first + index, tally, careers));
-  const dice = seededDice(seed);
+  const [dice, meter] = [seededDice(seed), new Meter()];
+  const begin = fightsOf<Player, Fight>(chain, fight, meter);
   for (let run = 1; run <= runs; run++) {
-    playCareer({ chain, levels, fight, player }, dice.fork(run), (level, fights) => {
-      const tally = (tallies[level - first] ??= new Map<number, number>());
-      tally.set(fights, (tally.get(fights) ?? 0) + 1);
-    });
+    const career = new Career(player, levels, begin(), dice.fork(run));
+    while (career.climb(() => true)) {
+      (tallies[career.level - first] ??= new Tally()).add(career.fights);
+    }
     onProgress?.(run, () => answer(run));
   }
   return answer(runs);
 }
 
-function playCareer<Player extends Character, Fight extends FightResult>(
-  career: PaceOptions<Player, Fight> & { levels: readonly number[]; player: Player },
-  dice: Dice,
-  onLevel: (level: number, fights: number) => void,
-): void {
-  const { chain, levels, fight } = career;
-  let { player } = career;
-  let last: FightResult | undefined;
-  let judged = { fights: 0, xp: player.xp };
-  for (let fights = 1; fights <= MAX_FIGHTS && player.level <= levels.length; fights++) {
-    const { level } = player;
-    try {
-      last = nextResult(fight(player, dice), level, last);
-      const pay = last.baseXp + chain.handle(player, last as Fight, dice);
-      player = withChanges<Character>(player, afterPay(player, pay, levels)) as Player;
-    } catch (cause) {
-      throw new Error(`In fight ${fights}, at level ${level}: ${messageOf(cause)}`, { cause });
-    }
-    for (let gained = level + 1; gained <= player.level; gained++) onLevel(gained, fights);
-    if (player.level === level) {
-      if (fights - judged.fights < WINDOW) continue;
-      if ((player.xp - judged.xp) * 500 < (levels[level - 1] as number) - player.xp) return;
-    }
-    judged = { fights, xp: player.xp };
-  }
-}
-
-function nextResult(given: unknown, level: number, last: FightResult | undefined): FightResult {
-  if (!isRecord(given)) throw new TypeError("fight() must return a result's fields as an object.");
-  const { won = true } = given;
-  return resultOf(given, level, nextStreaks(last, won as boolean));
+function levelPace(level: number, tally: Tally, careers: number): LevelPace {
+  const [low, median, high] = [tally.percentile(10), tally.percentile(50), tally.percentile(90)];
+  return { level, reached: tally.careers / careers, mean: tally.mean, low, median, high };
 }

@@ -1,0 +1,64 @@
+import { CAREERS } from './career.js';
+import { Tally } from './tally.js';
+
+// A mean is sure when this many of its standard errors fit within 3%, or within one fight.
+const ERRORS = 4;
+const TOLERANCE = 0.03;
+
+// The spread of a few careers says nothing of a payout that none of them met.
+export const MIN_CAREERS = 10;
+const MIN_FIGHTS_TO_A_LEVEL = 10_000;
+const MIN_FIGHTS_TO_THE_LAST = 50_000;
+
+/** The careers that tried to leave one level. */
+export class LevelSample {
+  /** The fights in this level, and those from the start, of the careers that left it. */
+  readonly within = new Tally();
+  readonly soFar = new Tally();
+  cutOff = 0;
+  /** The fights that the careers which were cut off here had taken to get here. */
+  #wasted = 0;
+
+  add(arrived: number, left: number): void {
+    this.within.add(left - arrived);
+    this.soFar.add(left);
+  }
+
+  addCutOff(arrived: number): void {
+    this.cutOff += 1;
+    this.#wasted += arrived;
+  }
+
+  /** What this level adds to `pace`'s mean, which is among the careers that got there. */
+  get fights(): number {
+    const { within, soFar, cutOff } = this;
+    if (cutOff === 0) return within.mean;
+    const arrivals = (soFar.mean - within.mean) * within.careers + this.#wasted;
+    return Math.max(0, soFar.mean - arrivals / (within.careers + cutOff));
+  }
+}
+
+/** For each level that a career has left, how many more must for its figures to be sure. */
+export function careersLacking(samples: readonly LevelSample[]): number[] {
+  const left = samples.filter(({ within }) => within.careers > 0);
+  // Luck that showed in one level may strike in any, so none is taken for calmer than the whole.
+  const sum = (of: (tally: Tally) => number): number =>
+    left.reduce((total, { within }) => total + within.careers * of(within), 0);
+  const varianceOfAFight = sum(({ variance }) => variance) / sum(({ mean }) => mean);
+  return left.map(({ within, soFar, cutOff }, index) => {
+    const fights = index === left.length - 1 ? MIN_FIGHTS_TO_THE_LAST : MIN_FIGHTS_TO_A_LEVEL;
+    const needed = Math.max(
+      MIN_CAREERS,
+      fights / soFar.mean,
+      toBeSureOf(soFar.mean, soFar.variance),
+      toBeSureOf(within.mean, Math.max(within.variance, within.mean * varianceOfAFight)),
+    );
+    return Math.max(0, Math.ceil(Math.min(CAREERS - cutOff, needed)) - within.careers);
+  });
+}
+
+/** These are the first of `pace`'s own careers, so with all of them there is no error left. */
+function toBeSureOf(mean: number, variance: number): number {
+  const allowed = Math.max(1, TOLERANCE * mean) / ERRORS;
+  return 1 / ((allowed * allowed) / variance + 1 / CAREERS);
+}

@@ -1,0 +1,128 @@
+import { createCharacter, type Character } from '../../data/character.js';
+import { seededDice } from '../../dice/seeded-dice.js';
+import { SECOND, type Meter } from '../budget.js';
+import { Career, CAREERS, fightFailed, SEED, type NextPay } from './career.js';
+import { careersLacking, LevelSample, MIN_CAREERS } from './level-sample.js';
+
+/** The fights that it takes to leave one level. */
+export interface Climb {
+  readonly fights: number;
+  readonly rough: boolean;
+  /** If careers were played through it. */
+  readonly sample?: LevelSample;
+}
+
+const WORK_ON_CAREERS = 4 * SECOND;
+const WORK_BEYOND = SECOND;
+const MAX_FIGHTS_BEYOND = 10_000;
+const COST_OF_A_LEVEL = 10;
+
+/**
+ * Plays `pace`'s careers, each only as far as the last level whose figures are still unsure. Careers
+ * are cheap where they vary, which is early, and alike where they are long.
+ */
+export class Survey {
+  readonly #samples: LevelSample[] = [];
+  readonly #levels: readonly number[];
+  readonly #begin: () => NextPay<Character>;
+  readonly #meter: Meter;
+  readonly #dice = seededDice(SEED);
+  readonly #firstDice = this.#dice.fork(1);
+  readonly #careers: Career<Character>[] = [];
+  /** For each level that a career has left, how many more must. */
+  #lacking: number[] = [];
+
+  constructor(levels: readonly number[], begin: () => NextPay<Character>, meter: Meter) {
+    [this.#levels, this.#begin, this.#meter] = [levels, begin, meter];
+  }
+
+  /** `onCareer` gets the share of the work that seems to be done. */
+  play(onCareer: (share: number) => void): void {
+    let until = Infinity;
+    for (let next = this.#next(until); next && this.#canGoOn(); next = this.#next(until)) {
+      this.#follow(next, until);
+      this.#meter.spend(COST_OF_A_LEVEL * this.#samples.length);
+      // Without dice, every career is the first one.
+      const rolls = JSON.stringify(this.#firstDice) !== JSON.stringify(this.#dice.fork(1));
+      this.#lacking = careersLacking(this.#samples).map((careers) => (rolls ? careers : 0));
+      // Past the last level that one has left, a luckier career may yet go further.
+      const allTheWay = rolls && (this.#careers.length < MIN_CAREERS || this.#lacking.at(-1));
+      until = allTheWay ? Infinity : this.#lacking.findLastIndex((careers) => careers > 0) + 2;
+      onCareer(Math.min(1, Math.max(this.#meter.spent / WORK_ON_CAREERS, this.#shareOfFights())));
+    }
+  }
+
+  /** From level 1, as far as careers got. */
+  climbs(): Climb[] {
+    let isAfterCutOff = false;
+    return this.#lacking.map((lacking, index) => {
+      const sample = this.#sample(index + 1);
+      isAfterCutOff ||= sample.cutOff > 0;
+      return { fights: sample.fights, rough: lacking > 0 || isAfterCutOff, sample };
+    });
+  }
+
+  /** The levels that no career left, by cost ÷ mean pay, as far as fights pay anything. */
+  climbsBeyond(): Climb[] {
+    const [levels, meter] = [this.#levels, this.#meter];
+    const [nextPay, dice] = [this.#begin(), this.#dice.fork('beyond')];
+    const end = meter.spent + WORK_BEYOND;
+    const climbs: Climb[] = [];
+    for (let level = this.#lacking.length + 1; level <= levels.length; level++) {
+      const player = createCharacter({ level, xp: levels[level - 2] ?? 0 });
+      const share = meter.spent + (end - meter.spent) / (levels.length + 1 - level);
+      let [fights, pay] = [0, 0];
+      try {
+        for (; meter.spent < share && fights < MAX_FIGHTS_BEYOND; fights++) {
+          pay += nextPay(player, dice);
+        }
+      } catch (cause) {
+        throw fightFailed(fights + 1, level, cause);
+      }
+      if (pay === 0) break;
+      const cost = (levels[level - 1] as number) - player.xp;
+      climbs.push({ fights: (cost * fights) / pay, rough: true });
+    }
+    return climbs;
+  }
+
+  /** The first career that has yet to get to the level `until`. */
+  #next(until: number): Career<Character> | undefined {
+    const goal = Math.min(until, this.#levels.length + 1);
+    const begun = this.#careers.find(({ level, isCutOff }) => level < goal && !isCutOff);
+    const run = this.#careers.length + 1;
+    if (begun || goal === 1 || run > CAREERS) return begun;
+    const dice = run === 1 ? this.#firstDice : this.#dice.fork(run);
+    this.#careers.push(new Career(createCharacter(), this.#levels, this.#begin(), dice));
+    return this.#careers.at(-1);
+  }
+
+  #follow(career: Career<Character>, until: number): void {
+    const mayFight = (): boolean => this.#canGoOn();
+    let arrived = career.fights;
+    while (career.level < until && career.climb(mayFight)) {
+      this.#sample(career.level - 1).add(arrived, career.fights);
+      arrived = career.fights;
+    }
+    if (career.isCutOff) this.#sample(career.level).addCutOff(arrived);
+  }
+
+  #shareOfFights(): number {
+    let [played, ahead, careers] = [0, 0, 0];
+    for (let level = this.#lacking.length; level >= 1; level--) {
+      const { within } = this.#sample(level);
+      careers = Math.max(careers, this.#lacking[level - 1] as number);
+      played += within.mean * within.careers;
+      ahead += within.mean * careers;
+    }
+    return played / Math.max(1, played + ahead);
+  }
+
+  #sample(level: number): LevelSample {
+    return (this.#samples[level - 1] ??= new LevelSample());
+  }
+
+  #canGoOn(): boolean {
+    return this.#meter.spent < WORK_ON_CAREERS;
+  }
+}
