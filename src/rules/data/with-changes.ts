@@ -1,6 +1,5 @@
 import { hidden, hide } from './hidden.js';
-
-const ORIGINAL = Symbol.for('xp-chain.original');
+import { ORIGINAL, orFromOriginal, orSaidByOriginal } from './original.js';
 
 type Member = Omit<PropertyDescriptor, 'get' | 'set'> & {
   get?: () => unknown;
@@ -26,10 +25,10 @@ export function withChanges<Value extends object>(value: Value, changes: Partial
     }
   }
   for (const key in changes) setField(copy, key, changes[key]);
-  const getters = gettersOf(prototype);
-  if (getters.size > 0) hide(copy, ORIGINAL, hidden(value, ORIGINAL) ?? value);
-  for (const [key, getter] of getters) {
-    if (!Object.hasOwn(copy, key)) Object.defineProperty(copy, key, getter);
+  const readers = readersOf(prototype);
+  if (readers.size > 0) hide(copy, ORIGINAL, hidden(value, ORIGINAL) ?? value);
+  for (const [key, reader] of readers) {
+    if (!Object.hasOwn(copy, key)) Object.defineProperty(copy, key, reader);
   }
   return copy;
 }
@@ -47,28 +46,23 @@ function hasGetter(value: object): boolean {
 
 const known = new WeakMap<object, Map<string, Member>>();
 
-/** A class's getters, for a copy. `#private` fields cannot be copied, so those ask the original. */
-function gettersOf(prototype: object | null): ReadonlyMap<string, Member> {
-  if (!prototype || prototype === Object.prototype) return new Map();
-  let getters = known.get(prototype);
-  if (getters) return getters;
-  getters = new Map(gettersOf(Object.getPrototypeOf(prototype) as object | null));
-  const members: Record<string, Member> = Object.getOwnPropertyDescriptors(prototype);
-  for (const [key, { get, set }] of Object.entries(members)) {
-    if (get) getters.set(key, { get: orFromOriginal(get), set, configurable: true });
-    else getters.delete(key);
-  }
-  known.set(prototype, getters);
-  return getters;
-}
+/** JavaScript calls these unasked, and they change nothing. */
+const CONVERSIONS = ['toJSON', 'toString'];
 
-function orFromOriginal(get: () => unknown): () => unknown {
-  return function (this: object) {
-    try {
-      return get.call(this);
-    } catch (error) {
-      if (!(error instanceof TypeError)) throw error;
-      return get.call(hidden(this, ORIGINAL));
-    }
-  };
+/** What reads an object of a class, for a copy. It has no `#private` fields, so they may ask the original. */
+function readersOf(prototype: object | null): ReadonlyMap<string, Member> {
+  if (!prototype || prototype === Object.prototype) return new Map();
+  let readers = known.get(prototype);
+  if (readers) return readers;
+  readers = new Map(readersOf(Object.getPrototypeOf(prototype) as object | null));
+  const members: Record<string, Member> = Object.getOwnPropertyDescriptors(prototype);
+  for (const [key, member] of Object.entries(members)) {
+    const { get, set } = member;
+    if (get) readers.set(key, { get: orFromOriginal(get), set, configurable: true });
+    else if (CONVERSIONS.includes(key) && typeof member.value === 'function') {
+      readers.set(key, { ...member, value: orSaidByOriginal(member.value as () => unknown) });
+    } else readers.delete(key);
+  }
+  known.set(prototype, readers);
+  return readers;
 }
