@@ -6,8 +6,22 @@ import { schemaFile } from './rulebook-schema.js';
 
 const INDEX = 'src/rules/index.ts';
 
-/** The dependencies that load anywhere. The others are bundled into each format that they lack. */
-const DUAL = ['fraction.js', 'valibot'];
+/** The libraries that load anywhere are installed for users. The others are bundled. */
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8')) as {
+  dependencies: Record<string, string>;
+};
+const INSTALLED = Object.keys(dependencies);
+
+// A "module-sync" export would do the same, but the tools that trace a deployment's files (Vercel's,
+// Netlify's) may read that condition otherwise than the Node which then runs them.
+const NODE_ENTRY = `'use strict';
+// Where \`require\` can load an ES module, it shares one copy with \`import\`.
+try {
+  module.exports = require('../rules/index.js');
+} catch {
+  module.exports = require('./index.js');
+}
+`;
 
 const common: BuildOptions = {
   // jsonc-parser's `main` hides its `require` calls from bundlers, and crashes once bundled.
@@ -19,7 +33,7 @@ const builds: BuildOptions[] = [
   {
     input: [INDEX, 'src/cli/main.ts'],
     platform: 'neutral',
-    external: [...DUAL, 'leven', /^(node:)?(fs|module|path|url|util)$/],
+    external: [...INSTALLED, /^(node:)?(fs|module|path|url|util)$/],
     output: {
       dir: 'lib',
       // A file for each module lets a game's bundler drop the unused ones whole.
@@ -30,7 +44,7 @@ const builds: BuildOptions[] = [
   },
   {
     input: INDEX,
-    external: [...DUAL, /^seedrandom/],
+    external: INSTALLED,
     output: { file: 'lib/cjs/index.js', format: 'cjs', strict: true },
   },
   {
@@ -56,5 +70,6 @@ const bundled = results
   .flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []));
 
 chmodSync('lib/cli/main.js', 0o755);
+writeFileSync('lib/cjs/node.js', NODE_ENTRY);
 writeFileSync('lib/third-party-licenses.txt', licensesOf(bundled));
 writeFileSync('lib/rulebook.schema.json', schemaFile());

@@ -1,5 +1,6 @@
-import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { nodeFileTrace } from '@vercel/nft';
 import { buildSync } from 'esbuild';
 import { preview } from 'vite';
 import { describe, expect, inject, it, onTestFinished } from 'vitest';
@@ -81,6 +82,16 @@ describe('CommonJS', () => {
     expect(node(['--no-experimental-require-module', 'program.js'], folder).stdout).toBe(
       'Owls 35 20 25 25\n',
     );
+  });
+
+  it('runs from only the files that @vercel/nft traces, whichever build Node then takes', async () => {
+    const server = join(project('traced', { 'server.js': REQUIRING }), 'server.js');
+    const { fileList } = await nodeFileTrace([server], { base: consumer });
+    const deployed = join(consumer, '../deployed');
+    for (const file of fileList) cpSync(join(consumer, file), join(deployed, file));
+    for (const flags of [[], ['--no-experimental-require-module']]) {
+      expect(node([...flags, 'traced/server.js'], deployed)).toEqual(PRINTED);
+    }
   });
 
   it('shares one copy with `import` in Node', () => {

@@ -1,4 +1,4 @@
-import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { publint } from 'publint';
@@ -30,7 +30,13 @@ describe('the packed package', () => {
 
   it('brings only its own few dependencies, and no Phaser', () => {
     const installed = readdirSync(join(consumer, 'node_modules')).filter((name) => name[0] !== '.');
-    expect(installed.join(' ')).toBe('fraction.js jsonc-parser leven seedrandom valibot xp-chain');
+    expect(installed.join(' ')).toBe('fraction.js valibot xp-chain');
+  });
+
+  it('does not also bundle a library that it installs', () => {
+    const bundled = readdirSync(join(consumer, 'node_modules/xp-chain/lib/vendor'));
+    expect(bundled).toContain('jsonc-parser');
+    expect(bundled.filter((name) => existsSync(join(consumer, 'node_modules', name)))).toEqual([]);
   });
 
   it('serves a strict TypeScript program with handlers of its own, without eval', () => {
