@@ -1,5 +1,5 @@
 import { nonBlank } from '../checks.js';
-import { finite, type ModifierOptions } from './options.js';
+import { finite, type AnyModifierOptions } from './options.js';
 import { EFFECT, signed, StatModifier, type Effect } from './stat-modifier.js';
 import { roundDown } from './stat-rules.js';
 import { statOf } from './stat-values.js';
@@ -9,7 +9,7 @@ export class AddPercent extends StatModifier {
   readonly stat: string;
   readonly percent: number;
 
-  constructor(stat: string, percent: number, options: ModifierOptions = {}) {
+  constructor(stat: string, percent: number, options: AnyModifierOptions = {}) {
     super('add-percent', `add-percent-${stat}`, `${signed(percent)}% of base ${stat}`, options);
     this.stat = nonBlank('stat', stat);
     this.percent = finite('percent', percent);
@@ -20,9 +20,9 @@ export class AddPercent extends StatModifier {
     const { stat } = this;
     return {
       stat,
-      change: (value, declared, base) => {
-        const share = (statOf(base, base.stats, stat, declared) * this.percent) / 100;
-        return value + (declared ? share : roundDown(share));
+      change: (value, hasRule, base) => {
+        const share = (statOf(base, base.stats, stat, hasRule) * this.percent) / 100;
+        return value + (hasRule ? share : roundDown(share));
       },
     };
   }

@@ -2,27 +2,27 @@ import { isRecord, messageOf, show } from '../checks.js';
 import type { Creature, Stats } from '../data/creature.js';
 import { hide } from '../data/hidden.js';
 import { withChanges } from '../data/with-changes.js';
-import { basicsOf, type Entry } from './entry.js';
+import { basicsOf, type Entry, type HeldModifier } from './entry.js';
 import { lending } from './lending.js';
-import { DECLARED } from './stat-modifier.js';
+import { RULED_STATS } from './stat-modifier.js';
 import { newValue, statOf } from './stat-values.js';
 
 type Outcome = 'applied' | 'passed' | 'stopped';
 
 /** Runs one modifier on `stats`, in place. Any fault is an error naming the modifier. */
 export function apply(
-  entry: Entry,
+  entry: Entry<HeldModifier>,
   stats: Record<string, number>,
   base: Creature,
   names: ReadonlySet<string>,
 ): Outcome {
-  const { effect, id } = entry.buff;
+  const { effect, id } = entry.held;
   try {
     if (!effect) return applyOwn(entry, stats, base, names);
     const { stat, change } = effect;
-    const declared = names.size > 0 && names.has(stat);
-    const value = change(statOf(base, stats, stat, declared), declared, base);
-    stats[stat] = newValue(stat, value, declared);
+    const hasRule = names.size > 0 && names.has(stat);
+    const value = change(statOf(base, stats, stat, hasRule), hasRule, base);
+    stats[stat] = newValue(stat, value, hasRule);
     return 'applied';
   } catch (cause) {
     throw new Error(`The modifier ${show(id)} failed: ${messageOf(cause)}`, { cause });
@@ -30,15 +30,15 @@ export function apply(
 }
 
 function applyOwn(
-  entry: Entry,
+  entry: Entry<HeldModifier>,
   stats: Record<string, number>,
   base: Creature,
   names: ReadonlySet<string>,
 ): Outcome {
-  const { modifier } = entry.buff;
+  const { modifier } = entry.held;
   // It gets a copy, so that whatever it writes there is checked like any other answer.
   const copy: Stats = { ...stats };
-  if (names.size > 0) hide(copy, DECLARED, names);
+  if (names.size > 0) hide(copy, RULED_STATS, names);
   const creature = withChanges(base, { stats: copy });
   const changes = lending(modifier, basicsOf(entry), () =>
     modifier.modify(creature, { base, turns: entry.turns }),

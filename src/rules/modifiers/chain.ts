@@ -1,25 +1,31 @@
-import { isRecord, list, nonBlank, onlyKeys, wholeNumber } from '../checks.js';
-import type { Creature } from '../data/creature.js';
+import { isRecord, list, nonBlank, onlyKeys, show, wholeNumber } from '../checks.js';
+import type { Creature, Stats } from '../data/creature.js';
 import { hidden, hide } from '../data/hidden.js';
 import { withChanges } from '../data/with-changes.js';
-import { entryOf, modifierOf, type Entry } from './entry.js';
+import type { Book, Notes, Plan } from './book.js';
+import type { Buff, BuffOptions, StatExplanation } from './buffs/types.js';
+import { entryOf, modifierOf, type Entry, type Held } from './entry.js';
 import type { ModifierTypes, SavedModifiers } from './format.js';
-import { INSPECT, type CreatureModifier } from './modifier.js';
+import { INSPECT, isModifier, type CreatureModifier } from './modifier.js';
+import { finite } from './options.js';
 import { reviveModifiers } from './revive.js';
 import { saveModifiers } from './save.js';
 import { added, loaded } from './stacks.js';
-import { declare, type Declared, type StatRules } from './stat-rules.js';
-import { walk, type ModifierStep } from './walk.js';
+import { checkStats, type CheckedStats, type StatRules } from './stat-rules.js';
+import { turnsLeft } from './time.js';
+import { plainPlan, type ModifierStep } from './walk.js';
 
 /**
- * Modifiers in order, as an immutable value. Each works on the result of the one before. Base stats
- * are never written to, so a buff ends by leaving the chain.
+ * Modifiers and buffs in order, as an immutable value. Base stats are never written to, so a buff
+ * ends by leaving the chain.
  */
 export class ModifierChain {
   /** In order, each with the `turns` that it has left. */
   declare readonly modifiers: readonly CreatureModifier[];
   /** The declared stats. */
   declare readonly stats: StatRules;
+  /** @internal Of a chain from `buildModifiers`. A function, which a deep copy shares. */
+  declare readonly book?: () => Book;
 
   /**
    * Adds the modifiers one by one, as `with` does. A stat declared in `stats` may be fractional or
@@ -29,116 +35,195 @@ export class ModifierChain {
     modifiers: readonly CreatureModifier[] = [],
     options: { readonly stats?: StatRules | undefined } = {},
   ) {
-    const entries = Array.from(list("A ModifierChain's modifiers", modifiers), entryOf);
+    const entries = Array.from(list("A ModifierChain's modifiers", modifiers), (one) =>
+      entryOf(one),
+    );
     onlyKeys("A ModifierChain's options", options, ['stats']);
-    setUp(this, added([], entries), declare(options.stats ?? {}));
+    setUp(this, { stats: checkStats(options.stats ?? {}) }, added([], entries));
   }
 
   /** Checks and revives what `toJSON` gave. `types` revives a game's own modifiers. */
   static fromJSON(json: unknown, types: ModifierTypes = {}): ModifierChain {
-    const { entries, declared } = reviveModifiers(json, types);
-    return chainOf(loaded(entries), declared);
+    return loadChain(json, types);
   }
 
   /** A new creature of the same class, with every modifier applied. Give it the base each time. */
   handle<Modified extends Creature>(creature: Modified): Modified {
-    const { entries, declared } = stateOf(this);
-    return withChanges<Creature>(creature, {
-      stats: walk(entries, declared, creature),
-    }) as Modified;
-  }
-
-  /** The same creature as `handle`, with the stats before and after each modifier. */
-  explain<Modified extends Creature>(
-    creature: Modified,
-  ): { readonly creature: Modified; readonly steps: readonly ModifierStep[] } {
-    const { entries, declared } = stateOf(this);
-    const steps: ModifierStep[] = [];
-    const stats = walk(entries, declared, creature, steps);
-    return { creature: withChanges<Creature>(creature, { stats }) as Modified, steps };
+    const stats = workOut(stateOf(this), creature);
+    return withChanges<Creature>(creature, { stats }) as Modified;
   }
 
   /**
-   * Adds a modifier after all whose `priority` is not higher or, at `maxStacks`, in place of the copy
-   * closest to running out.
+   * The same creature as `handle`, with the stats before and after each modifier. A chain from
+   * `buildModifiers` also gives the steps of each of the rulebook's `stats`.
    */
-  with(modifier: CreatureModifier): ModifierChain {
-    const { entries, declared } = stateOf(this);
-    return chainOf(added(entries, [entryOf(modifier)]), declared);
+  explain<Modified extends Creature>(
+    creature: Modified,
+  ): {
+    readonly creature: Modified;
+    readonly steps: readonly ModifierStep[];
+    readonly stats?: Readonly<Record<string, StatExplanation>>;
+  } {
+    const notes: Notes = { steps: [] };
+    const stats = workOut(stateOf(this), creature, notes);
+    return { creature: withChanges<Creature>(creature, { stats }) as Modified, ...notes };
   }
 
-  /** Removes every modifier with this id, or this tag. One that has already run out is no error. */
-  without(which: string | { readonly tag: string }): ModifierChain {
-    const { entries, declared } = stateOf(this);
-    const byTag = isRecord(which) && Object.keys(which).join() === 'tag';
-    const name = byTag
-      ? nonBlank('The tag', which.tag)
-      : nonBlank('Unless you give { tag }, the id to remove', which);
-    const kept = entries.filter(({ buff }) =>
-      byTag ? !buff.extras?.tags?.includes(name) : buff.id !== name,
-    );
-    return chainOf(kept, declared);
+  /**
+   * Adds a rulebook's buff by name, a buff written in place, or a modifier. It goes after all whose
+   * `priority` is not higher or, at `maxStacks`, in place of the copy closest to running out.
+   */
+  with(buff: string | (Buff & { readonly id: string }), options?: BuffOptions): ModifierChain;
+  // Last, since `Parameters` and callbacks see only the last form.
+  with(modifier: CreatureModifier): ModifierChain;
+  with(one: unknown, options?: unknown): ModifierChain {
+    const { rules, entries } = stateOf(this);
+    const book = rules.book?.();
+    // A number is the index that `map` and its like pass on.
+    const isExtra = isModifier(one) && options !== undefined && typeof options !== 'number';
+    if (isExtra || isModifier(options)) {
+      throw new TypeError(
+        'with() adds one modifier, and its options go to its constructor. For two, write .with(a).with(b).',
+      );
+    }
+    const entry = book && !isModifier(one) ? book.entryOf(one, options) : entryOf(one, book);
+    return checkedChain(rules, added(entries, [entry]));
+  }
+
+  /** Removes all that have this id, tag or slot. One that has already run out is no error. */
+  without(which: string | { readonly tag: string } | { readonly slot: string }): ModifierChain {
+    const { rules, entries } = stateOf(this);
+    const matches = matcherOf(which);
+    const kept = entries.filter(({ held }) => !matches(held));
+    return chainOf(rules, kept);
   }
 
   /** Moves the modifier at index `from` so that it stands at index `to`, whatever its priority. */
   move(from: number, to: number): ModifierChain {
-    const { entries, declared } = stateOf(this);
+    const { rules, entries } = stateOf(this);
     const last = entries.length - 1;
     if (last < 0) throw new RangeError('An empty chain has no modifier to move.');
     const order = [...entries];
     const moved = order.splice(wholeNumber('from', from, 0, last), 1);
     order.splice(wholeNumber('to', to, 0, last), 0, ...moved);
-    return chainOf(order, declared);
+    return chainOf(rules, order);
   }
 
-  /** The chain one turn later, without what has run out. Call it after the creature has acted. */
-  tick(): ModifierChain {
-    const { entries, declared } = stateOf(this);
+  /**
+   * The chain `elapsed` later, without what has run out. The unit is that of `turns`: turns, seconds
+   * or any other. In a game of turns, call it after the creature has acted.
+   */
+  tick(elapsed = 1): ModifierChain {
+    const { rules, entries, plan } = stateOf(this);
+    finite('The elapsed time', elapsed, 0);
     const later: Entry[] = [];
     for (const entry of entries) {
-      if (entry.turns === undefined) later.push(entry);
-      else if (entry.turns > 1) later.push({ buff: entry.buff, turns: entry.turns - 1 });
+      const turns = entry.turns && turnsLeft(entry.turns, elapsed);
+      if (turns === undefined) later.push(entry);
+      else if (turns > 0) later.push({ held: entry.held, turns });
     }
-    return chainOf(later, declared);
+    return chainOf(rules, later, later.length === entries.length ? plan : undefined);
   }
 
-  /** The chain as plain data, for `ModifierChain.fromJSON`. `JSON.stringify` calls it. */
+  /** The modifiers that `tick(elapsed)` would remove. */
+  expiring(elapsed = 1): CreatureModifier[] {
+    finite('The elapsed time', elapsed, 0);
+    return stateOf(this)
+      .entries.filter(({ turns }) => turns && turnsLeft(turns, elapsed) <= 0)
+      .map(modifierOf);
+  }
+
+  /** The chain as plain data, for `fromJSON` or `buildModifiers`. `JSON.stringify` calls it. */
   toJSON(): SavedModifiers {
-    const { entries, declared } = stateOf(this);
-    return saveModifiers(entries, declared);
+    const { rules, entries } = stateOf(this);
+    return saveModifiers(entries, rules.stats.rules, rules.book?.());
   }
 
   /** @internal Node's `console.log` would show `modifiers` as `[Getter]`. */
   [INSPECT](): object {
-    return { ...this };
+    return { stats: this.stats, modifiers: this.modifiers };
   }
 }
 
+/** What a chain shares with all that are made from it. */
+interface Rules {
+  readonly stats: CheckedStats;
+  readonly book?: (() => Book) | undefined;
+}
+
 interface State {
+  readonly rules: Rules;
   readonly entries: readonly Entry[];
-  readonly declared: Declared;
-  modifiers?: readonly CreatureModifier[];
+  plan: Plan | undefined;
+  modifiers: readonly CreatureModifier[] | undefined;
 }
 
 const STATE = Symbol.for('xp-chain.modifier-chain.state');
-const stateOf = (chain: ModifierChain): State => hidden(chain, STATE) as State;
+
+function stateOf(chain: ModifierChain): State {
+  const known = hidden<State>(chain, STATE);
+  if (known) return known;
+  // A deep copy, such as lodash's, has only what is in sight. That is enough to make the rest again.
+  const { modifiers, stats, book } = chain;
+  const entries = modifiers.map((modifier) => entryOf(modifier, book?.()));
+  const state = { rules: { stats: checkStats(stats), book }, entries, plan: undefined, modifiers };
+  hide(chain, STATE, state);
+  return state;
+}
 
 // Made when first asked for, since `tick` must be quick. An own property, so that `toEqual` sees it.
 const MODIFIERS = {
   get(this: ModifierChain): readonly CreatureModifier[] {
-    const state = stateOf(this);
+    const state = hidden(this, STATE) as State;
     return (state.modifiers ??= Object.freeze(state.entries.map(modifierOf)));
   },
   enumerable: true,
   configurable: true,
 };
 
-function setUp(chain: ModifierChain, entries: readonly Entry[], declared: Declared): ModifierChain {
-  hide(chain, STATE, { entries, declared, modifiers: undefined } satisfies State);
-  (chain as { stats: StatRules }).stats = declared.rules;
+function setUp(
+  chain: ModifierChain,
+  rules: Rules,
+  entries: readonly Entry[],
+  plan?: Plan,
+): ModifierChain {
+  hide(chain, STATE, { rules, entries, plan, modifiers: undefined } satisfies State);
+  const fields = chain as { stats: StatRules; book?: () => Book };
+  fields.stats = rules.stats.rules;
+  if (rules.book) fields.book = rules.book;
   return Object.defineProperty(chain, 'modifiers', MODIFIERS);
 }
 
-function chainOf(entries: readonly Entry[], declared: Declared): ModifierChain {
-  return setUp(Object.create(ModifierChain.prototype) as ModifierChain, entries, declared);
+function chainOf(rules: Rules, entries: readonly Entry[], plan?: Plan): ModifierChain {
+  return setUp(Object.create(ModifierChain.prototype) as ModifierChain, rules, entries, plan);
+}
+
+/** Planning at once finds a circle of stats where it is made, not at some later `handle`. */
+function checkedChain(rules: Rules, entries: readonly Entry[]): ModifierChain {
+  return chainOf(rules, entries, rules.book?.().plan(entries));
+}
+
+export function loadChain(json: unknown, types: ModifierTypes, book?: () => Book): ModifierChain {
+  const { entries, stats } = reviveModifiers(json, types, book?.());
+  return checkedChain({ stats, book }, loaded(entries));
+}
+
+function workOut(state: State, creature: Creature, notes?: Notes): Stats {
+  const { rules, entries } = state;
+  if (!isRecord((creature as Creature | undefined)?.stats)) {
+    const found = isRecord(creature) ? 'This one has no stats.' : `This is ${show(creature)}.`;
+    throw new TypeError(`A ModifierChain needs a creature: { name, stats }. ${found}`);
+  }
+  state.plan ??= rules.book?.().plan(entries) ?? plainPlan;
+  return state.plan(entries, rules.stats, creature, notes);
+}
+
+function matcherOf(which: unknown): (held: Held) => boolean {
+  const key = isRecord(which) && Object.keys(which).join();
+  if (key === 'tag' || key === 'slot') {
+    const name = nonBlank(`The ${key}`, (which as Record<string, unknown>)[key]);
+    return (held) => (key === 'slot' ? held.slot === name : !!held.extras?.tags?.includes(name));
+  }
+  const id = nonBlank('Unless you give { tag } or { slot }, the id to remove', which);
+  return (held) => held.id === id;
 }

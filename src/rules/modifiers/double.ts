@@ -1,11 +1,11 @@
-import type { ModifierOptions } from './options.js';
+import type { AnyModifierOptions } from './options.js';
 import { EFFECT, StatModifier, type Effect } from './stat-modifier.js';
 
 const double = (value: number): number => value * 2;
 
 /** Attack ×2. Its id is `double-attack`. */
 export class DoubleAttack extends StatModifier {
-  constructor(options: ModifierOptions = {}) {
+  constructor(options: AnyModifierOptions = {}) {
     super('double-attack', 'double-attack', 'Double attack', options);
   }
 
@@ -17,7 +17,7 @@ export class DoubleAttack extends StatModifier {
 
 /** Defence ×2. Its id is `double-defence`. */
 export class DoubleDefence extends StatModifier {
-  constructor(options: ModifierOptions = {}) {
+  constructor(options: AnyModifierOptions = {}) {
     super('double-defence', 'double-defence', 'Double defence', options);
   }
 

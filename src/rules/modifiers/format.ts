@@ -18,8 +18,8 @@ export interface SavedModifier extends BasicOptions {
 
 /** A modifier chain as JSON, with the turns that each modifier has left. */
 export interface SavedModifiers {
-  /** 2 only if it has `stats` or `$options`, which a reader of version 1 would silently drop. */
-  readonly version: 1 | 2;
+  /** The lowest that can hold it: 2 has `stats` and `$options`; 3 has buffs, fractional turns and `renew`. */
+  readonly version: 1 | 2 | 3;
   readonly stats?: StatRules;
   readonly modifiers: readonly SavedModifier[];
 }

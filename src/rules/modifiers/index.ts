@@ -1,5 +1,7 @@
 export { AddPercent } from './add-percent.js';
 export { AddStat } from './add-stat.js';
+export type { Buff, BuffOptions, Stat, StatExplanation } from './buffs/types.js';
+export type { StatStep, StatStepResult } from './buffs/types.js';
 export { CapStat } from './cap-stat.js';
 export { ModifierChain } from './chain.js';
 export { DoubleAttack, DoubleDefence } from './double.js';
@@ -7,7 +9,7 @@ export { optionsOf } from './entry.js';
 export type { ModifierTypes, SavedModifier, SavedModifiers } from './format.js';
 export { CreatureModifier, type ModifierContext } from './modifier.js';
 export { NoBonuses } from './no-bonuses.js';
-export type { ModifierOptions } from './options.js';
+export type { AnyModifierOptions, ModifierOptions } from './options.js';
 export { ScaleStat } from './scale-stat.js';
 export type { StatRule } from './stat-rules.js';
 export type { ModifierStep } from './walk.js';

@@ -2,8 +2,8 @@ import { isRecord, nonBlank, onlyKeys, record } from '../checks.js';
 import type { Creature, Stats } from '../data/creature.js';
 import { hidden, hide } from '../data/hidden.js';
 import { defineBasics } from './lending.js';
-import { areExtras, BASIC_OPTIONS, checkBasics, checkExtras, EXTRA_OPTIONS } from './options.js';
-import type { ExtraOptions, ModifierOptions } from './options.js';
+import { BASIC_OPTIONS, checkBasics, checkExtras, EXTRA_OPTIONS, isExtra } from './options.js';
+import type { ExtraOptions, AnyModifierOptions } from './options.js';
 
 /** The second argument of `modify`. */
 export interface ModifierContext<Base extends Creature = Creature> {
@@ -21,11 +21,8 @@ export interface Usual {
   readonly prototype: Pick<CreatureModifier, 'modify'>;
 }
 
-/** What the constructor was given, beside the options that became properties. */
-type Given = ExtraOptions & { readonly [USUAL]?: Usual | undefined };
-
 const BRAND = Symbol.for('xp-chain.modifier');
-const GIVEN = Symbol.for('xp-chain.modifier.given');
+const EXTRAS = Symbol.for('xp-chain.modifier.extras');
 const USUAL = Symbol.for('xp-chain.modifier.usual');
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 const LAST_ARGUMENT = "A modifier's last argument";
@@ -41,10 +38,13 @@ export abstract class CreatureModifier {
   declare readonly maxStacks: number | undefined;
 
   /** The id defaults to `type`, and the label to the id. */
-  constructor(type: string, options: ModifierOptions = {}) {
+  constructor(type: string, options: AnyModifierOptions = {}) {
     this.type = nonBlank("A modifier's type", type);
     defineBasics(this, checkBasics(type, record(LAST_ARGUMENT, options)));
-    hide(this, GIVEN, { ...options });
+    hide(this, USUAL, (options as { [USUAL]?: Usual })[USUAL]);
+    // A value that is no option of ours, such as `priority: 'high'`, is meant for the class.
+    const ours = EXTRA_OPTIONS.filter((name) => isExtra(name, options[name]));
+    if (ours.length > 0) setExtras(this, pick(options, ours));
   }
 
   /**
@@ -55,7 +55,7 @@ export abstract class CreatureModifier {
 
   /** Its own fields for JSON: by default every public one. Override it to save `#private` ones. */
   toJSON(): object {
-    return { ...this };
+    return Object.fromEntries(Object.entries(this));
   }
 
   /** @internal */
@@ -65,7 +65,7 @@ export abstract class CreatureModifier {
 
   /** @internal Node's `console.log` would show the options as `[Getter/Setter]`. */
   [INSPECT](): object {
-    return { ...this };
+    return Object.fromEntries(Object.entries(this));
   }
 }
 
@@ -73,27 +73,32 @@ export const isModifier = (value: unknown): value is CreatureModifier =>
   isRecord(value) && BRAND in value;
 
 /** The options of a built-in modifier, with its usual id and label where none is given. */
-export function builtIn(options: ModifierOptions, usual: Usual): ModifierOptions & Given {
+export function builtIn(options: AnyModifierOptions, usual: Usual): AnyModifierOptions {
   onlyKeys(LAST_ARGUMENT, options, [...BASIC_OPTIONS, ...EXTRA_OPTIONS]);
   const [id, label] = [options.id ?? usual.id, options.label ?? usual.label];
-  return { ...options, ...checkExtras(options), id, label, [USUAL]: usual };
+  return { ...options, ...checkExtras(options), id, label, ...{ [USUAL]: usual } };
 }
 
-export const usualOf = (modifier: CreatureModifier): Usual | undefined =>
-  hidden<Given>(modifier, GIVEN)?.[USUAL];
+export const usualOf = (modifier: CreatureModifier): Usual | undefined => hidden(modifier, USUAL);
+
+type WithExtras = { [EXTRAS]?: ExtraOptions };
+
+const pick = (options: ExtraOptions, names: (keyof ExtraOptions)[]): ExtraOptions =>
+  Object.fromEntries(names.map((name) => [name, options[name]]));
+
+/** Under a symbol, to leave their names to the class, but not hidden, so that a deep copy has them. */
+export function setExtras(modifier: CreatureModifier, extras: ExtraOptions | undefined): void {
+  if (extras) (modifier as WithExtras)[EXTRAS] = extras;
+  else delete (modifier as WithExtras)[EXTRAS];
+}
 
 /**
  * The options that are not properties. A game's own class may take arguments of the same names for
  * its own fields, from its caller or from `saved`: those are not ours.
  */
 export function extrasOf(modifier: CreatureModifier, saved: object): ExtraOptions | undefined {
-  const given = hidden<Given>(modifier, GIVEN) ?? {};
-  const isOurs = (name: keyof ExtraOptions): boolean => {
-    if (given[name] === undefined || name in saved) return false;
-    if (given[USUAL] || !(name in modifier)) return true;
-    return given[name] !== Reflect.get(modifier, name) && areExtras({ [name]: given[name] });
-  };
-  const names = EXTRA_OPTIONS.filter(isOurs);
-  if (names.length === 0) return undefined;
-  return checkExtras(Object.fromEntries(names.map((name) => [name, given[name]])));
+  const given = (modifier as WithExtras)[EXTRAS] ?? {};
+  const isOurs = (name: keyof ExtraOptions): boolean =>
+    !(name in saved) && (!!usualOf(modifier) || given[name] !== Reflect.get(modifier, name));
+  return checkExtras(pick(given, EXTRA_OPTIONS.filter(isOurs)));
 }

@@ -1,6 +1,7 @@
 import { list, nonBlank, show, showAll, wholeNumber } from '../checks.js';
+import { checkTurns } from './time.js';
 
-const STACKINGS = ['replace', 'refresh', 'extend'] as const;
+export const STACKINGS = ['replace', 'refresh', 'extend', 'renew'] as const;
 
 /** The options that a modifier also has as properties. */
 export interface BasicOptions {
@@ -8,7 +9,7 @@ export interface BasicOptions {
   readonly id?: string | undefined;
   /** The name shown to people. */
   readonly label?: string | undefined;
-  /** How many `tick`s it lasts, 1 or more. Default: for ever. */
+  /** How long it lasts, in the unit of `tick`: any number above 0. Default: for ever. */
   readonly turns?: number | undefined;
   /** How many copies a chain may hold, 1 or more. Default: any number, or 1 with `stacking`. */
   readonly maxStacks?: number | undefined;
@@ -22,12 +23,20 @@ export interface ExtraOptions {
   readonly priority?: number | undefined;
   /** Of the modifiers that share this name, only the one that changes the base most applies. */
   readonly exclusive?: string | undefined;
-  /** At `maxStacks`, how long the new copy lasts: its own turns, the longer of two, or their sum. */
+  /**
+   * At `maxStacks`, how long the new copy lasts: its own turns, the longer of two, or their sum.
+   * `'renew'` gives every copy the turns of the newest.
+   */
   readonly stacking?: (typeof STACKINGS)[number] | undefined;
 }
 
 /** The last argument of every modifier. */
-export interface ModifierOptions extends BasicOptions, ExtraOptions {}
+export interface AnyModifierOptions extends BasicOptions, ExtraOptions {}
+
+/** The same without `stacking: 'renew'`, so that a program which lists every `stacking` still compiles. */
+export interface ModifierOptions extends AnyModifierOptions {
+  readonly stacking?: Exclude<ExtraOptions['stacking'], 'renew'>;
+}
 
 export interface Basics extends BasicOptions {
   readonly id: string;
@@ -44,7 +53,7 @@ export function checkBasics(
   return {
     id: nonBlank("A modifier's id", id),
     label: nonBlank("A modifier's label", label),
-    turns: turns === undefined ? undefined : wholeNumber('turns', turns, 1),
+    turns: turns === undefined ? undefined : checkTurns(turns),
     maxStacks: maxStacks === undefined ? undefined : wholeNumber('maxStacks', maxStacks, 1),
   };
 }
@@ -65,10 +74,10 @@ export function checkExtras(given: ExtraOptions): ExtraOptions | undefined {
   return Object.keys(checked).length > 0 ? checked : undefined;
 }
 
-export function areExtras(given: object): boolean {
+/** Whether this is a valid value of the option, and not its default. */
+export function isExtra(name: keyof ExtraOptions, value: unknown): boolean {
   try {
-    checkExtras(given);
-    return true;
+    return value !== undefined && checkExtras({ [name]: value }) !== undefined;
   } catch {
     return false;
   }

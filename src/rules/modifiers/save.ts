@@ -1,20 +1,31 @@
 import { show } from '../checks.js';
+import { BUFF, type Book } from './book.js';
 import { BUILT_IN_TYPES, type SavedModifier, type SavedModifiers } from './format.js';
-import { basicsOf, type Entry } from './entry.js';
+import { basicsOf, isClass, modifierOf, type Entry, type HeldModifier } from './entry.js';
 import { lending } from './lending.js';
-import type { Declared } from './stat-rules.js';
+import type { StatRules } from './stat-rules.js';
 
 export function saveModifiers(
   entries: readonly Entry[],
-  { names, rules }: Declared,
+  rules: StatRules,
+  book: Book | undefined,
 ): SavedModifiers {
-  const modifiers = entries.map(save);
-  if (names.size > 0) return { version: 2, stats: rules, modifiers };
-  return { version: modifiers.some((saved) => saved.$options) ? 2 : 1, modifiers };
+  const modifiers = entries.map((entry) =>
+    isClass(entry) ? save(entry) : (modifierOf(entry).toJSON() as SavedModifier),
+  );
+  // A rulebook's stats stay in the rulebook, so that a change to them reaches saved games.
+  const own = Object.entries(rules).filter(([stat]) => !book || !Object.hasOwn(book.stats, stat));
+  const needs2 = own.length > 0 || modifiers.some((saved) => saved.$options);
+  const version = modifiers.some(needs3) ? 3 : needs2 ? 2 : 1;
+  return { version, ...(own.length > 0 && { stats: Object.fromEntries(own) }), modifiers };
 }
 
-function save(entry: Entry): SavedModifier {
-  const { modifier, id, usual, extras } = entry.buff;
+function needs3({ type, turns = 1, $options }: SavedModifier): boolean {
+  return type === BUFF || !Number.isInteger(turns) || $options?.stacking === 'renew';
+}
+
+function save(entry: Entry<HeldModifier>): SavedModifier {
+  const { modifier, id, usual, extras } = entry.held;
   const { type } = modifier;
   if (usual && usual.prototype.modify !== modifier.modify && Object.hasOwn(BUILT_IN_TYPES, type)) {
     throw new TypeError(

@@ -1,30 +1,38 @@
-import type { Buff, Entry } from './entry.js';
+import type { Held, Entry } from './entry.js';
+import { tidy } from './time.js';
 
-const limitOf = ({ maxStacks, extras }: Buff): number =>
+const limitOf = ({ maxStacks, extras }: Held): number =>
   maxStacks ?? (extras?.stacking ? 1 : Infinity);
-const priorityOf = ({ buff }: Entry): number => buff.extras?.priority ?? 0;
+const priorityOf = ({ held }: Entry): number => held.extras?.priority ?? 0;
 const turnsOf = ({ turns }: Entry): number => turns ?? Number.MAX_VALUE;
 
 /** A default id such as `add-attack` names only the arithmetic, which a sword and a potion share. */
-function isCopy(a: Buff, b: Buff): boolean {
+function isCopy(a: Held, b: Held): boolean {
   return a.id === b.id && (a.label === b.label || a.id !== a.usual?.id || b.id !== b.usual?.id);
 }
 
 /** With no label to go by, a limited +3 is taken for a stronger cast of a limited +2. */
-function isRecast(a: Buff, b: Buff): boolean {
-  const nameless = (buff: Buff): boolean =>
-    buff.label === buff.usual?.label && limitOf(buff) < Infinity;
+function isRecast(a: Held, b: Held): boolean {
+  const nameless = (held: Held): boolean =>
+    held.label === held.usual?.label && limitOf(held) < Infinity;
   return isCopy(a, b) || (a.id === b.id && nameless(a) && nameless(b));
+}
+
+/** How a modifier meets those that are already in the chain. */
+interface Manner {
+  readonly same: (a: Held, b: Held) => boolean;
+  readonly rank: (entry: Entry) => number;
+  readonly renews: boolean;
 }
 
 /** The chain with more modifiers, added one by one, each where its priority puts it. */
 export function added(entries: readonly Entry[], more: readonly Entry[]): Entry[] {
-  return addAll(entries, more, isRecast, priorityOf);
+  return addAll(entries, more, { same: isRecast, rank: priorityOf, renews: true });
 }
 
-/** Saved modifiers, which keep their order. */
+/** Saved modifiers, which keep their order and their turns. */
 export function loaded(entries: readonly Entry[]): Entry[] {
-  return addAll([], entries, isCopy, () => 0);
+  return addAll([], entries, { same: isCopy, rank: () => 0, renews: false });
 }
 
 /**
@@ -34,27 +42,27 @@ export function loaded(entries: readonly Entry[]): Entry[] {
 function addAll(
   entries: readonly Entry[],
   more: readonly Entry[],
-  same: (a: Buff, b: Buff) => boolean,
-  rank: (entry: Entry) => number,
+  { same, rank, renews }: Manner,
 ): Entry[] {
-  const chain = [...entries];
+  let chain = [...entries];
   const limited = new Set<string>();
-  for (const { buff } of [...entries, ...more]) if (limitOf(buff) < Infinity) limited.add(buff.id);
+  for (const { held } of [...entries, ...more]) if (limitOf(held) < Infinity) limited.add(held.id);
 
   for (const entry of more) {
-    const copies = limited.has(entry.buff.id)
-      ? chain.filter((one) => same(one.buff, entry.buff))
+    if (entry.held.slot) chain = chain.filter(({ held }) => !takesOff(entry.held, held));
+    const copies = limited.has(entry.held.id)
+      ? chain.filter((one) => same(one.held, entry.held))
       : [];
     const limit = copies.reduce(
-      (least, { buff }) => Math.min(least, limitOf(buff)),
-      limitOf(entry.buff),
+      (least, { held }) => Math.min(least, limitOf(held)),
+      limitOf(entry.held),
     );
     const surplus = Math.max(0, copies.length + 1 - limit);
     const [replaced, ...dropped] = copies.sort((a, b) => turnsOf(a) - turnsOf(b)).slice(0, surplus);
     for (const one of dropped) chain.splice(chain.indexOf(one), 1);
 
     const newest = {
-      buff: entry.buff,
+      held: entry.held,
       turns: replaced ? turnsAfter(replaced, entry) : entry.turns,
     };
     let place = replaced ? chain.indexOf(replaced) : -1;
@@ -63,14 +71,23 @@ function addAll(
       place = chain.findLastIndex((one) => rank(one) <= rank(entry)) + 1;
     }
     chain.splice(place, 0, newest);
+    if (renews && entry.held.extras?.stacking === 'renew') {
+      const { turns } = entry;
+      chain = chain.map((one) => (same(one.held, entry.held) ? { held: one.held, turns } : one));
+    }
   }
   return chain;
 }
 
-function turnsAfter({ turns: left }: Entry, { buff, turns }: Entry): number | undefined {
-  const stacking = buff.extras?.stacking ?? 'replace';
-  if (stacking === 'replace') return turns;
+/** A slot holds one buff. If that buff says how it stacks, its copies share the slot. */
+function takesOff(newest: Held, other: Held): boolean {
+  return other.slot === newest.slot && (other.id !== newest.id || limitOf(newest) === Infinity);
+}
+
+function turnsAfter({ turns: left }: Entry, { held, turns }: Entry): number | undefined {
+  const stacking = held.extras?.stacking ?? 'replace';
+  if (stacking === 'replace' || stacking === 'renew') return turns;
   if (left === undefined || turns === undefined) return undefined;
   if (stacking === 'refresh') return Math.max(left, turns);
-  return Math.min(left + turns, Number.MAX_SAFE_INTEGER);
+  return Math.min(tidy(left + turns), Number.MAX_SAFE_INTEGER);
 }

@@ -14,15 +14,23 @@ export interface StatRule {
 export type StatRules = Readonly<Record<string, StatRule>>;
 
 /** A chain's declared stats: as they were given, and ready to use. */
-export interface Declared {
+export interface CheckedStats {
   readonly rules: StatRules;
   readonly names: ReadonlySet<string>;
-  readonly limits: readonly { stat: string; scale: number; min: number; max: number }[];
+  readonly limits: readonly Limit[];
+}
+
+export interface Limit {
+  readonly stat: string;
+  /** 100 for two decimals. */
+  readonly scale: number;
+  readonly min: number;
+  readonly max: number;
 }
 
 const MOST = Number.MAX_SAFE_INTEGER;
 
-export function declare(given: unknown): Declared {
+export function checkStats(given: unknown): CheckedStats {
   const checked = Object.entries(record("A ModifierChain's stats", given)).map(
     ([stat, rule]) => [stat, checkRule(`the stat ${show(stat)}`, rule)] as const,
   );

@@ -1,8 +1,9 @@
 import type { Creature, Stats } from '../data/creature.js';
 import { apply } from './apply.js';
-import type { Entry } from './entry.js';
+import type { Plan } from './book.js';
+import { isClass, type Entry } from './entry.js';
 import { strongest } from './exclusive.js';
-import { roundDown, type Declared } from './stat-rules.js';
+import { roundDown, type Limit } from './stat-rules.js';
 import { statOf } from './stat-values.js';
 
 /** What one modifier did to a creature's stats. A declared stat is not yet rounded or limited. */
@@ -10,8 +11,8 @@ export interface ModifierStep {
   readonly id: string;
   readonly label: string;
   /**
-   * `'passed'` if it answered `'pass'`, `'waiting'` if a stronger one has its `exclusive` name,
-   * `'stopped'` for the curse that ended the chain, and `'skipped'` for those after it.
+   * `'passed'` if it answered `'pass'` or its `when` is false, `'waiting'` if a stronger one has its
+   * `exclusive` name, `'stopped'` for the curse that ended the chain, and `'skipped'` for those after it.
    */
   readonly outcome: 'applied' | 'passed' | 'waiting' | 'stopped' | 'skipped';
   readonly before: Stats;
@@ -20,45 +21,64 @@ export interface ModifierStep {
   readonly waitsFor?: number;
 }
 
-/** The stats after every modifier. It serves `handle`, and `explain`, which gives `steps` to fill. */
+/** The plan of a chain that has no rulebook. */
+export const plainPlan: Plan = (entries, { names, limits }, creature, notes) => {
+  const { stats } = walk(entries, names, creature, notes?.steps);
+  for (const limit of limits) settle(stats, limit, creature);
+  return stats;
+};
+
+/**
+ * Runs the modifier classes, and fills `steps` for `explain`. `end` is the index of the modifier that
+ * stopped the chain, or else its length.
+ */
 export function walk(
   entries: readonly Entry[],
-  { names, limits }: Declared,
+  names: ReadonlySet<string>,
   base: Creature,
   steps?: ModifierStep[],
-): Stats {
+  winners?: ReadonlyMap<string, number>,
+): { stats: Record<string, number>; end: number } {
   const stats = { ...base.stats };
   const note = steps && noting(steps, stats, names);
-  let winners: ReturnType<typeof strongest> | undefined;
-  let outcome: ModifierStep['outcome'] = 'applied';
+  let [end, lastAwaited] = [entries.length, -1];
   for (let index = 0; index < entries.length; index++) {
     const entry = entries[index] as Entry;
-    const exclusive = entry.buff.extras?.exclusive;
-    let winner: number | undefined = index;
-    if (outcome === 'stopped' || outcome === 'skipped') outcome = 'skipped';
-    else {
-      if (exclusive) winner = (winners ??= strongest(entries, base, names)).get(exclusive)?.index;
+    const exclusive = entry.held.extras?.exclusive;
+    let winner = index;
+    let outcome: ModifierStep['outcome'] = index > end ? 'skipped' : 'applied';
+    if (index < end && isClass(entry)) {
+      if (exclusive) winner = (winners ??= strongest(entries, base, names)).get(exclusive) ?? index;
       outcome = winner === index ? apply(entry, stats, base, names) : 'waiting';
+      if (outcome === 'stopped') end = index;
+      if (winner > lastAwaited) lastAwaited = winner;
     }
     note?.(entry, outcome, winner);
   }
-  for (const { stat, scale, min, max } of limits) {
-    if (!Object.hasOwn(stats, stat)) continue;
-    const value = statOf(base, stats, stat, true);
-    const rounded = Number.isInteger(value) ? value : roundDown(value * scale) / scale;
-    stats[stat] = Math.max(min, Math.min(max, rounded)) + 0;
-  }
-  return stats;
+  if (!winners || lastAwaited <= end) return { stats, end };
+  // One waited for a modifier that was never reached: choose again, among those that are.
+  steps?.splice(0);
+  const reached = strongest(entries.slice(0, end + 1), base, names);
+  return walk(entries, names, base, steps, new Map([...winners, ...reached]));
 }
 
-type Note = (entry: Entry, outcome: ModifierStep['outcome'], winner: number | undefined) => void;
+/** Rounds and limits a stat, if the creature has it. */
+export function settle(stats: Record<string, number>, limit: Limit, base: Creature): void {
+  const { stat, scale, min, max } = limit;
+  if (!Object.hasOwn(stats, stat)) return;
+  const value = statOf(base, stats, stat, true);
+  const rounded = Number.isInteger(value) ? value : roundDown(value * scale) / scale;
+  stats[stat] = Math.max(min, Math.min(max, rounded)) + 0;
+}
 
-function noting(steps: ModifierStep[], stats: Stats, declared: ReadonlySet<string>): Note {
+type Note = (entry: Entry, outcome: ModifierStep['outcome'], winner: number) => void;
+
+function noting(steps: ModifierStep[], stats: Stats, names: ReadonlySet<string>): Note {
   let after = { ...stats };
-  return ({ buff: { id, label } }, outcome, waitsFor) => {
+  return ({ held: { id, label } }, outcome, waitsFor) => {
     const before = after;
     after = { ...stats };
-    for (const stat of declared) {
+    for (const stat of names) {
       const value = after[stat];
       // People read these: 0.1 + 0.2 should show as 0.3.
       if (typeof value === 'number' && value % 1) after[stat] = Number(value.toPrecision(14));

@@ -180,3 +180,23 @@ describe('stacks', () => {
     expect(turnsOf(chainOf(rage(3, 1)).with(rage(9)))).toEqual([9]);
   });
 });
+
+it.each([
+  [112.5, 200, 225],
+  [112.5, 100, 112],
+  [8.2, 1500, 123],
+])('scales by %d percent, from %d to %d', (percent, base, scaled) => {
+  expect(attackOf(base, chainOf(new ScaleStat('attack', percent)))).toBe(scaled);
+});
+
+it.each([
+  [() => chainOf().with(new DoubleAttack() as never, new DoubleAttack()), '.with(a).with(b)'],
+  [() => chainOf().with(new DoubleAttack() as never, { turns: 2 }), 'go to its constructor'],
+  [() => chainOf().with('rage'), 'buildModifiers'],
+  [() => chainOf().with({ id: 'ring', stats: {} }), 'buildModifiers'],
+  [() => chainOf().handle({ attack: 1 } as never), 'This one has no stats'],
+  [() => chainOf().explain(undefined as never), 'needs a creature'],
+  [() => new ScaleStat('attack', 1.15), 'for ×1.15, write 115'],
+])('names the mistake in call %#: $1', (call, message) => {
+  expect(call).toThrow(message);
+});

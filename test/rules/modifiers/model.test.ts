@@ -66,12 +66,16 @@ function modelAttack(list: Buff[], base: number, declared: boolean) {
   };
   const strength = (one: Buff) => Math.abs(step(base, one) - base);
   let value = base;
-  for (const buff of list) {
-    const rivals = list.filter(({ exclusive }) => exclusive && exclusive === buff.exclusive);
-    if ((rivals.sort((a, b) => strength(b) - strength(a))[0] ?? buff) !== buff) continue;
-    if (buff.kind === 'curse') break;
-    value = step(value, buff);
-  }
+  const wins = (buff: Buff, among: Buff[]) => {
+    const rivals = among.filter(({ exclusive }) => exclusive && exclusive === buff.exclusive);
+    return (rivals.sort((a, b) => strength(b) - strength(a))[0] ?? buff) === buff;
+  };
+  const upToCurse = (among: Buff[]): Buff[] => {
+    const curse = among.findIndex((buff) => buff.kind === 'curse' && wins(buff, among));
+    return curse < 0 ? among : upToCurse(among.slice(0, curse));
+  };
+  const reached = upToCurse(list);
+  for (const buff of reached) if (wins(buff, reached)) value = step(value, buff);
   return declared ? Math.max(-50, Math.min(300, Math.floor(value))) + 0 : value;
 }
 

@@ -138,10 +138,33 @@ it.each<[() => unknown, string]>([
   [() => add(1, { tags: [''] }), 'A tag must be text'],
   [() => add(1, { priority: NaN }), 'priority must be a number'],
   [() => add(1, { exclusive: true as never }), 'exclusive must be text'],
-  [() => add(1, { stacking: 'renew' as never }), '"replace", "refresh", "extend", not "renew"'],
-  [() => chainOf(own(() => 'pass', { priority: 'high' as never })), 'priority must be a number'],
+  [() => add(1, { stacking: 'reset' as never }), '"refresh", "extend", "renew", not "reset"'],
   [() => chainOf().without({ tag: '' }), 'The tag must be text'],
   [() => chainOf().without({ tags: ['curse'] } as never), '{ tag }'],
 ])('refuses the wrong option %#, saying "$1"', (call, message) => {
   expect(call).toThrow(message);
+});
+
+it.each([{ priority: 'high' }, { stacking: true }, { tags: 'red' }, { exclusive: 1 }])(
+  "leaves %j to a game's own class, and keeps the options beside it",
+  (theirs) => {
+    const modifier = own(() => ({ attack: 7 }), { ...(theirs as object), turns: 2 });
+    expect(attackOf(1, chainOf(modifier, modifier))).toBe(7);
+    expect(chainOf(modifier, modifier).toJSON().version).toBe(1);
+    expect(turnsOf(chainOf(modifier, modifier))).toEqual([2, 2]);
+  },
+);
+
+it('lets no exclusive modifier wait for one that a curse keeps from running', () => {
+  const aura = (amount: number) => new AddStat('attack', amount, { exclusive: 'aura' });
+  expect(attackOf(100, chainOf(aura(10), new NoBonuses(), aura(50)))).toBe(110);
+
+  const curse = own(() => 'stop');
+  const { creature, steps } = chainOf(aura(10), aura(20), curse, aura(50)).explain({
+    name: 'Orc',
+    stats: { attack: 100 },
+  });
+  expect(creature.stats.attack).toBe(120);
+  expect(steps.map(({ outcome }) => outcome)).toEqual(['waiting', 'applied', 'stopped', 'skipped']);
+  expect(steps[0]!.waitsFor).toBe(1);
 });
