@@ -25,7 +25,7 @@ export class ModifierChain {
   /** The declared stats. */
   declare readonly stats: StatRules;
   /** @internal Of a chain from `buildModifiers`. A function, which a deep copy shares. */
-  declare readonly book?: () => Book;
+  declare readonly $book?: () => Book;
 
   /**
    * Adds the modifiers one by one, as `with` does. A stat declared in `stats` may be fractional or
@@ -73,20 +73,21 @@ export class ModifierChain {
    * Adds a rulebook's buff by name, a buff written in place, or a modifier. It goes after all whose
    * `priority` is not higher or, at `maxStacks`, in place of the copy closest to running out.
    */
-  with(buff: string | (Buff & { readonly id: string }), options?: BuffOptions): ModifierChain;
-  // Last, since `Parameters` and callbacks see only the last form.
-  with(modifier: CreatureModifier): ModifierChain;
-  with(one: unknown, options?: unknown): ModifierChain {
+  with(
+    modifier: CreatureModifier | string | (Buff & { readonly id: string }),
+    options?: BuffOptions,
+  ): ModifierChain {
     const { rules, entries } = stateOf(this);
     const book = rules.book?.();
     // A number is the index that `map` and its like pass on.
-    const isExtra = isModifier(one) && options !== undefined && typeof options !== 'number';
+    const isExtra = isModifier(modifier) && options !== undefined && typeof options !== 'number';
     if (isExtra || isModifier(options)) {
       throw new TypeError(
         'with() adds one modifier, and its options go to its constructor. For two, write .with(a).with(b).',
       );
     }
-    const entry = book && !isModifier(one) ? book.entryOf(one, options) : entryOf(one, book);
+    const entry =
+      book && !isModifier(modifier) ? book.entryOf(modifier, options) : entryOf(modifier, book);
     return checkedChain(rules, added(entries, [entry]));
   }
 
@@ -164,7 +165,7 @@ function stateOf(chain: ModifierChain): State {
   const known = hidden<State>(chain, STATE);
   if (known) return known;
   // A deep copy, such as lodash's, has only what is in sight. That is enough to make the rest again.
-  const { modifiers, stats, book } = chain;
+  const { modifiers, stats, $book: book } = chain;
   const entries = modifiers.map((modifier) => entryOf(modifier, book?.()));
   const state = { rules: { stats: checkStats(stats), book }, entries, plan: undefined, modifiers };
   hide(chain, STATE, state);
@@ -188,9 +189,9 @@ function setUp(
   plan?: Plan,
 ): ModifierChain {
   hide(chain, STATE, { rules, entries, plan, modifiers: undefined } satisfies State);
-  const fields = chain as { stats: StatRules; book?: () => Book };
+  const fields = chain as { stats: StatRules; $book?: () => Book };
   fields.stats = rules.stats.rules;
-  if (rules.book) fields.book = rules.book;
+  if (rules.book) fields.$book = rules.book;
   return Object.defineProperty(chain, 'modifiers', MODIFIERS);
 }
 

@@ -4,7 +4,7 @@ import { CapStat } from './cap-stat.js';
 import { DoubleAttack, DoubleDefence } from './double.js';
 import type { CreatureModifier } from './modifier.js';
 import { NoBonuses } from './no-bonuses.js';
-import type { BasicOptions, ExtraOptions } from './options.js';
+import type { BasicOptions, ModifierOptions } from './options.js';
 import { ScaleStat } from './scale-stat.js';
 import type { StatRules } from './stat-rules.js';
 
@@ -12,14 +12,17 @@ import type { StatRules } from './stat-rules.js';
 export interface SavedModifier extends BasicOptions {
   readonly type: string;
   /** In version 2. They stand apart because a modifier's own fields may have the same names. */
-  readonly $options?: ExtraOptions;
+  readonly $options?: Omit<ModifierOptions, keyof BasicOptions>;
   readonly [field: string]: unknown;
 }
 
 /** A modifier chain as JSON, with the turns that each modifier has left. */
 export interface SavedModifiers {
-  /** The lowest that can hold it: 2 has `stats` and `$options`; 3 has buffs, fractional turns and `renew`. */
-  readonly version: 1 | 2 | 3;
+  /**
+   * The lowest that can hold it: 2 has `stats` and `$options`. With buffs, fractional turns or `renew`
+   * it is 3, which the type leaves out so that a program which lists every version still compiles.
+   */
+  readonly version: 1 | 2;
   readonly stats?: StatRules;
   readonly modifiers: readonly SavedModifier[];
 }

@@ -1,5 +1,5 @@
 import { show } from '../checks.js';
-import { BUFF, type Book } from './book.js';
+import type { Book } from './book.js';
 import { BUILT_IN_TYPES, type SavedModifier, type SavedModifiers } from './format.js';
 import { basicsOf, isClass, modifierOf, type Entry, type HeldModifier } from './entry.js';
 import { lending } from './lending.js';
@@ -16,12 +16,12 @@ export function saveModifiers(
   // A rulebook's stats stay in the rulebook, so that a change to them reaches saved games.
   const own = Object.entries(rules).filter(([stat]) => !book || !Object.hasOwn(book.stats, stat));
   const needs2 = own.length > 0 || modifiers.some((saved) => saved.$options);
-  const version = modifiers.some(needs3) ? 3 : needs2 ? 2 : 1;
+  const version = (entries.some(needs3) ? 3 : needs2 ? 2 : 1) as SavedModifiers['version'];
   return { version, ...(own.length > 0 && { stats: Object.fromEntries(own) }), modifiers };
 }
 
-function needs3({ type, turns = 1, $options }: SavedModifier): boolean {
-  return type === BUFF || !Number.isInteger(turns) || $options?.stacking === 'renew';
+function needs3({ held, turns = 1 }: Entry): boolean {
+  return !held.modifier || !Number.isInteger(turns) || held.extras?.stacking === 'renew';
 }
 
 function save(entry: Entry<HeldModifier>): SavedModifier {

@@ -190,8 +190,8 @@ it.each([
 });
 
 it.each([
-  [() => chainOf().with(new DoubleAttack() as never, new DoubleAttack()), '.with(a).with(b)'],
-  [() => chainOf().with(new DoubleAttack() as never, { turns: 2 }), 'go to its constructor'],
+  [() => chainOf().with(new DoubleAttack(), new DoubleAttack()), '.with(a).with(b)'],
+  [() => chainOf().with(new DoubleAttack(), { turns: 2 }), 'go to its constructor'],
   [() => chainOf().with('rage'), 'buildModifiers'],
   [() => chainOf().with({ id: 'ring', stats: {} }), 'buildModifiers'],
   [() => chainOf().handle({ attack: 1 } as never), 'This one has no stats'],
