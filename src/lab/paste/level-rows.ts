@@ -1,0 +1,171 @@
+import { isNumber, numberOf } from './numbers.js';
+import { PasteError } from './paste-error.js';
+import {
+  columnOf,
+  leftOut,
+  numericColumns,
+  quoted,
+  sheetOf,
+  transposed,
+  type Row,
+} from './rows.js';
+
+/** A pasted level table, upright, with a row for each level from the lowest. */
+export interface LevelRows {
+  heads: readonly string[];
+  rows: readonly Row[];
+  /** The indexes of the columns that may hold XP. */
+  columns: readonly number[];
+  /** The first row's level, if the rows are numbered. */
+  firstLevel?: number;
+  notes: string[];
+}
+
+const LEVEL_HEAD =
+  /^(?:(?:character|player|char|current)[ _.]*)?(?:levels?|lvl?|rank|niveau|stufe|n[ií]vel|livello|poziom|уровень|レベル|等级|레벨)[ .#:]*$/i;
+/** "1 → 2": the row is about leaving the first. */
+export const STEP = /^(?:level|lvl?)?\.?\s*(\d+)\s*(?:[-–>→]|->|to)\s*(\d+)$/i;
+
+const levelOf = (cell = ''): number | undefined =>
+  numberOf(STEP.exec(cell)?.[1] ?? cell.replace(/\s*\(?(?:max|cap|\*)\)?$/i, ''));
+
+/** A mistyped number is still no heading. */
+const hasFigure = ({ cells }: Row): boolean =>
+  cells.some((cell) => isNumber(cell) || STEP.test(cell) || /^\d\S*$|^#[A-Z/0]+[!?]?$/.test(cell));
+
+const isHeading = (row: Row): boolean =>
+  !hasFigure(row) &&
+  row.cells.filter(Boolean).length > 1 &&
+  row.cells.some((cell) => LEVEL_HEAD.test(cell));
+
+/** How many of the cells are `by` more than the cell before. */
+function stepsIn(cells: readonly string[], by = 1): number {
+  const levels = cells.flatMap((cell) => levelOf(cell) ?? []);
+  return levels.filter((level, at) => level - by === levels[at - 1]).length;
+}
+
+function stepsDown(rows: readonly Row[], at: number): number {
+  return Math.max(...[1, -1].map((by) => stepsIn(columnOf(rows, at), by)));
+}
+
+/** A table that runs across is turned, and a list that was wrapped becomes one column. */
+function upright(rows: Row[]): Row[] {
+  const figures = rows.filter(hasFigure);
+  const cells = figures.flatMap(({ place, cells }) =>
+    cells.flatMap((cell) => (cell ? { place, cells: [cell] } : [])),
+  );
+  if (rows.some(isHeading) || cells.length === figures.length) return rows;
+
+  const down = numericColumns(figures).reduce(
+    (most, at) => Math.max(most, stepsDown(figures, at)),
+    0,
+  );
+  const countsAcross = (row: Row): boolean =>
+    LEVEL_HEAD.test(row.cells[0] ?? '') ||
+    stepsIn(row.cells) >= Math.max(down + 1, (row.cells.length - 1) / 2);
+  if (figures.length === 1 || figures.some(countsAcross)) return transposed(figures);
+  const values = columnOf(cells, 0).map((cell) => numberOf(cell) ?? NaN);
+  const rises = values.every((value, at) => value > (values[at - 1] ?? -1));
+  return rises && down === 0 ? cells : rows;
+}
+
+function levelColumnOf(heads: readonly string[], rows: readonly Row[]): number | undefined {
+  const stepped = rows[0]?.cells.findIndex((cell) => STEP.test(cell)) ?? -1;
+  const columns = numericColumns(rows);
+  if (stepped >= 0) return stepped;
+  const named = columns.find((at) => LEVEL_HEAD.test(heads[at] ?? ''));
+  if (named !== undefined || columns.length < 2) return named;
+  const steps = columns.map((at) => stepsDown(rows, at));
+  const most = Math.max(...steps);
+  if (2 * most >= rows.length - 1) return columns[steps.indexOf(most)];
+  // Every fifth level, say. The rows that are missing get a message.
+  return columns.slice(0, 1).find((at) => [1, 2].includes(levelOf(rows[0]?.cells[at]) ?? 0));
+}
+
+/** A long table is often printed as several short ones, side by side. */
+function stacked(rows: readonly Row[], at: number): readonly Row[] {
+  const top = rows[0]?.cells ?? [];
+  const next = (levelOf(rows.findLast(({ cells }) => levelOf(cells[at]))?.cells[at]) ?? NaN) + 1;
+  const goesOn = (cell: string, other: number): boolean =>
+    other > at + 1 &&
+    levelOf(cell) === next &&
+    [next + 1, undefined].includes(levelOf(rows[1]?.cells[other]));
+  const width = top.findIndex(goesOn) - at;
+  if (width <= 0) return rows;
+  const blocks = Array.from({ length: Math.ceil((top.length - at) / width) }, (_, block) =>
+    rows.map(({ place, cells }) => ({
+      place,
+      cells: cells.slice(block * width, (block + 1) * width),
+    })),
+  );
+  return blocks.flat().filter(({ cells }) => cells.some(Boolean));
+}
+
+/** The rows from the lowest level up. @throws PasteError if a level is missing or repeated. */
+function inLevelOrder(rows: readonly Row[], at: number): { row: Row; level: number }[] {
+  const numbered = rows
+    .map((row) => ({ row, level: levelOf(row.cells[at]) ?? 0 }))
+    .sort((a, b) => a.level - b.level);
+  numbered.forEach(({ row, level }, index) => {
+    const before = numbered[index - 1];
+    const due = before ? before.level + 1 : Math.min(level, 2);
+    if (!Number.isInteger(level) || level < 0) {
+      throw new PasteError(`${row.place}: ${quoted(row.cells[at] ?? '')} is not a level.`);
+    }
+    if (level === before?.level) {
+      throw new PasteError(
+        `${row.place} repeats level ${level}, which ${before.row.place.toLowerCase()} has.`,
+      );
+    }
+    if (level === due) return;
+    const missing = level - 1 > due ? `levels ${due} to ${level - 1} are` : `level ${due} is`;
+    throw new PasteError(`${row.place} has level ${level}, but ${missing} missing.`);
+  });
+  return numbered;
+}
+
+/** Finds the table in a paste: under any title, across or down, with or without a column of levels. */
+export function levelRowsOf(text: string): LevelRows {
+  const all = upright(sheetOf(text).rows);
+  const named = all.findIndex(isHeading);
+  const start = all.findIndex((row, index) => index > named && hasFigure(row));
+  if (start < 0)
+    throw new PasteError(
+      'There are no numbers here. Paste a column of XP, with or without its levels.',
+    );
+  const heads = all[named < 0 ? start - 1 : named]?.cells ?? [];
+  const body = all.slice(start).filter(({ cells }) => cells.join() !== heads.join());
+
+  const at = levelColumnOf(heads, body.filter(hasFigure));
+  if (at === undefined) {
+    const end =
+      body.findLastIndex((row) => hasFigure(row) && !/^(total|sum)\b/i.test(row.cells[0] ?? '')) +
+      1;
+    const rows = body.slice(0, end);
+    return { heads, rows, columns: numericColumns(rows), notes: leftOut(body.slice(end)) };
+  }
+  const rows = stacked(body, at);
+  const hasLevel = ({ cells }: Row): boolean => levelOf(cells[at]) !== undefined;
+  const numbered = inLevelOrder(rows.filter(hasLevel), at);
+  const ordered = numbered.map(({ row }) => row);
+  const notes = leftOut(rows.filter((row) => !hasLevel(row)));
+  const lookWhole =
+    heads.length === 0 &&
+    text
+      .trim()
+      .split(/\s*\n\s*/)
+      .every((line) => /^\d+[, ]\d{3}$/.test(line));
+  if (lookWhole)
+    notes.push(
+      'Each row was read as a level and its XP. If each is one number, type the heading XP above them.',
+    );
+  return {
+    heads,
+    rows: ordered,
+    columns: numericColumns(ordered).filter(
+      (column) => column !== at && !LEVEL_HEAD.test(heads[column] ?? ''),
+    ),
+    firstLevel: numbered[0]?.level,
+    notes,
+  };
+}

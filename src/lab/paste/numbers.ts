@@ -1,0 +1,73 @@
+export type Mark = '.' | ',';
+
+/** "Level 3", "3rd", "(5)", "×1.5", "1 200 XP", "250%", "1.2k", "1.2E+03". */
+const NUMBER = new RegExp(
+  String.raw`^(?:(?:level|lvl?|l)\.?\s*)?(?<sign>[-+(]?)\s*[x×*$€£']?\s*` +
+    String.raw`(?<digits>[.,]?\d(?:[\d.,'_\s]*\d)?)\.?(?:e(?<exponent>[-+]?\d+))?\s*` +
+    String.raw`(?<scale>[%kmb]?)\s*(?:[x×$€£)]|e?xp|pts|points|st|nd|rd|th)?(?:\[\w+])?$`,
+  'i',
+);
+const SCALES: Readonly<Record<string, number>> = { '': 0, '%': -2, k: 3, m: 6, b: 9 };
+
+/** In threes, or in India's twos and a three. */
+const GROUPED = /^[1-9]\d{0,2}(?:([.,'_\s])(?:\d{3}\1)*|(,)(?:\d\d,)+)\d{3}$/;
+
+export const isGrouped = (text: string): boolean => GROUPED.test(text);
+
+const partsOf = (text: string): Partial<Record<string, string>> =>
+  NUMBER.exec(text.normalize('NFKC').replace(/[−–‒]/g, '-').replace(/[’ʼ]/g, "'"))?.groups ?? {};
+
+/** "1,200" and "1.200" are 1200 in one country and 1.2 in the next. "1.200k" is not. */
+function isTwoFaced(text: string): boolean {
+  const { digits = '', exponent, scale = '' } = partsOf(text);
+  return /^[1-9]\d{0,2}[.,]\d{3}$/.test(digits) && !exponent && !/[kmb]/i.test(scale);
+}
+
+/** The decimal mark that this number shows by itself, if it does. */
+function markOf(text: string): Mark | undefined {
+  const { digits = '' } = partsOf(text);
+  const last = /([.,])\d+$/.exec(digits)?.[1] as Mark | undefined;
+  if (!last || isTwoFaced(text)) return undefined;
+  const repeats = digits.indexOf(last) < digits.lastIndexOf(last);
+  return repeats ? (last === '.' ? ',' : '.') : last;
+}
+
+/** Undefined for anything but a number. Without a `decimal` mark, "1.200" and "1,200" are 1200. */
+export function numberOf(text: string, decimal?: Mark): number | undefined {
+  const { sign, digits, exponent = 0, scale = '' } = partsOf(text);
+  if (digits === undefined) return undefined;
+  const mark = markOf(text) ?? decimal;
+  const [whole = '', fraction = '', extra] = mark ? digits.split(mark) : [digits];
+  if (extra !== undefined || /\D/.test(fraction) || (/\D/.test(whole) && !isGrouped(whole))) {
+    return undefined;
+  }
+  // Through text, so that 7% is 0.07 to the last digit.
+  const power = Number(exponent) + (SCALES[scale.toLowerCase()] ?? 0);
+  const value = Number(`0${whole.replace(/\D/g, '')}.${fraction}e${power}`);
+  if (!Number.isFinite(value)) return undefined;
+  return sign === '-' || sign === '(' ? 0 - value : value;
+}
+
+export const isNumber = (text: string): boolean => numberOf(text) !== undefined;
+
+/** Written short, so that a spreadsheet may have hidden some of its digits. */
+export function isShortened(text: string): boolean {
+  const { exponent, scale = '' } = partsOf(text);
+  return exponent !== undefined || /[kmb]/i.test(scale);
+}
+
+/**
+ * A column's numbers. Those that show their decimal mark speak for those that do not; where none
+ * does, the mark is `usual`, and `guessed` is the index of the first number that depends on it.
+ */
+export function numbersOf(
+  cells: readonly string[],
+  usual?: Mark,
+): { numbers: (number | undefined)[]; guessed: number } {
+  const marks = new Set(cells.flatMap((cell) => (!isShortened(cell) && markOf(cell)) || []));
+  const [shown] = marks.size === 1 ? marks : [];
+  return {
+    numbers: cells.map((cell) => numberOf(cell, shown ?? usual)),
+    guessed: shown ? -1 : cells.findIndex(isTwoFaced),
+  };
+}

@@ -1,0 +1,130 @@
+import Papa from 'papaparse';
+import { delimiterOf, isOneColumn, type Delimiter } from './delimiter.js';
+import { isGrouped, isNumber } from './numbers.js';
+import { PasteError } from './paste-error.js';
+
+export interface Row {
+  /** "Row 3", as the person who pasted it would count. */
+  place: string;
+  cells: string[];
+}
+
+export interface Sheet {
+  /** Those that are not blank. */
+  rows: Row[];
+  /** Absent for one column. */
+  delimiter: Delimiter | undefined;
+}
+
+const UNSEEN = /[\u200b-\u200f\u2060\ufeff]/g;
+/** Nothing, or the rule under a heading. */
+const BLANK = /^(?:|[-=+: ]{3,})$/;
+/** Markdown's bold, and a spreadsheet's ="text". */
+const DRESSED = /^\*\*(.*)\*\*$|^="(.*)"$/;
+const TYPED = [/\s*(?::|=>?|→|->)\s*|\s[-–—]\s/, /,\s+/, / {2,}/];
+/** A number with the words that belong to it, or a run of other words. */
+const SPACED =
+  /(?:(?:level|lvl?)\.? )?[^ \p{L}]*\d[^ ]*(?: (?:e?xp|%)(?![^ ]))?|[^ ]+(?: \p{L}[^ ]*)*/giu;
+
+/** Leaves the rows of what was copied from code: a list, or an object. */
+function withoutCode(text: string): string {
+  const list = /^[^[{]*(?:\[]\s*[\w\s]*=\s*)?[[{]([\d\s,._]+,[\d\s,._]+)[\]}][;,]?\s*$/.exec(text);
+  if (list?.[1]) return list[1].replace(/,\s*|\s+/g, '\t');
+  const object = /^[^{\t]*{([^{}]*:[^{}]*)}[;,]?\s*$/.exec(text)?.[1];
+  return object?.replace(/,[ \t]*\n?/g, '\n').replace(/^\s+/gm, '') ?? text;
+}
+
+function csvCells(text: string, delimiter: string): string[][] {
+  // Papa Parse sees a quotation mark only straight after the delimiter.
+  const tight = text.replace(new RegExp(`([${delimiter}]) +"`, 'g'), '$1"');
+  const { data, errors } = Papa.parse<string[]>(tight, { delimiter, newline: '\n' });
+  const open = errors.find(({ type }) => type === 'Quotes');
+  if (!open) return data;
+  throw new PasteError(`Row ${(open.row ?? 0) + 1} opens a quotation mark that it does not close.`);
+}
+
+/** A line that no spreadsheet wrote. */
+function typedCells(line: string): string[] {
+  const mark = TYPED.find((each) => each.test(line));
+  const cells = mark ? line.replace(/,$/, '').split(mark) : (line.match(SPACED) ?? []);
+  return cells.map((cell) => cell.replace(/^(["'])(.*)\1$/, '$2'));
+}
+
+/** Commas and spaces also part thousands, so a row with more cells than those above is suspect. */
+function mendWideRows(rows: readonly Row[]): void {
+  const figures = rows.filter(({ cells }) => cells.some(isNumber));
+  const head = rows[rows.indexOf(figures[0] as Row) - 1]?.cells ?? [];
+  const filled = ({ cells }: Row): number => cells.findLastIndex(Boolean) + 1;
+  const width = head.length > 1 ? head.length : Math.max(...figures.slice(0, 2).map(filled));
+  for (const row of figures) {
+    const [first = '', ...rest] = row.cells.slice(0, filled(row));
+    if (filled(row) <= width || !rest.every(isNumber)) continue;
+    if (width === 2 && isGrouped(rest.join(' '))) row.cells = [first, rest.join(' ')];
+    else if (width > 1) {
+      throw new PasteError(
+        `${row.place} has ${filled(row)} cells where the rows above have ${width}. Take any commas or spaces out of its numbers, or put tabs between the cells.`,
+      );
+    }
+  }
+}
+
+/** The cells of whatever was pasted or typed. With `pairs` a row is a line of a form, and never one number. */
+export function sheetOf(pasted: string, { pairs = false } = {}): Sheet {
+  const text = withoutCode(
+    pasted
+      .replace(UNSEEN, '')
+      .replace(/\r\n?/g, '\n')
+      .replace(/^sep=.$/im, ''),
+  );
+  const lines = text.split('\n');
+  const delimiter = !pairs && isOneColumn(lines) ? undefined : delimiterOf(lines);
+  const parsed =
+    delimiter && delimiter !== 'typed' ? csvCells(text, delimiter) : lines.map((line) => [line]);
+  const rows = parsed
+    .map((raw, index): Row => {
+      const cells = raw.map((cell) => cell.trim().replace(DRESSED, '$1$2'));
+      // A row may have been typed under pasted ones.
+      const isTyped = cells.length === 1 && (delimiter === 'typed' || pairs);
+      return {
+        place: `${pairs ? 'Line' : 'Row'} ${index + 1}`,
+        cells: isTyped ? typedCells(cells[0] ?? '') : cells,
+      };
+    })
+    .filter(({ cells }) => !BLANK.test(cells.join('')));
+  if (delimiter === ',' || delimiter === 'typed') mendWideRows(rows);
+  return { rows, delimiter };
+}
+
+/** For a sheet that runs across, and not down. */
+export function transposed(rows: readonly Row[]): Row[] {
+  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  return Array.from({ length: width }, (_, at) => ({
+    place: `Column ${at + 1}`,
+    cells: rows.map(({ cells }) => cells[at] ?? ''),
+  })).filter(({ cells }) => cells.some(Boolean));
+}
+
+export const columnOf = (rows: readonly Row[], at: number): string[] =>
+  rows.map(({ cells }) => cells[at] ?? '');
+
+/** The indexes of the columns that hold a number. */
+export function numericColumns(rows: readonly Row[]): number[] {
+  const found = rows.flatMap(({ cells }) =>
+    cells.flatMap((cell, at) => (isNumber(cell) ? at : [])),
+  );
+  return [...new Set(found)].sort((a, b) => a - b);
+}
+
+const MAX_QUOTED = 30;
+
+export const quoted = (text: string): string =>
+  `"${text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text}"`;
+
+/** Says which rows were not read, if any. */
+export function leftOut(rows: readonly Row[]): string[] {
+  const [first] = rows;
+  if (!first) return [];
+  const more = rows.length > 1 ? ` and ${rows.length - 1} more` : '';
+  const words = quoted(first.cells.filter(Boolean).join(' '));
+  return [`Left out: ${first.place.toLowerCase()} (${words})${more}.`];
+}

@@ -1,0 +1,276 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { readLevels, totalsOf, type Wishes } from '../../src/lab/paste/read-levels.js';
+import { readTable, tableText } from '../../src/lab/paste/read-table.js';
+
+/** ⇥ is a tab, and a slash between spaces a new line. */
+const typed = (text: string) => text.replaceAll('⇥', '\t').replace(/ \/(?= |$) ?/g, '\n');
+const levels = (text: string, wishes?: Wishes) => readLevels(typed(text), wishes);
+const note = (words: string) => [expect.stringContaining(words)];
+
+describe('pasted levels', () => {
+  it.each([
+    'Level⇥XP / 1⇥0 / 2⇥100 / 3⇥1,200',
+    'Level;XP / 1;0 / 2;100 / 3;1,200',
+    '"Level","XP" / "1","0" / "2","100" / "3","1,200"',
+    'Level,XP / 1,0 / 2,100 / 3,"1,200"',
+    'Level, XP / 1, 0 / 2, 100 / 3, "1,200"',
+    'Level,XP / 1,0 / 2,100 / 3,1,200',
+    'Level, XP / 1, 0 / 2, 100 / 3, 1,200',
+    'Our levels, season 2 / Level⇥XP / 1⇥0 / 2⇥100 / 3⇥1,200',
+    'Levels⇥ / Version⇥7 / ⇥ / Level⇥XP / 1⇥0 / 2⇥100 / 3⇥1,200',
+    'XP table 2024\n\nLevel,XP / 1,0 / 2,100 / 3,1200',
+    'Level⇥XP\n\n1⇥0 / ⇥ / 2⇥100\n\n3⇥1,200\n\n',
+    '\ufeffsep=;\r\nLevel;XP\r\n1;0\r\n2;100\r\n3;1200\r\n',
+    '⇥Level⇥XP⇥ / ⇥1⇥0⇥ / ⇥2⇥100⇥ / ⇥3⇥1200⇥',
+    ...['1.200', '1 200', '1\u00a0200', '1\u202f200', '1\u2009200', "1'200", '1’200', '1_200']
+      .concat('1,200.00', '1.200,00', '1200,0', '1200.000', '1,200 XP', '+1200', ' 1200 ')
+      .flatMap((xp) => [
+        `Level⇥XP / 1⇥0 / 2⇥100 / 3⇥${xp}`,
+        `Level;XP / 1;0 / 2;100 / 3;${xp}`,
+        `Level,XP / 1,0 / 2,100 / 3,"${xp}"`,
+        `0 / 100 / ${xp}`,
+      ]),
+    '1⇥0 / 2⇥100 / 3⇥1200',
+    '2⇥100 / 3⇥1200',
+    '２⇥１００ / ３⇥１，２００',
+    'Level,XP,Title / 1,0, Novice / 2,100,Adept⇥II / 3,1200, Master',
+    '1,0 / 2,100 / 3,1200',
+    '1 0 / 2 100 / 3 1,200',
+    '1 0 / 2 100 / 3 1 200',
+    'Level XP / 1 0 / 2 100 / 3 1200',
+    'Level   Total XP / -----   -------- /     1          0 /     2        100 /     3      1 200',
+    '1: 0 / 2: 100 / 3: 1,200',
+    '1. 0 / 2. 100 / 3. 1,200',
+    'Level 1: 0 XP / Level 2: 100 XP / Level 3: 1,200 XP',
+    'Level 1 - 0 / Level 2 - 100 / Level 3 - 1,200',
+    'Level 1 0 / Level 2 100 / Level 3 1200',
+    'Lv. 2 = 100 / Lv. 3 = 1200',
+    '1st⇥— / 2nd⇥100 / 3rd⇥1,200',
+    'Level⇥XP / 1⇥ / 2⇥100 / 3 (max)⇥1200',
+    '| Level | XP | / |---:|---:| / | 1 | 0 | / | 2 | 100 | / | **3** | 1,200 |',
+    'Level⇥XP / 3⇥1200 / 2⇥100 / 1⇥0',
+    'Level⇥XP / 1⇥0 / 2⇥100 / Level⇥XP / 3⇥1200',
+    'Level⇥XP / 0⇥0 / 1⇥0 / 2⇥100 / 3⇥1200',
+    'Experience Points⇥Level⇥Proficiency Bonus / 0⇥1⇥+2 / 100⇥2⇥+2 / 1,200⇥3⇥+2',
+    'Level⇥Title⇥Total HP⇥XP / 1⇥Novice⇥10⇥0 / 2⇥Adept, 1st class⇥25⇥100 / 3⇥Master⇥45⇥1200',
+    ',level,xp / 0,1,0 / 1,2,100 / 2,3,1200',
+    'Stufe;Erfahrung / 1;0 / 2;100 / 3;1.200',
+    'Level⇥"Total\nXP" / 1⇥0 / 2⇥100 / 3⇥1200',
+    'Level⇥1⇥2⇥3 / XP⇥0⇥100⇥1,200',
+    'Level,1,2,3 / XP,0,100,1200',
+    '2⇥3 / 100⇥1200',
+    'XP⇥0⇥100⇥1200',
+    'XP / 100 / 1,200',
+    '100 / 1,200',
+    '100, 1200',
+    '100, 1,200,',
+    '0,100,1200',
+    '0 100 1,200',
+    '0; 100; 1.200',
+    '100, / 1200,',
+    '[0, 100, 1200]',
+    'const XP = [\n\t0,\n\t100,\n\t1_200,\n];',
+    'int[] xp = { 0, 0, 100, 1200 };',
+    '{ "1": 0, "2": 100, "3": 1200 }',
+    'Level⇥XP to next level / 1⇥100 / 2⇥1,100 / 3⇥MAX',
+    'Level⇥XP / 1⇥100 / 2⇥1,100',
+    'Level⇥Difference / 1⇥0 / 2⇥100 / 3⇥1,100',
+    'Level⇥XP / 1 → 2⇥100 / 2 → 3⇥1100',
+    'From⇥To⇥XP / 1⇥2⇥100 / 2⇥3⇥1100',
+    '1-2⇥100 / 2-3⇥1100',
+    'Level⇥Exp.⇥Exp. Diff / 1⇥0⇥N/A / 2⇥100⇥100 / 3⇥1,200⇥1,100',
+    '1⇥100⇥0 / 2⇥1100⇥100 / 3⇥5000⇥1200',
+    '1 0 / 2 100 100 / 3 1200 1100',
+    '100⇥0 / 1100⇥100 / ⇥1200',
+  ])('%j is 100 and 1,200, with nothing to remark', (text) => {
+    expect(levels(text)).toMatchObject({ levels: [100, 1200], notes: [] });
+  });
+
+  it.each([
+    ['2⇥3⇥4 / 100⇥250⇥500', [100, 250, 500]],
+    ['100,250,500', [100, 250, 500]],
+    ['100 250 500', [100, 250, 500]],
+    ['100, 250, 500, / 800, 1200', [100, 250, 500, 800, 1200]],
+    ['Level⇥To next⇥Total / 1⇥100⇥0 / 2⇥150⇥100 / 3⇥⇥250', [100, 250]],
+    ['Level⇥XP⇥Level⇥XP / 1⇥0⇥4⇥500 / 2⇥100⇥5⇥900 / 3⇥250⇥⇥', [100, 250, 500, 900]],
+    ['1,000 / 2,000 / 3,000', [1000, 2000, 3000]],
+    ['XP / 1,100 / 2,250 / 3,500', [1100, 2250, 3500]],
+    ['1 200 / 3 500 / 1 000 000', [1200, 3500, 1_000_000]],
+    ['0 / 1,20,000 / 1,00,00,000', [120_000, 10_000_000]],
+    ['100 / 100 / 100', [100, 200, 300]],
+    ['1,200', [1200]],
+  ])('%j is %j', (text, totals) => {
+    expect(levels(text)).toMatchObject({ levels: totals, notes: [] });
+  });
+
+  it.each([
+    ['Level⇥XP / 1⇥0 / 2⇥100 / 3⇥1.2E+03', [100, 1200], '"1.2E+03" was read as 1,200'],
+    ['Level;XP / 1;0 / 2;100 / 3;1,2E+03', [100, 1200], 'hides digits'],
+    ['0 / 100 / 1.2k / 1.250M', [100, 1200, 1_250_000], 'hides digits'],
+    ['0 / 112.5 / 126.563', [112, 126], 'rounded down'],
+    ['112,5 / 150,25', [112, 150], 'rounded down'],
+    ['Level⇥Total / 0⇥0 / 1⇥7 / 2⇥16', [7, 16], 'count from 0'],
+    ['Level⇥Exp / 1⇥1 / 2⇥8 / 3⇥27', [8, 27], 'not at 1'],
+    ['Level⇥Cost⇥Total / 1⇥100⇥100 / 2⇥150⇥250', [100, 250], 'where its level ends'],
+    ['Level⇥To next / 1⇥100 / 2⇥150 / Total⇥250', [100, 250], 'Left out: row 4 ("Total 250")'],
+    ['100 / 250 / Source: the wiki', [100, 250], 'Left out: row 3'],
+    ['Level⇥XP / 1⇥0 / 2⇥100 / 3⇥', [100], 'Left out: row 4'],
+    ['Level⇥To next⇥Total / 1⇥100⇥0 / 2⇥150⇥100 / 3⇥⇥300', [100, 300], 'first in row 4'],
+    ['1,100 / 2,250 / 3,500', [100, 350, 850], 'a level and its XP'],
+  ])('%j is %j, and says: %s', (text, totals, words) => {
+    expect(levels(text)).toMatchObject({ levels: totals, notes: note(words) });
+  });
+
+  it('that may be totals or costs say which they were taken for, and can be switched', () => {
+    const text = '100 / 150 / 200';
+    expect(levels(text)).toMatchObject({ meaning: 'totals', levels: [100, 150, 200] });
+    expect(levels(text, { meaning: 'costs' })).toMatchObject({ levels: [100, 250, 450] });
+  });
+
+  it('offer each of several columns', () => {
+    const text = 'Level⇥Fast⇥Slow / 1⇥0⇥0 / 2⇥6⇥10 / 3⇥21⇥33';
+    expect(levels(text)).toMatchObject({ columns: ['Fast', 'Slow'], column: 0, levels: [6, 21] });
+    expect(levels(text, { column: 1 })).toMatchObject({ levels: [10, 33] });
+  });
+
+  it.each([
+    ['Level⇥XP / 1⇥0 / 2⇥100 / 4⇥500', 'Row 4 has level 4, but level 3 is missing.'],
+    ['1,0 / 2,100 / 4,500', 'Row 3 has level 4, but level 3 is missing.'],
+    ['1⇥0 / 5⇥900 / 10⇥5000', 'Row 2 has level 5, but levels 2 to 4 are missing.'],
+    ['10⇥900 / 11⇥1000', 'Row 1 has level 10, but levels 2 to 9 are missing.'],
+    ['2⇥3⇥5 / 100⇥250⇥500', 'Column 3 has level 5, but level 4 is missing.'],
+    ['Level⇥XP\n\n1⇥0 / 2⇥100 / 2⇥250', 'Row 5 repeats level 2, which row 4 has.'],
+    ['Level⇥XP / 1⇥0 / 2⇥ / 3⇥250', 'Row 4 is the first with XP, but level 2’s is missing.'],
+    ['Level⇥To next / 2⇥150 / 3⇥200', 'level 1’s is missing'],
+    ['Level⇥XP / 1⇥0 / 2⇥100 / 3⇥ / 4⇥500', 'Row 4 has no XP.'],
+    ['Level⇥XP / 1⇥0 / 2⇥100 / 3⇥#REF!', 'Row 4: "#REF!" is not a number.'],
+    ['Level⇥XP / 1⇥0 / 2⇥100 / 3⇥90 / 4⇥500', 'Row 4: totals must rise, but 90 follows 100.'],
+    ['Level⇥XP / 1⇥0 / 2.5⇥100', '"2.5" is not a level'],
+    ['1O0 / 250 / 500', 'Row 1: "1O0" is not a number.'],
+    ['100 / soon / 500', 'Row 2: "soon" is not a number.'],
+    ['100 / -250', 'Row 2: a level takes at least 1 XP'],
+    ['100 / 1e300', 'Row 2 has more XP than can be counted'],
+    ['Level,To next,Total / 1,900,0 / 2,1,100,900', 'Row 3 has 4 cells'],
+    ['Level,XP / 1,0 / 2,"100 / 3,250 / 4,500', 'Row 3 opens a quotation mark'],
+    ['Level / 1 / 2 / 3', 'no XP here'],
+    ['Level⇥XP', 'no numbers'],
+  ])('%j is refused: %s', (text, words) => {
+    expect(levels(text)).toMatchObject({ problem: expect.stringContaining(words) });
+  });
+
+  it('come back from a sheet of any layout, delimiter and country', () => {
+    const sheets = fc.record({
+      costs: fc.array(fc.integer({ min: 5, max: 3_000_000 }), { minLength: 3, maxLength: 12 }),
+      heads: fc.shuffledSubarray(['Level', 'Total XP', 'To next'], { minLength: 2 }),
+      delimiter: fc.constantFrom('\t', ';', ','),
+      locale: fc.constantFrom('en', 'de', 'fr', 'de-CH', 'en-IN'),
+      across: fc.boolean(),
+    });
+    fc.assert(
+      fc.property(sheets, ({ costs, heads, delimiter, locale, across }) => {
+        fc.pre(heads.includes('Level') || !across);
+        const totals = [0, ...totalsOf(costs)];
+        const columns = heads.map((head) => [
+          head,
+          ...totals.map((total, at) => {
+            const value = { Level: at + 1, 'Total XP': total }[head] ?? costs[at];
+            return value?.toLocaleString(locale) ?? '';
+          }),
+        ]);
+        const rows = across ? columns : columns[0]!.map((_, at) => columns.map((it) => it[at]!));
+        const quote = (cell: string) => (cell.includes(delimiter) ? `"${cell}"` : cell);
+        const text = rows.map((row) => row.map(quote).join(delimiter)).join('\r\n');
+        expect(readLevels(text)).toMatchObject({ levels: totals.slice(1), notes: [] });
+      }),
+      { numRuns: 500 },
+    );
+  });
+
+  it('get a reading or a message, whatever they are', () => {
+    const unit = fc.constantFrom(...'0125,.;:\t\n "-|[]{}x%');
+    fc.assert(
+      fc.property(fc.string({ unit, maxLength: 30 }), (text) => {
+        const reading = readLevels(text);
+        if ('levels' in reading) expect(reading.levels.every(Number.isSafeInteger)).toBe(true);
+        else expect(reading.problem).not.toMatch(/undefined|NaN/);
+        expect(JSON.stringify(readTable(text))).not.toMatch(/undefined|NaN|null/);
+      }),
+      { numRuns: 2000 },
+    );
+  });
+});
+
+describe('a pasted table', () => {
+  it.each([
+    ['Tier⇥Rate / Elite⇥250% / Trash⇥0,5', { Elite: 2.5, Trash: 0.5 }],
+    ['Gap⇥Rate / −5⇥0 / –2⇥50 % / +3⇥107%', { '-5': 0, '-2': 0.5, 3: 1.07 }],
+    ['1\t3\r\n\r\n9, 1.5\n12: 1', { 1: 3, 9: 1.5, 12: 1 }],
+    ['1,3 / 9,200', { 1: 3, 9: 200 }],
+    ['1 3 / 9 1.166', { 1: 3, 9: 1.166 }],
+    ['1: 0,5 / 9: 1,250', { 1: 0.5, 9: 1.25 }],
+    ['1;1,166 / 9;1,250', { 1: 1.166, 9: 1.25 }],
+    ['1⇥1.200 / 9⇥1.000.000', { 1: 1200, 9: 1_000_000 }],
+    ['1,000: 2 / 2,500: 3', { 1000: 2, 2500: 3 }],
+    ['Tier,Rate / "Boss, raid",10 / Elite,2.5', { 'Boss, raid': 10, Elite: 2.5 }],
+    ['World boss ×10 / Elite 2.5x', { 'World boss': 10, Elite: 2.5 }],
+    ['CR⇥XP / 0⇥10 / 1/8⇥25 / 5⇥1,800', { 0: 10, '1/8': 25, 5: 1800 }],
+    ['Levels⇥Rate / 1-9⇥3 / 10–19⇥2 / 20+⇥1', { 1: 3, 10: 2, 20: 1 }],
+    ['From⇥To⇥Rate / 1⇥9⇥3 / 10⇥19⇥2', { 1: 3, 10: 2 }],
+    ['Party⇥1⇥2⇥3 / Rate⇥1⇥1.1⇥1.3', { 1: 1, 2: 1.1, 3: 1.3 }],
+    ['Trash⇥Elite⇥Boss / 0.5⇥2.5⇥10', { Trash: 0.5, Elite: 2.5, Boss: 10 }],
+    ['Tier⇥Note⇥Rate / Elite⇥rare⇥2.5 / Boss⇥⇥(10)', { Elite: 2.5, Boss: -10 }],
+    ['| Tier | Rate | / |-|-| / | Elite | 2.5 |', { Elite: 2.5 }],
+    ['{ "trash": 0.5, "elite": 2.5 }', { trash: 0.5, elite: 2.5 }],
+  ])('%j is %j', (text, table) => {
+    expect((readTable(typed(text)) as { table: object }).table).toEqual(table);
+  });
+
+  it('takes the spelling of the game’s choices', () => {
+    expect(readTable('Elite\t2\nBOSS\t9', ['elite', 'boss'])).toMatchObject({
+      table: { elite: 2, boss: 9 },
+    });
+    expect(readTable('1-9: 2\n10+: 1', ['1-9', '10+'])).toMatchObject({
+      table: { '1-9': 2, '10+': 1 },
+    });
+  });
+
+  it.each([
+    ['1: 1,200', '"1,200" was read as 1200.'],
+    ['1: 1.250', '"1.250" was read as 1.25.'],
+    ['1: 60%', '"60%" was read as 0.6.'],
+    ['Elite: lots / Boss: 9', 'Left out: line 1 ("Elite lots").'],
+  ])('%j says: %s', (text, words) => {
+    expect(readTable(typed(text))).toMatchObject({ notes: [words] });
+  });
+
+  it.each([
+    ['1: 3 / 1.0: 4', 'Line 2 repeats "1", which line 1 has.'],
+    ['1 2 3', 'Line 1 has 2 values'],
+    ['Level⇥Fast⇥Slow / 1⇥2⇥3 / 2⇥3⇥4', 'Line 2 has 2 values'],
+    ['9:', 'Line 1: A row is'],
+    ['1: 1\n\n2: many', 'Line 3: "many" is not a number.'],
+    [' ', 'needs a row'],
+  ])('%j is refused: %s', (text, words) => {
+    expect(readTable(typed(text))).toEqual({ problem: expect.stringContaining(words) });
+  });
+
+  it('comes back from the text that was written of it', () => {
+    const value = fc.double({ noNaN: true, min: -1e15, max: 1e15 }).map((number) => number + 0);
+    const number = fc.integer().map((thousandths) => String(thousandths / 1000));
+    const name = fc.stringMatching(/^[a-z1][a-z1 ,:;"/-]{0,6}[a-z1]$/);
+    const tables = fc.oneof(
+      ...[number, name].map((key) => fc.dictionary(key, value, { minKeys: 1 })),
+    );
+    fc.assert(
+      fc.property(tables, (table) => {
+        const reading = readTable(
+          tableText(table),
+          Object.keys(table).filter((key) => Number.isNaN(+key)),
+        );
+        expect((reading as { table: object }).table).toEqual({ ...table });
+      }),
+      { numRuns: 500 },
+    );
+  });
+});
