@@ -1,12 +1,13 @@
 import { audit, checkExamples, fightOf, GroupHandler, loadedDice } from '../rules/index.js';
-import type { Example, ExampleResult, Rulebook, XpBonusChain } from '../rules/index.js';
+import type { Example, ExampleResult, XpBonusChain } from '../rules/index.js';
 import { EXIT, UsageError, type Command, type Report } from './command.js';
 import { stepLines } from './link-rows.js';
-import { withChain } from './load.js';
+import { withRulebook, type Loaded } from './load.js';
 
 const MAX_LABELS = 6;
 
 export const checkCommand: Command = {
+  summary: ['check FILE…', 'Find errors and dead links, and run the examples'],
   help: `Usage: xp-chain check FILE… [--json]
 
 Reports each error as file:line:column, then audits the chain and runs the examples.
@@ -18,7 +19,7 @@ Exit code: 0 sound (an idle stop is only a note), 1 an unreachable link or a fai
   async run(files): Promise<Report> {
     if (files.length === 0) throw new UsageError('Name rulebook files, or - for standard input.');
     const reports: Report[] = [];
-    for (const file of new Set(files)) reports.push(await withChain(file, checkReport));
+    for (const file of new Set(files)) reports.push(await withRulebook(file, checkReport));
     return {
       lines: reports.flatMap(({ lines }) => lines),
       errors: reports.flatMap(({ errors = [] }) => errors),
@@ -28,7 +29,7 @@ Exit code: 0 sound (an idle stop is only a note), 1 an unreachable link or a fai
   },
 };
 
-function checkReport(chain: XpBonusChain, file: string, rulebook: Rulebook): Report {
+function checkReport({ file, rulebook, chain }: Loaded): Report {
   const findings = audit(chain);
   const examples = checkExamples(rulebook);
   const sound =

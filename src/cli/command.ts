@@ -7,12 +7,15 @@ export type Flags = Readonly<Record<string, unknown>>;
 /** A command's result, both for people and for `--json`. */
 export interface Report {
   readonly lines: readonly string[];
+  /** For standard error. */
   readonly errors?: readonly string[];
-  readonly json: unknown;
+  readonly json: object;
   readonly exitCode: number;
 }
 
 export interface Command {
+  /** Its line in the list of commands. */
+  readonly summary: readonly [call: string, what: string];
   readonly help: string;
   readonly flags: NonNullable<ParseArgsConfig['options']>;
   run(files: readonly string[], flags: Flags): Promise<Report>;

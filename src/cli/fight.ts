@@ -8,6 +8,7 @@ import {
   type Rulebook,
 } from '../rules/index.js';
 import { UsageError, type Command, type Flags } from './command.js';
+import { readNumber } from './flags.js';
 
 const NUMBER_FLAGS = {
   level: 'level',
@@ -61,20 +62,22 @@ export function readFight(flags: Flags, rulebook: Pick<Rulebook, 'facts'>): Figh
   if (flags.won && flags.lost) throw new UsageError('Give --won or --lost, not both.');
   const given = readFactFlags(flags, rulebook);
   const own = Object.fromEntries(Object.entries(given).filter(([name]) => !(name in facts)));
-  const flagged = [
-    ...Object.entries(NUMBER_FLAGS).map(([name, flag]) => [name, readNumber(flags, flag)] as const),
-    ['won', flags.won ? true : flags.lost ? false : undefined] as const,
-  ];
-  for (const [name, value] of flagged) if (value !== undefined) giveOnce(given, name, value);
+  for (const [name, flag] of Object.entries(NUMBER_FLAGS)) {
+    const value = readNumber(flags, flag, facts[name as keyof typeof NUMBER_FLAGS].min);
+    if (value !== undefined) giveOnce(given, name, value);
+  }
+  if (flags.won || flags.lost) giveOnce(given, 'won', flags.won === true);
+  const [result, streak] = flags.won ? ['win', 'lose-streak'] : ['loss', 'win-streak'];
+  if ((flags.won || flags.lost) && readNumber(flags, streak)) {
+    throw new UsageError(
+      `A ${result} cannot have --${streak} ${readNumber(flags, streak)}: streaks count this fight.`,
+    );
+  }
   try {
     const [player, fightResult] = fightOf(given);
     return { player, fightResult, own };
   } catch (error) {
-    const inFlags = Object.entries(NUMBER_FLAGS).reduce(
-      (message, [name, flag]) => message.replace(new RegExp(`(?<!-)\\b${name}\\b`), `--${flag}`),
-      (error as Error).message,
-    );
-    throw new UsageError(inFlags);
+    throw new UsageError((error as Error).message);
   }
 }
 
@@ -105,13 +108,6 @@ export function readFactFlags(flags: Flags, { facts: declared }: Pick<Rulebook, 
 function giveOnce(given: Facts, name: string, value: Facts[string]): void {
   if (name in given) throw new UsageError(`The fact ${name} is given twice.`);
   given[name] = value;
-}
-
-export function readNumber(flags: Flags, flag: string): number | undefined {
-  const text = flags[flag] as string | undefined;
-  if (text === undefined) return undefined;
-  if (/^-?\d+$/.test(text)) return Number(text);
-  throw new UsageError(`--${flag} must be a whole number, not "${text}".`);
 }
 
 export function describeFight({ player, fightResult: fight, own }: Fight): string {

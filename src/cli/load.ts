@@ -18,15 +18,22 @@ const READ_FAULTS: Record<string, string> = {
   EACCES: 'No permission to read this file.',
 };
 
-/** Reports on the chain in a file, or on why that cannot be done. */
-export async function withChain(
+/** A rulebook that was read, and the name by which to call its file. */
+export interface Loaded {
+  readonly file: string;
+  readonly rulebook: Rulebook;
+  readonly chain: XpBonusChain;
+}
+
+/** Reports on the rulebook in a file, or on why that cannot be done. */
+export async function withRulebook(
   path: string,
-  report: (chain: XpBonusChain, file: string, rulebook: Rulebook) => Report,
+  report: (loaded: Loaded) => Report | Promise<Report>,
 ): Promise<Report> {
   const file = path === '-' ? '<stdin>' : path;
   try {
     const rulebook = parseRulebook(await readBytes(path));
-    return report(buildChain(rulebook), file, rulebook);
+    return await report({ file, rulebook, chain: buildChain(rulebook) });
   } catch (error) {
     if (error instanceof UsageError) throw error;
     if (error instanceof RulebookError) return failure(file, error.problems);

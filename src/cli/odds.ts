@@ -18,13 +18,14 @@ import {
   type Fight,
 } from './fight.js';
 import { linkRows } from './link-rows.js';
-import { withChain } from './load.js';
+import { withRulebook } from './load.js';
 import { table } from './text.js';
 
 const MAX_RANKED_LINKS = 7;
 const MAX_FRACTION_LENGTH = 25;
 
 export const oddsCommand: Command = {
+  summary: ['odds FILE', 'Show exactly what the chain pays for one fight'],
   help: `Usage: xp-chain odds FILE [--orders] [--json] [fight flags]
 
 Shows the exact odds of each link and each outcome. FILE may be - for standard input.
@@ -35,7 +36,7 @@ ${FIGHT_HELP}`,
   flags: { ...FIGHT_FLAGS, orders: { type: 'boolean' } },
   run(files, flags): Promise<Report> {
     checkFightFlags(flags);
-    return withChain(onlyFile(files), (chain, _, rulebook) => {
+    return withRulebook(onlyFile(files), ({ chain, rulebook }) => {
       const fight = readFight(flags, rulebook);
       const result = odds(chain, fight.player, fight.fightResult);
       const orders = flags.orders ? rankOrders(chain, fight) : undefined;

@@ -4,23 +4,22 @@ import { EXIT, UsageError, type Command, type Report } from './command.js';
 import { explainCommand } from './explain.js';
 import { filesNamedBy } from './files.js';
 import { parseFlags } from './flags.js';
+import { levelsCommand } from './levels.js';
 import { oddsCommand } from './odds.js';
 import { paceCommand } from './pace.js';
-import { printable } from './text.js';
+import { printable, table } from './text.js';
 
 const COMMANDS = new Map<string, Command>([
   ['check', checkCommand],
   ['odds', oddsCommand],
   ['explain', explainCommand],
+  ['levels', levelsCommand],
   ['pace', paceCommand],
 ]);
 
 const HELP = `Usage: xp-chain COMMAND FILE [flags]
 
-  check FILE…             Find errors and dead links
-  odds FILE               Show exactly what the chain pays for one fight
-  explain FILE --seed S   Follow one trip through the chain
-  pace FILE               Count the fights to each level
+${table([...COMMANDS.values()].map(({ summary }) => ['', ...summary])).join('\n')}
 
 FILE is a rulebook, a pattern such as rules/*.json, or - for standard input.
 Every command takes --json and --help. xp-chain --version shows the version.`;

@@ -8,8 +8,8 @@ export function printable(text: string): string {
   );
 }
 
-/** Rows as lines, with their columns lined up. */
-export function table(rows: readonly (readonly string[])[]): string[] {
+/** Rows as lines, with their columns lined up. With `numbers`, all but the first stand to the right. */
+export function table(rows: readonly (readonly string[])[], { numbers = false } = {}): string[] {
   const cells = rows.map((row) => row.map(printable));
   const widths: number[] = [];
   for (const row of cells) {
@@ -17,6 +17,6 @@ export function table(rows: readonly (readonly string[])[]): string[] {
   }
   // One very long label should not stretch every other line.
   const padded = (cell: string, column: number): string =>
-    cell.padEnd(Math.min(widths[column] ?? 0, 60));
+    cell[numbers && column > 0 ? 'padStart' : 'padEnd'](Math.min(widths[column] ?? 0, 60));
   return cells.map((row) => row.map(padded).join('  ').trimEnd());
 }

@@ -1,0 +1,49 @@
+// What `levels` and `pace` share: both give a row of numbers for each level.
+import type { Rulebook } from '../rules/index.js';
+import { holding } from '../rules/internal.js';
+import { EXIT, UsageError, type Command, type Flags, type Report } from './command.js';
+import { FACT_FLAG, readFactFlags } from './fight.js';
+
+export const SHEET_FLAGS: Command['flags'] = { ...FACT_FLAG, csv: { type: 'boolean' } };
+
+export const SHEET_HELP = `  --fact NAME=VALUE  Hold a fact of the typical fight at one value; may be repeated
+  --csv              For a spreadsheet`;
+
+/** The rulebook with each `--fact` held in its typical fight. */
+export function careerOf(
+  rulebook: Rulebook,
+  flags: Flags,
+): Rulebook & { levels: readonly number[] } {
+  const { levels } = rulebook;
+  if (!levels) throw new Error('Add "levels" or a "curve": without them nobody levels up.');
+  const held = readFactFlags(flags, rulebook);
+  try {
+    return { ...holding(rulebook, held), levels };
+  } catch (error) {
+    throw new UsageError(`--fact: ${(error as Error).message}`);
+  }
+}
+
+export function csvLines<Column extends string>(
+  rows: readonly Partial<Record<Column, number>>[],
+  columns: readonly Column[],
+): string[] {
+  return [columns, ...rows.map((row) => columns.map((column) => row[column] ?? ''))].map((cells) =>
+    cells.join(','),
+  );
+}
+
+interface Sheet {
+  readonly text: readonly string[];
+  readonly csv: readonly string[];
+  readonly json: object;
+  /** Sentences about the figures. They stay out of the CSV, which holds only numbers. */
+  readonly notes: readonly string[];
+}
+
+export function sheetReport(flags: Flags, { text, csv, json, notes }: Sheet): Report {
+  const output = flags.csv
+    ? { lines: csv, errors: notes }
+    : { lines: [...text, ...(notes.length > 0 ? ['', ...notes] : [])] };
+  return { ...output, json, exitCode: EXIT.sound };
+}
