@@ -158,6 +158,26 @@ describe('levelTable', () => {
 });
 
 describe('levelBands', () => {
+  it.each<[string, Partial<RulebookDraft>]>([
+    ['chances', { chain: [{ type: 'bonus', chance: 30, xp: 'roll(level + 1)' }] }],
+    ['a streak', { chain: [{ type: 'win-streak', wins: 2, xp: 3 }] }],
+    [
+      "the player's XP",
+      { facts: { xp: { kind: 'whole' } }, chain: [{ type: 'bonus', xp: 'mod(xp, 3)' }] },
+    ],
+  ])("plays pace's very careers, under rules that depend on %s", (_, rules) => {
+    const typical = { won: 'roll(3) > 1', baseXp: 'roll(2) - 1' };
+    const rulebook = book({ levels: [3, 9], typicalFight: typical, ...rules });
+    const means = paceOf(rulebook).map(({ mean }) => expect.closeTo(mean, 1.9));
+    expect(levelBands(rulebook).map(({ fightsSoFar }) => fightsSoFar)).toEqual([0, ...means]);
+  });
+
+  it('can end early, under the whole list of levels', () => {
+    const rulebook = book({ levels: [80, 90, 400], typicalFight: { baseXp: 'xpAtLevel(4) / 10' } });
+    const rows = levelBands(rulebook, { upTo: 2 });
+    expect(rows.map(({ fightsSoFar }) => fightsSoFar)).toEqual([0, 2]);
+  });
+
   it("has levelTable's figures, and the spread of pace's careers", () => {
     const rulebook = book({ levels: [3, 6], typicalFight: { baseXp: 'roll(2) - 1' } });
     const rows = levelBands(rulebook);

@@ -7,9 +7,11 @@ import { checkRulebook } from '../../rulebook/reading/check.js';
 import type { RulebookDraft } from '../../rulebook/rulebook.js';
 import { buildChain } from '../../rulebook/using/build.js';
 import { typicalFight } from '../../rulebook/using/typical-fight.js';
+import { isChain } from '../../xp/chain.js';
 import { Meter } from '../budget.js';
-import { fightsOf } from './career.js';
+import { fightsOf } from './fight.js';
 import { holding } from './holding.js';
+import { recalling } from './recalling.js';
 import { Survey, type Climb } from './survey.js';
 import type { Tally } from './tally.js';
 
@@ -48,6 +50,11 @@ interface LevelOptions<Progress> extends RulebookOptions {
   readonly onProgress?: Progress | undefined;
 }
 
+interface BandOptions<Row> extends LevelOptions<(share: number, soFar: () => Row[]) => void> {
+  /** The level at which the table ends, as if it were the cap. */
+  readonly upTo?: number | undefined;
+}
+
 /**
  * Every level from 1 to the cap, with its XP and the typical fights that it takes. They agree with
  * `pace`'s mean within 3% or one fight, and the same rulebook always gives the same table.
@@ -57,13 +64,15 @@ export function levelTable(
   rulebook: RulebookDraft,
   options: LevelOptions<(share: number) => void> = {},
 ): LevelRow[] {
+  if (isChain(rulebook)) throw new TypeError('levelTable needs the rulebook, not its chain.');
+  onlyKeys('The second argument of levelTable', options, ['linkTypes', 'given', 'onProgress']);
   return tableOf(rulebook, options, rowsOf);
 }
 
 /** The same table with the spread of its careers, for a chart. */
 export function levelBands(
   rulebook: RulebookDraft,
-  options: LevelOptions<(share: number, soFar: () => BandedRow[]) => void> = {},
+  options: BandOptions<BandedRow> = {},
 ): BandedRow[] {
   return tableOf(rulebook, options, (levels, climbs) =>
     rowsOf(levels, climbs).map((row, index) => {
@@ -84,19 +93,18 @@ function bandOf(tally: Tally): Band {
 
 function tableOf<Row>(
   draft: RulebookDraft,
-  options: LevelOptions<(share: number, soFar: () => Row[]) => void>,
+  options: BandOptions<Row>,
   rows: (levels: readonly number[], climbs?: readonly Climb[]) => Row[],
 ): Row[] {
-  onlyKeys('The second argument of levelTable', options, ['linkTypes', 'given', 'onProgress']);
-  const { given = {}, onProgress } = options;
+  const { given = {}, onProgress, upTo = Infinity } = options;
   const types = { linkTypes: options.linkTypes } as RulebookOptions<Character, FightResult>;
   const rulebook = holding(checkRulebook(draft, types), given);
-  const { levels = [] } = rulebook;
+  const levels = rulebook.levels?.slice(0, upTo - 1) ?? [];
   if (!rulebook.typicalFight) return rows(levels);
 
   const meter = new Meter();
-  const begin = fightsOf(buildChain(rulebook, types), typicalFight(rulebook, types), meter);
-  const survey = new Survey(levels, begin, meter);
+  const play = fightsOf(buildChain(rulebook, types), typicalFight(rulebook, types), meter);
+  const survey = new Survey(levels, recalling(play, meter), meter);
   let done = 0;
   survey.play((share) => {
     done = Math.max(done, share);

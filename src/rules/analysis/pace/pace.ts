@@ -4,9 +4,11 @@ import type { FightResult } from '../../data/fight-result.js';
 import type { Dice } from '../../dice/dice.js';
 import { seededDice } from '../../dice/seeded-dice.js';
 import { xpCap } from '../../progression/levels.js';
-import { isChain, type XpBonusChain } from '../../xp/chain.js';
+import type { XpBonusChain } from '../../xp/chain.js';
+import { checkChain } from '../arguments.js';
 import { Meter } from '../budget.js';
-import { Career, CAREERS, fightsOf, SEED } from './career.js';
+import { Career, CAREERS, SEED } from './career.js';
+import { fightsOf } from './fight.js';
 import { Tally } from './tally.js';
 
 /** The fights from the start of a career to one level, among the careers that got there. */
@@ -38,6 +40,8 @@ interface PaceOptions<Player extends Character, Fight extends FightResult> {
 }
 
 const OPTIONS = ['chain', 'levels', 'fight', 'player', 'runs', 'seed', 'onProgress'];
+const OF_A_RULEBOOK =
+  ' Of a rulebook, the first three are buildChain(rulebook), rulebook.levels and typicalFight(rulebook).';
 
 /**
  * How many fights each level takes, sampled from seeded careers. A career is cut off after 100,000
@@ -46,10 +50,11 @@ const OPTIONS = ['chain', 'levels', 'fight', 'player', 'runs', 'seed', 'onProgre
 export function pace<Player extends Character, Fight extends FightResult>(
   options: PaceOptions<Player, Fight>,
 ): LevelPace[] {
-  onlyKeys('The argument of pace', options, OPTIONS);
+  onlyKeys('The argument of pace', options, OPTIONS, OF_A_RULEBOOK);
   const { chain, levels, fight, runs = CAREERS, seed = SEED, onProgress } = options;
   const { player = createCharacter() as Player } = options;
-  if (!isChain(chain) || typeof fight !== 'function' || !levels) {
+  checkChain('pace', chain);
+  if (typeof fight !== 'function' || !levels) {
     throw new TypeError('pace needs a chain, a list of levels, and a function for the fight.');
   }
   xpCap(levels);
@@ -61,9 +66,9 @@ export function pace<Player extends Character, Fight extends FightResult>(
   const answer = (careers: number): LevelPace[] =>
     tallies.map((tally, index) => levelPace(first + index, tally, careers));
   const [dice, meter] = [seededDice(seed), new Meter()];
-  const begin = fightsOf<Player, Fight>(chain, fight, meter);
+  const play = fightsOf<Player, Fight>(chain, fight, meter);
   for (let run = 1; run <= runs; run++) {
-    const career = new Career(player, levels, begin(), dice.fork(run));
+    const career = new Career(player, levels, play, dice.fork(run));
     while (career.climb(() => true)) {
       (tallies[career.level - first] ??= new Tally()).add(career.fights);
     }

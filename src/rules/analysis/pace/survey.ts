@@ -1,7 +1,9 @@
 import { createCharacter, type Character } from '../../data/character.js';
+import { nextStreaks } from '../../data/fight-result.js';
 import { seededDice } from '../../dice/seeded-dice.js';
 import { SECOND, type Meter } from '../budget.js';
-import { Career, CAREERS, fightFailed, SEED, type NextPay } from './career.js';
+import { Career, CAREERS, fightFailed, SEED } from './career.js';
+import type { PlayFight, Streaks } from './fight.js';
 import { careersLacking, LevelSample, MIN_CAREERS } from './level-sample.js';
 
 /** The fights that it takes to leave one level. */
@@ -13,6 +15,8 @@ export interface Climb {
 }
 
 const WORK_ON_CAREERS = 4 * SECOND;
+// Where fights are cheap, more careers than needed make a smoother sheet.
+const WORK_ANYWAY = SECOND / 8;
 const WORK_BEYOND = SECOND;
 const MAX_FIGHTS_BEYOND = 10_000;
 const COST_OF_A_LEVEL = 10;
@@ -24,7 +28,7 @@ const COST_OF_A_LEVEL = 10;
 export class Survey {
   readonly #samples: LevelSample[] = [];
   readonly #levels: readonly number[];
-  readonly #begin: () => NextPay<Character>;
+  readonly #play: PlayFight<Character>;
   readonly #meter: Meter;
   readonly #dice = seededDice(SEED);
   readonly #firstDice = this.#dice.fork(1);
@@ -32,8 +36,8 @@ export class Survey {
   /** For each level that a career has left, how many more must. */
   #lacking: number[] = [];
 
-  constructor(levels: readonly number[], begin: () => NextPay<Character>, meter: Meter) {
-    [this.#levels, this.#begin, this.#meter] = [levels, begin, meter];
+  constructor(levels: readonly number[], play: PlayFight<Character>, meter: Meter) {
+    [this.#levels, this.#play, this.#meter] = [levels, play, meter];
   }
 
   /** `onCareer` gets the share of the work that seems to be done. */
@@ -46,7 +50,8 @@ export class Survey {
       const rolls = JSON.stringify(this.#firstDice) !== JSON.stringify(this.#dice.fork(1));
       this.#lacking = careersLacking(this.#samples).map((careers) => (rolls ? careers : 0));
       // Past the last level that one has left, a luckier career may yet go further.
-      const allTheWay = rolls && (this.#careers.length < MIN_CAREERS || this.#lacking.at(-1));
+      const isEarly = this.#careers.length < MIN_CAREERS || this.#meter.spent < WORK_ANYWAY;
+      const allTheWay = rolls && (isEarly || this.#lacking.at(-1));
       until = allTheWay ? Infinity : this.#lacking.findLastIndex((careers) => careers > 0) + 2;
       onCareer(Math.min(1, Math.max(this.#meter.spent / WORK_ON_CAREERS, this.#shareOfFights())));
     }
@@ -65,7 +70,8 @@ export class Survey {
   /** The levels that no career left, by cost ÷ mean pay, as far as fights pay anything. */
   climbsBeyond(): Climb[] {
     const [levels, meter] = [this.#levels, this.#meter];
-    const [nextPay, dice] = [this.#begin(), this.#dice.fork('beyond')];
+    const dice = this.#dice.fork('beyond');
+    let streaks: Streaks | undefined;
     const end = meter.spent + WORK_BEYOND;
     const climbs: Climb[] = [];
     for (let level = this.#lacking.length + 1; level <= levels.length; level++) {
@@ -74,7 +80,9 @@ export class Survey {
       let [fights, pay] = [0, 0];
       try {
         for (; meter.spent < share && fights < MAX_FIGHTS_BEYOND; fights++) {
-          pay += nextPay(player, dice);
+          const outcome = this.#play(player, streaks, dice);
+          streaks = nextStreaks(streaks, outcome.won);
+          pay += outcome.pay;
         }
       } catch (cause) {
         throw fightFailed(fights + 1, level, cause);
@@ -93,7 +101,7 @@ export class Survey {
     const run = this.#careers.length + 1;
     if (begun || goal === 1 || run > CAREERS) return begun;
     const dice = run === 1 ? this.#firstDice : this.#dice.fork(run);
-    this.#careers.push(new Career(createCharacter(), this.#levels, this.#begin(), dice));
+    this.#careers.push(new Career(createCharacter(), this.#levels, this.#play, dice));
     return this.#careers.at(-1);
   }
 

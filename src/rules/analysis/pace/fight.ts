@@ -1,0 +1,53 @@
+import { isRecord } from '../../checks.js';
+import type { Character } from '../../data/character.js';
+import { resultOf } from '../../data/fight-of.js';
+import { nextStreaks, type FightResult } from '../../data/fight-result.js';
+import type { Dice } from '../../dice/dice.js';
+import type { XpBonusChain } from '../../xp/chain.js';
+import { membersOf, type Members } from '../../xp/conduct.js';
+import type { Meter } from '../budget.js';
+
+export type Streaks = Pick<FightResult, 'winStreak' | 'loseStreak'>;
+
+export interface Outcome {
+  readonly won: boolean;
+  /** Base XP included. */
+  readonly pay: number;
+}
+
+/** Plays the fight that follows `streaks`. The chain gets its result through `watch`. */
+export type PlayFight<Player> = (
+  player: Player,
+  streaks: Streaks | undefined,
+  dice: Dice,
+  watch?: (result: FightResult) => FightResult,
+) => Outcome;
+
+// In units of work, apart from what its links do.
+const COST_OF_A_FIGHT = 12;
+
+export function fightsOf<Player extends Character, Fight extends FightResult>(
+  chain: XpBonusChain<Player, Fight>,
+  fight: (player: Player, dice: Dice) => object,
+  meter: Meter,
+): PlayFight<Player> {
+  const cost = COST_OF_A_FIGHT + countLinks(chain);
+  return (player, streaks, dice, watch) => {
+    meter.spend(cost);
+    const given: unknown = fight(player, dice);
+    if (!isRecord(given)) {
+      throw new TypeError("fight() must return a result's fields as an object.");
+    }
+    const { won = true } = given;
+    const result = resultOf(given, player.level, nextStreaks(streaks, won as boolean));
+    const bonus = chain.handle(player, (watch?.(result) ?? result) as Fight, dice);
+    return { won: result.won, pay: result.baseXp + bonus };
+  };
+}
+
+function countLinks({ handlers }: Members): number {
+  return handlers.reduce((sum, handler) => {
+    const group = membersOf(handler);
+    return sum + 1 + (group ? countLinks(group) : 0);
+  }, 0);
+}

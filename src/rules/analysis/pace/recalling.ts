@@ -1,0 +1,104 @@
+import type { Character } from '../../data/character.js';
+import type { Dice } from '../../dice/dice.js';
+import { AT_MOST, type WeighingDice } from '../../xp/chance.js';
+import type { Meter } from '../budget.js';
+import type { Outcome, PlayFight } from './fight.js';
+
+interface Roll {
+  readonly sides: number;
+  /** For a chance, whose faces count only as 1 for `limit` or less, and 0 for more. */
+  readonly limit: number | undefined;
+}
+
+/** What comes next in a fight: a roll, with what follows each face seen so far, or the end. */
+type Next = Outcome | (Roll & { readonly after: Map<number, Next> });
+
+/** All that differs between two fights of one level, apart from the dice. */
+const CHANGING: readonly PropertyKey[] = ['xp', 'winStreak', 'loseStreak'];
+
+const MAX_ROLLS_KEPT = 200_000;
+
+// In units of work.
+const COST_OF_RECALLING = 2;
+const COST_OF_WATCHING = 12;
+
+/**
+ * The same outcomes from the same dice as `play`, many times sooner: at one level the same faces
+ * pay the same, unless the rules look at something that changes within it.
+ */
+export function recalling(play: PlayFight<Character>, meter: Meter): PlayFight<Character> {
+  const byLevel = new Map<number, Next>();
+  const changingLevels = new Set<number>();
+  let room = MAX_ROLLS_KEPT;
+
+  return (player, streaks, dice) => {
+    const { level } = player;
+    const faces: number[] = [];
+    let next = byLevel.get(level);
+    while (next && 'after' in next) {
+      const face = dice.roll(next.sides);
+      faces.push(face);
+      next = next.after.get(keyOf(next, face));
+    }
+    meter.spend(COST_OF_RECALLING + faces.length);
+    if (next) return next;
+
+    const recorder = new Recorder(faces, dice);
+    if (room <= 0 || changingLevels.has(level)) return play(player, streaks, recorder);
+    const watch = <Value extends object>(value: Value): Value =>
+      new Proxy(value, {
+        get(target, key): unknown {
+          if (CHANGING.includes(key)) changingLevels.add(level);
+          return Reflect.get(target, key);
+        },
+      });
+    const outcome = play(watch(player), streaks, recorder, watch);
+    meter.spend(COST_OF_WATCHING);
+    room -= 1 + recorder.rolls.length;
+    if (!changingLevels.has(level)) keep(byLevel, level, recorder.rolls, faces, outcome);
+    return outcome;
+  };
+}
+
+function keep(
+  known: Map<number, Next>,
+  key: number,
+  rolls: readonly Roll[],
+  faces: readonly number[],
+  outcome: Outcome,
+): void {
+  rolls.forEach((roll, index) => {
+    let next = known.get(key);
+    if (!(next && 'after' in next)) known.set(key, (next = { ...roll, after: new Map() }));
+    [known, key] = [next.after, keyOf(roll, faces[index] as number)];
+  });
+  known.set(key, outcome);
+}
+
+function keyOf({ limit }: Roll, face: number): number {
+  return limit === undefined ? face : Number(face <= limit);
+}
+
+/** Shows again the `faces` that were rolled already, and then adds new ones from `dice`. */
+class Recorder implements WeighingDice {
+  readonly rolls: Roll[] = [];
+  readonly #faces: number[];
+  readonly #dice: Dice;
+
+  constructor(faces: number[], dice: Dice) {
+    [this.#faces, this.#dice] = [faces, dice];
+  }
+
+  roll(sides: number): number {
+    return this.#face(sides, undefined);
+  }
+
+  [AT_MOST](sides: number, limit: number): boolean {
+    return this.#face(sides, limit) <= limit;
+  }
+
+  #face(sides: number, limit: number | undefined): number {
+    const index = this.rolls.push({ sides, limit }) - 1;
+    return (this.#faces[index] ??= this.#dice.roll(sides));
+  }
+}
