@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { Budget } from '../../../src/rules/analysis/error.js';
+import { Budget } from '../../../src/rules/analysis/budget.js';
 import { outline } from '../../../src/rules/analysis/audit/outline.js';
 import { canPay } from '../../../src/rules/analysis/audit/reach.js';
 import {

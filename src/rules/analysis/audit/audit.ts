@@ -1,8 +1,9 @@
 import type { XpBonusChain } from '../../xp/chain.js';
 import type { ChainMode } from '../../xp/verdict.js';
+import { checkChain } from '../arguments.js';
 import type { Box } from './boxes.js';
-import { Budget } from '../budget.js';
-import { idleStopMessage, unreachableMessage } from './messages.js';
+import { Budget, SECOND } from '../budget.js';
+import { idleStopMessage, unreachableMessage, type NameOf } from './messages.js';
 import { outline, type Outline } from './outline.js';
 import { blockersOf, canPay, culprits, getsThrough, type Blocker } from './reach.js';
 
@@ -22,33 +23,35 @@ export interface Finding {
   readonly message: string;
 }
 
-// In overlap tests: about a second of work.
-const MAX_WORK = 12_000_000;
-
 /**
  * Finds dead links and idle stops, over every possible fight, in the order of the chain. A handler
  * of your own may do anything, and a formula may go either way, so neither hides anything.
  * @throws AnalysisError if the conditions are too tangled to search.
  */
 export function audit(chain: XpBonusChain<never, never>): Finding[] {
+  checkChain('audit', chain);
+  return auditNaming(chain, (path) => `\`${path.at(-1)}\``);
+}
+
+/** The same findings, with messages that call each link what `nameOf` does. */
+export function auditNaming(chain: XpBonusChain<never, never>, nameOf: NameOf): Finding[] {
   const budget = new Budget(
-    MAX_WORK,
+    1.1 * SECOND,
     'This chain is too tangled to audit: too many conditions overlap. Simplify it, or audit it in parts.',
   );
-  return auditLinks(outline(chain, budget), chain.mode, [], [], budget);
+  return auditLinks(outline(chain, budget), chain.mode, [], nameOf, budget);
 }
 
 function auditLinks(
   links: readonly Outline[],
   mode: ChainMode,
-  groups: readonly string[],
   outerBlockers: readonly Blocker[],
+  nameOf: NameOf,
   budget: Budget,
 ): Finding[] {
   const blockers = [...outerBlockers];
   return links.flatMap((link, index) => {
-    const { id, group } = link;
-    const path = [...groups, id];
+    const { id, path, group } = link;
     const findings: Finding[] = [];
     const acts = activeFights(link);
     const alive = group
@@ -57,14 +60,20 @@ function auditLinks(
 
     if (!alive) {
       const by = getsThrough(acts, blockers, budget) ? [] : culprits(acts, blockers, budget);
-      const message = unreachableMessage(link, by);
+      const message = unreachableMessage(link, by, nameOf);
       findings.push({ kind: 'unreachable', id, path, by: by.map((each) => each.id), message });
     } else if (link.known && (link.may.includes('stop') || link.stopsAfterPaying)) {
       if (!canPay(acts, { members: links.slice(index + 1), mode }, blockers, budget)) {
-        findings.push({ kind: 'idle-stop', id, path, by: [], message: idleStopMessage(link) });
+        findings.push({
+          kind: 'idle-stop',
+          id,
+          path,
+          by: [],
+          message: idleStopMessage(link, nameOf),
+        });
       }
     }
-    const inner = group ? auditLinks(group.members, group.mode, path, blockers, budget) : [];
+    const inner = group ? auditLinks(group.members, group.mode, blockers, nameOf, budget) : [];
     // A dead link ends no fight that earlier links had not already ended.
     if (alive) for (const blocker of blockersOf(link, mode)) blockers.push(blocker);
     return [...findings, ...inner];

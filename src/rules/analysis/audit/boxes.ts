@@ -5,6 +5,8 @@ import type { Budget } from '../budget.js';
 export interface Span {
   readonly min: number;
   readonly max: number;
+  /** For a choice, which has no order: a bit for each value that is in. */
+  readonly among?: bigint;
 }
 
 /** A set of fights: a span for each of FACT_NAMES, and then for each of a game's own facts. */
@@ -25,11 +27,14 @@ export function within(boxes: readonly Box[], bounds: Box): Box[] {
 function outside(box: Box, cut: Box): Box[] {
   const pieces: Box[] = [];
   let rest = box;
-  cut.forEach(({ min, max }, axis) => {
+  cut.forEach((bounds, axis) => {
     const range = rest[axis] as Span;
+    if (covers(bounds, range)) return;
+    const { min, max, among } = bounds;
     if (range.min < min) pieces.push(rest.with(axis, { ...range, max: min - 1 }));
     if (range.max > max) pieces.push(rest.with(axis, { ...range, min: max + 1 }));
-    rest = rest.with(axis, narrowed(range, { min, max }));
+    if (among) pieces.push(rest.with(axis, narrowed(range, { min, max, among: ~among })));
+    rest = rest.with(axis, narrowed(range, bounds));
   });
   return pieces.filter(isPossible);
 }
@@ -50,7 +55,9 @@ export function* uncovered<Cut extends { readonly box: Box }>(
     const cut = touching.find((each) => contains(each.box, box)) ?? touching[0];
     if (cut) {
       onCut?.(cut);
-      for (const rest of outside(box, cut.box)) pending.push({ box: rest, cuts: touching });
+      const rests = outside(box, cut.box);
+      budget.spend((rests.length * box.length) / 2);
+      for (const rest of rests) pending.push({ box: rest, cuts: touching });
     } else {
       yield box;
     }
@@ -58,20 +65,24 @@ export function* uncovered<Cut extends { readonly box: Box }>(
 }
 
 function overlap(a: Box, b: Box): boolean {
-  return a.every(({ min, max }, axis) => {
+  return a.every(({ min, max, among }, axis) => {
     const other = b[axis] as Span;
-    return min <= other.max && other.min <= max;
+    if (among === undefined) return min <= other.max && other.min <= max;
+    return (among & (other.among as bigint)) !== 0n;
   });
 }
 
 function contains(outer: Box, inner: Box): boolean {
-  return outer.every(({ min, max }, axis) => {
-    const other = inner[axis] as Span;
-    return min <= other.min && other.max <= max;
-  });
+  return outer.every((span, axis) => covers(span, inner[axis] as Span));
+}
+
+function covers({ min, max, among }: Span, inner: Span): boolean {
+  if (among === undefined) return min <= inner.min && inner.max <= max;
+  return (among & (inner.among as bigint)) === inner.among;
 }
 
 function narrowed(span: Span, bounds: Span): Span {
+  if (span.among !== undefined) return { ...span, among: span.among & (bounds.among as bigint) };
   return { min: Math.max(span.min, bounds.min), max: Math.min(span.max, bounds.max) };
 }
 

@@ -8,6 +8,8 @@ import { Space } from './space.js';
 /** What a link can do over all fights, whatever the dice show. */
 export interface Outline extends Conduct {
   readonly id: string;
+  /** The ids of the groups around it, and then its own. */
+  readonly path: readonly string[];
   /** False for a user's own handler, which may do anything in any fight. */
   readonly known: boolean;
   /** The fights in which `when` holds. */
@@ -20,7 +22,7 @@ export interface Outline extends Conduct {
 const ANYTHING: Conduct = { when: [], may: ['pay', 'pass', 'stop'] };
 
 export function outline(chain: Members, budget: Budget): Outline[] {
-  return outlineIn(new Space(rangesOf(chain), budget), chain, budget);
+  return outlineIn(new Space(rangesOf(chain)), chain, [], budget);
 }
 
 function rangesOf({ handlers }: Members): Range[] {
@@ -30,21 +32,45 @@ function rangesOf({ handlers }: Members): Range[] {
   });
 }
 
-function outlineIn(space: Space, { handlers }: Members, budget: Budget): Outline[] {
+function outlineIn(
+  space: Space,
+  { handlers }: Members,
+  groups: readonly string[],
+  budget: Budget,
+): Outline[] {
   return handlers.map((handler): Outline => {
     const { id } = handler;
+    const path = [...groups, id];
     const chain = membersOf(handler);
     if (chain) {
-      const members = outlineIn(space, chain, budget);
+      const members = outlineIn(space, chain, path, budget);
       const surelyPays = groupSurelyPays(space, members, budget);
       const group = { mode: chain.mode, members };
-      return { id, known: true, when: [], may: ['pay', 'pass'], fights: [], surelyPays, group };
+      return {
+        id,
+        path,
+        known: true,
+        when: [],
+        may: ['pay', 'pass'],
+        fights: [],
+        surelyPays,
+        group,
+      };
     }
     const conduct = conductOf(handler);
     const { when, may, stopsAfterPaying } = conduct ?? ANYTHING;
     const fights = space.fightsWhere(when);
     const surelyPays = may.every((answer) => answer === 'pay') ? fights : [];
-    return { id, known: conduct !== undefined, when, may, stopsAfterPaying, fights, surelyPays };
+    return {
+      id,
+      path,
+      known: conduct !== undefined,
+      when,
+      may,
+      stopsAfterPaying,
+      fights,
+      surelyPays,
+    };
   });
 }
 
@@ -59,8 +85,7 @@ function groupSurelyPays(space: Space, members: readonly Outline[], budget: Budg
   const stops: { box: Box }[] = [];
   return members.flatMap((member) => {
     const pays = [...uncovered(member.surelyPays, stops, budget)];
-    if (member.may.includes('stop'))
-      for (const box of space.boxesOf(member.when)) stops.push({ box });
+    if (member.may.includes('stop')) stops.push({ box: space.boxOf(member.when) });
     return pays;
   });
 }
