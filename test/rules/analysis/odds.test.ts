@@ -137,6 +137,12 @@ describe('odds', () => {
     [new Fraction(1005, 1000), 2, '1.01'],
     [new Fraction(-25, 6), 1, '-4.2'],
     [new Fraction(25), 0, '25'],
+    [new Fraction(1, 3), 20, `0.${'3'.repeat(20)}`],
+    [new Fraction(2, 3), 150, `0.${'6'.repeat(149)}7`],
+    [new Fraction(10n ** 30n + 1n, 2n), 1, `5${'0'.repeat(29)}.5`],
+    [new Fraction(-425, 100), 1, '-4.2'],
+    [new Fraction(-1, 1000), 2, '0.00'],
+    [new Fraction(9999, 1000), 2, '10.00'],
   ])('print %s to %s places as %s', (fraction, places, text) => {
     expect(toDecimal(fraction, places)).toBe(text);
   });

@@ -5,7 +5,7 @@ import { addWeight } from './enumerate.js';
 import { Budget } from '../budget.js';
 import { AnalysisError } from '../error.js';
 import { words } from './exact.js';
-import type { Members, Profile } from './profile.js';
+import type { Parts, Profile } from './profile.js';
 
 type Payout = number | 'pass';
 
@@ -21,7 +21,7 @@ export function oddsBudget(): Budget {
 }
 
 /** Each bonus that a chain of plain awards can pay, with its weight out of the chain's `total`. */
-export function distribution(chain: Profile & Members): [number, bigint][] {
+export function distribution(chain: Profile & Parts): [number, bigint][] {
   return byBonus(payouts(chain, oddsBudget()), bonusOf);
 }
 
@@ -37,7 +37,7 @@ export function byBonus<Key>(
 }
 
 /** From the last link back, so that `rest` is always what the links after this one would pay. */
-function payouts({ members, mode }: Members, budget: Budget): Map<Payout, bigint> {
+function payouts({ members, mode }: Parts, budget: Budget): Map<Payout, bigint> {
   let rest = new Map<Payout, bigint>([['pass', 1n]]);
   let restTotal = 1n;
   let restWords = 0;

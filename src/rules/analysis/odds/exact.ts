@@ -1,4 +1,5 @@
 import Fraction from 'fraction.js';
+import { show, wholeNumber } from '../../checks.js';
 
 /** The denominator that a set of whole-number weights share. */
 export interface Whole {
@@ -50,7 +51,7 @@ export function share(weight: bigint, { total, base }: Whole): Share {
   return { weight, total, base };
 }
 
-export function toFraction({ weight, total }: Share): Fraction {
+export function asFraction({ weight, total }: Share): Fraction {
   const fraction = new Fraction(1n, 1n);
   fraction.s = weight < 0n ? -1n : 1n;
   fraction.n = weight * fraction.s;
@@ -69,10 +70,20 @@ export function words(value: bigint): number {
   return value.toString(2).length / 64;
 }
 
+const MAX_PLACES = 10_000;
+
 /**
  * A fraction as text with `places` decimals, rounded half up: 125/6 is "20.83". Prefer it to
  * `valueOf()`, which gives NaN once the terms pass 308 digits, as those of a long chain do.
  */
 export function toDecimal(fraction: Fraction, places = 2): string {
-  return fraction.round(places).valueOf().toFixed(places);
+  if (typeof fraction?.n !== 'bigint') {
+    throw new TypeError(`toDecimal needs a Fraction, such as expectedXp, not ${show(fraction)}.`);
+  }
+  const { s, n, d } = fraction;
+  const scale = 10n ** BigInt(wholeNumber('places', places, 0, MAX_PLACES));
+  // Up is towards the greater number, so a negative half goes towards 0.
+  const rounded = (2n * n * scale + d - (s < 0n ? 1n : 0n)) / (2n * d);
+  const decimals = places > 0 ? `.${String(rounded % scale).padStart(places, '0')}` : '';
+  return `${s < 0n && rounded > 0n ? '-' : ''}${rounded / scale}${decimals}`;
 }

@@ -5,6 +5,7 @@ import { adjustOf } from '../../xp/declared.js';
 import type { XpBonusHandler } from '../../xp/handler.js';
 import { bonusOf, plus, type Total } from '../../xp/total.js';
 import type { Verdict } from '../../xp/verdict.js';
+import { remembered } from '../remembered.js';
 import { enumerate, enumerateVerdicts, type Weighed } from './enumerate.js';
 import type { Budget } from '../budget.js';
 
@@ -93,10 +94,4 @@ export class Moves<Player extends Character, Fight extends FightResult> {
 
 function hex(value: bigint): string {
   return value.toString(16);
-}
-
-function remembered<Key, Value>(memory: Map<Key, Value>, key: Key, make: () => Value): Value {
-  let value = memory.get(key);
-  if (value === undefined) memory.set(key, (value = make()));
-  return value;
 }

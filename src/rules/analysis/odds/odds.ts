@@ -5,8 +5,9 @@ import type { FightResult } from '../../data/fight-result.js';
 import type { XpBonusChain } from '../../xp/chain.js';
 import { membersOf, type Members } from '../../xp/conduct.js';
 import { adjusts } from '../../xp/declared.js';
+import { checkCall } from '../arguments.js';
 import { byBonus, distribution, oddsBudget } from './distribution.js';
-import { CERTAIN, share, times, toFraction, type Share, type Whole } from './exact.js';
+import { CERTAIN, share, times, asFraction, type Share, type Whole } from './exact.js';
 import { Carrier, type Passage } from './flow.js';
 import { combine, goesOn, profileChain, type Profile } from './profile.js';
 
@@ -41,6 +42,7 @@ export function odds<Player extends Character, Fight extends FightResult>(
   player: WithFacts<NoInfer<Player>>,
   fightResult: WithFacts<NoInfer<Fight>>,
 ): Odds {
+  checkCall('odds', chain, player, fightResult);
   if (chain.handlers.some(adjusts)) {
     const carrier = new Carrier<Player, Fight>(player, fightResult, oddsBudget());
     const [end, passages] = carrier.chain(chain, carrier.start);
@@ -56,16 +58,16 @@ export function odds<Player extends Character, Fight extends FightResult>(
 function summary(bonuses: readonly [number, bigint][], whole: Whole): Omit<Odds, 'links'> {
   const sum = bonuses.reduce((total, [xp, weight]) => total + BigInt(xp) * weight, 0n);
   return {
-    expectedXp: toFraction(share(sum, whole)),
+    expectedXp: asFraction(share(sum, whole)),
     outcomes: bonuses.map(([xp, weight]) => ({
       xp,
-      probability: toFraction(share(weight, whole)),
+      probability: asFraction(share(weight, whole)),
     })),
   };
 }
 
 function passageOdds(passage: Passage): LinkOdds {
-  const overall = (weight: bigint): Fraction => toFraction(share(weight, passage));
+  const overall = (weight: bigint): Fraction => asFraction(share(weight, passage));
   return {
     id: passage.id,
     reached: overall(passage.reached),
@@ -91,10 +93,10 @@ function linkOdds(
 
     const link = {
       id: handler.id,
-      reached: toFraction(reached),
-      awarded: toFraction(overall(profile.award)),
-      stopped: toFraction(overall(profile.stop)),
-      expectedXp: toFraction(overall(profile.xp)),
+      reached: asFraction(reached),
+      awarded: asFraction(overall(profile.award)),
+      stopped: asFraction(overall(profile.stop)),
+      expectedXp: asFraction(overall(profile.xp)),
     };
     const group = membersOf(handler);
     if (!group || !('members' in profile)) return link;

@@ -3,6 +3,7 @@ import type { FightResult } from '../../data/fight-result.js';
 import type { XpBonusHandler } from '../../xp/handler.js';
 import type { ChainMode } from '../../xp/verdict.js';
 import { Budget } from '../budget.js';
+import { AnalysisError } from '../error.js';
 import type { Share } from './exact.js';
 import { Carrier, type Flow } from './flow.js';
 
@@ -24,25 +25,49 @@ export function orderCarrier<Player extends Character, Fight extends FightResult
   return new Carrier(player, fight, new Budget(MAX_WORK, refusal));
 }
 
-/** Every order, the present one first. Orders that start alike share the work on that start. */
+/** Runs a part of a search, and keeps what a link throws, which only rules out some orders. */
+export class Attempts {
+  #failure: Error | undefined;
+
+  try<Result>(part: () => Result): Result | undefined {
+    try {
+      return part();
+    } catch (error) {
+      if (error instanceof AnalysisError) throw error;
+      this.#failure ??= error as Error;
+      return undefined;
+    }
+  }
+
+  /** @throws the first failure, if no order is left. */
+  playable(worths: readonly (Worth | undefined)[]): Worth[] {
+    const left = worths.filter((worth) => worth !== undefined);
+    if (left.length === 0) throw this.#failure as Error;
+    return left;
+  }
+}
+
+/** Every order that can be played, the present one first. Those that start alike share that work. */
 export function everyOrder<Player extends Character, Fight extends FightResult>(
   handlers: readonly XpBonusHandler<Player, Fight>[],
   mode: ChainMode,
   carrier: Carrier<Player, Fight>,
 ): Worth[] {
   const worths: Worth[] = [];
+  const attempts = new Attempts();
   function search(left: typeof handlers, order: string[], flow: Flow, xp: bigint): void {
     if (left.length === 0) {
       worths.push({ order, xp: { weight: xp, total: flow.total, base: flow.base } });
     }
     left.forEach((handler, index) => {
-      const passage = carrier.link(handler, flow, mode);
+      const passage = attempts.try(() => carrier.link(handler, flow, mode));
+      if (!passage) return;
       const sum = xp * (passage.total / flow.total) + passage.xp;
       search(left.toSpliced(index, 1), [...order, handler.id], passage.on, sum);
     });
   }
   search(handlers, [], carrier.start, 0n);
-  return worths;
+  return attempts.playable(worths);
 }
 
 /** For sorting the best first. */

@@ -4,10 +4,12 @@ import type { WithFacts } from '../../data/fight-of.js';
 import type { FightResult } from '../../data/fight-result.js';
 import type { XpBonusChain } from '../../xp/chain.js';
 import { adjusts } from '../../xp/declared.js';
+import type { XpBonusHandler } from '../../xp/handler.js';
 import type { ChainMode } from '../../xp/verdict.js';
+import { checkCall } from '../arguments.js';
 import { AnalysisError } from '../error.js';
-import { share, toFraction } from './exact.js';
-import { byWorth, everyOrder, orderCarrier, type Worth } from './order-search.js';
+import { share, asFraction } from './exact.js';
+import { Attempts, byWorth, everyOrder, orderCarrier, type Worth } from './order-search.js';
 import { combine, goesOn, profileLink, type Profile } from './profile.js';
 
 /** An order of a chain's links, ready for `reorder`, and what it is worth. */
@@ -16,13 +18,17 @@ export interface RankedOrder {
   readonly expectedXp: Fraction;
 }
 
-type Candidate = Profile & { readonly id: string };
+interface Candidate {
+  readonly id: string;
+  /** None if the link fails when it is reached. */
+  readonly profile: Profile | undefined;
+}
 
 const MAX_COMPARED = 7;
 
 /**
  * Every order of the chain's links, best first; among equals, the present order comes first. A group
- * moves as one link.
+ * moves as one link. An order in which a link would fail is left out.
  * @throws AnalysisError beyond 7 links.
  */
 export function compareOrders<Player extends Character, Fight extends FightResult>(
@@ -30,6 +36,7 @@ export function compareOrders<Player extends Character, Fight extends FightResul
   player: WithFacts<NoInfer<Player>>,
   fightResult: WithFacts<NoInfer<Fight>>,
 ): RankedOrder[] {
+  checkCall('compareOrders', chain, player, fightResult);
   const { handlers, mode } = chain;
   if (handlers.length > MAX_COMPARED) {
     throw new AnalysisError(
@@ -38,7 +45,7 @@ export function compareOrders<Player extends Character, Fight extends FightResul
   }
   const worths = orderChangesWorth(chain)
     ? everyOrder(handlers, mode, orderCarrier<Player, Fight>(player, fightResult))
-    : permutations(candidates(chain, player, fightResult)).map((links) => worthOf(links, mode));
+    : worthsOf(chain, player, fightResult, permutations);
   return worths.sort(byWorth).map(ranked);
 }
 
@@ -51,10 +58,13 @@ export function bestOrder<Player extends Character, Fight extends FightResult>(
   player: WithFacts<NoInfer<Player>>,
   fightResult: WithFacts<NoInfer<Fight>>,
 ): RankedOrder {
+  checkCall('bestOrder', chain, player, fightResult);
   if (orderChangesWorth(chain)) return searchForBest(chain, player, fightResult);
-  const present = candidates(chain, player, fightResult);
-  const orders = [present, sortByWorth(present, chain.mode)];
-  return best(orders.map((links) => worthOf(links, chain.mode)));
+  const orders = (present: Candidate[]): Candidate[][] => [
+    present,
+    sortByWorth(present, chain.mode),
+  ];
+  return best(worthsOf(chain, player, fightResult, orders));
 }
 
 /** In a `first` chain nobody has paid before a link is asked, so it always finds the same total. */
@@ -70,8 +80,8 @@ function searchForBest<Player extends Character, Fight extends FightResult>(
 ): RankedOrder {
   const carrier = orderCarrier(player, fight);
   const active = handlers.filter((handler) => {
-    const { awarded, stopped } = carrier.link(handler, carrier.start, mode);
-    return awarded + stopped > 0n;
+    const first = new Attempts().try(() => carrier.link(handler, carrier.start, mode));
+    return !first || first.awarded + first.stopped > 0n;
   });
   if (active.length > MAX_COMPARED) {
     throw new AnalysisError(
@@ -87,39 +97,47 @@ function searchForBest<Player extends Character, Fight extends FightResult>(
 
 /** With e its expected XP and p its chance to let the chain go on, i goes first if eᵢ(1−pⱼ) > eⱼ(1−pᵢ). */
 function sortByWorth(links: readonly Candidate[], mode: ChainMode): Candidate[] {
-  const ends = (link: Candidate): bigint => link.total - goesOn(link, mode);
+  const ends = (link: Profile): bigint => link.total - goesOn(link, mode);
+  const sound = links.filter((link): link is Candidate & { profile: Profile } => !!link.profile);
   // A link that neither pays nor ends ties with every other, which would derail the sort.
-  const matters = (link: Candidate): boolean => link.xp > 0n || ends(link) > 0n;
-  const sorted = links.filter(matters).sort((a, b) => Number(b.xp * ends(a) - a.xp * ends(b)));
+  const matters = ({ profile }: { profile: Profile }): boolean =>
+    profile.xp !== 0n || ends(profile) > 0n;
+  const sorted = sound
+    .filter(matters)
+    .sort(({ profile: a }, { profile: b }) => Number(b.xp * ends(a) - a.xp * ends(b)));
   let next = 0;
-  return links.map((link) => (matters(link) ? (sorted[next++] as Candidate) : link));
+  const placed = sound.map((link) => (matters(link) ? (sorted[next++] as Candidate) : link));
+  return [...placed, ...links.filter(({ profile }) => !profile)];
 }
 
-function candidates<Player extends Character, Fight extends FightResult>(
-  chain: XpBonusChain<Player, Fight>,
+/** For a chain whose links do the same wherever they stand: the playable ones of some `orders`. */
+function worthsOf<Player extends Character, Fight extends FightResult>(
+  { handlers, mode }: XpBonusChain<Player, Fight>,
   player: Player,
   fight: Fight,
-): Candidate[] {
-  return chain.handlers.map((handler): Candidate => {
-    const { id } = handler;
-    if (!adjusts(handler)) return { id, ...profileLink(handler, player, fight) };
-    const carrier = orderCarrier(player, fight);
-    const { total, base, awarded, xp } = carrier.link(handler, carrier.start, chain.mode);
-    return {
-      id,
-      total,
-      base,
-      pass: total - awarded,
-      stop: 0n,
-      award: awarded,
-      xp,
-      verdicts: new Map(),
-    };
-  });
+  orders: (present: Candidate[]) => Candidate[][],
+): Worth[] {
+  const [carrier, attempts] = [orderCarrier(player, fight), new Attempts()];
+  const profileOf = (handler: XpBonusHandler<Player, Fight>): Profile => {
+    if (!adjusts(handler)) return profileLink(handler, player, fight);
+    const { total, base, awarded: award, xp } = carrier.link(handler, carrier.start, mode);
+    return { total, base, pass: total - award, stop: 0n, award, xp, verdicts: new Map() };
+  };
+  const present = handlers.map((each) => ({
+    id: each.id,
+    profile: attempts.try(() => profileOf(each)),
+  }));
+  return attempts.playable(orders(present).map((links) => worthOf(links, mode)));
 }
 
-function worthOf(links: readonly Candidate[], mode: ChainMode): Worth {
-  const { xp, total, base } = combine(links, mode);
+function worthOf(links: readonly Candidate[], mode: ChainMode): Worth | undefined {
+  const reached: Profile[] = [];
+  for (const { profile } of links) {
+    if (!profile) return undefined;
+    reached.push(profile);
+    if (goesOn(profile, mode) === 0n) break;
+  }
+  const { xp, total, base } = combine(reached, mode);
   return { order: links.map(({ id }) => id), xp: { weight: xp, total, base } };
 }
 
@@ -128,7 +146,7 @@ function best(worths: readonly Worth[]): RankedOrder {
 }
 
 function ranked({ order, xp }: Worth): RankedOrder {
-  return { order, expectedXp: toFraction(share(xp.weight, xp)) };
+  return { order, expectedXp: asFraction(share(xp.weight, xp)) };
 }
 
 function permutations<Item>(items: readonly Item[]): Item[][] {

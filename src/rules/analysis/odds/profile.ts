@@ -1,6 +1,6 @@
 import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
-import { membersOf, type Members as Chain } from '../../xp/conduct.js';
+import { membersOf, type Members } from '../../xp/conduct.js';
 import type { XpBonusHandler } from '../../xp/handler.js';
 import type { ChainMode, Verdict } from '../../xp/verdict.js';
 import { enumerateVerdicts } from './enumerate.js';
@@ -13,9 +13,9 @@ export type Profile = Whole & {
   readonly award: bigint;
   /** The sum of each award times its weight. */
   readonly xp: bigint;
-} & ({ readonly verdicts: ReadonlyMap<Verdict, bigint> } | Members);
+} & ({ readonly verdicts: ReadonlyMap<Verdict, bigint> } | Parts);
 
-export interface Members {
+export interface Parts {
   readonly mode: ChainMode;
   /** Ends at the first member that never lets the chain go on. */
   readonly members: readonly Profile[];
@@ -45,10 +45,10 @@ export function profileLink<Player extends Character, Fight extends FightResult>
 
 /** A chain seen as one link. As in play, a handler that cannot be reached is not asked. */
 export function profileChain<Player extends Character, Fight extends FightResult>(
-  { handlers, mode }: Chain<Player, Fight>,
+  { handlers, mode }: Members<Player, Fight>,
   player: Player,
   fight: Fight,
-): Profile & Members {
+): Profile & Parts {
   const members: Profile[] = [];
   for (const handler of handlers) {
     const member = profileLink(handler, player, fight);
@@ -59,7 +59,7 @@ export function profileChain<Player extends Character, Fight extends FightResult
 }
 
 /** From the last link back: e₁ + p₁(e₂ + p₂(…)), and likewise the chance that nobody pays. */
-export function combine(members: readonly Profile[], mode: ChainMode): Profile & Members {
+export function combine(members: readonly Profile[], mode: ChainMode): Profile & Parts {
   let [whole, xp, pass] = [CERTAIN, 0n, 1n];
   for (const member of members.toReversed()) {
     xp = member.xp * whole.total + goesOn(member, mode) * xp;
