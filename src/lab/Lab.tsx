@@ -5,8 +5,7 @@ import { FightPanel } from './answer/FightPanel.js';
 import { Headline } from './answer/Headline.js';
 import { Outcomes } from './answer/Outcomes.js';
 import { ChainPanel } from './chain/ChainPanel.js';
-import { hasFaultyText } from './draft/read-text.js';
-import { sameRules } from './draft/same-rules.js';
+import { canPin, pinned } from './draft/setting.js';
 import type { Change, DraftStore } from './draft/store.js';
 import { useOpener } from './draft/use-opener.js';
 import { Header } from './Header.js';
@@ -37,12 +36,12 @@ export function Lab({ store }: { store: DraftStore }): JSX.Element {
   const { draft } = store;
   const change: Change = (changes, typing) => {
     store.change(changes, typing);
-    if (store.draft.text === undefined && hasFaultyText(draft)) {
+    if (changes.text === undefined && draft.lastGood && !store.draft.lastGood) {
       setMessage('That replaced your unfinished text under File. Undo brings it back.');
     }
   };
   const answer = useAnswer({ ...draft, rulebook: preview ?? draft.rulebook });
-  const pin = (): void => change({ baseline: draft.rulebook });
+  const pin = (): void => change(pinned(draft));
 
   return (
     <div class="lab" onFocusOut={store.endTyping}>
@@ -52,7 +51,7 @@ export function Lab({ store }: { store: DraftStore }): JSX.Element {
         <Headline
           answer={answer}
           rulebook={draft.rulebook}
-          onPin={sameRules(draft.rulebook, draft.baseline) ? undefined : pin}
+          onPin={canPin(draft) ? pin : undefined}
         />
         <FightPanel draft={draft} change={change} />
         <ChainPanel

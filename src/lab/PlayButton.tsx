@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Rulebook } from '../rules/index.js';
 import { offerRules } from '../ui/handoff.js';
-import { withHonestName } from './draft/files.js';
+import { withHonestName } from './draft/names.js';
 
 /** In the header where there is room, and under File where there is not. */
 export function PlayButton({ rulebook }: { rulebook: Rulebook }): JSX.Element {

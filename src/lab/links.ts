@@ -74,6 +74,18 @@ export function dealsInTotals(rulebook: Rulebook): boolean {
   return rulebook.facts !== undefined || adjusts(rulebook);
 }
 
+/** The types of link that only Seven Out has a use for. */
+export const SEVEN_OUT_TYPES = ['level', 'win-streak', 'casino'];
+
+/** Rules that are not meant for Seven Out, so that what is only about that game can step back. */
+export function isAnotherGame(rulebook: Rulebook): boolean {
+  if (rulebook.facts ?? 'stats' in rulebook) return true;
+  return (
+    adjusts(rulebook) &&
+    !allLinks(rulebook.chain).some(({ type }) => SEVEN_OUT_TYPES.includes(type))
+  );
+}
+
 const chains = new WeakMap<Rulebook, XpBonusChain>();
 
 /** The rulebook's chain. A move needs it for the cards, the odds and the audit, and builds it once. */

@@ -9,8 +9,9 @@ const FILES = import.meta.glob<string>('../../assets/rulebooks/*.json', {
 
 export { classicRulebook } from '../arena/index.js';
 
-/** Every rulebook in assets/rulebooks, the classic one first. */
+/** The text of every rulebook in assets/rulebooks, the classic one first. */
+export const PRESET_TEXTS = [classic, ...Object.values(FILES).filter((text) => text !== classic)];
+
 export function presetRulebooks(): Rulebook[] {
-  const others = Object.values(FILES).filter((text) => text !== classic);
-  return [classic, ...others].map((text) => parseRulebook(text));
+  return PRESET_TEXTS.map((text) => parseRulebook(text));
 }

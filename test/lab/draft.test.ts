@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { decodeDraft, encodeDraft, firstDraft } from '../../src/lab/draft/draft.js';
+import { opened } from '../../src/lab/draft/setting.js';
 import { DraftStore } from '../../src/lab/draft/store.js';
 import { CASINO, fixture, rules } from './support.js';
 
@@ -58,7 +59,7 @@ describe('the draft', () => {
 
   it("follows another tab's edit, as a step that can be undone", () => {
     const store = new DraftStore();
-    hearOtherTab({ key: KEY, newValue: encodeDraft({ ...firstDraft(), ...casinoPaying(40) }) });
+    hearOtherTab({ key: KEY, newValue: encodeDraft(opened(firstDraft(), casinoPaying(40))) });
     expect(store.draft).toMatchObject(casinoPaying(40));
     store.undo();
     expect(store.draft).toEqual(firstDraft());

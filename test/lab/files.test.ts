@@ -1,22 +1,27 @@
 import { describe, expect, it } from 'vitest';
-import { fileNameOf, readRulebookFile } from '../../src/lab/draft/files.js';
+import { bytesOf, fileNameOf, readRulebookFile } from '../../src/lab/draft/files.js';
 import { CASINO, rules } from './support.js';
 
 const TEXT = '// mine\n{ "version": 1, "chain": [{ "type": "casino" }] }';
-const open = (content: string | Uint8Array<ArrayBuffer>) => readRulebookFile(new Blob([content]));
+const open = (content: string | Uint8Array<ArrayBuffer>) =>
+  readRulebookFile(new File([content], 'mine.jsonc'));
 
 describe('a rulebook file', () => {
-  it('keeps its comments when opened', async () => {
-    expect(await open(TEXT)).toEqual({ rulebook: rules([CASINO]), text: TEXT });
-  });
-
-  it('opens in UTF-16', async () => {
-    const opened = await open(Buffer.from(`\uFEFF${TEXT}`, 'utf16le'));
-    expect(opened).toEqual({ rulebook: rules([CASINO]) });
+  const marked = `\uFEFF${TEXT}`;
+  it.each([
+    ['UTF-8', Buffer.from(TEXT)],
+    ['UTF-8 with a mark', Buffer.from(marked)],
+    ['UTF-16', Buffer.from(marked, 'utf16le')],
+    ['big-endian UTF-16 without a mark', Buffer.from(TEXT, 'utf16le').swap16()],
+  ])('in %s opens with its name, and gives the same bytes again', async (_, bytes) => {
+    const { rulebook, text, file } = await open(bytes);
+    expect([rulebook, file?.name]).toEqual([rules([CASINO]), 'mine.jsonc']);
+    expect(Buffer.from(bytesOf(text!, file?.encoding))).toEqual(bytes);
   });
 
   it('with a fault gives its text to mend, and no rules', async () => {
-    expect(await open('{ "version": 1 }')).toEqual({ text: '{ "version": 1 }' });
+    const { rulebook, text } = await open('{ "version": 1 }');
+    expect([rulebook, text]).toEqual([undefined, '{ "version": 1 }']);
   });
 
   it.each([

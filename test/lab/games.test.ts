@@ -7,7 +7,7 @@ import { newLink, OFFERS, usualLabel } from '../../src/lab/chain/new-link.js';
 import { decodeDraft, encodeDraft, firstDraft } from '../../src/lab/draft/draft.js';
 import { fightFrom, FIRST_WIN } from '../../src/lab/draft/fight.js';
 import { PRESETS } from '../../src/lab/draft/presets.js';
-import { settingOf } from '../../src/lab/draft/setting.js';
+import { opened, settingOf } from '../../src/lab/draft/setting.js';
 import { fromShareHash, toShareHash } from '../../src/lab/draft/share-link.js';
 import { keyOf, labelled } from '../../src/lab/links.js';
 import { answer } from '../../src/lab/work/answer.js';
@@ -21,7 +21,7 @@ const ask = (rulebook: Rulebook) => answer({ rulebook, baseline: rulebook, fight
 
 describe("a game's rules and fight", () => {
   it.each(PRESETS)('of $name come back whole from a draft and a link', async (rulebook) => {
-    const draft = { ...firstDraft(), ...settingOf(firstDraft(), rulebook), rulebook };
+    const draft = opened(firstDraft(), { rulebook });
     expect(decodeDraft(encodeDraft(draft))).toEqual(draft);
     expect(await fromShareHash(await toShareHash(draft))).toEqual({ rulebook, fight: draft.fight });
   });

@@ -72,7 +72,7 @@ export function ChainPanel({ draft, answer, change, open, onPreview }: Props): J
             ['first', 'First pays'],
             ['stack', 'Stack'],
           ]}
-          onChange={(mode) => change({ rulebook: { ...rulebook, mode }, text: undefined })}
+          onChange={(mode) => change({ rulebook: { ...rulebook, mode } })}
         />
       </div>
       <p class="hint">

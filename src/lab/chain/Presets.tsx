@@ -1,24 +1,25 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import type { Rulebook } from '../../rules/index.js';
-import { PRESETS } from '../draft/presets.js';
+import type { RulesDocument } from '../draft/document.js';
+import { BLANK, PRESET_DOCUMENTS } from '../draft/presets.js';
 import type { Open } from '../draft/use-opener.js';
+import { isAnotherGame } from '../links.js';
 
 /** Seven Out's presets, and behind one button those of games with facts of their own. */
 export function Presets({ open }: { open: Open }): JSX.Element {
   const [showGames, setShowGames] = useState(false);
   const toggle = useRef<HTMLButtonElement>(null);
 
-  function choose(preset: Rulebook): void {
+  function choose(preset: RulesDocument, name = `the preset “${preset.rulebook.name}”`): void {
     // The list would cover a third of the chain that it opened.
-    if (preset.facts) toggle.current?.focus({ preventScroll: true });
+    if (isAnotherGame(preset.rulebook)) toggle.current?.focus({ preventScroll: true });
     setShowGames(false);
-    open(`the preset “${preset.name}”`, { rulebook: preset });
+    open(name, preset);
   }
 
-  const button = (preset: Rulebook): JSX.Element => (
+  const button = (preset: RulesDocument): JSX.Element => (
     <button type="button" class="button small" onClick={() => choose(preset)}>
-      {preset.name}
+      {preset.rulebook.name}
     </button>
   );
   return (
@@ -26,7 +27,7 @@ export function Presets({ open }: { open: Open }): JSX.Element {
       <span id="lab-presets" class="muted">
         Presets
       </span>
-      {PRESETS.filter(({ facts }) => !facts).map(button)}
+      {PRESET_DOCUMENTS.filter(({ rulebook }) => !isAnotherGame(rulebook)).map(button)}
       <button
         ref={toggle}
         type="button"
@@ -37,7 +38,16 @@ export function Presets({ open }: { open: Open }): JSX.Element {
         Other games
       </button>
       {showGames && (
-        <div class="game-presets">{PRESETS.filter(({ facts }) => facts).map(button)}</div>
+        <div class="game-presets">
+          <button
+            type="button"
+            class="button small primary"
+            onClick={() => choose(BLANK, 'a blank rulebook')}
+          >
+            Blank rulebook
+          </button>
+          {PRESET_DOCUMENTS.filter(({ rulebook }) => isAnotherGame(rulebook)).map(button)}
+        </div>
       )}
     </div>
   );

@@ -1,17 +1,19 @@
 import * as v from 'valibot';
 import { checkRulebook, type Rulebook } from '../../rules/index.js';
-import { classicRulebook } from '../../ui/presets.js';
-import { BuffPadSchema, type BuffPad } from './buffs.js';
 import { asWritten } from './as-written.js';
+import { BuffPadSchema, type BuffPad } from './buffs.js';
+import { documentOf, withText, type RulesDocument } from './document.js';
 import { FightSchema, FIRST_WIN, type Fight } from './fight.js';
+import { CLASSIC, PRESETS } from './presets.js';
+import { sameRules } from './same-rules.js';
 
 /** Everything that the Lab remembers, and that Undo restores. */
-export interface Draft {
-  /** The rules in force. Always valid. */
-  readonly rulebook: Rulebook;
-  /** The file as typed or opened, errors and comments included, until the cards change it. */
-  readonly text?: string;
+export interface Draft extends RulesDocument {
   readonly baseline: Rulebook;
+  /** The name of the file that the baseline came from. */
+  readonly baselineFile?: string | undefined;
+  /** The user chose this baseline, so nothing that is opened replaces it. */
+  readonly pinned: boolean;
   readonly fight: Fight;
   /** Absent until the Buffs tool is first used. */
   readonly buffs?: BuffPad;
@@ -19,41 +21,46 @@ export interface Draft {
 
 const VERSION = 1;
 
+const file = v.optional(v.object({ name: v.string(), encoding: v.string() }));
+
 const StoredDraft = v.object({
   version: v.literal(VERSION),
   rulebook: v.unknown(),
   text: v.optional(v.string()),
+  file,
+  lastGood: v.optional(v.object({ text: v.string(), file })),
   baseline: v.unknown(),
+  baselineFile: v.optional(v.string()),
+  pinned: v.optional(v.boolean()),
   fight: FightSchema,
   buffs: v.optional(BuffPadSchema),
 });
 
 export function firstDraft(): Draft {
-  const rulebook = classicRulebook();
-  return { rulebook, baseline: rulebook, fight: FIRST_WIN };
+  return { ...CLASSIC, baseline: CLASSIC.rulebook, pinned: false, fight: FIRST_WIN };
 }
 
-export function encodeDraft({ rulebook, text, baseline, fight, buffs }: Draft): string {
+export function encodeDraft(draft: Draft): string {
+  const { rulebook, text, file, lastGood, baseline, baselineFile, pinned, fight, buffs } = draft;
   return JSON.stringify({
-    version: VERSION,
-    rulebook: asWritten(rulebook),
-    text,
-    baseline: asWritten(baseline),
-    fight,
-    buffs,
+    ...{ version: VERSION, rulebook: asWritten(rulebook), text, file, lastGood },
+    ...{ baseline: asWritten(baseline), baselineFile, pinned, fight, buffs },
   });
 }
 
 /** Undefined when the text is damaged or comes from a newer release. */
-export function decodeDraft(stored: string): Draft | undefined {
+export function decodeDraft(json: string): Draft | undefined {
   try {
-    const { rulebook, text, baseline, fight, buffs } = v.parse(StoredDraft, JSON.parse(stored));
+    const stored = v.parse(StoredDraft, JSON.parse(json));
+    const { text, file, lastGood, baselineFile, fight, buffs } = stored;
+    const tidy = documentOf(checkRulebook(stored.rulebook));
+    const good = lastGood ? withText(tidy, lastGood) : tidy;
+    const baseline = checkRulebook(stored.baseline);
+    // Older drafts do not say. A baseline that is no preset may be the only copy of someone's work.
+    const { pinned = !PRESETS.some((preset) => sameRules(preset, baseline)) } = stored;
     return {
-      rulebook: checkRulebook(rulebook),
-      text,
-      baseline: checkRulebook(baseline),
-      fight,
-      buffs,
+      ...(text === undefined ? good : withText(good, { text, file })),
+      ...{ baseline, baselineFile, pinned, fight, buffs },
     };
   } catch {
     return undefined;

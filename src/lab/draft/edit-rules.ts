@@ -10,7 +10,7 @@ export const refusal = (message: string): Problems => [{ path: '', message }];
 /** Puts `edited` in force as one undoable step, or changes nothing and says why. */
 export function editRules(change: Change, edited: object, typing?: string): Problems {
   try {
-    change({ rulebook: checkRulebook(edited), text: undefined }, typing);
+    change({ rulebook: checkRulebook(edited) }, typing);
     return [];
   } catch (error) {
     if (error instanceof RulebookError) return error.problems;

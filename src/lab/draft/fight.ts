@@ -84,6 +84,14 @@ export function withFact(fight: Fight, name: string, value: FactValue): Fight {
   return { ...next, levelGap: Math.max(next.levelGap, 1 - next.level) };
 }
 
+/** The Lab's fight for an example's `given`, with the own facts of any of these rules. */
+export function fightOfGiven(given: Facts, ...rulebooks: WithFacts[]): Fight {
+  const names = rulebooks.flatMap(({ facts = {} }) => Object.keys(facts));
+  const fight = fightFrom(...fightOf(given), {});
+  const own = Object.entries(given).filter(([name]) => names.includes(name));
+  return own.length > 0 ? { ...fight, own: Object.fromEntries(own) } : fight;
+}
+
 /** The Lab's fight for a player and a result, such as `fightOf` makes from an example. */
 export function fightFrom(player: Character, result: FightResult, rulebook: WithFacts): Fight {
   const given: Readonly<Record<string, unknown>> = { ...player.stats, ...player, ...result };

@@ -1,6 +1,5 @@
 import { parseRulebook, RulebookError } from '../../rules/index.js';
 import type { Rulebook, RulebookProblem } from '../../rules/index.js';
-import type { Draft } from './draft.js';
 
 interface Reading {
   rulebook?: Rulebook;
@@ -22,9 +21,4 @@ function read(text: string): Reading {
     if (error instanceof RulebookError) return { problems: error.problems };
     throw error;
   }
-}
-
-/** True while the text holds edits that are not in force. */
-export function hasFaultyText({ text }: Pick<Draft, 'text'>): boolean {
-  return text !== undefined && !readText(text).rulebook;
 }

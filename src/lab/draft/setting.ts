@@ -1,24 +1,68 @@
-import { fightOf, type Rulebook } from '../../rules/index.js';
-import { firstDraft, type Draft } from './draft.js';
-import { fightFrom } from './fight.js';
+import type { Rulebook } from '../../rules/index.js';
+import { isAnotherGame } from '../links.js';
+import { documentOf, withText, type FileOrigin } from './document.js';
+import type { Draft } from './draft.js';
+import { fightOfGiven, FIRST_WIN } from './fight.js';
+import { namesOf } from './names.js';
+import { CLASSIC } from './presets.js';
+import { sameRules } from './same-rules.js';
 
-/** Two versions of one game's rules share most of their own facts, or both have none. */
+function shareHalf(ours: readonly string[], theirs: readonly string[]): boolean {
+  const shared = ours.filter((name) => theirs.includes(name)).length;
+  return shared > 0 && 2 * shared >= Math.max(ours.length, theirs.length);
+}
+
+/** Two versions of one game's rules share most of their own facts, or most of their links. */
 function areOfOneGame(a: Rulebook, b: Rulebook): boolean {
-  const [ours = [], theirs = []] = [a, b].map(({ facts = {} }) => Object.keys(facts));
-  const shared = ours.filter((name) => theirs.includes(name));
-  return 2 * shared.length >= Math.max(ours.length, theirs.length);
+  const facts = ({ facts = {} }: Rulebook): string[] => Object.keys(facts);
+  const ids = ({ chain }: Rulebook): string[] => chain.map(({ id }) => id);
+  return shareHalf(facts(a), facts(b)) || shareHalf(ids(a), ids(b));
+}
+
+export function pinned({ rulebook, file, lastGood }: Draft): Partial<Draft> {
+  return { baseline: rulebook, baselineFile: (lastGood ?? { file }).file?.name, pinned: true };
+}
+
+/** Whether pinning would do anything. The classic chain is the baseline without it. */
+export function canPin({ rulebook, baseline, pinned }: Draft): boolean {
+  return !sameRules(rulebook, baseline) || !(pinned || sameRules(baseline, CLASSIC.rulebook));
 }
 
 /**
  * The baseline and the fight for rules that are being opened. Those of another game would mean
- * nothing, so such rules become their own baseline, and start on their first example's fight.
+ * nothing, so such rules start on their first example's fight, and become the baseline unless one
+ * is pinned.
  */
-export function settingOf(draft: Draft, opened: Rulebook | undefined): Partial<Draft> {
-  if (!opened || areOfOneGame(opened, draft.baseline)) return {};
-  const { baseline, fight } = firstDraft();
-  const given = opened.examples?.[0]?.given;
+export function settingOf(draft: Draft, rulebook: Rulebook, file?: FileOrigin): Partial<Draft> {
+  const standsAlone = file !== undefined || isAnotherGame(rulebook);
+  const isAkin = (other: Rulebook): boolean =>
+    areOfOneGame(rulebook, other) || !(standsAlone || isAnotherGame(other));
+  const given = rulebook.examples?.[0]?.given;
   return {
-    baseline: opened.facts ? opened : baseline,
-    fight: given ? fightFrom(...fightOf(given), opened) : fight,
+    ...(!isAkin(draft.rulebook) && { fight: given ? fightOfGiven(given, rulebook) : FIRST_WIN }),
+    ...(!isAkin(draft.baseline) &&
+      !draft.pinned && {
+        baseline: standsAlone ? rulebook : CLASSIC.rulebook,
+        baselineFile: file?.name,
+      }),
   };
+}
+
+/** The draft with something opened in it: rules, or a text that is faulty. */
+export function opened(draft: Draft, incoming: Partial<Draft>): Draft {
+  const { rulebook, text, file, fight, baseline } = incoming;
+  if (!rulebook) return { ...draft, ...withText(draft, { text: text ?? '', file }) };
+  return {
+    ...{ ...draft, ...documentOf(rulebook, text), file, ...settingOf(draft, rulebook, file) },
+    ...(fight && { fight }),
+    ...(baseline && !draft.pinned && { baseline, baselineFile: undefined }),
+  };
+}
+
+/** What to tell someone who has opened another game than the one that they pinned. */
+export function pinNote(draft: Draft): string | undefined {
+  const { rulebook, baseline } = draft;
+  const differ = [rulebook, baseline].some(isAnotherGame) && !areOfOneGame(rulebook, baseline);
+  if (!draft.pinned || !differ) return undefined;
+  return `The baseline is still “${namesOf(draft).baseline}”, which you pinned. To compare with these rules, press Pin as baseline.`;
 }

@@ -1,11 +1,15 @@
 import { readStored, writeStored } from '../../ui/storage.js';
+import { withRules } from './document.js';
 import { decodeDraft, encodeDraft, firstDraft, type Draft } from './draft.js';
 import { record, redo, startHistory, undo, type History } from './history.js';
 
 const DRAFT_KEY = 'seven-out:lab-draft';
 const UNREADABLE_KEY = `${DRAFT_KEY}:unreadable`;
 
-/** Makes one undoable step. Steps in a row with the same `typing` count as one. */
+/**
+ * Makes one undoable step. Steps in a row with the same `typing` count as one. A `rulebook` that
+ * comes without a `text` is written into the draft's text.
+ */
 export type Change = (changes: Partial<Draft>, typing?: string) => void;
 
 /** The draft with its undo history, saved after every step. */
@@ -37,7 +41,13 @@ export class DraftStore {
   }
 
   readonly change: Change = (changes, typing) => {
-    const next = { ...this.draft, ...changes };
+    const { past, present } = this.history;
+    // A field that is emptied and typed again must keep its place in the text, and its comments.
+    const start =
+      (typing !== undefined && typing === this.history.typing && past.at(-1)) || present;
+    const { rulebook, text } = changes;
+    const edited = rulebook && text === undefined && withRules(start, rulebook);
+    const next = { ...present, ...changes, ...edited };
     const same = encodeDraft(next) === encodeDraft(this.draft);
     if (!same) this.save(record(this.history, next, typing));
   };

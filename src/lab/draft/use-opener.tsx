@@ -1,21 +1,23 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { formatRulebook } from '../../rules/index.js';
 import { Dialog } from '../../ui/Dialog.js';
-import { download } from '../../ui/download.js';
 import { takeOfferedChain } from '../../ui/handoff.js';
 import { messageOf } from '../message-of.js';
+import { tidyText } from './document.js';
 import type { Draft } from './draft.js';
 import { fightFrom } from './fight.js';
-import { fileNameOf, readRulebookFile } from './files.js';
-import { PRESETS } from './presets.js';
+import { downloadText, readRulebookFile } from './files.js';
+import { BLANK, PRESET_DOCUMENTS } from './presets.js';
 import { sameRules } from './same-rules.js';
-import { settingOf } from './setting.js';
+import { opened, pinNote } from './setting.js';
 import { fromShareHash, isShareHash } from './share-link.js';
 import type { DraftStore } from './store.js';
 
+/** What is opened: rules, or a text that may be faulty, and perhaps their fight and baseline. */
+export type Incoming = Partial<Draft>;
+
 /** Replaces the draft, after asking if that would lose work. `name` reads as "Open <name>?". */
-export type Open = (name: string, incoming: Partial<Draft>) => void;
+export type Open = (name: string, incoming: Incoming) => void;
 
 interface Opener {
   open: Open;
@@ -23,10 +25,11 @@ interface Opener {
   dialog: JSX.Element | undefined;
 }
 
-function wouldLoseWork({ rulebook, text }: Draft, incoming: Partial<Draft>): boolean {
-  if (text !== undefined && text !== incoming.text) return true;
-  const copies = [incoming.rulebook ?? rulebook, ...PRESETS];
-  return !copies.some((copy) => sameRules(copy, rulebook));
+function wouldLoseWork({ rulebook, text }: Draft, incoming: Incoming): boolean {
+  const copies = [incoming, BLANK, ...PRESET_DOCUMENTS];
+  if (copies.some((copy) => copy.text === text)) return false;
+  const hasCopy = copies.some((copy) => copy.rulebook && sameRules(copy.rulebook, rulebook));
+  return !hasCopy || text !== tidyText(rulebook);
 }
 
 /** Opens presets, files, a chain that the game hands over, and share links in the address. */
@@ -35,12 +38,12 @@ export function useOpener(
   tell: (message: string | undefined) => void,
   showFile: () => void,
 ): Opener {
-  const [asking, setAsking] = useState<{ name: string; incoming: Partial<Draft> }>();
+  const [asking, setAsking] = useState<{ name: string; incoming: Incoming }>();
 
-  function replace(name: string, incoming: Partial<Draft>): void {
+  function replace(name: string, incoming: Incoming): void {
     setAsking(undefined);
-    store.change({ text: undefined, ...settingOf(store.draft, incoming.rulebook), ...incoming });
-    if (incoming.rulebook) return tell(undefined);
+    store.change(opened(store.draft, incoming));
+    if (incoming.rulebook) return tell(pinNote(store.draft));
     tell(`${name} has errors, so the last good chain stays in force. They are listed under File.`);
     showFile();
   }
@@ -83,7 +86,6 @@ export function useOpener(
     });
   }, []);
 
-  const { rulebook, text } = store.draft;
   const dialog = asking && (
     <Dialog
       title={`Open ${asking.name}?`}
@@ -94,11 +96,7 @@ export function useOpener(
     >
       <p>This replaces your draft. Undo brings it back until you close or reload the page.</p>
       <p>
-        <button
-          type="button"
-          class="link-button"
-          onClick={() => download(fileNameOf(rulebook), text ?? formatRulebook(rulebook))}
-        >
+        <button type="button" class="link-button" onClick={() => downloadText(store.draft)}>
           Download my draft first
         </button>
       </p>

@@ -1,10 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { formatRulebook } from '../../rules/index.js';
-import { download } from '../../ui/download.js';
 import { CopyButton } from '../CopyButton.js';
-import { fileNameOf, withHonestName } from '../draft/files.js';
-import { hasFaultyText } from '../draft/read-text.js';
+import { downloadRules } from '../draft/files.js';
 import { toShareHash } from '../draft/share-link.js';
 import { PlayButton } from '../PlayButton.js';
 import { RulebookEditor } from './RulebookEditor.js';
@@ -22,8 +19,6 @@ export function FilePanel({ draft, change, openFile, active }: ToolProps): JSX.E
     input.value = '';
   }
 
-  const save = (): void => download(fileNameOf(rulebook), formatRulebook(withHonestName(rulebook)));
-
   const shareLink = async (): Promise<string> =>
     new URL(location.pathname + (await toShareHash({ rulebook, fight })), location.href).href;
 
@@ -40,8 +35,8 @@ export function FilePanel({ draft, change, openFile, active }: ToolProps): JSX.E
           Open a file
         </button>
         <input ref={picker} type="file" hidden onChange={pick} />
-        <button type="button" class="button small" onClick={save}>
-          {hasFaultyText(draft) ? 'Download the last good rules' : 'Download'}
+        <button type="button" class="button small" onClick={() => downloadRules(draft)}>
+          {draft.lastGood ? 'Download the last good rules' : 'Download'}
         </button>
         <CopyButton
           label="Copy link"

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
-import { useMemo, useRef } from 'preact/hooks';
-import { formatRulebook, type RulebookProblem } from '../../rules/index.js';
+import { useRef } from 'preact/hooks';
+import type { RulebookProblem } from '../../rules/index.js';
+import { withText } from '../draft/document.js';
 import { readText } from '../draft/read-text.js';
-import { sameRules } from '../draft/same-rules.js';
+import { asShown, retyped } from '../draft/text/retype.js';
 import type { ToolProps } from './tool-props.js';
 import './editor.css';
 
@@ -13,18 +14,13 @@ export function RulebookEditor({
 }: Pick<ToolProps, 'draft' | 'change'>): JSX.Element {
   const area = useRef<HTMLTextAreaElement>(null);
   const mirror = useRef<HTMLDivElement>(null);
-  const text = useMemo(
-    () => draft.text ?? formatRulebook(draft.rulebook),
-    [draft.text, draft.rulebook],
-  );
-  const { problems } = readText(text);
-  const lines = text.split(/\r\n?|\n/);
+  const text = asShown(draft.text);
+  const { problems } = readText(draft.text);
+  const lines = text.split('\n');
   const faulty = new Set(problems.map(({ line }) => line));
 
   function type(typed: string): void {
-    const { rulebook } = readText(typed);
-    const changed = rulebook && !sameRules(rulebook, draft.rulebook);
-    change({ text: typed, ...(changed && { rulebook }) }, 'text');
+    change(withText(draft, { text: retyped(draft.text, typed), file: draft.file }), 'text');
   }
 
   function goTo({ line = 1, column = 1 }: RulebookProblem): void {

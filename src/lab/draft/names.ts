@@ -1,0 +1,20 @@
+import type { Rulebook } from '../../rules/index.js';
+import type { Draft } from './draft.js';
+import { PRESETS } from './presets.js';
+import { sameRules } from './same-rules.js';
+
+/** Changed rules must not leave the Lab under the name of the preset that they began as. */
+export function withHonestName(rulebook: Rulebook): Rulebook {
+  const preset = PRESETS.find(({ name }) => name === rulebook.name);
+  if (!preset || sameRules(preset, rulebook)) return rulebook;
+  return { ...rulebook, name: `${preset.name}, edited` };
+}
+
+/** What to call the rules and the baseline, so that the two can be told apart. */
+export function namesOf(draft: Draft): { rules: string; baseline: string } {
+  const nameOf = (rulebook: Rulebook): string => withHonestName(rulebook).name ?? 'Untitled';
+  const rules = (draft.lastGood ?? draft).file?.name ?? nameOf(draft.rulebook);
+  const baseline = draft.baselineFile ?? nameOf(draft.baseline);
+  if (rules !== baseline || sameRules(draft.rulebook, draft.baseline)) return { rules, baseline };
+  return { rules, baseline: `${baseline}, as ${draft.pinned ? 'pinned' : 'opened'}` };
+}
