@@ -1,1 +1,2 @@
-export {};
+export { diffRulebooks } from './diff.js';
+export type { RulebookDiff } from './result.js';

@@ -1,0 +1,88 @@
+import { levelTable, type LevelRow } from '../analysis/index.js';
+import { messageOf } from '../checks.js';
+import type { RulebookOptions } from '../rulebook/link-type.js';
+import type { RulebookDraft } from '../rulebook/rulebook.js';
+import { editsOf } from './edits/edits.js';
+import { exampleChanges } from './examples.js';
+import { compareFights } from './fights/compare-fights.js';
+import { editedNames } from './fights/edited-names.js';
+import { levelChanges } from './levels.js';
+import { meaningOf, partOf, wholeOf } from './parts.js';
+import type { RulebookDiff, RulebookEdit } from './result.js';
+import { versionOf, type Version } from './version.js';
+
+interface DiffOptions extends RulebookOptions {
+  /** Hears how much of the work is done, from 0 to 1. Throw from it to cancel. */
+  readonly onProgress?: ((share: number) => void) | undefined;
+}
+
+/**
+ * The review of a change: what was edited, and what that does to fights, levels, examples and
+ * stats. It is seeded, so the same two files give the same review.
+ * @throws RulebookError if either rulebook is not valid.
+ */
+export function diffRulebooks(
+  before: RulebookDraft,
+  after: RulebookDraft,
+  options: DiffOptions = {},
+): RulebookDiff {
+  const { linkTypes, onProgress = () => {} } = options;
+  const own = { linkTypes };
+  const [old, now] = [versionOf(before, own), versionOf(after, own)];
+  let [done, isCancelled] = [0, false];
+  const third = (place: number) => (share: number) => {
+    done = Math.max(done, (place + Math.min(share, 1)) / 3);
+    // What the listener throws must not pass for a fault of the typical fight.
+    isCancelled = true;
+    onProgress(done);
+    isCancelled = false;
+  };
+
+  const fights = compareFights(old, now, own, third(0));
+  const { exhaustive, winners, losers, reshaped, failures } = fights;
+  const paysSame =
+    exhaustive && [winners, losers, reshaped, failures].every(({ length }) => length === 0);
+  const notes = [...fights.notes];
+  const tables = (): [LevelRow[], LevelRow[]] => {
+    let place = 1;
+    try {
+      const table = ({ rulebook }: Version): LevelRow[] =>
+        levelTable(rulebook as never, { linkTypes, onProgress: third(place++) });
+      return [table(old), table(now)];
+    } catch (error) {
+      if (isCancelled) throw error;
+      notes.push(
+        `The ${place === 2 ? 'old' : 'new'} file’s fights to each level cannot be counted. ${messageOf(error)}`,
+      );
+      return [totalsOf(old), totalsOf(now)];
+    }
+  };
+  return {
+    edits: editsOf(old, now),
+    ...fights,
+    levels: paysSame && haveSameCareers(old, now) ? [] : levelChanges(...tables()),
+    examples: exampleChanges(old, now, own),
+    stats: [],
+    notes,
+  };
+}
+
+/** The edits alone, which take no search. */
+export function editsBetween(
+  before: RulebookDraft,
+  after: RulebookDraft,
+  options: RulebookOptions = {},
+): RulebookEdit[] {
+  return editsOf(versionOf(before, options), versionOf(after, options));
+}
+
+function totalsOf({ rulebook: { levels = [] } }: Version): LevelRow[] {
+  return [0, ...levels].map((total, at) => ({ level: at + 1, total }));
+}
+
+function haveSameCareers(before: Version, after: Version): boolean {
+  const [a, b] = [before, after].map((version) =>
+    meaningOf(partOf(wholeOf(version), 'typicalFight')),
+  );
+  return a === b && editedNames(before, after).size === 0;
+}

@@ -1,0 +1,126 @@
+import { isRecord } from '../../checks.js';
+import { itemsOf, keysOf, meaningOf, partOf, wholeOf, type Part } from '../parts.js';
+import type { RulebookEdit } from '../result.js';
+import type { Version } from '../version.js';
+import { chainEdits } from './chain-edits.js';
+import { edit, replaced } from './edit.js';
+import { match, unmoved, type Identity } from './matching.js';
+import { changeWords, count, subjectWords } from './words.js';
+
+/** The sections whose entries are each an edit, even when the whole section comes or goes. */
+const BY_ENTRY = ['facts', 'values', 'tables', 'stats', 'buffs'];
+
+/** What was added, removed, moved or changed, section by section. */
+export function editsOf(before: Version, after: Version): RulebookEdit[] {
+  const [old, now] = [wholeOf(before), wholeOf(after)];
+  return keysOf(now, old).flatMap((section) => {
+    const [was, is] = [partOf(old, section), partOf(now, section)];
+    if (section === 'chain') return chainEdits(was, is);
+    if (section === 'examples' || section === 'buffExamples') return exampleEdits(was, is);
+    if (section === 'levels') return partEdits(asWritten(was), asWritten(is));
+    return BY_ENTRY.includes(section) ? entryEdits(was, is) : partEdits(was, is);
+  });
+}
+
+/** Levels that were filled in from a curve are not the designer's words. */
+function asWritten(levels: Part): Part {
+  return levels.version.rulebook.curve ? { ...levels, value: undefined } : levels;
+}
+
+function entryEdits(before: Part, after: Part, name?: string): RulebookEdit[] {
+  return keysOf(after, before).flatMap((key) =>
+    partEdits(partOf(before, key), partOf(after, key), name),
+  );
+}
+
+function partEdits(before: Part, after: Part, name?: string): RulebookEdit[] {
+  const [section, entry] = after.path;
+  if (isRecord(before.value) && isRecord(after.value)) {
+    const isTable = section === 'tables';
+    return entryEdits(isTable ? byRow(before) : before, isTable ? byRow(after) : after, name);
+  }
+  if (meaningOf(before) === meaningOf(after)) return [];
+  if (Array.isArray(before.value) && Array.isArray(after.value)) {
+    if (section === 'stats') return stepEdits(before, after);
+    if (section === 'levels')
+      return [levelsEdit(before, after, 2, 'the XP at which level # begins')];
+    if (entry === 'toNext') return [levelsEdit(before, after, 1, 'the XP to leave level #')];
+  }
+  return [replaced(before, after, subjectWords((after.value ? after : before).path, name))];
+}
+
+/** The keys "1.50" and "1.5" are one row, unless the table is looked up by name. */
+function byRow(table: Part): Part {
+  const { facts = {} } = table.version.rulebook;
+  const choices = Object.values(facts).flatMap((fact) => (fact.kind === 'choice' ? fact.of : []));
+  const rows = Object.entries(table.value as object).map(([key, value]: [string, unknown]) => [
+    /^-?\d+(\.\d+)?$/.test(key) && !choices.includes(key)
+      ? key.replace(/^(-?)0+(?=\d)/, '$1').replace(/\.0+$|(\.\d*[1-9])0+$/, '$1')
+      : key,
+    value,
+  ]);
+  return { ...table, value: Object.fromEntries(rows) };
+}
+
+/** A list with an entry for each level, from level `first`, is one edit however many change. */
+function levelsEdit(before: Part, after: Part, first: number, subject: string): RulebookEdit {
+  const [olds, news] = [before.value, after.value] as [number[], number[]];
+  const places = news.flatMap((xp, place) => ((olds[place] ?? xp) === xp ? [] : place));
+  const cap =
+    olds.length === news.length ? '' : `the level cap: ${olds.length + 1} → ${news.length + 1}`;
+  const [place] = places;
+  if (place === undefined) return edit('changed', after, `Changed ${cap}`);
+  const change = `${subject.replace('#', String(place + first))}: ${changeWords(olds[place], news[place])}`;
+  const more = places.length > 1 ? `, and for ${count(places.length - 1, 'later level')}` : '';
+  const text = `Changed ${change}${more}${cap && `; and ${cap}`}`;
+  return edit('changed', more || cap ? after : partOf(after, place), text);
+}
+
+/** A stat's steps have no names: a step is known by what it says, or else by its pool. */
+function stepEdits(before: Part, after: Part): RulebookEdit[] {
+  const pairs = pairsOf(before, after, [
+    (step) => meaningOf(step),
+    (step) => meaningOf(step, ['to']),
+  ]);
+  const placeOf = ({ path }: Part): number => path.at(-1) as number;
+  const kept = pairs.filter(([was, is]) => was.value && is.value);
+  const stayed = unmoved(kept.map(([was]) => placeOf(was)));
+  return pairs.flatMap(([was, is]) => {
+    if (!was.value || !is.value) return partEdits(was, is);
+    const move = edit('moved', is, `Moved ${subjectWords(was.path)} to place ${placeOf(is) + 1}`);
+    const [oldTo, newTo] = [partOf(was, 'to'), partOf(is, 'to')];
+    const isSame = meaningOf(oldTo) === meaningOf(newTo);
+    const changes = isSame ? [] : [replaced(oldTo, newTo, subjectWords(is.path))];
+    return stayed.has(placeOf(was)) ? changes : [move, ...changes];
+  });
+}
+
+/** The order of examples means nothing. */
+function exampleEdits(before: Part, after: Part): RulebookEdit[] {
+  const nameOf = (example: Part): string => partOf(example, 'name').value as string;
+  const identities = [(it: Part) => meaningOf(it), nameOf, (it: Part) => meaningOf(it, ['name'])];
+  return pairsOf(before, after, identities).flatMap(([was, is]) => {
+    if (was.value && is.value) return partEdits(was, is, nameOf(is));
+    const [kind, verb, example] = is.value
+      ? (['added', 'Added', is] as const)
+      : (['removed', 'Removed', was] as const);
+    return edit(kind, example, `${verb} ${subjectWords(example.path, nameOf(example))}`);
+  });
+}
+
+/** The items of two lists, side by side. One that has no partner stands by a part with no value. */
+function pairsOf(before: Part, after: Part, keys: ((item: Part) => string)[]): [Part, Part][] {
+  const [olds, news] = [itemsOf(before), itemsOf(after)];
+  const identities = keys.map(
+    (key): Identity =>
+      (place, isOld) =>
+        key((isOld ? olds : news)[place] as Part),
+  );
+  const origins = match(olds.length, news.length, identities);
+  const missing = (item: Part): Part => ({ ...item, value: undefined });
+  const gone = olds.filter((_, place) => !origins.includes(place));
+  return [
+    ...gone.map((was): [Part, Part] => [was, missing(was)]),
+    ...news.map((is, place): [Part, Part] => [olds[origins[place] ?? -1] ?? missing(is), is]),
+  ];
+}

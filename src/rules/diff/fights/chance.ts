@@ -1,0 +1,45 @@
+import type { Dice } from '../../dice/dice.js';
+import { seededDice } from '../../dice/seeded-dice.js';
+import { AT_MOST, type WeighingDice } from '../../xp/chance.js';
+
+/** The search's own seeded choices. */
+export class Chance {
+  readonly dice: Dice = seededDice('diff');
+
+  below(limit: number): number {
+    return this.dice.roll(limit) - 1;
+  }
+
+  oneIn(count: number): boolean {
+    return this.below(count) === 0;
+  }
+
+  pick<Item>(items: readonly Item[]): Item {
+    return items[this.below(items.length)] as Item;
+  }
+
+  /** A seed for `LuckyDice`. */
+  luck(): number {
+    return this.below(2 ** 31);
+  }
+}
+
+/**
+ * Dice that cost nothing to make, so that a fight can be replayed with the same luck while a fact
+ * moves. They are not fair: a rare chance comes up every other time, to show what lies behind it.
+ */
+export class LuckyDice implements WeighingDice {
+  hasRolled = false;
+
+  constructor(private luck: number) {}
+
+  roll(sides: number): number {
+    this.hasRolled = true;
+    this.luck = (Math.imul(this.luck, 1664525) + 1013904223) >>> 0;
+    return Math.floor((this.luck / 2 ** 32) * sides) + 1;
+  }
+
+  [AT_MOST](sides: number, limit: number): boolean {
+    return limit > 0 && (limit >= sides || this.roll(2) === 1);
+  }
+}

@@ -1,0 +1,93 @@
+import type { FactValue } from '../../scope/own-facts.js';
+import type { Given } from '../result.js';
+import { factIn, holding, tiedTo, withFact, without } from './given.js';
+import type { Finding } from './judge.js';
+import { changesAlike, factsOf } from './likeness.js';
+import { landmarks, type Space } from './space.js';
+
+export type Compare = (given: Given) => Finding | undefined;
+
+const USUAL_BASE_XP = 100;
+const MOST_CHOICES = 8;
+
+/** Leaves out each fact without which the change is much the same, and rounds those that stay. */
+export function cutDown(finding: Finding, compare: Compare, space: Space): Finding {
+  let current = finding;
+  const attempt = (given: Given, isAnySize = false): boolean => {
+    const other = compare(given);
+    const isKept = other?.kind === finding.kind && (isAnySize || changesAlike(other, current));
+    if (isKept) current = other;
+    return isKept;
+  };
+  const dropFacts = (): void => {
+    // The base XP goes last: without it every other change looks larger.
+    const dropped = [...factsOf(current), 'baseXp'].filter(
+      (name) =>
+        name in current.given && fightsWithout(current.given, name).some((it) => attempt(it)),
+    );
+    if (dropped.length > 0) dropFacts();
+  };
+
+  // A small base XP shows more of the rounding than of the change.
+  if (Number(finding.given.baseXp) < USUAL_BASE_XP)
+    attempt({ ...finding.given, baseXp: USUAL_BASE_XP }, true);
+  dropFacts();
+  for (const [name, value] of Object.entries(current.given)) {
+    const likely = typeof value === 'number' ? space.likely(name, value) : value;
+    if (likely !== value && space.allows(name, likely)) attempt(withFact(current.given, name, likely), true);
+  }
+  const enemy = space.names.includes('enemyLevel') ? 'enemyLevel' : 'levelGap';
+  if (tiedTo(enemy).some((name) => name in current.given)) attempt(holding(current.given, enemy));
+  for (const [name, value] of Object.entries(current.given)) {
+    if (typeof value !== 'number') continue;
+    const edges = name === 'baseXp' ? [] : space.marksBefore(name, value).slice(0, MOST_CHOICES);
+    const plainer = [...edges, ...rounder(name, value)].filter((each) => space.allows(name, each));
+    plainer.some((each) => each === value || attempt(withFact(current.given, name, each)));
+  }
+  dropFacts();
+  return current;
+}
+
+function fightsWithout(given: Given, name: string): Given[] {
+  if (name === 'loseStreak') return [without(given, [name]), withFact(given, 'won', false)];
+  if (name !== 'level') return [without(given, [name])];
+  if (!tiedTo('levelGap').some((tied) => tied in given)) return [without(given, [name])];
+  const enemies = [
+    without(given, tiedTo('levelGap')),
+    holding(given, 'levelGap'),
+    holding(given, 'enemyLevel'),
+  ];
+  return enemies.map((each) => withFact(each, 'level', undefined));
+}
+
+/** Numbers that a person would rather have picked, the plainest first. */
+function rounder(name: string, value: number): number[] {
+  const near = [1, 2, 3].map((digits) => Number(value.toPrecision(digits)));
+  const plain = name === 'baseXp' ? [USUAL_BASE_XP, 1000, 10_000] : [];
+  return [...plain, ...(Math.abs(value) < 1 ? [] : [Math.round(near[0] as number)]), ...near];
+}
+
+/** Of these facts, those that the fight leaves out, though with a value nearby the change is gone. */
+export function defaultsThatMatter(
+  { given, kind }: Finding,
+  names: Iterable<string>,
+  compare: Compare,
+  space: Space,
+): Given {
+  const found: Record<string, FactValue> = {};
+  for (const name of names) {
+    const [declared] = space.declared(name);
+    const value = factIn(given, name, declared);
+    const isLeftOut = tiedTo(name).every((tied) => !(tied in given) && !(tied in found));
+    if (!declared || value === undefined || !isLeftOut || space.hasTwoDefaults(name)) continue;
+    const nearby =
+      typeof value === 'number'
+        ? [value + 1, value - 1]
+        : landmarks(declared).slice(0, MOST_CHOICES);
+    const fights = nearby
+      .filter((each) => space.allows(name, each))
+      .map((each) => withFact(given, name, each));
+    if (fights.some((fight) => compare(fight)?.kind !== kind)) found[name] = value;
+  }
+  return found;
+}

@@ -1,0 +1,55 @@
+import { isRecord } from '../checks.js';
+import type { Node } from '../formula/parse.js';
+import { builtInLinkTypes } from '../rulebook/built-in-link-types.js';
+import type { Field } from '../rulebook/field.js';
+import type { LinkType } from '../rulebook/link-type.js';
+import type { AnyLink } from '../rulebook/rulebook.js';
+import type { OwnConditions } from '../xp/conditions.js';
+import { conditionsTree } from './conditions-tree.js';
+import { itemsOf, meaningOf, partOf, type Part } from './parts.js';
+import { formulaKey } from './version.js';
+
+export interface LinkField extends Part {
+  readonly name: string;
+  readonly kind: Field['kind'];
+  /** For conditions and formulas. */
+  readonly tree: Node | undefined;
+}
+
+/** A link of one file, with the fields that its type defines. */
+export interface LinkPart extends Part {
+  readonly value: AnyLink;
+  readonly fields: readonly LinkField[];
+  /** Its type is the game's own, so it may do anything. */
+  readonly isOwn: boolean;
+}
+
+export function linksOf(chain: Part): LinkPart[] {
+  return itemsOf(chain).map((part) => {
+    const value = part.value as AnyLink;
+    const type = part.version.types.get(value.type) as LinkType;
+    const isOwn = !builtInLinkTypes.includes(type);
+    const fields = Object.entries(type.fields).map(([name, { kind }]): LinkField => {
+      const field = partOf(part, name);
+      const tree = isRecord(field.value)
+        ? conditionsTree(field.value as OwnConditions)
+        : part.version.treeAt(field.path);
+      const isIdle = field.value === false || (kind === 'conditions' && tree?.value === '1');
+      // To us, "stop": false and "when": {} are long ways of leaving the field out.
+      return isIdle && !isOwn && type.fields[name]?.optional
+        ? { ...field, name, kind, value: undefined, tree: undefined }
+        : { ...field, name, kind, tree };
+    });
+    return { ...part, value, fields, isOwn };
+  });
+}
+
+export function meaningOfField(field: LinkField): string {
+  return field.tree ? `=${formulaKey(field.tree)}` : meaningOf(field);
+}
+
+/** What a link does, apart from its names and its members. */
+export function meaningOfLink({ value, fields }: LinkPart): string {
+  const plain = fields.filter(({ kind }) => kind !== 'chain');
+  return JSON.stringify([value.type, ...plain.map(meaningOfField)]);
+}
