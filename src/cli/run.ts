@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { checkCommand } from './check.js';
 import { EXIT, UsageError, type Command, type Report } from './command.js';
+import { diffCommand } from './diff.js';
 import { explainCommand } from './explain.js';
 import { filesNamedBy } from './files.js';
 import { parseFlags } from './flags.js';
@@ -15,6 +16,7 @@ const COMMANDS = new Map<string, Command>([
   ['explain', explainCommand],
   ['levels', levelsCommand],
   ['pace', paceCommand],
+  ['diff', diffCommand],
 ]);
 
 const HELP = `Usage: xp-chain COMMAND FILE [flags]

@@ -34,7 +34,8 @@ export function cutDown(finding: Finding, compare: Compare, space: Space): Findi
   dropFacts();
   for (const [name, value] of Object.entries(current.given)) {
     const likely = typeof value === 'number' ? space.likely(name, value) : value;
-    if (likely !== value && space.allows(name, likely)) attempt(withFact(current.given, name, likely), true);
+    if (likely !== value && space.allows(name, likely))
+      attempt(withFact(current.given, name, likely), true);
   }
   const enemy = space.names.includes('enemyLevel') ? 'enemyLevel' : 'levelGap';
   if (tiedTo(enemy).some((name) => name in current.given)) attempt(holding(current.given, enemy));

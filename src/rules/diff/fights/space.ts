@@ -85,7 +85,8 @@ export class Space {
   likely(name: string, value: number): number {
     const [declared] = this.declared(name) as { max?: number; default?: number }[];
     if (declared?.max !== undefined) return value;
-    const usual = name === 'baseXp' ? 1000 : ['level', 'enemyLevel'].includes(name) ? this.cap - 1 : 5;
+    const usual =
+      name === 'baseXp' ? 1000 : ['level', 'enemyLevel'].includes(name) ? this.cap - 1 : 5;
     const [start, span] = [declared?.default ?? 0, Math.max(usual, this.#spans.get(name) ?? 0)];
     return Math.min(Math.max(value, start - span), start + span);
   }
@@ -96,7 +97,9 @@ export class Space {
     for (const [name, value] of Object.entries(given)) {
       const likely = typeof value === 'number' ? this.likely(name, value) : value;
       if (likely === value) continue;
-      oddness += Math.log2(this.#distance(name, Number(value)) / this.#distance(name, Number(likely)));
+      oddness += Math.log2(
+        this.#distance(name, Number(value)) / this.#distance(name, Number(likely)),
+      );
     }
     return oddness;
   }

@@ -1,0 +1,42 @@
+import { readdirSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { bruteForce, mutantsOf } from './mutants.js';
+import { checkedDiff, presetText } from './support.js';
+
+// MUTANTS=all tries every mutant, against more blind fights, and prints the figures.
+const isFull = process.env.MUTANTS === 'all';
+const [STRIDE, BLIND_FIGHTS] = isFull ? [1, 10_000] : [11, 300];
+
+it(
+  'gives a true witness for at least 95% of the one-step changes to the presets that matter',
+  { timeout: isFull ? 0 : 120_000 },
+  () => {
+    const presets = readdirSync('assets/rulebooks').map((name) => name.replace('.json', ''));
+    const missed: string[] = [];
+    let [tried, matter, beyond] = [0, 0, 0];
+    for (const name of presets) {
+      // Without its typical fight the search has less to start from, and no level table takes time.
+      const file = { ...JSON.parse(presetText(name)), typicalFight: undefined };
+      if (!file.chain) continue;
+      const matters = bruteForce(file, BLIND_FIGHTS);
+      for (const [what, mutant] of mutantsOf(file).filter((_, at) => at % STRIDE === 0)) {
+        const { edits, exhaustive, winners, losers, reshaped, failures } = checkedDiff(
+          file as never,
+          mutant as never,
+        );
+        const isFound = [winners, losers, reshaped, failures].some(({ length }) => length > 0);
+        expect(edits, `${name} ${what}`).not.toEqual([]);
+        tried += 1;
+        if (!matters(mutant)) beyond += Number(isFound);
+        else {
+          matter += 1;
+          if (!isFound) missed.push(`${name} ${what}`);
+          expect(isFound || !exhaustive, `${name} ${what} is called the same`).toBe(true);
+        }
+      }
+    }
+    if (isFull) console.log({ tried, matter, missed, foundBeyondBruteForce: beyond });
+    expect(matter).toBeGreaterThan(tried / 2);
+    expect(missed.length / matter, missed.join('\n')).toBeLessThanOrEqual(0.05);
+  },
+);
