@@ -1,6 +1,6 @@
 import type Fraction from 'fraction.js';
 import { AnalysisError } from '../../analysis/error.js';
-import { share, toFraction } from '../../analysis/odds/exact.js';
+import { share, asFraction } from '../../analysis/odds/exact.js';
 import { odds } from '../../analysis/odds/odds.js';
 import { messageOf } from '../../checks.js';
 import { fightOf } from '../../data/fight-of.js';
@@ -99,7 +99,7 @@ function sumOf({ outcomes }: Payouts): bigint {
 
 export function meanOf(pay: Pay): Fraction {
   const payouts = payoutsOf(pay);
-  return toFraction(share(sumOf(payouts), { total: payouts.total, base: payouts.total }));
+  return asFraction(share(sumOf(payouts), { total: payouts.total, base: payouts.total }));
 }
 
 function findingOf(given: Given, before: Pay, after: Pay): Finding | undefined {
