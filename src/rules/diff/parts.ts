@@ -42,3 +42,16 @@ export function meaningOf(part: Part, except: readonly string[] = []): string {
   const tree = typeof value === 'number' ? parse(String(value)) : version.treeAt(path);
   return tree ? `=${formulaKey(tree)}` : String(JSON.stringify(value));
 }
+
+/** The keys "1.50" and "1.5" are one row, unless the table is looked up by name. */
+export function byRow(table: Part): Part {
+  const { facts = {} } = table.version.rulebook;
+  const choices = Object.values(facts).flatMap((fact) => (fact.kind === 'choice' ? fact.of : []));
+  const rows = Object.entries(table.value ?? {}).map(([key, value]: [string, unknown]) => [
+    /^-?\d+(\.\d+)?$/.test(key) && !choices.includes(key)
+      ? key.replace(/^(-?)0+(?=\d)/, '$1').replace(/\.0+$|(\.\d*[1-9])0+$/, '$1')
+      : key,
+    value,
+  ]);
+  return { ...table, value: Object.fromEntries(rows) };
+}

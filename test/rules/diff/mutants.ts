@@ -138,7 +138,7 @@ export function bruteForce(file: Json, count: number) {
     }
   };
   const results = (rulebook: Json) =>
-    checkExamples({ ...rulebook, buffExamples: undefined } as never)
+    checkExamples(rulebook as never)
       .map(({ actual }) => actual)
       .join();
   const [original, known] = [buildChain(file as never), [] as string[]];

@@ -1,5 +1,5 @@
 import { isRecord } from '../../checks.js';
-import { itemsOf, keysOf, meaningOf, partOf, wholeOf, type Part } from '../parts.js';
+import { byRow, itemsOf, keysOf, meaningOf, partOf, wholeOf, type Part } from '../parts.js';
 import type { RulebookEdit } from '../result.js';
 import type { Version } from '../version.js';
 import { chainEdits } from './chain-edits.js';
@@ -47,19 +47,6 @@ function partEdits(before: Part, after: Part, name?: string): RulebookEdit[] {
     if (entry === 'toNext') return [levelsEdit(before, after, 1, 'the XP to leave level #')];
   }
   return [replaced(before, after, subjectWords((after.value ? after : before).path, name))];
-}
-
-/** The keys "1.50" and "1.5" are one row, unless the table is looked up by name. */
-function byRow(table: Part): Part {
-  const { facts = {} } = table.version.rulebook;
-  const choices = Object.values(facts).flatMap((fact) => (fact.kind === 'choice' ? fact.of : []));
-  const rows = Object.entries(table.value as object).map(([key, value]: [string, unknown]) => [
-    /^-?\d+(\.\d+)?$/.test(key) && !choices.includes(key)
-      ? key.replace(/^(-?)0+(?=\d)/, '$1').replace(/\.0+$|(\.\d*[1-9])0+$/, '$1')
-      : key,
-    value,
-  ]);
-  return { ...table, value: Object.fromEntries(rows) };
 }
 
 /** A list with an entry for each level, from level `first`, is one edit however many change. */

@@ -1,19 +1,21 @@
-import { keysOf, meaningOf, partOf, wholeOf, type Part } from '../parts.js';
+import { byRow, keysOf, meaningOf, partOf, wholeOf, type Part } from '../parts.js';
 import type { Version } from '../version.js';
 
 /** The facts, values and tables that two files define differently, and `xpAtLevel` if it differs. */
 export function editedNames(before: Version, after: Version): Set<string> {
-  const names = ['facts', 'values', 'tables'].flatMap((section) => {
-    const [was, is] = [partOf(wholeOf(before), section), partOf(wholeOf(after), section)];
-    const meaning = (part: Part, name: string): string =>
-      section === 'tables'
-        ? String(JSON.stringify(partOf(part, name).value))
-        : meaningOf(partOf(part, name), ['label']);
-    return keysOf(was, is).filter((name) => meaning(was, name) !== meaning(is, name));
-  });
+  const sections = (name: string): [Part, Part] => [
+    partOf(wholeOf(before), name),
+    partOf(wholeOf(after), name),
+  ];
+  const defined = [sections('facts'), sections('values')].flatMap(([was, is]) =>
+    keysOf(was, is).filter(
+      (name) => meaningOf(partOf(was, name), ['label']) !== meaningOf(partOf(is, name), ['label']),
+    ),
+  );
+  const tables = [...keysOf(...sections('tables')), 'xpAtLevel'];
   return new Set([
-    ...names,
-    ...(editedRows(before, after, 'xpAtLevel').length > 0 ? ['xpAtLevel'] : []),
+    ...defined,
+    ...tables.filter((name) => editedRows(before, after, name).length > 0),
   ]);
 }
 
@@ -24,7 +26,7 @@ export function editedRows(before: Version, after: Version, name: string): strin
     const { levels = [] } = version.rulebook;
     return name === 'xpAtLevel'
       ? { ...table, value: Object.fromEntries(levels.map((xp, at) => [at + 2, xp])) }
-      : table;
+      : byRow(table);
   }) as [Part, Part];
   return keysOf(was, is).filter((key) => partOf(was, key).value !== partOf(is, key).value);
 }

@@ -44,7 +44,10 @@ export class Sides {
     const [a, b] = this.both.map(({ chain, tracer }) =>
       [chain.mode, ...tracer.rules.map((it) => it.meaning)].join(),
     );
-    return this.#suspects.size === 0 && a === b;
+    return (
+      a === b &&
+      this.both.every(({ tracer }) => !tracer.rules.some((rule) => this.#restsOnEdit(rule, tracer)))
+    );
   }
 
   get haveOwnLinks(): boolean {
@@ -94,14 +97,16 @@ export class Sides {
     return [...reads].some((name) => this.#edited.has(name));
   }
 
+  #restsOnEdit(rule: Rule, tracer: Tracer): boolean {
+    return rule.link.isOwn ? this.#edited.size > 0 : this.#isEdited(tracer.readsOf(rule));
+  }
+
   #suspectsOf({ tracer }: Side, other: Side): Rule[] {
     const placed = (rule: Rule, at: number, rules: readonly Rule[]): string =>
       `${rules[at - 1]?.link.value.id}${rule.meaning}`;
     const known = new Set(other.tracer.rules.map(placed));
     return tracer.rules.filter(
-      (rule, at, rules) =>
-        !known.has(placed(rule, at, rules)) ||
-        (rule.link.isOwn ? this.#edited.size > 0 : this.#isEdited(tracer.readsOf(rule))),
+      (rule, at, rules) => !known.has(placed(rule, at, rules)) || this.#restsOnEdit(rule, tracer),
     );
   }
 
