@@ -13,6 +13,7 @@ import { Notices } from './Notices.js';
 import { Tools, type ToolName } from './tools/Tools.js';
 import { useFileDrop, useUndoKeys } from './use-page-events.js';
 import { useAnswer } from './work/use-analysis.js';
+import { useChanges } from './work/use-changes.js';
 
 export function Lab({ store }: { store: DraftStore }): JSX.Element {
   const [, redraw] = useReducer<number, void>((count) => count + 1, 0);
@@ -22,7 +23,7 @@ export function Lab({ store }: { store: DraftStore }): JSX.Element {
   }, [store]);
 
   const [message, setMessage] = useState<string>();
-  const [tool, setTool] = useState<ToolName>('Orders');
+  const [tool, setTool] = useState<ToolName>();
   // The order that a drag would make if it ended now.
   const [preview, setPreview] = useState<Rulebook>();
   const showFile = (): void => {
@@ -41,6 +42,7 @@ export function Lab({ store }: { store: DraftStore }): JSX.Element {
     }
   };
   const answer = useAnswer({ ...draft, rulebook: preview ?? draft.rulebook });
+  const changes = useChanges(draft);
   const pin = (): void => change(pinned(draft));
 
   return (
@@ -62,7 +64,14 @@ export function Lab({ store }: { store: DraftStore }): JSX.Element {
           onPreview={setPreview}
         />
         <Outcomes answer={answer} />
-        <Tools tool={tool} onTool={setTool} draft={draft} change={change} openFile={openFile} />
+        <Tools
+          tool={tool}
+          onTool={setTool}
+          draft={draft}
+          change={change}
+          openFile={openFile}
+          changes={changes}
+        />
         {fileHovers && <p class="drop-hint">Drop a rulebook to open it</p>}
         {dialog}
       </main>

@@ -17,10 +17,7 @@ it("ranks adjust links by the total that they pay, on a game's own facts", () =>
   ]);
 });
 
-it('says whether it is the order in use that fails, or another', () => {
-  const [inverse, none] = [adjust('inverse', '1000 / total'), adjust('none', 0)];
-  expect(() => rank([inverse, none])).toThrow(
-    /the one in use works, but another fails.*divides by 0/,
-  );
-  expect(() => rank([none, inverse])).toThrow(/^(?!.*another fails).*divides by 0/);
+it('leaves out the orders that cannot be played', () => {
+  const { tiers } = rank([adjust('inverse', '1000 / total'), adjust('none', 0)]);
+  expect(tiers.flatMap(({ orders }) => orders)).toEqual([['inverse', 'none']]);
 });

@@ -1,11 +1,9 @@
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { asWritten } from '../../src/lab/draft/as-written.js';
 import { firstDraft } from '../../src/lab/draft/draft.js';
 import { editRules } from '../../src/lab/draft/edit-rules.js';
 import { PRESETS } from '../../src/lab/draft/presets.js';
 import { settingOf } from '../../src/lab/draft/setting.js';
-import { readLevels, readTable, tableText } from '../../src/lab/setup/lines.js';
 import { placeProblems } from '../../src/lab/setup/place-problems.js';
 import { followingFact, removed, renamed } from '../../src/lab/setup/rename.js';
 import { answer } from '../../src/lab/work/answer.js';
@@ -79,34 +77,5 @@ describe('removing', () => {
     expect(placeProblems(problems, /^tables/, RULES)[0]?.message).toMatch(
       /^It would break the levels, “Inner”\. /,
     );
-  });
-});
-
-describe('rows typed or pasted', () => {
-  it('give back the table that they were written from', () => {
-    const key = fc.integer().map((tenths) => String(tenths / 10));
-    const value = fc.double({ noNaN: true, min: 1e-30, max: 1e15 });
-    fc.assert(
-      fc.property(fc.dictionary(key, value, { minKeys: 1 }), (table) => {
-        expect(readTable(tableText(table))).toEqual({ table });
-      }),
-    );
-  });
-
-  it('may come from a spreadsheet', () => {
-    expect(readTable('1\t3\r\n\r\n9, 1.5\n')).toEqual({ table: { 1: 3, 9: 1.5 } });
-    expect(readLevels('100, 250\n1,000,\n')).toEqual(['100', '250', '1,000']);
-  });
-
-  it.each([
-    ['1: 3\n1: 4', 'two rows for 1'],
-    ['1 2 3', 'two numbers'],
-    ['9:', 'two numbers'],
-    ['1: 1\n\n2: 60%', 'Line 3: For 60%, write 0.6'],
-    [' ', 'needs a row'],
-  ])('are refused as %j', (text, why) => {
-    expect(readTable(text)).toMatchObject({
-      problems: [{ message: expect.stringContaining(why) }],
-    });
   });
 });

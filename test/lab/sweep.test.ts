@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { FIRST_WIN } from '../../src/lab/draft/fight.js';
 import { numericFacts, usualRange, valuesOf } from '../../src/lab/tools/sweep/range.js';
 import { remarksOn, sweepTable } from '../../src/lab/tools/sweep/sweep-view.js';
+import { textOf } from '../../src/lab/tools/sheet/table.js';
 import { cliffs } from '../../src/lab/work/cliffs.js';
 import { sweep } from '../../src/lab/work/sweep.js';
 import type { Rulebook } from '../../src/rules/index.js';
@@ -33,10 +34,13 @@ function rangeOf(rulebook: Rulebook, name: string) {
   return usualRange(fact, FIRST_WIN, rulebook);
 }
 
+const shown = (report: Parameters<typeof sweepTable>[0]) =>
+  sweepTable(report).rows.map((row) => row.map(textOf));
+
 describe('a sweep', () => {
   it('is exact, for these rules and for the baseline', () => {
     const report = swept(rules([CASINO, LEVEL]), 'level', [1, 2], { measure: 'bonus' });
-    expect(sweepTable(report).rows).toEqual([
+    expect(shown(report)).toEqual([
       ['1', '20.83 (125/6)', '25'],
       ['2', '4.17 (25/6)', '4.17 (25/6)'],
     ]);
@@ -44,7 +48,7 @@ describe('a sweep', () => {
 
   it("varies a game's own fact, and counts the base XP in the total", () => {
     const report = swept(game([adjust('split', 'total / party')], PARTY), 'party', [1, 2, 3]);
-    expect(sweepTable(report).rows).toEqual([
+    expect(shown(report)).toEqual([
       ['1', '100', '125'],
       ['2', '50', '125'],
       ['3', '33', '125'],
@@ -77,7 +81,7 @@ describe('a sweep', () => {
 
   it('leaves a gap where a formula fails, and says why', () => {
     const report = swept(game([adjust('quick', 'total / rounds')]), 'rounds', [0, 1, 2]);
-    expect(sweepTable(report).rows.map(([, now]) => now)).toEqual(['fails', '100', '50']);
+    expect(shown(report).map(([, now]) => now)).toEqual(['fails', '100', '50']);
     expect(remarks(report)).toEqual([expect.stringMatching(/^Fails at 0\. .*quick.*divides by 0/)]);
   });
 

@@ -3,10 +3,11 @@ import type { FactDeclaration } from '../../rules/index.js';
 import { Discard, Refusal } from '../Refusal.js';
 import { useTyped } from '../use-typed.js';
 import type { FormProps } from './form-props.js';
-import { linesOf } from './lines.js';
 import { NamedList, type Save } from './NamedList.js';
 import { SelectField } from '../SelectField.js';
 import { TextField } from './TextField.js';
+
+const linesOf = (text: string): string[] => text.split('\n').flatMap((line) => line.trim() || []);
 
 type Kind = FactDeclaration['kind'];
 type Texts = Record<'name' | 'label' | 'min' | 'max' | 'of' | 'default', string> & { kind: Kind };

@@ -8,7 +8,6 @@ import { Kept } from '../Kept.js';
 import { useTyped } from '../use-typed.js';
 import { FactsForm } from './FactsForm.js';
 import type { FormProps } from './form-props.js';
-import { LevelsForm } from './LevelsForm.js';
 import { placeProblems } from './place-problems.js';
 import { followingFact } from './rename.js';
 import type { SetupPart } from './show-setup.js';
@@ -37,7 +36,7 @@ function Part(props: { title: SetupPart; note: string; children: ComponentChildr
 /** All of a rulebook that is not its chain or its examples, folded away until it is wanted. */
 export function Setup({ draft, change }: { draft: Draft; change: Change }): JSX.Element {
   const { rulebook } = draft;
-  const { facts, tables, levels, typicalFight } = rulebook;
+  const { facts, tables, typicalFight } = rulebook;
   const editing = (section: RegExp): FormProps => ({
     rulebook,
     edit(sections, typing, fact) {
@@ -64,9 +63,6 @@ export function Setup({ draft, change }: { draft: Draft; change: Change }): JSX.
       </Part>
       <Part title="Tables" note={namesOf(tables)}>
         <TablesForm {...editing(/^tables/)} />
-      </Part>
-      <Part title="Levels" note={levels ? `1 to ${levels.length + 1}` : 'none'}>
-        <LevelsForm {...editing(/^(levels|curve)/)} />
       </Part>
       <Part title="Typical fight" note={namesOf(typicalFight)}>
         <TypicalFightForm {...editing(/^typicalFight/)} />

@@ -68,7 +68,7 @@ export function TypicalFightForm({ rulebook, edit }: FormProps): JSX.Element {
   return (
     <div ref={form} class="stack" onFocusIn={typed.retry}>
       <p class="muted">
-        The fights that Pace plays. Give a fact a value, or a formula of <code>level</code>,{' '}
+        The fights that Levels plays. Give a fact a value, or a formula of <code>level</code>,{' '}
         <code>roll(sides)</code> and the facts above it. The others keep their defaults.
       </p>
       {rows.map(([name, value], index) => (

@@ -95,6 +95,13 @@ export function Orders({
   if (ids.length < 2) return <p class="muted">Order starts to matter with two links.</p>;
   const tiers = result?.tiers ?? [];
   const count = tiers.reduce((sum, { orders }) => sum + orders.length, 0).toLocaleString('en');
+  // A cap or a split is there to take away, so the order that pays most may well defeat it.
+  const [best, isContest] = adjusts(rulebook) ? ['highest', false] : ['best', true];
+  const all = ids.reduce((product, _, index) => product * (index + 1), 1).toLocaleString('en');
+  const playable =
+    count === all
+      ? `All ${all} orders of this chain`
+      : `The orders that do not fail (${count} of ${all})`;
   const apply = (order: readonly string[]): void =>
     change({ rulebook: { ...rulebook, chain: inOrder(rulebook.chain, order) }, text: undefined });
 
@@ -103,13 +110,15 @@ export function Orders({
       <p class={error ? 'problem' : 'muted'}>
         {(error && labelled(error, rulebook)) ??
           (result?.complete
-            ? `All ${count} orders of this chain for this fight, best first.`
+            ? `${playable} for this fight, ${best} first.`
             : result
-              ? `Beyond ${MAX_RANKED_LINKS} links there are too many orders to list. This is the best for this fight.`
+              ? `Beyond ${MAX_RANKED_LINKS} links there are too many orders to list. This is the ${best} for this fight.`
               : 'Ranking the orders…')}
-        {result && adjusts(rulebook) && ' Figures are the total paid, base XP included.'}
+        {result &&
+          !isContest &&
+          ' Figures are the total paid, base XP included. An order may pay more only because it gets round a cap or a penalty.'}
       </p>
-      <ol class="tiers fades">
+      <ol class={`tiers fades ${isContest ? 'contest' : ''}`}>
         {tiers.slice(0, limit).map((tier) => (
           <TierRow
             key={tier.expectedXp.fraction}

@@ -26,7 +26,7 @@ function MissingFacts({ rulebook }: { rulebook: Rulebook }): JSX.Element | null 
   return (
     <p class="playtest-lacks">
       <b>Seven Out lacks some of these rules’ facts,</b> and plays each at its default:{' '}
-      {labels.join(', ')}. For careers in your own game, use Pace.
+      {labels.join(', ')}. For careers in your own game, use Levels.
     </p>
   );
 }

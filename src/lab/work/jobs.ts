@@ -1,7 +1,8 @@
 import { audit, buildChain, checkExamples, type Rulebook } from '../../rules/index.js';
 import { answer } from './answer.js';
+import { reviewChanges } from './changes.js';
+import { surveyLevels } from './levels.js';
 import { rankOrders } from './orders.js';
-import { samplePace } from './pace.js';
 import { playtest } from './playtest.js';
 import { sweep } from './sweep.js';
 
@@ -9,9 +10,10 @@ import { sweep } from './sweep.js';
 export const JOBS = {
   answer,
   audit: (rulebook: Rulebook) => audit(buildChain(rulebook)),
+  changes: reviewChanges,
   examples: (rulebook: Rulebook) => checkExamples(rulebook),
+  levels: surveyLevels,
   orders: rankOrders,
-  pace: samplePace,
   playtest,
   sweep,
 };

@@ -1,7 +1,6 @@
-import { AnalysisError, bestOrder, buildChain, compareOrders, odds } from '../../rules/index.js';
+import { bestOrder, buildChain, compareOrders } from '../../rules/index.js';
 import type { RankedOrder, Rulebook } from '../../rules/index.js';
 import { playerAndResult, type Fight } from '../draft/fight.js';
-import { messageOf } from '../message-of.js';
 import { adjusts } from '../links.js';
 import { figureOf, type Figure } from './figure.js';
 
@@ -29,16 +28,8 @@ function rank({ rulebook, fight }: OrdersQuestion): { ranked: RankedOrder[]; com
   const chain = buildChain(rulebook);
   const situation = playerAndResult(fight, rulebook);
   const complete = chain.handlers.length <= MAX_RANKED_LINKS;
-  try {
-    const ranked = complete ? compareOrders(chain, ...situation) : [bestOrder(chain, ...situation)];
-    return { ranked, complete };
-  } catch (cause) {
-    if (cause instanceof AnalysisError) throw cause;
-    // If the order in use fails too, that is the fault to report.
-    odds(chain, ...situation);
-    const message = `The orders cannot be ranked: the one in use works, but another fails. ${messageOf(cause)}`;
-    throw new Error(message, { cause });
-  }
+  const ranked = complete ? compareOrders(chain, ...situation) : [bestOrder(chain, ...situation)];
+  return { ranked, complete };
 }
 
 /** The figures are the total pay where the rules adjust it, and otherwise the bonus. */

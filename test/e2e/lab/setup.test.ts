@@ -27,7 +27,7 @@ describe.each(DEVICES)('by keyboard, on %s', (_, device) => {
     const setup = page.locator('.setup');
     const focused = (label: string) =>
       setup.getByLabel(label).and(page.locator(':focus')).waitFor();
-    await unfold(lab, 'Game setup', 'Facts', 'Tables', 'Levels', 'Typical fight');
+    await unfold(lab, 'Game setup', 'Facts', 'Tables', 'Typical fight');
     await setup.getByLabel('Name of the rules').fill('Raid');
 
     await lab.enter('Add a fact');
@@ -49,10 +49,11 @@ describe.each(DEVICES)('by keyboard, on %s', (_, device) => {
     await expectText(setup.getByRole('alert'), 'Not applied. Line 2: A row is two numbers');
     await setup.getByLabel('Rows').fill('1\t100\n3\t500');
 
-    await setup.getByLabel('Levels are given as').press('ArrowDown');
-    await setup.getByLabel('Last level').fill('4');
-    await setup.getByLabel('XP from level to the next').fill('step(level)');
-    await expectText(setup, 'level 3 at 200, level 4 at 700');
+    await lab.tool('Levels');
+    await page.getByLabel('Levels are given as').press('ArrowDown');
+    await page.getByLabel('Last level').fill('4');
+    await page.getByLabel('XP from level to the next').fill('step(level)');
+    await expectText(page.getByRole('tabpanel'), 'level 3 at 200, level 4 at 700');
     await setup.getByLabel('Rows').fill('1: 100\n3: 0');
     await expectText(setup.getByRole('alert'), 'It would break the levels. The curve must rise');
     await setup.getByLabel('Rows').fill('1: 100\n3: 600');
@@ -85,7 +86,7 @@ describe.each(DEVICES)('by keyboard, on %s', (_, device) => {
 
 it('each game preset opens, is edited and is saved with nothing lost', async () => {
   const lab = await openLab();
-  await unfold(lab, 'Game setup', 'Facts', 'Tables', 'Levels', 'Typical fight');
+  await unfold(lab, 'Game setup', 'Facts', 'Tables', 'Typical fight');
   for (const rulebook of GAMES.map(preset)) {
     const [first, ...others] = rulebook.chain;
     await lab.openGame(rulebook.name!);
@@ -108,7 +109,7 @@ it('a fact is renamed everywhere, stays while links read it, and travels in a li
   const { page } = lab;
   const html = '<img src=x onerror=alert(1)>';
   await lab.openGame('MMO');
-  await unfold(lab, 'Game setup', 'Facts', 'Tables', 'Levels', 'Typical fight');
+  await unfold(lab, 'Game setup', 'Facts', 'Tables', 'Typical fight');
   await lab.press('Edit the fact party');
   await page.getByLabel('Name in formulas').fill('rate');
   await expectText(page.getByRole('alert'), 'There is a fact called rate already');

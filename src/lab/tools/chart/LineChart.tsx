@@ -21,7 +21,7 @@ interface Props {
   /** Drawn anew only when this is a new object. */
   plot: Plot;
   /** The same figures as a table. */
-  children: ComponentChildren;
+  children?: ComponentChildren;
 }
 
 /** These rules against the baseline, with a marker that a pointer or the arrow keys move. */

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { SweepReport } from '../../work/sweep.js';
-import { Figures } from '../chart/Figures.js';
 import { LineChart } from '../chart/LineChart.js';
+import { Sheet } from '../sheet/Sheet.js';
 import { remarksOn, sweepPlot, sweepTable } from './sweep-view.js';
 
 /** `here` is the swept fact's value in the fight. */
@@ -17,7 +17,7 @@ export function SweepChart({ report, here }: { report: SweepReport; here: number
             <b class={`tag ${kind}`}>{title}</b> {text}
           </p>
         ))}
-        <Figures {...sweepTable(report)} />
+        <Sheet folds {...sweepTable(report)} />
       </LineChart>
     );
   }, [report, here]);

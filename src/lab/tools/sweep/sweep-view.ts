@@ -1,9 +1,9 @@
 import { cliffs, stretches, type Stretch } from '../../work/cliffs.js';
 import type { SweepPoint, SweepReport } from '../../work/sweep.js';
-import type { Table } from '../chart/Figures.js';
 import type { Plot } from '../chart/LineChart.js';
 import type { Height, Zone } from '../chart/Lines.js';
 import { inFull } from '../numbers.js';
+import type { Cell, Table } from '../sheet/table.js';
 
 /** What stands out in a sweep: one line for each kind of zone that it has. */
 export interface Remark {
@@ -84,14 +84,19 @@ export function sweepPlot(report: SweepReport, zones: Zone[], restsAt: number): 
   };
 }
 
+const cellOf = (point: SweepPoint | undefined): Cell => ({
+  text: exactly(point),
+  value: point && heightOf(point)?.value,
+});
+
 export function sweepTable({ fact, values, measure, now, baseline }: SweepReport): Table {
   return {
     caption: `${TITLES[measure]} by ${fact.label}`,
     heads: [fact.label, 'Now', ...(baseline ? ['Baseline'] : [])],
     rows: values.map((value, index) => [
-      inFull(value),
-      exactly(now[index]),
-      ...(baseline ? [exactly(baseline[index])] : []),
+      value,
+      cellOf(now[index]),
+      ...(baseline ? [cellOf(baseline[index])] : []),
     ]),
   };
 }

@@ -63,10 +63,21 @@ export function useTabs() {
         );
         await keyboard.type(text);
       },
-      /** The cells of the chart's table, as a screen reader has them. */
-      table: () =>
+      async paste(label: string, text: string) {
+        await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+        await keys(panel.getByLabel(label), 'ControlOrMeta+a', 'ControlOrMeta+v');
+      },
+      /** The cells that a spreadsheet gets of a table. */
+      async copy(name: string) {
+        const sheet = panel.getByRole('group', { name });
+        await keys(sheet.getByRole('button', { name: 'Copy for a spreadsheet' }), 'Enter');
+        await sheet.getByText('Copied to the clipboard').waitFor();
+        return (await lab.clipboard()).split(/\r?\n/).map((line) => line.split('\t'));
+      },
+      /** The cells of a table, as a screen reader has them. */
+      table: (name?: string) =>
         panel
-          .getByRole('table')
+          .getByRole('table', { name })
           .getByRole('row')
           .evaluateAll((rows) =>
             rows.map((row) => [...row.children].map((cell) => cell.textContent)),

@@ -9,7 +9,7 @@ import { useTabs } from './tab-page.js';
 
 const openTabs = useTabs();
 const RELEASED = ['Orders', 'Try it', 'Playtest', 'Buffs', 'File'];
-const ALL = [...RELEASED, 'Sweep', 'Pace', 'Examples'];
+const ALL = [...RELEASED, 'Sweep', 'Levels', 'Examples', 'Changes'];
 
 describe('the tabs', () => {
   it('that the classic rules have no use for wait behind More', async () => {
@@ -33,10 +33,11 @@ describe('the tabs', () => {
       },
     );
     const device = { ...PHONE, viewport: { width: 320, height: 640 } };
-    const lab = await openTabs(rulebook, { device });
+    const lab = await openTabs(rulebook, { device, baseline: { ...rulebook, chain: [] } });
+    await lab.enter('More tools');
     for (const tab of ALL) {
       await lab.arrowTo(tab);
-      if (tab === 'Pace') await expectText(lab.panel, '1,000 careers');
+      if (tab === 'Levels') await expectText(lab.panel, '2 fights');
       else if (tab === 'Sweep') await expectText(lab.panel.getByRole('table'), html);
       else if (tab !== 'Buffs' && tab !== 'File') await expectText(lab.panel, html);
       expect(await lab.page.locator('img[src=x]').count()).toBe(0);
@@ -50,6 +51,7 @@ describe('the tabs', () => {
       adjust('double', 'total * 2'),
     ];
     const lab = await openTabs(game(links, { examples: [{ name: 'First', given: {}, xp: 0 }] }));
+    await lab.enter('More tools');
     for (const tab of ['Orders', 'Try it', 'Sweep', 'Examples', 'Playtest']) {
       await lab.arrowTo(tab);
       if (tab === 'Playtest') await lab.enter('Run playtest');
@@ -59,21 +61,30 @@ describe('the tabs', () => {
 });
 
 describe('Orders', () => {
-  it.each(DEVICES)('puts a cap above a multiplier, on %s', async (_, device) => {
-    const links = [
-      adjust('double', 'total * 2', { label: 'Double' }),
-      adjust('cap', 'min(total, 150)', { label: 'Cap' }),
-    ];
-    const lab = await openTabs(game(links), { device });
-    await expectText(lab.panel, /total paid.*200 XPCap › Double Apply150 XPDouble › Cap In use/);
-    await lab.enter('Cap › Double Apply');
-    await lab.expectChain(['Cap', 'Double']);
-    await lab.expectSound();
-  });
+  it.each(DEVICES)(
+    'does not open first for a cap, nor call its defeat best, on %s',
+    async (_, device) => {
+      const links = [
+        adjust('double', 'total * 2', { label: 'Double' }),
+        adjust('cap', 'min(total, 150)', { label: 'Cap' }),
+      ];
+      const lab = await openTabs(game(links), { device });
+      expect(await lab.panel.getAttribute('aria-label')).not.toBe('Orders');
+      await lab.arrowTo('Orders');
+      await expectText(
+        lab.panel,
+        /^(?!.*best).*highest first.*total paid.*round a cap.*200 XPCap › Double Apply150 XPDouble › Cap In use/,
+      );
+      await lab.enter('Cap › Double Apply');
+      await lab.expectChain(['Cap', 'Double']);
+      await lab.expectSound();
+    },
+  );
 
   it('says why it cannot search 8 adjust links', async () => {
     const links = Array.from({ length: 8 }, (_, index) => adjust(`a${index}`, `total + ${index}`));
     const lab = await openTabs(game(links));
+    await lab.arrowTo('Orders');
     await expectText(lab.panel, /up to 7 links.*here 8 do/);
   });
 });
@@ -92,7 +103,8 @@ describe('Playtest', () => {
     'names the facts that Seven Out lacks, and plays on, on %s',
     async (_, device) => {
       const lab = await openTabs(preset('mmo'), { device });
-      await lab.arrowTo('Playtest');
+      expect(await lab.tabNames()).not.toContain('Playtest');
+      await lab.enter('More tools');
       await expectText(lab.panel, /Seven Out lacks.*default: Zone, .*Rested pool/);
       await lab.enter('Run playtest');
       await expectText(lab.panel, /[1-9]\d* of 1,000 runs/);
@@ -106,6 +118,7 @@ describe('Playtest', () => {
   ])('cannot start when the %s needs a fact with no default', async (side, message) => {
     const needy = game([], { facts: { guild: { kind: 'whole' } } });
     const lab = await openTabs(side === 'rulebook' ? needy : game([]), { baseline: needy });
+    await lab.enter('More tools');
     await lab.arrowTo('Playtest');
     await expectText(lab.panel, message);
     expect(await lab.button('Run playtest').isDisabled()).toBe(true);

@@ -1,20 +1,20 @@
 import { checkRulebook, type Rulebook } from '../../../rules/index.js';
+import { asWritten } from '../../draft/as-written.js';
 
-export const canPace = ({ levels, typicalFight }: Rulebook): boolean =>
+export const hasCareers = ({ levels, typicalFight }: Rulebook): boolean =>
   levels !== undefined && typicalFight !== undefined;
 
-/** Only what a career depends on, so that a new name or example plays none again. */
+/** Without the name and the examples, so that a change to those plays no career again. */
 export function careerRules(rulebook: Rulebook): Rulebook {
-  const { version, mode, facts, tables, levels, chain, typicalFight } = rulebook;
-  return { version, mode, facts, tables, levels, chain, typicalFight };
+  return { ...asWritten(rulebook), name: undefined, examples: undefined };
 }
 
 /**
  * The baseline, which borrows the levels or the typical fight that it lacks: they are often added
  * after it was pinned. Undefined if it would have to borrow from what is plainly another game.
  */
-export function baselineToPace(baseline: Rulebook, rulebook: Rulebook): Rulebook | undefined {
-  if (canPace(baseline)) return baseline;
+export function baselineCareers(baseline: Rulebook, rulebook: Rulebook): Rulebook | undefined {
+  if (hasCareers(baseline)) return baseline;
   const sameLevels = !baseline.levels || baseline.levels.join() === rulebook.levels?.join();
   if (!sameLevels && baseline.name !== rulebook.name) return undefined;
   const { levels = rulebook.levels, typicalFight = rulebook.typicalFight } = baseline;

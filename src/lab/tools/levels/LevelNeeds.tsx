@@ -22,17 +22,17 @@ function typicalFightOf({ fight, rulebook }: Draft): Rulebook['typicalFight'] {
 }
 
 /** What a rulebook lacks for a career, and a way to start on each. */
-export function PaceNeeds({ draft, onAdd }: Props): JSX.Element {
+export function LevelNeeds({ draft, onAdd }: Props): JSX.Element {
   const { rulebook } = draft;
   return (
     <>
-      <p>How many fights does each level take? To play whole careers, these rules still need:</p>
-      <ul class="pace-needs">
+      <p>How many fights does each level take? To say, these rules still need:</p>
+      <ul class="level-needs">
         {!rulebook.levels && (
           <li class="row">
             <p class="grow">
               <b>A level curve:</b> the XP from each level to the next, such as{' '}
-              <code>{FIRST_CURVE.toNext}</code>.
+              <code>{FIRST_CURVE.toNext}</code>. Or paste your own below.
             </p>
             <button
               type="button"
@@ -59,7 +59,6 @@ export function PaceNeeds({ draft, onAdd }: Props): JSX.Element {
           </li>
         )}
       </ul>
-      <p class="muted">Then make it your own under Game setup, below the chain.</p>
     </>
   );
 }

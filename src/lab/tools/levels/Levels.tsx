@@ -1,0 +1,61 @@
+import type { JSX } from 'preact';
+import { useMemo, useRef } from 'preact/hooks';
+import type { Rulebook } from '../../../rules/index.js';
+import { asWritten } from '../../draft/as-written.js';
+import { editRules } from '../../draft/edit-rules.js';
+import { placeProblems } from '../../setup/place-problems.js';
+import { Sheet } from '../sheet/Sheet.js';
+import type { ToolProps } from '../tool-props.js';
+import { hasCareers } from './career-rules.js';
+import { CurveForm, type SetLevels } from './CurveForm.js';
+import { ExistingCharacters } from './ExistingCharacters.js';
+import { LevelNeeds } from './LevelNeeds.js';
+import { levelsTable } from './levels-view.js';
+import { LevelsChart } from './LevelsChart.js';
+import { PasteLevels } from './PasteLevels.js';
+import { useLevelRows } from './use-level-rows.js';
+import './levels.css';
+
+export function Levels({ draft, change, active }: ToolProps): JSX.Element | null {
+  const { rulebook } = draft;
+  const sides = useLevelRows(draft, active);
+  const { now, before } = sides;
+  const box = useRef<HTMLDivElement>(null);
+  // A move of a card draws the Lab again, and must not wait for these rows.
+  const sheet = useMemo(
+    () => <Sheet {...levelsTable(now.rows, before?.rows)} />,
+    [now.rows, before?.rows],
+  );
+  const opened = useRef(false);
+  if (!(opened.current ||= active)) return null;
+
+  const setLevels: SetLevels = ({ levels, curve }, typing) => {
+    const problems = editRules(
+      change,
+      { ...rulebook, levels, curve },
+      typing && `levels ${typing}`,
+    );
+    return placeProblems(problems, /^(levels|curve)/, rulebook);
+  };
+
+  function add(parts: Partial<Rulebook>): void {
+    // The button that was pressed is about to go.
+    box.current?.focus();
+    editRules(change, { ...asWritten(rulebook), ...parts });
+  }
+
+  // In the background the forms stay, since they may hold a paste or a list that is not in force.
+  return (
+    <div ref={box} class="stack levels" tabIndex={-1} hidden={!active}>
+      {active && rulebook.levels && <LevelsChart draft={draft} {...sides} />}
+      {active && !hasCareers(rulebook) && <LevelNeeds draft={draft} onAdd={add} />}
+      <section class="stack tool-part" aria-label="The curve">
+        <h3>The curve</h3>
+        <CurveForm rulebook={rulebook} setLevels={setLevels} />
+        <PasteLevels setLevels={setLevels} />
+      </section>
+      {active && <ExistingCharacters draft={draft} />}
+      {active && rulebook.levels && <div class="tool-part">{sheet}</div>}
+    </div>
+  );
+}

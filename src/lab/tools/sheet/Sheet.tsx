@@ -1,0 +1,62 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { counted } from '../numbers.js';
+import { CopyTable } from './CopyTable.js';
+import { textOf, type Table } from './table.js';
+import './sheet.css';
+
+interface Props extends Table {
+  /** For a chart's figures: a screen reader always has them, and a button shows them to the eye. */
+  folds?: boolean;
+  /** Draws a row's first cell, in place of its text. */
+  nameOf?: (row: number) => ComponentChildren;
+}
+
+const PAGE = 250;
+
+/** A table of figures, which a button copies whole. */
+export function Sheet({ folds = false, nameOf, ...table }: Props): JSX.Element {
+  const { caption, heads, rows } = table;
+  const [shown, setShown] = useState(!folds);
+  const [limit, setLimit] = useState(PAGE);
+  return (
+    <div class="sheet" role="group" aria-label={caption}>
+      <div class="sheet-head row">
+        {folds ? (
+          <button type="button" class="link-button" onClick={() => setShown(!shown)}>
+            {shown ? 'Hide' : 'Show'} the table
+          </button>
+        ) : (
+          <h3>{caption}</h3>
+        )}
+        <CopyTable {...table} />
+      </div>
+      <div class={shown ? 'sheet-box' : 'visually-hidden'} tabIndex={shown ? 0 : undefined}>
+        <table aria-label={caption}>
+          <thead>
+            <tr>
+              {heads.map((head) => (
+                <th scope="col">{head}</th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.slice(0, limit).map(([name, ...cells], index) => (
+              <tr>
+                <th scope="row">{nameOf?.(index) ?? textOf(name)}</th>
+                {cells.map((cell) => (
+                  <td>{textOf(cell)}</td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {shown && rows.length > limit && (
+        <button type="button" class="link-button" onClick={() => setLimit(4 * limit)}>
+          Show more ({counted(rows.length - limit, 'row')} left)
+        </button>
+      )}
+    </div>
+  );
+}

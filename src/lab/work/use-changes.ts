@@ -1,0 +1,34 @@
+import { useMemo } from 'preact/hooks';
+import { editsBetween, type Review, type RulebookEdit } from '../../rules/internal.js';
+import type { Draft } from '../draft/draft.js';
+import { sameRules } from '../draft/same-rules.js';
+import { keyOf } from '../links.js';
+import { useJob } from './use-job.js';
+
+/** The rules against the baseline. The edits are known at once, and their effects come from a worker. */
+export interface Changes {
+  edits: readonly RulebookEdit[];
+  /** By `keyOf` the link's path. */
+  editedLinks: ReadonlySet<string>;
+  /** While it is, `review` and `fightsDiffer` are those of the edit before. */
+  busy: boolean;
+  review?: Review;
+  fightsDiffer: boolean;
+  error?: string;
+}
+
+export function useChanges({ baseline, rulebook }: Draft): Changes {
+  const { edits, editedLinks, rules } = useMemo(() => {
+    const edits = sameRules(baseline, rulebook) ? [] : editsBetween(baseline, rulebook);
+    const links = edits.flatMap(({ link, kind }) =>
+      link && kind !== 'removed' ? keyOf(link) : [],
+    );
+    return {
+      edits,
+      editedLinks: new Set(links),
+      rules: edits.length > 0 ? { baseline, rulebook } : undefined,
+    };
+  }, [baseline, rulebook]);
+  const { result, error, busy } = useJob('changes', rules);
+  return { edits, editedLinks, busy, fightsDiffer: false, ...(rules && { ...result, error }) };
+}
