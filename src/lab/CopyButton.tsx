@@ -7,6 +7,8 @@ interface Props {
   /** The name of the box that also shows the text, for browsers that block the clipboard. */
   boxLabel: string;
   rows: number;
+  /** Drawn as a link, where a page has several. */
+  quiet?: boolean;
   text: () => string | Promise<string>;
   /** What was copied is hidden once any of these changes. */
   inputs: unknown[];
@@ -24,7 +26,7 @@ async function writeToClipboard(text: Promise<string>): Promise<void> {
   return navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })]);
 }
 
-export function CopyButton({ label, boxLabel, rows, text, inputs }: Props): JSX.Element {
+export function CopyButton({ label, boxLabel, rows, quiet, text, inputs }: Props): JSX.Element {
   const [copy, setCopy] = useState<{ text?: string; status: string }>();
   useEffect(() => setCopy(undefined), inputs);
 
@@ -37,7 +39,11 @@ export function CopyButton({ label, boxLabel, rows, text, inputs }: Props): JSX.
 
   return (
     <>
-      <button type="button" class="button small" onClick={() => void run()}>
+      <button
+        type="button"
+        class={quiet ? 'link-button' : 'button small'}
+        onClick={() => void run()}
+      >
         {label}
       </button>
       {/* A class, because WebKit does not restyle `:has(p:empty)` when the text arrives. */}

@@ -1,18 +1,65 @@
-import { diffRulebooks, type Rulebook } from '../../rules/index.js';
-import { reviewOf, type Review } from '../../rules/internal.js';
+import { diffRulebooks, toDecimal, type Rulebook, type RulebookDiff } from '../../rules/index.js';
+import { reviewOf, type Review, type Section } from '../../rules/internal.js';
+
+/** A table of the review with one number in each cell, for a spreadsheet. */
+interface Figures {
+  heads: readonly string[];
+  rows: (string | number | undefined)[][];
+}
 
 export interface ChangesReport {
   review: Review;
+  figures: Partial<Record<Section['key'], Figures>>;
   /** Some fight pays otherwise, or fails under only one of the two. */
   fightsDiffer: boolean;
+}
+
+function figuresOf(diff: RulebookDiff, { key, head, rows }: Section): Figures | undefined {
+  const named = (heads: string[], figures: (number | null)[][]): Figures => ({
+    heads: [head[0] ?? '', ...heads],
+    // The review's last row may only count those that it leaves out.
+    rows: rows.flatMap(({ cells: [name, first] }, at) =>
+      first ? [[name, ...(figures[at] ?? []).map((figure) => figure ?? undefined)]] : [],
+    ),
+  });
+  if (key === 'winners' || key === 'losers' || key === 'reshaped') {
+    const pay = diff[key].map(({ before, after }) =>
+      [before, after, after.sub(before)].map((xp) => Number(toDecimal(xp, 9))),
+    );
+    return named(['XP before', 'XP after', 'Change'], pay);
+  }
+  if (key === 'examples')
+    return named(
+      ['Before', 'After', 'Expected'],
+      diff.examples.map((it) => [it.before, it.after, it.expected]),
+    );
+  if (key === 'stats')
+    return named(
+      ['Before', 'After'],
+      diff.stats.map((it) => [it.before, it.after]),
+    );
+  if (key !== 'levels') return undefined;
+  return {
+    heads: ['Level', 'XP before', 'XP after', 'Fights before', 'Fights after', 'Becomes'],
+    rows: diff.levels.map(({ level, before, after, becomes }) => [
+      level,
+      before?.total,
+      after?.total,
+      before?.fightsSoFar,
+      after?.fightsSoFar,
+      becomes,
+    ]),
+  };
 }
 
 /** What `xp-chain diff` says. */
 export function reviewChanges(rules: { baseline: Rulebook; rulebook: Rulebook }): ChangesReport {
   const diff = diffRulebooks(rules.baseline, rules.rulebook);
   const { winners, losers, reshaped, failures } = diff;
+  const review = reviewOf(diff, rules.baseline, rules.rulebook);
   return {
-    review: reviewOf(diff, rules.baseline, rules.rulebook),
+    review,
+    figures: Object.fromEntries(review.sections.map((each) => [each.key, figuresOf(diff, each)])),
     fightsDiffer: [winners, losers, reshaped, failures].some(({ length }) => length > 0),
   };
 }

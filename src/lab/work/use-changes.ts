@@ -1,18 +1,18 @@
 import { useMemo } from 'preact/hooks';
-import { editsBetween, type Review, type RulebookEdit } from '../../rules/internal.js';
+import { editsBetween, type RulebookEdit } from '../../rules/internal.js';
 import type { Draft } from '../draft/draft.js';
 import { sameRules } from '../draft/same-rules.js';
 import { keyOf } from '../links.js';
+import type { ChangesReport } from './changes.js';
 import { useJob } from './use-job.js';
 
 /** The rules against the baseline. The edits are known at once, and their effects come from a worker. */
-export interface Changes {
+export interface Changes extends Partial<ChangesReport> {
   edits: readonly RulebookEdit[];
   /** By `keyOf` the link's path. */
   editedLinks: ReadonlySet<string>;
   /** While it is, `review` and `fightsDiffer` are those of the edit before. */
   busy: boolean;
-  review?: Review;
   fightsDiffer: boolean;
   error?: string;
 }

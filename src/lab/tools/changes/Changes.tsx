@@ -5,30 +5,25 @@ import { CopyButton } from '../../CopyButton.js';
 import { fightOfGiven } from '../../draft/fight.js';
 import { namesOf } from '../../draft/names.js';
 import type { Facts } from '../../facts.js';
-import { numberOf } from '../../paste/numbers.js';
 import type { Changes as Found } from '../../work/use-changes.js';
 import { counted } from '../numbers.js';
 import { Sheet } from '../sheet/Sheet.js';
-import type { Cell } from '../sheet/table.js';
+import type { Table } from '../sheet/table.js';
 import type { ToolProps } from '../tool-props.js';
 import './changes.css';
 
 interface PartProps {
   section: Section;
+  copied: Omit<Table, 'caption'> | undefined;
   isLoaded: (given: Facts) => boolean;
   onLoad: (given: Facts) => void;
 }
 
 const MAX_EDITS = 8;
 
-/** A figure of the review, such as "1,250" or "+43%", is copied as a number. */
-function cellOf(text: string, column: number): Cell {
-  const value = column > 0 ? numberOf(text, '.') : undefined;
-  return value === undefined ? text : { text, value };
-}
-
 function Part({
   section: { key, title, lines, head, rows },
+  copied,
   isLoaded,
   onLoad,
 }: PartProps): JSX.Element {
@@ -50,7 +45,7 @@ function Part({
   }
 
   return (
-    <div class={`changes-part ${key}`}>
+    <div class={`${key}-changed`}>
       {rows.length === 0 && key !== 'notes' && <h3>{title}</h3>}
       {lines.map((line) => (
         <p>{line}</p>
@@ -59,7 +54,8 @@ function Part({
         <Sheet
           caption={title}
           heads={head}
-          rows={rows.map(({ cells }) => cells.map(cellOf))}
+          rows={rows.map(({ cells }) => cells)}
+          copied={copied}
           nameOf={nameOf}
         />
       )}
@@ -142,6 +138,7 @@ export function Changes({
               <Part
                 key={section.key}
                 section={section}
+                copied={changes.figures?.[section.key]}
                 isLoaded={isLoaded}
                 onLoad={(given) => change({ fight: fightOf(given) })}
               />

@@ -8,6 +8,7 @@ export function CopyTable(table: Table): JSX.Element {
       label="Copy for a spreadsheet"
       boxLabel={`Copy of ${table.caption}`}
       rows={3}
+      quiet
       text={() => spreadsheetText(table)}
       inputs={[JSON.stringify(table.rows)]}
     />

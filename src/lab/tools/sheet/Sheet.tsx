@@ -8,6 +8,8 @@ import './sheet.css';
 interface Props extends Table {
   /** For a chart's figures: a screen reader always has them, and a button shows them to the eye. */
   folds?: boolean;
+  /** What the button copies, where the cells on show hold more than a number each. */
+  copied?: Omit<Table, 'caption'>;
   /** Draws a row's first cell, in place of its text. */
   nameOf?: (row: number) => ComponentChildren;
 }
@@ -15,7 +17,7 @@ interface Props extends Table {
 const PAGE = 250;
 
 /** A table of figures, which a button copies whole. */
-export function Sheet({ folds = false, nameOf, ...table }: Props): JSX.Element {
+export function Sheet({ folds = false, copied, nameOf, ...table }: Props): JSX.Element {
   const { caption, heads, rows } = table;
   const [shown, setShown] = useState(!folds);
   const [limit, setLimit] = useState(PAGE);
@@ -29,7 +31,7 @@ export function Sheet({ folds = false, nameOf, ...table }: Props): JSX.Element {
         ) : (
           <h3>{caption}</h3>
         )}
-        <CopyTable {...table} />
+        <CopyTable {...table} {...copied} />
       </div>
       <div class={shown ? 'sheet-box' : 'visually-hidden'} tabIndex={shown ? 0 : undefined}>
         <table aria-label={caption}>

@@ -40,7 +40,9 @@ it.each(DEVICES)('on %s, a designer sees who wins and who loses by an edit', asy
 
   const [, winner] = await lab.copy('Winners');
   expect(winner![0]).toMatch(/^(?!=).*=Party size/);
-  expect(Number(winner![2])).toBeGreaterThan(Number(winner![1]));
+  const [before, after, gain] = winner!.slice(1).map(Number);
+  expect(gain).toBeGreaterThan(0);
+  expect(after! - before!).toBe(gain);
 
   await lab.enter('Copy as Markdown');
   await expect.poll(lab.clipboard).toMatch(/2 edits[^]*Losers[^]*\|.*A \\\*boss\\\*/);
