@@ -14,10 +14,15 @@ const career = {
   fight: api.typicalFight(rulebook),
 };
 
-function milliseconds(runs: number) {
+function timed<Result>(work: () => Result): [Result, number] {
   const start = performance.now();
-  assert.equal(api.pace({ ...career, runs }).at(-1)?.level, 100);
-  return performance.now() - start;
+  return [work(), performance.now() - start];
+}
+
+function milliseconds(runs: number) {
+  const [rows, time] = timed(() => api.pace({ ...career, runs }));
+  assert.equal(rows.at(-1)?.level, 100);
+  return time;
 }
 
 /** How much the live heap grows from the end of one career to the end of a later one. */
@@ -45,3 +50,27 @@ target(
   `from career 300 to 3,000 the heap grows ${growth.toFixed(0)} kB (at most 500)`,
   growth <= 500,
 );
+
+for (const name of ['mmo', 'dungeon-crawler']) {
+  const game = preset(name);
+  const [table, quick] = timed(() => api.levelTable(game));
+  const [rows, slow] = timed(() =>
+    api.pace({ chain: api.buildChain(game), levels: game.levels, fight: api.typicalFight(game) }),
+  );
+  // How much of the allowed 3%, or one fight, the worst level uses.
+  const off = (actual: number, mean: number) => Math.abs(actual - mean) / Math.max(1, 0.03 * mean);
+  const worst = Math.max(
+    ...rows.flatMap(({ mean }, index) => [
+      off(table[index + 1]!.fightsSoFar!, mean),
+      off(table[index]!.fights!, mean - (rows[index - 1]?.mean ?? 0)),
+    ]),
+  );
+  target(
+    `${name}: levelTable takes ${quick.toFixed(0)} ms and 1,000 careers ${slow.toFixed(0)}: ${(slow / quick).toFixed(0)}× quicker (at least 20)`,
+    slow / quick >= 20,
+  );
+  target(
+    `${name}: its worst figure is off by ${(100 * worst).toFixed(0)}% of what is allowed (3% or one fight)`,
+    worst <= 1,
+  );
+}

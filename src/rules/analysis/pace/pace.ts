@@ -7,6 +7,7 @@ import { xpCap } from '../../progression/levels.js';
 import type { XpBonusChain } from '../../xp/chain.js';
 import { checkChain } from '../arguments.js';
 import { Meter } from '../budget.js';
+import { Allowance } from './allowance.js';
 import { Career, CAREERS, SEED } from './career.js';
 import { fightsOf } from './fight.js';
 import { Tally } from './tally.js';
@@ -40,12 +41,14 @@ interface PaceOptions<Player extends Character, Fight extends FightResult> {
 }
 
 const OPTIONS = ['chain', 'levels', 'fight', 'player', 'runs', 'seed', 'onProgress'];
+const COST_OF_A_LEVEL = 2;
 const OF_A_RULEBOOK =
   ' Of a rulebook, the first three are buildChain(rulebook), rulebook.levels and typicalFight(rulebook).';
 
 /**
  * How many fights each level takes, sampled from seeded careers. A career is cut off after 100,000
  * fights, or once 2,000 in a row pay under 1/500 of what its next level still needs.
+ * @throws AnalysisError, early, if the careers would take many minutes.
  */
 export function pace<Player extends Character, Fight extends FightResult>(
   options: PaceOptions<Player, Fight>,
@@ -67,9 +70,15 @@ export function pace<Player extends Character, Fight extends FightResult>(
     tallies.map((tally, index) => levelPace(first + index, tally, careers));
   const [dice, meter] = [seededDice(seed), new Meter()];
   const play = fightsOf<Player, Fight>(chain, fight, meter);
+  const allowance = new Allowance(meter, runs, tallies);
   for (let run = 1; run <= runs; run++) {
     const career = new Career(player, levels, play, dice.fork(run));
-    while (career.climb(() => true)) {
+    const mayFight = (): boolean => {
+      allowance.check(run);
+      return true;
+    };
+    while (career.climb(mayFight)) {
+      meter.spend(COST_OF_A_LEVEL);
       (tallies[career.level - first] ??= new Tally()).add(career.fights);
     }
     onProgress?.(run, () => answer(run));
