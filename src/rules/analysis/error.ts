@@ -8,4 +8,9 @@ export class AnalysisError extends Error {
   }
 
   override readonly name = 'AnalysisError';
+  /**
+   * The link that is to blame, if one is.
+   * @internal
+   */
+  declare readonly linkId?: string;
 }

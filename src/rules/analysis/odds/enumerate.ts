@@ -1,157 +1,110 @@
-import { show } from '../../checks.js';
-import { checkSides, type Dice } from '../../dice/dice.js';
-import { AT_MOST, type WeighingDice } from '../../xp/chance.js';
+import type { Dice } from '../../dice/dice.js';
 import { handlerFailed, isAward, notAVerdict, type Verdict } from '../../xp/verdict.js';
+import type { Budget } from '../budget.js';
 import { AnalysisError } from '../error.js';
-import { gcd, lcm } from './exact.js';
-
-const MAX_SEQUENCES = 1_000_000;
-const MAX_ROLLS_IN_A_SEQUENCE = 1000;
-// Enough for a million sequences of coin tosses, the longest that a million can be on average.
-const MAX_ROLLS = 25_000_000;
-
-const TOO_MANY = 'needs more than 1,000,000 sequences of rolls. Give it fewer or smaller dice';
-const TOO_LONG = 'needs more than 25,000,000 rolls over all its sequences. Give it fewer dice';
-const ENDLESS = 'never stops rolling (over 1,000 rolls in one call). Give it a limit';
-const IMPURE = 'rolled other dice for the same faces. decide() must depend on its arguments alone';
-
-interface Die {
-  readonly sides: number;
-  /** A chance has only two faces: 1 for `limit` or less, and 2 for more. */
-  readonly limit: number | undefined;
-  face: number;
-  /** The dice up to and including this one can fall in this many ways. */
-  readonly oneIn: bigint;
-}
-
-/** Dice that turn like an odometer through every sequence of faces that a handler asks for. */
-class Odometer implements WeighingDice {
-  readonly #id: string;
-  readonly #dice: Die[] = [];
-  #position = 0;
-  #rolls = 0;
-  /** The sequences seen, and those already known to be waiting. */
-  #sequences = 1;
-  /** Kept, because the handler may catch what `roll` throws. */
-  refusal: AnalysisError | undefined;
-
-  constructor(id: string) {
-    this.#id = id;
-  }
-
-  get oneIn(): bigint {
-    return this.#dice.at(-1)?.oneIn ?? 1n;
-  }
-
-  /** How many of the `oneIn` ways the present sequence stands for. */
-  get ways(): bigint {
-    let ways = 1n;
-    for (const { sides, limit, face } of this.#dice) {
-      if (limit !== undefined) ways *= BigInt(face === 1 ? limit : sides - limit);
-    }
-    return ways;
-  }
-
-  roll(sides: number): number {
-    return this.#next(sides, undefined);
-  }
-
-  [AT_MOST](sides: number, limit: number): boolean {
-    return limit > 0 && (limit >= sides || this.#next(sides, limit) === 1);
-  }
-
-  #next(sides: number, limit: number | undefined): number {
-    const die = this.#dice[this.#position] ?? this.#addDie(sides, limit);
-    if (die.sides !== sides || die.limit !== limit) this.#refuse(IMPURE);
-    if (++this.#rolls > MAX_ROLLS) this.#refuse(TOO_LONG);
-    this.#position += 1;
-    return die.face;
-  }
-
-  /** Turns to the next sequence, or answers false after the last. */
-  advance(): boolean {
-    if (this.#position < this.#dice.length) this.#refuse(IMPURE);
-    this.#position = 0;
-    for (let die = this.#dice.at(-1); die; die = this.#dice.at(-1)) {
-      if (++die.face <= facesOf(die)) return true;
-      this.#dice.pop();
-    }
-    return false;
-  }
-
-  #addDie(sides: number, limit: number | undefined): Die {
-    checkSides(sides);
-    if (this.#dice.length >= MAX_ROLLS_IN_A_SEQUENCE) this.#refuse(ENDLESS);
-    this.#sequences += facesOf({ sides, limit }) - 1;
-    if (this.#sequences > MAX_SEQUENCES) this.#refuse(TOO_MANY);
-    const die = { sides, limit, face: 1, oneIn: this.oneIn * BigInt(sides) };
-    this.#dice.push(die);
-    return die;
-  }
-
-  #refuse(why: string): never {
-    throw (this.refusal ??= new AnalysisError(
-      `No exact odds: the handler ${show(this.#id)} ${why}.`,
-    ));
-  }
-}
-
-function facesOf({ sides, limit }: Pick<Die, 'sides' | 'limit'>): number {
-  return limit === undefined ? sides : 2;
-}
+import { remembered } from '../remembered.js';
+import { addWeight, gcd, lcm, words, type Whole } from './exact.js';
+import { refusalOf } from './limits.js';
+import { Odometer } from './odometer.js';
 
 /** Answers with their weights out of `total`. */
-export interface Weighed<Answer> {
-  readonly total: bigint;
+export interface Weighed<Answer> extends Whole {
   readonly weights: ReadonlyMap<Answer, bigint>;
 }
 
-/** Every verdict that a handler can give in this fight. */
-export function enumerateVerdicts<Player, Fight>(
-  handler: { readonly id: string; decide(player: Player, fight: Fight, dice: Dice): Verdict },
-  player: Player,
-  fight: Fight,
-): Weighed<Verdict> {
-  return enumerate(handler.id, (dice) => handler.decide(player, fight, dice), checkVerdict);
+/** How many different answers are of any use, and the refusal for more. */
+export interface Room {
+  readonly answers: number;
+  readonly refusal: (id: string) => AnalysisError;
 }
 
-function checkVerdict(id: string, verdict: Verdict): void {
-  if (verdict !== 'pass' && verdict !== 'stop' && !isAward(verdict)) throw notAVerdict(id, verdict);
-}
+// In units of work.
+const COST_OF_ASKING = 5;
+const COST_OF_A_ROLL = 0.25;
+const COST_OF_AN_ANSWER = 15;
 
-/** Every answer that `ask`, a question to the handler `id`, can give. */
-export function enumerate<Answer>(
-  id: string,
-  ask: (dice: Dice) => Answer,
-  check?: (id: string, answer: Answer) => void,
-): Weighed<Answer> {
-  const dice = new Odometer(id);
-  const countsByOdds = new Map<bigint, Map<Answer, bigint>>();
-  do {
-    let answer: Answer;
-    try {
-      answer = ask(dice);
-    } catch (error) {
-      throw dice.refusal ?? (error instanceof AnalysisError ? error : handlerFailed(id, error));
-    }
-    if (dice.refusal) throw dice.refusal;
-    check?.(id, answer);
-    const counts = countsByOdds.get(dice.oneIn) ?? new Map<Answer, bigint>();
-    addWeight(counts, answer, dice.ways);
-    countsByOdds.set(dice.oneIn, counts);
-  } while (dice.advance());
+const TOO_SLOW = 'has too many outcomes to work out. Give it fewer or smaller dice';
 
-  const total = [...countsByOdds.keys()].reduce(lcm);
-  const weights = new Map<Answer, bigint>();
-  for (const [oneIn, counts] of countsByOdds) {
-    for (const [answer, count] of counts) addWeight(weights, answer, count * (total / oneIn));
+/** Asks handlers about every way that their dice can fall, within one budget. */
+export class Enumerator {
+  readonly budget: Budget;
+
+  constructor(budget: Budget) {
+    this.budget = budget;
   }
-  // Small weights here keep the whole chain's numbers short: the casino needs sixths, not 36ths.
-  const common = [...weights.values()].reduce(gcd);
-  for (const [answer, weight] of weights) weights.set(answer, weight / common);
-  return { total: total / common, weights };
-}
 
-export function addWeight<Key>(weights: Map<Key, bigint>, key: Key, weight: bigint): void {
-  weights.set(key, (weights.get(key) ?? 0n) + weight);
+  /** Every verdict that a handler can give in this fight. */
+  verdicts<Player, Fight>(
+    handler: { readonly id: string; decide(player: Player, fight: Fight, dice: Dice): Verdict },
+    player: Player,
+    fight: Fight,
+    room?: Room,
+  ): Weighed<Verdict> {
+    const { id } = handler;
+    const weighed = this.answers(id, (dice) => handler.decide(player, fight, dice), room);
+    for (const verdict of weighed.weights.keys()) {
+      if (verdict !== 'pass' && verdict !== 'stop' && !isAward(verdict)) {
+        throw notAVerdict(id, verdict);
+      }
+    }
+    return weighed;
+  }
+
+  /** Every answer that `ask`, a question to the handler `id`, can give. */
+  answers<Answer>(id: string, ask: (dice: Dice) => Answer, room?: Room): Weighed<Answer> {
+    const { budget } = this;
+    const before = budget.spent;
+    try {
+      return this.#count(id, ask, room);
+    } catch (error) {
+      // The budget's own refusal speaks of the whole chain, but here one link has used most of it.
+      throw budget.isSpent && before < budget.spent / 2 ? refusalOf(id, TOO_SLOW) : error;
+    }
+  }
+
+  #count<Answer>(id: string, ask: (dice: Dice) => Answer, room?: Room): Weighed<Answer> {
+    const dice = new Odometer(id);
+    const byOdds = new Map<bigint, Map<Answer, bigint>>();
+    let [oneIn, counts, cost] = [0n, new Map<Answer, bigint>(), 0];
+    do {
+      let answer: Answer;
+      try {
+        answer = ask(dice);
+      } catch (error) {
+        throw dice.refusal ?? (error instanceof AnalysisError ? error : handlerFailed(id, error));
+      }
+      if (dice.refusal) throw dice.refusal;
+      if (dice.oneIn !== oneIn) {
+        ({ oneIn } = dice);
+        counts = remembered(byOdds, oneIn, () => new Map<Answer, bigint>());
+        cost = COST_OF_ASKING + words(oneIn);
+      }
+      const { size } = counts;
+      addWeight(counts, answer, dice.ways);
+      if (room && counts.size > room.answers) throw room.refusal(id);
+      this.budget.spend(
+        cost + dice.length * COST_OF_A_ROLL + (counts.size - size) * COST_OF_AN_ANSWER,
+      );
+    } while (dice.advance());
+
+    if (byOdds.size > 1) [oneIn, counts] = this.#overOneTotal(byOdds);
+    // Small weights here keep the whole chain's numbers short: the casino needs sixths, not 36ths.
+    let common = oneIn;
+    for (const count of counts.values()) if ((common = gcd(common, count)) === 1n) break;
+    if (common > 1n) for (const [answer, count] of counts) counts.set(answer, count / common);
+    return { total: oneIn / common, base: dice.base, weights: counts };
+  }
+
+  #overOneTotal<Answer>(
+    byOdds: ReadonlyMap<bigint, ReadonlyMap<Answer, bigint>>,
+  ): [bigint, Map<Answer, bigint>] {
+    const total = [...byOdds.keys()].reduce(lcm);
+    const weights = new Map<Answer, bigint>();
+    for (const [oneIn, counts] of byOdds) {
+      this.budget.spend(counts.size * (1 + words(total)));
+      const scale = total / oneIn;
+      for (const [answer, count] of counts) addWeight(weights, answer, count * scale);
+    }
+    return [total, weights];
+  }
 }

@@ -10,6 +10,8 @@ export interface Whole {
 
 export const CERTAIN: Whole = { total: 1n, base: 1n };
 
+const LONG = 1n << 128n;
+
 export function gcd(a: bigint, b: bigint): bigint {
   while (b !== 0n) {
     const rest = a % b;
@@ -20,7 +22,12 @@ export function gcd(a: bigint, b: bigint): bigint {
 }
 
 export function lcm(a: bigint, b: bigint): bigint {
-  return (a / gcd(a, b)) * b;
+  return a === b ? a : (a / gcd(a, b)) * b;
+}
+
+export function addWeight<Key>(weights: Map<Key, bigint>, key: Key, weight: bigint): void {
+  const before = weights.get(key);
+  weights.set(key, before === undefined ? weight : before + weight);
 }
 
 export function times(a: Whole, b: Whole): Whole {
@@ -51,7 +58,8 @@ export function share(weight: bigint, { total, base }: Whole): Share {
   return { weight, total, base };
 }
 
-export function asFraction({ weight, total }: Share): Fraction {
+/** The terms must be the lowest already. */
+export function asFraction({ weight, total }: Omit<Share, 'base'>): Fraction {
   const fraction = new Fraction(1n, 1n);
   fraction.s = weight < 0n ? -1n : 1n;
   fraction.n = weight * fraction.s;
@@ -67,7 +75,7 @@ function asText(this: Fraction): string {
 
 /** Its length in 64-bit words. */
 export function words(value: bigint): number {
-  return value.toString(2).length / 64;
+  return value < LONG ? Math.log2(Number(value) + 1) / 64 : value.toString(16).length / 16;
 }
 
 const MAX_PLACES = 10_000;

@@ -3,10 +3,10 @@ import type { FightResult } from '../../data/fight-result.js';
 import { membersOf, type Members } from '../../xp/conduct.js';
 import type { XpBonusHandler } from '../../xp/handler.js';
 import type { ChainMode } from '../../xp/verdict.js';
-import { addWeight } from './enumerate.js';
 import type { Budget } from '../budget.js';
-import { AnalysisError } from '../error.js';
-import { CERTAIN, lcm, times, words, type Whole } from './exact.js';
+import type { Enumerator } from './enumerate.js';
+import { addWeight, CERTAIN, lcm, times, words, type Whole } from './exact.js';
+import { MAX_RUNNING_TOTALS, MAX_WORDS, tooManyRunningTotals } from './limits.js';
 import { Moves, type Spot } from './moves.js';
 
 /** Where the fights at one point of a chain stand, as weights out of `total`. */
@@ -22,12 +22,17 @@ export interface Passage extends Whole {
   readonly stopped: bigint;
   /** The sum of each change in the bonus times its weight. */
   readonly xp: bigint;
-  readonly on: Flow;
-  readonly ended: Flow;
   readonly members?: readonly Passage[];
 }
 
-const MAX_RUNNING_TOTALS = 100_000;
+/** A passage, with the fights that go `on` after it and those that it `ended`. */
+interface Crossing {
+  readonly passage: Passage;
+  readonly on: Flow;
+  readonly ended: Flow;
+}
+
+const COST_OF_A_SUM = 2;
 
 /** Carries the distribution of running totals along a chain, for one fight. */
 export class Carrier<Player extends Character, Fight extends FightResult> {
@@ -35,42 +40,46 @@ export class Carrier<Player extends Character, Fight extends FightResult> {
   readonly #moves: Moves<Player, Fight>;
   readonly #budget: Budget;
 
-  constructor(player: Player, fight: Fight, budget: Budget) {
-    this.#moves = new Moves(player, fight, budget);
-    this.#budget = budget;
+  constructor(player: Player, fight: Fight, enumerator: Enumerator) {
+    this.#moves = new Moves(player, fight, enumerator);
+    this.#budget = enumerator.budget;
     this.start = { ...CERTAIN, weights: new Map([[this.#moves.spot(0, 0), 1n]]) };
   }
 
   chain({ handlers, mode }: Members<Player, Fight>, flow: Flow): [Flow, Passage[]] {
     let ended: Flow = { ...CERTAIN, weights: new Map() };
     const passages = handlers.map((handler) => {
-      const passage = this.link(handler, flow, mode);
-      if (passage.ended.weights.size > 0) ended = this.#merge(ended, passage.ended);
-      flow = passage.on;
-      return passage;
+      const crossing = this.link(handler, flow, mode);
+      if (crossing.ended.weights.size > 0) ended = this.#merge(ended, crossing.ended);
+      flow = crossing.on;
+      return crossing.passage;
     });
     return [this.#merge(ended, flow), passages];
   }
 
-  link(handler: XpBonusHandler<Player, Fight>, flow: Flow, mode: ChainMode): Passage {
+  link(handler: XpBonusHandler<Player, Fight>, flow: Flow, mode: ChainMode): Crossing {
     const group = membersOf(handler);
     if (group) return this.#group(handler.id, group, flow, mode);
 
-    const forks = Array.from(flow.weights, ([from, weight]) => ({
-      from,
-      weight,
-      fork: this.#moves.from(from, handler),
-    }));
-    // A link may roll other dice for another total.
-    const sides = forks.reduce(
-      (all, { fork }) => (all === fork.total ? all : lcm(all, fork.total)),
-      1n,
-    );
-    const cost = 1 + words(flow.total) / 4;
     const [on, ended] = [new Map<Spot, bigint>(), new Map<Spot, bigint>()];
     let [reached, awarded, stopped, xp] = [0n, 0n, 0n, 0n];
-    for (const { from, weight, fork } of forks) {
-      this.#budget.spend(fork.moves.length * cost);
+    let [sides, base, length] = [1n, 1n, words(flow.total)];
+    for (const [from, weight] of flow.weights) {
+      const fork = this.#moves.from(from, handler);
+      // A link may roll other dice for another total, and then all weights so far must be finer.
+      if (sides % fork.total !== 0n) {
+        const finer = lcm(sides, fork.total) / sides;
+        [sides, base] = [sides * finer, lcm(base, fork.base)];
+        [awarded, stopped, xp] = [awarded * finer, stopped * finer, xp * finer];
+        length = words(flow.total) + words(sides);
+        this.#budget.spend((on.size + ended.size) * COST_OF_A_SUM * (1 + length / 8));
+        for (const weights of [on, ended]) {
+          for (const [spot, share] of weights) weights.set(spot, share * finer);
+        }
+      }
+      this.#budget.spend(
+        fork.moves.length * COST_OF_A_SUM * (1 + length / 8) * (1 + words(sides) / 8),
+      );
       const unit = sides === fork.total ? weight : weight * (sides / fork.total);
       reached += weight;
       for (const { to, paid, stops, ways } of fork.moves) {
@@ -79,14 +88,16 @@ export class Carrier<Player extends Character, Fight extends FightResult> {
         if (stops) stopped += share;
         addWeight(stops || (paid && mode === 'first') ? ended : on, to, share);
       }
-      if (on.size > MAX_RUNNING_TOTALS) throw tooManyRunningTotals();
+      if (on.size > MAX_RUNNING_TOTALS || (on.size + ended.size) * length > MAX_WORDS) {
+        throw tooManyRunningTotals(handler.id);
+      }
     }
-    const whole = times(flow, { total: sides, base: sides });
+    const { total, base: allBases } = times(flow, { total: sides, base });
     const counts = { reached: reached * sides, awarded, stopped, xp };
-    return passage(handler.id, whole, counts, on, ended);
+    return crossing({ id: handler.id, total, base: allBases, ...counts }, on, ended);
   }
 
-  #group(id: string, group: Members<Player, Fight>, flow: Flow, mode: ChainMode): Passage {
+  #group(id: string, group: Members<Player, Fight>, flow: Flow, mode: ChainMode): Crossing {
     const entering = new Map<Spot, bigint>();
     let [reached, xpBefore] = [0n, 0n];
     for (const [{ total, bonus, unpaid }, weight] of flow.weights) {
@@ -106,12 +117,18 @@ export class Carrier<Player extends Character, Fight extends FightResult> {
       addWeight(unpaid === 0 && mode === 'first' ? ended : on, to, weight);
     }
     const counts = { reached: reached * scale, awarded, stopped: 0n, xp };
-    return { ...passage(id, leaving, counts, on, ended), members };
+    return crossing(
+      { id, total: leaving.total, base: leaving.base, ...counts, members },
+      on,
+      ended,
+    );
   }
 
   /** A later flow's `total` is a multiple of an earlier one's. */
   #merge(earlier: Flow, later: Flow): Flow {
-    this.#budget.spend(earlier.weights.size * (1 + words(later.total) / 4));
+    const [size, length] = [earlier.weights.size + later.weights.size, words(later.total)];
+    this.#budget.spend(size * (1 + length / 4));
+    if (size * length > 2 * MAX_WORDS) this.#budget.refuse();
     const scale = later.total / earlier.total;
     const weights = new Map(later.weights);
     for (const [spot, weight] of earlier.weights) addWeight(weights, spot, weight * scale);
@@ -119,23 +136,7 @@ export class Carrier<Player extends Character, Fight extends FightResult> {
   }
 }
 
-function passage(
-  id: string,
-  { total, base }: Whole,
-  { reached, awarded, stopped, xp }: Pick<Passage, 'reached' | 'awarded' | 'stopped' | 'xp'>,
-  onward: Flow['weights'],
-  ending: Flow['weights'],
-): Passage {
-  const [on, ended] = [
-    { total, base, weights: onward },
-    { total, base, weights: ending },
-  ];
-  return { id, total, base, reached, awarded, stopped, xp, on, ended };
-}
-
-function tooManyRunningTotals(): AnalysisError {
-  return new AnalysisError(
-    'No exact odds: this chain can have over 100,000 distinct totals on the way. ' +
-      'Stack fewer chance links, or round the total with floor().',
-  );
+function crossing(passage: Passage, on: Flow['weights'], ended: Flow['weights']): Crossing {
+  const { total, base } = passage;
+  return { passage, on: { total, base, weights: on }, ended: { total, base, weights: ended } };
 }

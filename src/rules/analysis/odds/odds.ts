@@ -6,9 +6,12 @@ import type { XpBonusChain } from '../../xp/chain.js';
 import { membersOf, type Members } from '../../xp/conduct.js';
 import { adjusts } from '../../xp/declared.js';
 import { checkCall } from '../arguments.js';
-import { byBonus, distribution, oddsBudget } from './distribution.js';
+import type { Budget } from '../budget.js';
+import { byBonus, distribution } from './distribution.js';
+import { Enumerator } from './enumerate.js';
 import { CERTAIN, share, times, asFraction, type Share, type Whole } from './exact.js';
 import { Carrier, type Passage } from './flow.js';
+import { MAX_TOTALS, oddsBudget, tooManyTotals } from './limits.js';
 import { combine, goesOn, profileChain, type Profile } from './profile.js';
 
 /** How one link fares. Every chance is out of all fights, not only those that reach it. */
@@ -32,6 +35,9 @@ export interface Odds {
   readonly links: readonly LinkOdds[];
 }
 
+// Beside the awards there may be a pass and a stop.
+const ROOM = { answers: MAX_TOTALS + 2, refusal: tooManyTotals };
+
 /**
  * The exact odds of a chain for one fight, found by asking each handler, yours too, about every way
  * its dice can fall. Nothing is sampled, and no dice of yours are rolled.
@@ -43,16 +49,32 @@ export function odds<Player extends Character, Fight extends FightResult>(
   fightResult: WithFacts<NoInfer<Fight>>,
 ): Odds {
   checkCall('odds', chain, player, fightResult);
+  const { outcomes, whole, links } = workOut<Player, Fight>(
+    chain,
+    player,
+    fightResult,
+    oddsBudget(),
+  );
+  return { ...summary(outcomes, whole), links: links() };
+}
+
+export function workOut<Player extends Character, Fight extends FightResult>(
+  chain: XpBonusChain<Player, Fight>,
+  player: Player,
+  fight: Fight,
+  budget: Budget,
+): { outcomes: [number, bigint][]; whole: Whole; links: () => LinkOdds[] } {
+  const enumerator = new Enumerator(budget);
   if (chain.handlers.some(adjusts)) {
-    const carrier = new Carrier<Player, Fight>(player, fightResult, oddsBudget());
+    const carrier = new Carrier(player, fight, enumerator);
     const [end, passages] = carrier.chain(chain, carrier.start);
-    const bonuses = byBonus(end.weights, ({ bonus }) => bonus);
-    return { ...summary(bonuses, end), links: passages.map(passageOdds) };
+    const outcomes = byBonus(end.weights, ({ bonus }) => bonus);
+    return { outcomes, whole: end, links: () => passages.map(passageOdds) };
   }
   // Where links only add, none needs to know the totals before it, which is far less work.
-  const profile = profileChain<Player, Fight>(chain, player, fightResult);
-  const links = linkOdds(chain, profile.members, share(1n, CERTAIN));
-  return { ...summary(distribution(profile), profile), links };
+  const profile = profileChain(chain, player, fight, enumerator, ROOM);
+  const links = (): LinkOdds[] => linkOdds(chain, profile.members, share(1n, CERTAIN));
+  return { outcomes: distribution(profile, budget), whole: profile, links };
 }
 
 function summary(bonuses: readonly [number, bigint][], whole: Whole): Omit<Odds, 'links'> {

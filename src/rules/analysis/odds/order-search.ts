@@ -2,27 +2,14 @@ import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
 import type { XpBonusHandler } from '../../xp/handler.js';
 import type { ChainMode } from '../../xp/verdict.js';
-import { Budget } from '../budget.js';
 import { AnalysisError } from '../error.js';
 import type { Share } from './exact.js';
-import { Carrier, type Flow } from './flow.js';
+import type { Carrier, Flow } from './flow.js';
 
 export interface Worth {
   readonly order: readonly string[];
   /** The expected bonus. */
   readonly xp: Share;
-}
-
-// In multiplications: about ten seconds of work.
-const MAX_WORK = 60_000_000;
-
-export function orderCarrier<Player extends Character, Fight extends FightResult>(
-  player: Player,
-  fight: Fight,
-): Carrier<Player, Fight> {
-  const refusal =
-    'No exact orders: between them, they have too many running totals. Roll fewer or smaller dice.';
-  return new Carrier(player, fight, new Budget(MAX_WORK, refusal));
 }
 
 /** Runs a part of a search, and keeps what a link throws, which only rules out some orders. */
@@ -60,10 +47,11 @@ export function everyOrder<Player extends Character, Fight extends FightResult>(
       worths.push({ order, xp: { weight: xp, total: flow.total, base: flow.base } });
     }
     left.forEach((handler, index) => {
-      const passage = attempts.try(() => carrier.link(handler, flow, mode));
-      if (!passage) return;
+      const crossing = attempts.try(() => carrier.link(handler, flow, mode));
+      if (!crossing) return;
+      const { passage, on } = crossing;
       const sum = xp * (passage.total / flow.total) + passage.xp;
-      search(left.toSpliced(index, 1), [...order, handler.id], passage.on, sum);
+      search(left.toSpliced(index, 1), [...order, handler.id], on, sum);
     });
   }
   search(handlers, [], carrier.start, 0n);

@@ -8,8 +8,11 @@ import type { XpBonusHandler } from '../../xp/handler.js';
 import type { ChainMode } from '../../xp/verdict.js';
 import { checkCall } from '../arguments.js';
 import { AnalysisError } from '../error.js';
+import { Enumerator } from './enumerate.js';
 import { share, asFraction } from './exact.js';
-import { Attempts, byWorth, everyOrder, orderCarrier, type Worth } from './order-search.js';
+import { Carrier } from './flow.js';
+import { ordersBudget } from './limits.js';
+import { Attempts, byWorth, everyOrder, type Worth } from './order-search.js';
 import { combine, goesOn, profileLink, type Profile } from './profile.js';
 
 /** An order of a chain's links, ready for `reorder`, and what it is worth. */
@@ -80,7 +83,7 @@ function searchForBest<Player extends Character, Fight extends FightResult>(
 ): RankedOrder {
   const carrier = orderCarrier(player, fight);
   const active = handlers.filter((handler) => {
-    const first = new Attempts().try(() => carrier.link(handler, carrier.start, mode));
+    const first = new Attempts().try(() => carrier.link(handler, carrier.start, mode).passage);
     return !first || first.awarded + first.stopped > 0n;
   });
   if (active.length > MAX_COMPARED) {
@@ -117,10 +120,11 @@ function worthsOf<Player extends Character, Fight extends FightResult>(
   fight: Fight,
   orders: (present: Candidate[]) => Candidate[][],
 ): Worth[] {
-  const [carrier, attempts] = [orderCarrier(player, fight), new Attempts()];
+  const enumerator = new Enumerator(ordersBudget());
+  const [carrier, attempts] = [new Carrier(player, fight, enumerator), new Attempts()];
   const profileOf = (handler: XpBonusHandler<Player, Fight>): Profile => {
-    if (!adjusts(handler)) return profileLink(handler, player, fight);
-    const { total, base, awarded: award, xp } = carrier.link(handler, carrier.start, mode);
+    if (!adjusts(handler)) return profileLink(handler, player, fight, enumerator);
+    const { total, base, awarded: award, xp } = carrier.link(handler, carrier.start, mode).passage;
     return { total, base, pass: total - award, stop: 0n, award, xp, verdicts: new Map() };
   };
   const present = handlers.map((each) => ({
@@ -139,6 +143,13 @@ function worthOf(links: readonly Candidate[], mode: ChainMode): Worth | undefine
   }
   const { xp, total, base } = combine(reached, mode);
   return { order: links.map(({ id }) => id), xp: { weight: xp, total, base } };
+}
+
+function orderCarrier<Player extends Character, Fight extends FightResult>(
+  player: Player,
+  fight: Fight,
+): Carrier<Player, Fight> {
+  return new Carrier(player, fight, new Enumerator(ordersBudget()));
 }
 
 function best(worths: readonly Worth[]): RankedOrder {

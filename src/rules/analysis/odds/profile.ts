@@ -3,8 +3,8 @@ import type { FightResult } from '../../data/fight-result.js';
 import { membersOf, type Members } from '../../xp/conduct.js';
 import type { XpBonusHandler } from '../../xp/handler.js';
 import type { ChainMode, Verdict } from '../../xp/verdict.js';
-import { enumerateVerdicts } from './enumerate.js';
-import { CERTAIN, times, type Whole } from './exact.js';
+import type { Enumerator, Room } from './enumerate.js';
+import { CERTAIN, times, words, type Whole } from './exact.js';
 
 /** What a link does in one fight once it is reached, as weights out of `total`. */
 export type Profile = Whole & {
@@ -30,17 +30,19 @@ export function profileLink<Player extends Character, Fight extends FightResult>
   handler: XpBonusHandler<Player, Fight>,
   player: Player,
   fight: Fight,
+  enumerator: Enumerator,
+  room?: Room,
 ): Profile {
   const group = membersOf(handler);
-  if (group) return profileChain(group, player, fight);
+  if (group) return profileChain(group, player, fight, enumerator, room);
 
-  const { total, weights } = enumerateVerdicts(handler, player, fight);
+  const { total, base, weights } = enumerator.verdicts(handler, player, fight, room);
   const [pass, stop] = [weights.get('pass') ?? 0n, weights.get('stop') ?? 0n];
   let xp = 0n;
   for (const [verdict, weight] of weights) {
     if (typeof verdict === 'number') xp += BigInt(verdict) * weight;
   }
-  return { total, base: total, pass, stop, award: total - pass - stop, xp, verdicts: weights };
+  return { total, base, pass, stop, award: total - pass - stop, xp, verdicts: weights };
 }
 
 /** A chain seen as one link. As in play, a handler that cannot be reached is not asked. */
@@ -48,11 +50,17 @@ export function profileChain<Player extends Character, Fight extends FightResult
   { handlers, mode }: Members<Player, Fight>,
   player: Player,
   fight: Fight,
+  enumerator: Enumerator,
+  room?: Room,
 ): Profile & Parts {
   const members: Profile[] = [];
+  let length = 0;
   for (const handler of handlers) {
-    const member = profileLink(handler, player, fight);
+    const member = profileLink(handler, player, fight, enumerator, room);
     members.push(member);
+    // `combine` multiplies each link's terms by those of all the others.
+    length += words(member.total);
+    enumerator.budget.spend(length * (1 + words(member.total)));
     if (goesOn(member, mode) === 0n) break;
   }
   return combine(members, mode);

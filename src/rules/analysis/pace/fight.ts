@@ -4,8 +4,7 @@ import { resultOf } from '../../data/fight-of.js';
 import { nextStreaks, type FightResult } from '../../data/fight-result.js';
 import type { Dice } from '../../dice/dice.js';
 import type { XpBonusChain } from '../../xp/chain.js';
-import { membersOf, type Members } from '../../xp/conduct.js';
-import type { Meter } from '../budget.js';
+import { costOfHandling, type Meter } from '../budget.js';
 
 export type Streaks = Pick<FightResult, 'winStreak' | 'loseStreak'>;
 
@@ -31,7 +30,7 @@ export function fightsOf<Player extends Character, Fight extends FightResult>(
   fight: (player: Player, dice: Dice) => object,
   meter: Meter,
 ): PlayFight<Player> {
-  const cost = COST_OF_A_FIGHT + countLinks(chain);
+  const cost = COST_OF_A_FIGHT + costOfHandling(chain);
   return (player, streaks, dice, watch) => {
     meter.spend(cost);
     const given: unknown = fight(player, dice);
@@ -43,11 +42,4 @@ export function fightsOf<Player extends Character, Fight extends FightResult>(
     const bonus = chain.handle(player, (watch?.(result) ?? result) as Fight, dice);
     return { won: result.won, pay: result.baseXp + bonus };
   };
-}
-
-function countLinks({ handlers }: Members): number {
-  return handlers.reduce((sum, handler) => {
-    const group = membersOf(handler);
-    return sum + 1 + (group ? countLinks(group) : 0);
-  }, 0);
 }
