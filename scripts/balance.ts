@@ -9,9 +9,9 @@ function refuse(message: string): never {
   process.exit(2);
 }
 
-const [count = '1000', table] = process.argv.slice(2);
-const seeds = Number(count);
-if (!Number.isInteger(seeds) || seeds < 1) {
+const [count, table] = process.argv.slice(2);
+const seeds = count === undefined ? undefined : Number(count);
+if (seeds !== undefined && !(Number.isInteger(seeds) && seeds > 0)) {
   refuse(`The number of seeds must be a whole number above 0, not "${count}".`);
 }
 const wanted = REPORTS.filter(([id]) => id === (table ?? id));

@@ -5,13 +5,15 @@ import { plannerRun } from '../test/arena/high-stakes/support.js';
 import { launchChromium } from '../test/e2e/support/chromium.js';
 import { serveBuiltSite } from '../test/e2e/support/site.js';
 
-/** A payout of six links that all did something, among them a pair and two multipliers. */
-function showsTheChain({ phase }: Run): boolean {
-  if (phase.kind !== 'payout' || !phase.result.won || phase.links.length < 6) return false;
+/** A payout that met its stake with six links and a house rule, among them two dice and two multipliers. */
+function showsTheChain({ phase, stage, stakesMet }: Run): boolean {
+  if (phase.kind !== 'payout' || !stakesMet?.includes(stage) || phase.links.length < 7)
+    return false;
   const { links } = phase;
   return (
-    links.every(({ xp }) => xp > 0) &&
-    links.some(({ type }) => type === 'casino') &&
+    links.every(({ xp }) => xp !== 0) &&
+    links.some(({ rolls }) => rolls.length === 2) &&
+    links.some(({ xp, factor }) => xp > 0 && !factor) &&
     links.filter(({ factor }) => factor).length >= 2
   );
 }

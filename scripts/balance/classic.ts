@@ -4,7 +4,7 @@ import { classicRulebook, HEROES } from '../../src/arena/index.js';
 import { round } from './round.js';
 
 /** Prints the figures, and gives the targets that they miss. */
-export function reportClassic(seeds: number): string[] {
+export function reportClassic(seeds = 1000): string[] {
   const classic = classicRulebook();
   const rows = HEROES.map(({ id }) => {
     const good = measure(goodBot, id, classic, seeds);

@@ -1,71 +1,114 @@
-import { idlePlanner, planner } from '../../src/arena/bot/planners.js';
-import { Census, winRate } from '../../src/arena/bot/stakes-balance.js';
 import { HIGH_STAKES } from '../../src/arena/content/high-stakes/table.js';
-import { HEROES } from '../../src/arena/index.js';
+import { cardsOf, HEROES } from '../../src/arena/index.js';
+import { census, hasSureOrder, type Census } from './census.js';
+import { planner, taskOf, type Habits } from './planners.js';
+import { bestRanking } from './ranking.js';
 import { round } from './round.js';
 
 const BUILDS = ['gamble', 'multiplier', 'style'] as const;
+const FOE_RULES: Record<string, Habits['picksTougher']> = {
+  always: () => true,
+  never: () => false,
+  'in battles 2 to 4': ({ stage }) => stage < 4,
+};
+const LABELS = cardsOf({ ...HIGH_STAKES, retired: [] }).map(({ name }) => name);
 
-const percent = (part: number, whole: number): number => round((100 * part) / whole);
-const unless = (holds: boolean, target: string): string[] => (holds ? [] : [target]);
+/** The table is tuned on plain numbers, so that these seeds stay unseen. */
+const seedsFor = (name: string, count: number): string[] =>
+  Array.from({ length: count }, (_, index) => `${name} ${index + 1}`);
 
-function reportHero(heroId: string, seeds: number) {
-  const census = new Census();
-  const wins = (bot = planner(), seenBy?: Census): number =>
-    round(winRate(bot, HIGH_STAKES, heroId, seeds, seenBy));
-  const [good, idle] = [wins(planner(), census), wins(idlePlanner)];
-  const builds = BUILDS.map((family) => [`only ${family}`, wins(planner(family))] as const);
-  const play = {
-    'camps with a dilemma': percent(census.dilemmas, census.camps),
-    'dark cards': percent(census.dark, census.cards),
-    'dark or idle cards': percent(census.dark + census.idle, census.cards),
-    'payouts cut by a 7': percent(census.snaps, census.payouts),
-    'stakes met': percent(census.stakesMet, census.payouts),
-  };
-  const links = [...HIGH_STAKES.starters, ...HIGH_STAKES.linkBoons].map(({ name }) => {
-    const chains = census.winningLinks.get(name) ?? 0;
-    return { name, chains, share: percent(chains, census.wins) };
-  });
-  const misses = [
-    ...unless(good >= 40 && good <= 65, 'the good bot should win 40 to 65%'),
-    ...unless(good - idle >= 15, 'reordering should be worth 15 points or more'),
-    ...builds.flatMap(([build, won]) => unless(won >= 30, `"${build}" should win 30% or more`)),
-    ...unless(play['camps with a dilemma'] >= 25, 'a quarter of camps should have a dilemma'),
-    ...unless(play['dark or idle cards'] < 25, 'under 25% of cards should be dark or idle'),
-    ...unless(
-      play['payouts cut by a 7'] >= 8 && play['payouts cut by a 7'] <= 20,
-      'a 7 should cut off a link in 8 to 20% of payouts',
-    ),
-    ...links.flatMap(({ name, chains, share }) =>
-      unless(
-        chains > 0 && share <= 70,
-        `${name} should be in some winning chains, and at most 70%`,
-      ),
-    ),
-  ];
+const play = (habits: Habits, seeds: string[]): Census[] =>
+  HEROES.map(({ id }) => census(planner(habits), id, seeds));
+
+const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
+const winRate = ({ wins, runs }: Census): number => (100 * wins.length) / runs;
+
+/** Fits a ranking to the good bot's camps, then to those that it leads to, and keeps the best. */
+function searchRanking(seeds: string[]): readonly string[] {
+  let [ranking, played] = [LABELS as readonly string[], play({}, seeds)];
+  let best = { ranking, wins: -1 };
+  for (let pass = 0; pass < 3; pass++) {
+    const tasks = played.flatMap(({ camps }) => camps.map((camp) => taskOf(...camp)));
+    ranking = bestRanking(tasks, ranking);
+    played = play({ ranking }, seeds);
+    const wins = sum(played.map(winRate));
+    if (wins > best.wins) best = { ranking, wins };
+  }
+  return best.ranking;
+}
+
+/** The percent of winning chains that hold the link. A hero's own link counts only that hero's. */
+function shareOf(label: string, heroes: Census[]): number {
+  const owner = HEROES.findIndex(({ id }) => HIGH_STAKES.heroLinks?.[id]?.name === label);
+  const wins = heroes.flatMap(({ wins }, hero) => (owner < 0 || hero === owner ? wins : []));
+  const holding = wins.filter(({ links }) => links.some((link) => link.label === label));
+  return (100 * holding.length) / Math.max(1, wins.length);
+}
+
+/** A figure for each hero or build, and how far the worst of them is inside its target. */
+function row(columns: readonly string[], figures: number[], least = -Infinity, most = Infinity) {
+  const margin = Math.min(...figures.flatMap((figure) => [figure - least, most - figure]));
+  const bounds = [least > -Infinity && `≥ ${least}`, most < Infinity && `≤ ${most}`];
+  const target = bounds.filter(Boolean).join(', ');
   return {
-    heroId,
-    wins: { good, 'never reorders': idle, ...Object.fromEntries(builds) },
-    play,
-    links: Object.fromEntries(links.map(({ name, share }) => [name, share])),
-    misses: misses.map((miss) => `${heroId}: ${miss}.`),
+    ...Object.fromEntries(columns.map((column, index) => [column, round(figures[index] ?? NaN)])),
+    ...(target && { target, margin: round(margin) }),
   };
 }
 
 /** Prints the figures, and gives the targets that they miss. */
-export function reportHighStakes(seeds: number): string[] {
-  const heroes = HEROES.map(({ id }) => reportHero(id, seeds));
-  const print = (title: string, part: 'wins' | 'play' | 'links'): void => {
-    const rows: Record<string, Record<string, number>> = {};
-    for (const hero of heroes) {
-      for (const [row, figure] of Object.entries(hero[part]))
-        (rows[row] ??= {})[hero.heroId] = figure;
-    }
-    console.log(title);
-    console.table(rows);
+export function reportHighStakes(count = 400): string[] {
+  const seeds = seedsFor('balance', count);
+  const heroes = HEROES.map(({ id }) => id);
+  const good = play({}, seeds);
+  const behind = (habits: Habits): number[] =>
+    play(habits, seeds).map((other, hero) => winRate(good[hero]!) - winRate(other));
+  const ranking = searchRanking(seedsFor('ranking', Math.ceil(count / 8)));
+  const builds = BUILDS.map((family) => play({ family }, seeds));
+  const sure = good.map(
+    ({ camps }) => (100 * camps.filter((camp) => hasSureOrder(...camp)).length) / camps.length,
+  );
+
+  const figures = {
+    'runs won by the good bot': row(heroes, good.map(winRate), 40, 65),
+    'its lead over the best fixed ranking': row(heroes, behind({ ranking }), 8),
+    ...Object.fromEntries(
+      Object.entries(FOE_RULES).map(([name, picksTougher]) => [
+        `its lead over tougher foes ${name}`,
+        row(heroes, behind({ picksTougher }), -5),
+      ]),
+    ),
+    'its camps with a sure order': row(heroes, sure, -Infinity, 35),
+    'its stakes met': row(
+      heroes,
+      good.map(({ stakes, stakesMet }) => (100 * stakesMet) / stakes),
+    ),
+    ...Object.fromEntries(
+      builds.map((build, index) => [
+        `runs won by the ${BUILDS[index]} build`,
+        row(heroes, build.map(winRate), 30),
+      ]),
+    ),
   };
-  print(`Percent of runs won at High Stakes, seeds 1 to ${seeds}:`, 'wins');
-  print('In the good bot’s runs, percent:', 'play');
-  print('Percent of its winning runs that end with the link in the chain:', 'links');
-  return heroes.flatMap(({ misses }) => misses);
+  const links = Object.fromEntries(
+    LABELS.map((label) => {
+      const [ofGood = 0, ...ofBuilds] = [good, ...builds].map((bot) => shareOf(label, bot));
+      const margin = round(Math.min(70 - ofGood, Math.max(...ofBuilds) - 3));
+      return [label, { ...row(['good', ...BUILDS], [ofGood, ...ofBuilds]), margin }];
+    }),
+  );
+
+  const error = round(196 * Math.sqrt(0.25 / count));
+  console.log(
+    `High Stakes, seeds "balance 1" to "balance ${count}", in percent. Luck moves a win rate by up to ${error}:`,
+  );
+  console.table(figures);
+  console.log(`The best fixed ranking found: ${ranking.join(', ')}.`);
+  console.log(
+    'Winning chains that hold each link. At most 70 for the good bot, and 3 or more for some build:',
+  );
+  console.table(links);
+  return Object.entries({ ...figures, ...links }).flatMap(([name, { margin = 0 }]) =>
+    margin < 0 ? [`High Stakes, ${name}: misses its target by ${-margin}.`] : [],
+  );
 }

@@ -11,7 +11,7 @@ export type Cue =
   | { kind: 'fall'; side: Side }
   | { kind: 'verdict'; won: boolean }
   | { kind: 'link'; index: number; link: LinkResult }
-  | { kind: 'stake'; met: boolean }
+  | { kind: 'stake'; met: boolean; smashed: boolean }
   | { kind: 'xp' }
   | { kind: 'level' }
   | { kind: 'boon' }

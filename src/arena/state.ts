@@ -75,6 +75,8 @@ export interface Battle {
   baseXp: number;
   /** The payout to reach for a prize. */
   stake?: number;
+  /** A win that misses the stake costs a life. */
+  marked?: boolean;
   /** The enemy's moves, turn by turn, round and round. The dice choose among a turn's moves. */
   pattern: Move[][];
   intent: Move;
@@ -91,6 +93,19 @@ export interface Battle {
 export type Boon = { name: string; icon: string; text: string } & (
   { kind: 'modifier'; modifier: SavedModifiers } | { kind: 'link'; link: Link }
 );
+
+/** A battle's rule of the house. */
+export interface House {
+  name: string;
+  icon: string;
+  text: string;
+  /** The slot behind which it stands. */
+  after: number;
+  /** With none, it runs the link before it again. */
+  link?: Link;
+  /** In place of the stage's. */
+  stake: number;
+}
 
 /** What one link of the XP chain did after a battle. */
 export interface LinkResult {
@@ -155,6 +170,8 @@ export interface Run {
   stage: number;
   /** Which of the stage's foes the player faces. Default: the first. */
   foe?: number;
+  /** Of the battle being fought or, at camp, the next one. */
+  house?: House;
   /** The stages whose stake was met. */
   stakesMet?: number[];
   /** The most that one battle with a stake has paid. */

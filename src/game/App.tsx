@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useReducer, useRef } from 'preact/hooks';
-import type { Run } from '../arena/index.js';
+import { tableOf, type Run } from '../arena/index.js';
 import { backdropArt, backdropOf } from './art.js';
 import { BattleScreen } from './battle/BattleScreen.js';
 import { CampScreen } from './camp/CampScreen.js';
+import { StakesCamp } from './camp/StakesCamp.js';
 import { EndScreen } from './end/EndScreen.js';
 import { Actions } from './frame/Actions.js';
 import { Header } from './frame/Header.js';
@@ -24,8 +25,10 @@ function Screen({ session, run }: { session: Session; run?: Run }): JSX.Element 
       return <BattleScreen run={run} battle={phase.battle} beat={session.playback.beat} />;
     case 'payout':
       return <PayoutScreen run={run} payout={phase} beat={session.playback.beat} />;
-    case 'camp':
-      return <CampScreen session={session} run={run} camp={phase} />;
+    case 'camp': {
+      const Camp = tableOf(run).slots ? StakesCamp : CampScreen;
+      return <Camp session={session} run={run} camp={phase} />;
+    }
     case 'over':
       return <EndScreen session={session} run={run} won={phase.won} />;
   }

@@ -1,4 +1,4 @@
-import { cardOf, stageOf, type Run } from '../arena/index.js';
+import { printOf, stageOf, type Run } from '../arena/index.js';
 import { linkIcon } from '../ui/icons.js';
 
 const FILES = import.meta.glob<string>('../../assets/{heroes,enemies,backdrops}/*.svg', {
@@ -24,6 +24,6 @@ export function backdropOf(run: Run): string {
 }
 
 /** A boon's link keeps the boon's icon. */
-export function iconOfLink(run: Run, link: { id: string; type: string; label?: string }): string {
-  return cardOf(run, link)?.icon ?? linkIcon(link.type);
+export function iconOfLink(run: Run, link: { id: string; type: string }): string {
+  return printOf(run, link.id)?.icon ?? linkIcon(link.type);
 }

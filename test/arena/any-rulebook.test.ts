@@ -35,7 +35,9 @@ it.each([
   ['total * 1.5', 1.5],
   ['floor(total / 2)', 0.5],
   ['total * 2 + 1', undefined],
-  ['total < 100 ? total * 3 : total', undefined],
+  ['total < 100 ? total * 3 : total', 3],
+  ['total / 3', undefined],
+  ['min(total, 20)', undefined],
   ['total < 100 ? total * 3 : roll(6)', undefined],
 ])('calls "%s" a multiplier by %s', (to, factor) => {
   const run = win(newRun(stacked([{ type: 'adjust', to }])));

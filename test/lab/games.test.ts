@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { nextFight, nextOdds, slotted, tableOf } from '../../src/arena/index.js';
+import { nextFight, nextOdds, playedLinks, slotted, tableOf } from '../../src/arena/index.js';
 import { goodBot } from '../../src/arena/bot/bots.js';
 import { playRun } from '../../src/arena/bot/play.js';
 import { factsInUse } from '../../src/lab/answer/fight-facts.js';
@@ -158,7 +158,7 @@ it('pays at every camp of a run what the camp itself expects', () => {
   );
   expect(camps.length).toBeGreaterThan(3);
   for (const { run, camp } of camps) {
-    const rulebook = { ...run.rulebook, chain: run.links };
+    const rulebook = { ...run.rulebook, chain: playedLinks(run) };
     const fight = fightFrom(run.character, nextFight(run, camp), rulebook);
     const { total } = answer({ rulebook, baseline: rulebook, fight });
     expect(total?.fraction).toBe(nextOdds(run, camp).payout.toFraction());

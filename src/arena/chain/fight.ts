@@ -1,6 +1,6 @@
-import { createFightResult, nextStreaks, type FightResult } from '../../rules/index.js';
+import { createFightResult, nextStreaks, type FightResult, type Link } from '../../rules/index.js';
 import type { FACTS } from '../content/facts.js';
-import { cardOf, stageOf } from '../content/tables.js';
+import { cardOf, stageOf, tableOf } from '../content/tables.js';
 import { statsOf } from '../modifiers.js';
 import { itemAt } from '../pick.js';
 import { LIVES, NO_FEATS, type Battle, type Camp, type Run, type Style } from '../state.js';
@@ -29,13 +29,18 @@ const UNKNOWN_STYLE: Style = { ...NO_FEATS, healthLeft: 100 };
 
 function withFacts(run: Run, result: FightResult, style: Style = UNKNOWN_STYLE): Fight {
   const { links, rulebook } = run;
+  const families = links.map((link) => cardOf(run, link)?.family);
+  const own = tableOf(run).heroLinks?.[run.heroId]?.name;
+  const isStarter = ({ id }: Link): boolean =>
+    id === own || rulebook.chain.some((link) => link.id === id);
   return {
     ...result,
     ...style,
     tough: Boolean(run.foe),
     livesLost: Math.max(0, LIVES - run.lives) + (result.won ? 0 : 1),
-    gambles: links.filter((link) => cardOf(run, link)?.family === 'gamble').length,
-    starters: links.filter((link) => rulebook.chain.some(({ id }) => id === link.id)).length,
+    gambles: families.filter((family) => family === 'gamble').length,
+    styles: families.filter((family) => family === 'style').length,
+    starters: links.filter(isStarter).length,
   };
 }
 
@@ -44,9 +49,16 @@ export function fightOf(run: Run, battle: Battle): Fight {
   return withFacts(run, fightResultOf(run, battle), styleOf(battle));
 }
 
+/** A defeat says nothing of how a win would go, so this stands for one. */
+const PLAIN_WIN = {
+  rounds: 5,
+  style: { guards: 1, sixes: 0, finisher: 'strike', healthLeft: 25 },
+} as const;
+
 /** The next battle, if it is won just as the last one was. */
 export function nextFight(run: Run, camp: Camp): Fight {
   const { level: enemyLevel, baseXp } = itemAt(stageOf(run).foes, run.foe ?? 0);
-  const result = { ...camp.result, ...nextStreaks(run.streaks, true), enemyLevel, baseXp };
-  return withFacts(run, result, camp.style);
+  const { rounds, style } = camp.result.won ? { ...camp.result, style: camp.style } : PLAIN_WIN;
+  const result = { ...camp.result, ...nextStreaks(run.streaks, true), rounds, enemyLevel, baseXp };
+  return withFacts(run, result, style);
 }

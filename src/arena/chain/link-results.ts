@@ -1,18 +1,11 @@
-import {
-  AdjustHandler,
-  GroupHandler,
-  loadedDice,
-  type Step,
-  type XpBonusChain,
-  type XpBonusHandler,
-} from '../../rules/index.js';
+import { GroupHandler, type Step, type XpBonusChain } from '../../rules/index.js';
 import { NOTE, type Beat } from '../beats.js';
-import { cardOf } from '../content/tables.js';
+import { tableOf } from '../content/tables.js';
 import { itemAt } from '../pick.js';
 import type { LinkResult, Run } from '../state.js';
+import { factorOf } from './factor.js';
 import type { Fight } from './fight.js';
-import { effectOf, probing } from './probe.js';
-import { readings } from './sketch.js';
+import { playedLinks, printOf } from './played.js';
 import { xpChainOf } from './xp-chain.js';
 
 type Line = Omit<Beat, 'run'>;
@@ -43,28 +36,6 @@ function memberLines(handler: unknown, step: Step, path: string): Line[] {
   });
 }
 
-/** What an adjust multiplied by, if the same rolls do just that to another total as well. */
-function factorOf(
-  run: Run,
-  fight: Fight,
-  handler: XpBonusHandler,
-  step: Step,
-  before: number,
-): number | undefined {
-  try {
-    const bonus = probing(handler).handle(run.character, fight, loadedDice(...step.rolls));
-    const { times, plus } = effectOf(fight.baseXp + bonus);
-    const fits = plus === 0 && Math.abs(before * times - (before + step.xp)) <= times + 1;
-    return fits ? times : undefined;
-  } catch {
-    // A formula that takes another turn for another total is no plain multiplier.
-    return undefined;
-  }
-}
-
-const spoken = (value: unknown): string =>
-  typeof value === 'boolean' ? (value ? 'yes' : 'no') : String(value);
-
 /** Each link's card, and its lines in the log. */
 export function tellLinks(
   run: Run,
@@ -72,26 +43,26 @@ export function tellLinks(
   steps: readonly Step[],
 ): { links: LinkResult[]; lines: Line[] } {
   const links: LinkResult[] = [];
-  const { handlers } = xpChainOf(run);
+  const played = playedLinks(run);
+  const { handlers } = xpChainOf({ ...run, links: played });
   let total = fight.baseXp;
   const lines = steps.flatMap((step, index): Line[] => {
     const { id, outcome, xp, rolls } = step;
-    const [rule, handler] = [itemAt(run.links, index), itemAt(handlers, index)];
+    const [rule, handler] = [itemAt(played, index), itemAt(handlers, index)];
     const { label } = handler;
-    const multiplies = handler instanceof AdjustHandler && outcome === 'awarded';
-    const factor = multiplies ? factorOf(run, fight, handler, step, total) : undefined;
-    const read = outcome === 'skipped' ? undefined : readings(run, rule, fight);
-    const reason = (read && cardOf(run, rule)?.text) ?? step.reason;
+    const factor = outcome === 'awarded' ? factorOf(run, rule, fight, total, rolls) : undefined;
+    // Classic's cards give the link's own reason, which says why it paid or passed.
+    const print = outcome !== 'skipped' && tableOf(run).slots && printOf(run, id);
+    const reason = print ? print.text : step.reason;
     const link: LinkResult = { id, type: rule.type, label, outcome, xp, rolls: [...rolls], reason };
     if (factor !== undefined) link.factor = factor;
     links.push(link);
     total += xp;
 
     const cue = { kind: 'link', index, link } as const;
-    if (!read)
+    if (!print)
       return [{ cue, text: withReason(label, link) }, ...memberLines(handler, step, label)];
     const findings = [
-      ...read.map(([name, value]) => `${name}: ${spoken(value)}.`),
       ...(rolls.length > 0 ? [`Rolled ${rolls.join(' and ')}.`] : []),
       ...(xp === 0 ? [] : [`That makes ${total}.`]),
     ];

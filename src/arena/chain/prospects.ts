@@ -1,10 +1,11 @@
 // What the player is shown of a payout to come. Every figure is from the package's exact odds.
 import { odds, type Fraction, type Odds } from '../../rules/index.js';
 import { wonBy } from '../battle/turn.js';
-import { stageOf } from '../content/tables.js';
+import { stakeOf } from '../content/tables.js';
 import type { Battle, Camp, Run } from '../state.js';
 import { fightOf, nextFight, type Fight } from './fight.js';
-import { slotted, xpChainOf } from './xp-chain.js';
+import { playedChain } from './played.js';
+import { slotted } from './xp-chain.js';
 
 export interface Prospect extends Odds {
   /** The mean of base and bonus together. */
@@ -14,7 +15,7 @@ export interface Prospect extends Odds {
 }
 
 function prospectOf(run: Run, fight: Fight, stake?: number): Prospect {
-  const bonus = odds(xpChainOf(run), run.character, fight);
+  const bonus = odds(playedChain(run), run.character, fight);
   const payout = bonus.expectedXp.add(fight.baseXp);
   if (stake === undefined) return { ...bonus, payout };
   const chance = bonus.outcomes
@@ -29,7 +30,7 @@ function prospectOf(run: Run, fight: Fight, stake?: number): Prospect {
  */
 export function nextOdds(run: Run, camp: Camp): Prospect {
   const kept = slotted(run);
-  return prospectOf(kept, nextFight(kept, camp), stageOf(run).stake);
+  return prospectOf(kept, nextFight(kept, camp), stakeOf(run));
 }
 
 /** The odds if this blow won the battle now. Throws as `nextOdds` does. */

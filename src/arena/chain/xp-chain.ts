@@ -1,10 +1,13 @@
 import {
   buildChain,
+  checkRulebook,
   type Link,
   type Rulebook,
   XpBonusChain,
   type XpBonusHandler,
 } from '../../rules/index.js';
+import { FACTS } from '../content/facts.js';
+import type { LinkDraft } from '../content/table.js';
 import { tableOf } from '../content/tables.js';
 import { itemAt } from '../pick.js';
 import type { Run } from '../state.js';
@@ -13,6 +16,18 @@ import type { Run } from '../state.js';
 export function scopeOf(rulebook: Rulebook): Omit<Rulebook, 'chain'> {
   const { version, mode, facts, tables, levels } = rulebook;
   return { version, mode, facts, tables, levels };
+}
+
+const checked = new Map<string, Link>();
+
+/** A card's rule as a link. Checking is slow, so equal drafts give the very same link. */
+export function linkOf(draft: LinkDraft, id: string, label = id): Link {
+  const chain = [{ ...draft, id, label }];
+  const key = JSON.stringify(chain);
+  const link =
+    checked.get(key) ?? itemAt(checkRulebook({ version: 1, facts: FACTS, chain }).chain, 0);
+  checked.set(key, link);
+  return link;
 }
 
 // Building checks each link, which is too slow to repeat whenever a bot moves one.

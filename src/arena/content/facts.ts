@@ -9,5 +9,6 @@ export const FACTS = {
   tough: { kind: 'boolean', default: false, label: 'Tougher foe' },
   livesLost: { kind: 'whole', min: 0, default: 0, label: 'Lives lost' },
   gambles: { kind: 'whole', min: 0, default: 0, label: 'Gambles in the chain' },
+  styles: { kind: 'whole', min: 0, default: 0, label: 'Style links in the chain' },
   starters: { kind: 'whole', min: 0, default: 0, label: 'Starting links kept' },
 } as const;

@@ -1,12 +1,12 @@
 import type {
   CreatureModifier,
-  facts,
   Rulebook,
   RulebookDraft,
   SavedModifiers,
 } from '../../rules/index.js';
 import type { ENEMIES } from './enemies.js';
-import type { FACTS } from './facts.js';
+
+export type LinkDraft = RulebookDraft['chain'][number];
 
 export interface Encounter {
   enemy: keyof typeof ENEMIES;
@@ -21,6 +21,8 @@ export interface Stage {
   foes: readonly Encounter[];
   /** The payout that a win must reach for the table's prize. */
   stake?: number;
+  /** A win that misses the stake costs a life. */
+  marked?: boolean;
 }
 
 interface Entry {
@@ -39,13 +41,26 @@ export type Family = 'adder' | 'multiplier' | 'gamble' | 'style';
 
 /** It is not offered to a chain that has it. */
 export interface LinkBoon extends Entry {
-  /** As in a rulebook file. */
-  link: RulebookDraft['chain'][number];
+  link: LinkDraft;
   family?: Family;
-  /** Every fact that it depends on. With these, a payout quotes `text` and not the link's formula. */
-  reads?: readonly (keyof typeof facts | keyof typeof FACTS)[];
+  /** The link right behind it plays by its `insured` rule. */
+  insures?: boolean;
+  /** Its rule with the harm taken out of a 7. */
+  insured?: LinkDraft;
+  /** A fact that older saves' rules lack, so that their runs are not offered it. */
+  needs?: string;
   /** The first stage before which it is offered. */
   from?: number;
+}
+
+/** A link that the house puts into the chain for one battle. */
+export interface HouseRule extends Omit<Entry, 'text'> {
+  /** The slot behind which it stands. */
+  after: number;
+  /** Of the stage's stake, so that a harsh rule asks for less. */
+  share: number;
+  /** Given the stage's stake. With no link, it runs the one before it again. */
+  rule: (stake: number) => { text: string; link?: LinkDraft };
 }
 
 /** One way to play Seven Out. The engine and the screens know a table only by these fields. */
@@ -58,7 +73,16 @@ export interface Table {
   rules: () => Rulebook;
   /** The cards of the rulebook's own links. */
   starters: readonly LinkBoon[];
-  /** The most links that a chain holds. Where there is a limit, a link may be turned down. */
+  /** By hero: one more link to start with. */
+  heroLinks?: Readonly<Record<string, LinkBoon>>;
+  /** The cards of links that only saves still hold. */
+  retired?: readonly LinkBoon[];
+  /** The seed gives one of `rules` to each stage from `from` on. */
+  house?: { from: number; rules: readonly HouseRule[] };
+  /**
+   * The most links that a chain holds. Where there is a limit, a link may be turned down, and a
+   * defeat returns to camp.
+   */
   slots?: number;
   /** The hero's stat chain at the start. */
   modifiers: SavedModifiers;

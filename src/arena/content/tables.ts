@@ -1,3 +1,4 @@
+import type { Link } from '../../rules/index.js';
 import { itemAt } from '../pick.js';
 import type { Run } from '../state.js';
 import { CLASSIC } from './classic.js';
@@ -20,12 +21,21 @@ export function stageOf(run: Pick<Run, 'tableId' | 'stage'>): Stage {
   return itemAt(tableOf(run).stages, run.stage);
 }
 
+/** What the coming battle must pay, under its house rule. */
+export const stakeOf = (run: Pick<Run, 'tableId' | 'stage' | 'house'>): number | undefined =>
+  run.house?.stake ?? stageOf(run).stake;
+
+export function cardsOf({ starters, heroLinks = {}, linkBoons, retired = [] }: Table): LinkBoon[] {
+  return [...starters, ...Object.values(heroLinks), ...linkBoons, ...retired];
+}
+
+const amountOf = (link: object): unknown => Reflect.get(link, 'to') ?? Reflect.get(link, 'xp');
+
 /** The table's card for a link of the run. A link of the Lab's has none, whatever its label. */
-export function cardOf(
-  run: Pick<Run, 'tableId' | 'rulebook'>,
-  link: { id: string; label?: string },
-): LinkBoon | undefined {
-  const { starters, linkBoons } = tableOf(run);
-  const cards = run.rulebook.chain.some(({ id }) => id === link.id) ? starters : linkBoons;
-  return cards.find(({ name }) => name === link.label);
+export function cardOf(run: Pick<Run, 'tableId' | 'rulebook'>, link: Link): LinkBoon | undefined {
+  const table = tableOf(run);
+  const cards = run.rulebook.chain.some(({ id }) => id === link.id)
+    ? [...table.starters, ...(table.retired ?? [])]
+    : cardsOf(table);
+  return cards.find((card) => card.name === link.label && amountOf(card.link) === amountOf(link));
 }

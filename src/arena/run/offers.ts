@@ -1,10 +1,11 @@
-import { checkRulebook, seededDice, type Link } from '../../rules/index.js';
-import { FACTS } from '../content/facts.js';
+import { seededDice, type Dice, type Link } from '../../rules/index.js';
+import { HOUSE_ID } from '../chain/played.js';
+import { linkOf } from '../chain/xp-chain.js';
 import type { LinkBoon, StatBoon } from '../content/table.js';
-import { tableOf } from '../content/tables.js';
+import { stageOf, tableOf } from '../content/tables.js';
 import { chainOf, effects, statsOf } from '../modifiers.js';
-import { itemAt, pickSome } from '../pick.js';
-import type { Boon, Run } from '../state.js';
+import { itemAt, pickOne, pickSome } from '../pick.js';
+import type { Boon, House, Run } from '../state.js';
 import { withModifiers } from './stat-chain.js';
 
 /** A rulebook's limit, which the run's chain must keep to as well. */
@@ -29,19 +30,12 @@ function statOffer({ name, icon, text, create }: StatBoon, run: Run): Boon {
   return { kind: 'modifier', name, icon, text, modifier: effects(create({ id: label, label })) };
 }
 
-const checked = new WeakMap<LinkBoon, Link>();
-
-function linkOffer(boon: LinkBoon, run: Run): Boon {
-  const { name, icon, text } = boon;
-  const chain = [{ ...boon.link, id: name, label: name }];
-  const link =
-    checked.get(boon) ?? itemAt(checkRulebook({ version: 1, facts: FACTS, chain }).chain, 0);
-  checked.set(boon, link);
+function linkOffer({ name, icon, text, link }: LinkBoon, run: Run): Boon {
   const id = freeName(
     name,
     run.links.map((other) => other.id),
   );
-  return { kind: 'link', name, icon, text, link: id === name ? link : { ...link, id } };
+  return { kind: 'link', name, icon, text, link: linkOf(link, id, name) };
 }
 
 function changesStats(boon: StatBoon, { character: base, modifiers }: Run): boolean {
@@ -52,15 +46,30 @@ function changesStats(boon: StatBoon, { character: base, modifiers }: Run): bool
   return now !== then;
 }
 
+/** Each of another family, where the cards have families. */
+function pickVaried(cards: LinkBoon[], count: number, dice: Dice): LinkBoon[] {
+  const families = [...new Set(cards.flatMap(({ family }) => family ?? []))];
+  if (families.length < count) return pickSome(cards, count, dice);
+  return pickSome(families, count, dice).map((wanted) =>
+    pickOne(
+      cards.filter(({ family }) => family === wanted),
+      dice,
+    ),
+  );
+}
+
 /** The camp's usual offers. Stat boons make up for links that have run out. */
 export function drawOffers(run: Run): Boon[] {
   const dice = seededDice(run.seed).fork(`camp ${run.stage}`);
   const { camp, statBoons, linkBoons } = tableOf(run);
   const hasRoom = countLinks(run.links) < MOST_LINKS;
   const fresh = linkBoons.filter(
-    ({ name, from = 0 }) => run.stage >= from && !run.links.some(({ label }) => label === name),
+    ({ name, from = 0, needs }) =>
+      run.stage >= from &&
+      (!needs || run.rulebook.facts?.[needs]) &&
+      !run.links.some(({ label }) => label === name),
   );
-  const links = pickSome(fresh, hasRoom ? camp.links : 0, dice);
+  const links = pickVaried(fresh, hasRoom ? camp.links : 0, dice);
   return [
     ...pickSome(statBoons, camp.stats + camp.links - links.length, dice).map((boon) =>
       statOffer(boon, run),
@@ -75,4 +84,25 @@ export function drawPrizes(run: Run): Boon[] {
   const { prizes = 0, statBoons } = tableOf(run);
   const useful = statBoons.filter((boon) => changesStats(boon, run));
   return pickSome(useful, prizes, dice).map((boon) => statOffer(boon, run));
+}
+
+/** The stage's rule of the house. A run meets every rule before it meets one again. */
+export function drawHouse(run: Run): House | undefined {
+  const [{ house }, { stake }] = [tableOf(run), stageOf(run)];
+  if (!house || !stake || run.stage < house.from) return undefined;
+  const shuffled = pickSome(house.rules, house.rules.length, seededDice(run.seed).fork('house'));
+  const { name, icon, after, share, rule } = itemAt(
+    shuffled,
+    (run.stage - house.from) % shuffled.length,
+  );
+  const { text, link } = rule(stake);
+  const asked = 10 * Math.round((stake * share) / 10);
+  return {
+    name,
+    icon,
+    text,
+    after,
+    ...(link && { link: linkOf(link, HOUSE_ID, name) }),
+    stake: asked,
+  };
 }

@@ -8,7 +8,7 @@ import {
 import { NOTE, type Beat, type Outcome } from '../beats.js';
 import { fightOf, fightResultOf, type Fight } from '../chain/fight.js';
 import { tellLinks } from '../chain/link-results.js';
-import { xpChainOf } from '../chain/xp-chain.js';
+import { playedChain } from '../chain/played.js';
 import { tableOf } from '../content/tables.js';
 import type { Battle, LinkResult, Run } from '../state.js';
 import { describeReward, levelsOf, promoted } from './levels.js';
@@ -19,7 +19,7 @@ function settle(run: Run, fight: Fight): Settlement & { failure?: string } {
   const by = (chain: XpBonusChain): Settlement =>
     settleBattle(run.character, fight, { chain, levels: levelsOf(run), dice });
   try {
-    return by(xpChainOf(run));
+    return by(playedChain(run));
   } catch (error) {
     return { ...by(new XpBonusChain([])), failure: (error as Error).message };
   }
@@ -29,24 +29,40 @@ function addEarnings(earned: Run['earned'], links: LinkResult[]): Run['earned'] 
   const totals = new Map(earned.map((entry) => [entry.id, entry]));
   for (const { id, xp } of links.filter(({ outcome }) => outcome === 'awarded')) {
     const before = totals.get(id) ?? { xp: 0, times: 0 };
-    totals.set(id, { id, xp: before.xp + xp, times: before.times + 1 });
+    totals.set(id, { id, xp: before.xp + xp, times: before.times + (xp > 0 ? 1 : 0) });
   }
   return [...totals.values()];
 }
 
+const livesLeft = (lives: number): string => `${lives} ${lives === 1 ? 'life' : 'lives'} left`;
+
 function describeVerdict({ won, winStreak, baseXp }: FightResult, lives: number): string {
   if (won) return `Victory! Win streak ${winStreak}. The battle pays ${baseXp} XP.`;
-  return `Defeat. ${lives} ${lives === 1 ? 'life' : 'lives'} left. The battle pays ${baseXp} XP.`;
+  return `Defeat. ${livesLeft(lives)}. The battle pays ${baseXp} XP.`;
 }
 
 export function describeSum(baseXp: number, bonus: number): string {
   return `${baseXp} base ${bonus < 0 ? `− ${-bonus} lost` : `+ ${bonus} bonus`}`;
 }
 
-function describeStake(run: Run, stake: number, award: number): string {
-  if (award < stake) return `The stake of ${stake} XP is missed by ${stake - award}.`;
+/** How many whole times a payout covers its stake, if that is enough to celebrate. */
+export function overshoot(award: number, stake: number): number | undefined {
+  return award >= 2 * stake ? Math.floor(award / stake) : undefined;
+}
+
+function settleStake(before: Run, stake: number, award: number, marked = false): Beat {
+  const [met, times] = [award >= stake, overshoot(award, stake)];
+  const cue = { kind: 'stake', met, smashed: times !== undefined } as const;
+  const run = { ...before, bestPayout: Math.max(before.bestPayout ?? 0, award) };
+  if (!met) {
+    const lives = run.lives - (marked ? 1 : 0);
+    const cost = marked ? ` That costs a life: ${livesLeft(lives)}.` : '';
+    const text = `The stake of ${stake} XP is missed by ${stake - award}.${cost}`;
+    return { run: { ...run, lives }, cue, text };
+  }
   const isLast = run.stage === tableOf(run).stages.length - 1;
-  return `The stake of ${stake} XP is met! ${isLast ? 'You break the bank.' : 'A prize waits at camp.'}`;
+  const text = `The stake of ${stake} XP is met${times ? ` ${times} times over` : ''}! ${isLast ? 'You break the bank.' : 'A prize waits at camp.'}`;
+  return { run: { ...run, stakesMet: [...(run.stakesMet ?? []), run.stage] }, cue, text };
 }
 
 /** Sends a finished battle, won or lost, through the XP chain. */
@@ -74,10 +90,9 @@ export function payOut(before: Run, battle: Battle): Outcome {
   const bonus = settled.bonus.xp;
   const award = result.baseXp + bonus;
   if (battle.stake !== undefined && result.won) {
-    const met = award >= battle.stake;
-    run = { ...run, bestPayout: Math.max(run.bestPayout ?? 0, award) };
-    if (met) run = { ...run, stakesMet: [...(run.stakesMet ?? []), run.stage] };
-    beats.push({ run, cue: { kind: 'stake', met }, text: describeStake(run, battle.stake, award) });
+    const verdict = settleStake(run, battle.stake, award, battle.marked);
+    beats.push(verdict);
+    run = verdict.run;
   }
 
   const { xp } = settled.character;

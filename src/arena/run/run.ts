@@ -1,6 +1,7 @@
 import { createCharacter, type Rulebook } from '../../rules/index.js';
 import { isOver, playTurn, type Tactic } from '../battle/turn.js';
 import type { Beat, Outcome } from '../beats.js';
+import { linkOf } from '../chain/xp-chain.js';
 import { HEROES } from '../content/heroes.js';
 import { tableOf } from '../content/tables.js';
 import { LIVES, type Battle, type Payout, type Run } from '../state.js';
@@ -12,6 +13,7 @@ import {
   makeCamp,
   mayDecline,
   reordered,
+  retreat,
   takeBoon,
   type Reorder,
 } from './camp.js';
@@ -54,6 +56,8 @@ export function startRun(setup: RunSetup): Outcome {
   }
   const fault = whyUnplayable(rulebook);
   if (fault) throw new Error(fault);
+  const own = table.heroLinks?.[heroId];
+  const starters = rulebook.chain.filter(({ enabled }) => enabled);
   return logged(
     beginBattle({
       tableId: table.id,
@@ -63,7 +67,7 @@ export function startRun(setup: RunSetup): Outcome {
       character: createCharacter({ name: hero.name, stats: hero.stats }),
       modifiers: table.modifiers,
       rulebook,
-      links: rulebook.chain.filter(({ enabled }) => enabled),
+      links: own ? [linkOf(own.link, own.name), ...starters] : starters,
       stage: 0,
       fought: 0,
       lives: LIVES,
@@ -96,7 +100,8 @@ function endRun(before: Run, won: boolean): Outcome {
 }
 
 function leavePayout(run: Run, payout: Payout): Outcome {
-  if (!payout.result.won) return run.lives > 0 ? beginBattle(run) : endRun(run, false);
+  if (run.lives === 0) return endRun(run, false);
+  if (!payout.result.won) return tableOf(run).slots ? retreat(run, payout) : beginBattle(run);
   return run.stage + 1 < tableOf(run).stages.length ? makeCamp(run, payout) : endRun(run, true);
 }
 

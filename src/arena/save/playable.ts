@@ -1,5 +1,6 @@
 import { buildChain } from '../../rules/index.js';
 import { isOver } from '../battle/turn.js';
+import { playedLinks } from '../chain/played.js';
 import { scopeOf } from '../chain/xp-chain.js';
 import { stageOf, tableOf } from '../content/tables.js';
 import { statsOf } from '../modifiers.js';
@@ -16,9 +17,11 @@ export function checkPlayable(run: Run): void {
   if (!stageOf(run).foes[run.foe ?? 0]) throw new Error('The battle has no such foe');
   for (const next of [run, ...offers.map((offer) => withBoon(run, offer))]) {
     buildChain({ ...scopeOf(run.rulebook), chain: next.links });
+    if (next.house) buildChain({ ...scopeOf(run.rulebook), chain: playedLinks(next) });
     statsOf({ base: next.character, modifiers: next.modifiers });
   }
-  const mayBeOut = now.kind === 'over' || (now.kind === 'payout' && !now.result.won);
+  const mayBeOut =
+    now.kind === 'over' || (now.kind === 'payout' && (!now.result.won || now.battle.marked));
   if (run.lives === 0 && !mayBeOut) throw new Error('The run goes on with no lives left');
   if (now.kind !== 'battle' && now.kind !== 'payout') return;
   statsOf(now.battle.hero);

@@ -26,8 +26,8 @@ export function Stake({
   const styles = run.links.flatMap((link) => {
     const card = cardOf(run, link);
     if (card?.family !== 'style') return [];
-    const { times, plus } = effectIfWon(run, settled.current, link);
-    return [{ ...card, worth: times === 1 ? plus > 0 && `+${plus}` : `×${times}` }];
+    const { factor, xp } = ifKnown(() => effectIfWon(run, settled.current, link)).figure ?? {};
+    return [{ ...card, worth: factor ? `×${factor}` : xp && `+${xp}` }];
   });
   return (
     <section class="stake" aria-label="Stake">
@@ -39,6 +39,11 @@ export function Stake({
           </span>
         )}
       </p>
+      {battle.marked && (
+        <p class="stake-threat">
+          <Icon name="skull" /> A miss costs a life
+        </p>
+      )}
       {styles.map(({ name, icon, text, worth }) => (
         <p class="stake-style" title={`${name}: ${text}`}>
           <Icon name={icon} /> <span class="stake-name">{name}</span>{' '}

@@ -27,11 +27,7 @@ export function BoonCard(props: CampProps & { boon: Boon; index: number }): JSX.
         {boon.name} <small>{capitalised(tag)}</small>
       </span>
       <span class="boon-text">{boon.text}</span>
-      <b class="boon-effect">
-        {effect.map(({ text, worse }) => (
-          <span class={worse ? 'worse' : ''}>{text} </span>
-        ))}
-      </b>
+      {effect && <b class="boon-effect">{effect}</b>}
     </GuardedButton>
   );
 }

@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { isPrize, tableOf } from '../../arena/index.js';
 import { BoonCard } from './BoonCard.js';
 import type { CampProps } from './camp-props.js';
 import { NextFoe } from './NextFoe.js';
@@ -8,24 +7,10 @@ import { StatChain } from './StatChain.js';
 import { XpChain } from './XpChain.js';
 import './camp.css';
 
-/** The heading, and a line under it where there is something new to learn. */
-function wordsFor({ run, camp }: CampProps): [heading: string, note?: string] {
-  const { slots } = tableOf(run);
-  if (isPrize(camp)) return ['Choose your prize', 'You met the stake.'];
-  if (!slots) return [camp.offers.length > 0 ? 'Choose a boon' : 'Order your chains'];
-  if (camp.offers.length === 0) return ['Pick a foe, order your chain'];
-  const free = slots - run.links.length;
-  const room =
-    free > 0
-      ? `${free} of your ${slots} slots ${free > 1 ? 'are' : 'is'} free.`
-      : 'Your slots are full: a new link costs an old one.';
-  return ['Choose a link', `${room} Figures are for the best order.`];
-}
-
 export function CampScreen(props: CampProps): JSX.Element {
   const { offers } = props.camp;
   const choosing = offers.length > 0;
-  const [heading, note] = wordsFor(props);
+  const heading = choosing ? 'Choose a boon' : 'Order your chains';
   const scroller = useRef<HTMLDivElement>(null);
   const modifiers = props.run.modifiers.modifiers.length;
   const modifiersBefore = useRef(modifiers);
@@ -43,7 +28,6 @@ export function CampScreen(props: CampProps): JSX.Element {
     <div ref={scroller} class="scroll">
       <div class="camp">
         <h2 class="poster">{heading}</h2>
-        {note && <p class="tagline camp-note">{note}</p>}
         {choosing ? (
           <div class="boons">
             {offers.map((boon, index) => (
@@ -54,7 +38,7 @@ export function CampScreen(props: CampProps): JSX.Element {
           <NextFoe {...props} />
         )}
         <div class="chains">
-          {!isPrize(props.camp) && <XpChain {...props} />}
+          <XpChain {...props} />
           <StatChain {...props} />
         </div>
       </div>

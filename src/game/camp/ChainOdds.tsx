@@ -1,11 +1,11 @@
 // The head of the XP chain's panel: what the chain comes to in its present order.
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { cardOf, stageOf, tableOf, type Camp, type Prospect, type Run } from '../../arena/index.js';
+import { cardOf, stageOf, stakeOf, type Camp, type Prospect, type Run } from '../../arena/index.js';
 import type { Fraction } from '../../rules/index.js';
 import { Meter } from '../frame/Meter.js';
 import { decimal, percent } from '../words.js';
-import { bestOrders, bestPlace } from './outlook.js';
+import { bestPlace } from './outlook.js';
 import './chain-odds.css';
 
 interface Props {
@@ -54,65 +54,26 @@ export function ExpectedBonus({ run, camp, odds, fault }: Props): JSX.Element {
   );
 }
 
-/** What the best orders come to, but not what they are: finding one is the game. */
-function Targets({ run, camp, odds }: Props): JSX.Element | null {
-  const { safe, greedy } = useMemo(() => bestOrders(run, camp), [run, camp]);
-  if (!safe?.chance || !greedy?.chance) return null;
-  const target = (name: string, chance: Fraction, { payout }: Prospect): JSX.Element => {
-    const found = odds?.chance?.equals(chance) && decimal(odds.payout, 0) === decimal(payout, 0);
-    return (
-      <span class={found ? 'found' : ''}>
-        {found && (
-          <span role="img" aria-label="You have the">
-            ✓{' '}
-          </span>
-        )}
-        {name} order{' '}
-        <b>
-          {percent(chance)} · {decimal(payout, 0)} XP
-        </b>{' '}
-      </span>
-    );
-  };
-  return (
-    <p class="targets" role="status">
-      {safe.chance.equals(greedy.chance) ? (
-        target('Best', greedy.chance, greedy)
-      ) : (
-        <>
-          {target('Safest', safe.chance, safe)}
-          {target('Greediest', greedy.chance, greedy)}
-        </>
-      )}
-    </p>
-  );
-}
-
-function lessonFor(run: Run): string | undefined {
-  if (run.stage === tableOf(run).stages.length - 1)
-    return 'Reach this last stake to break the bank.';
-  if (run.stage > 2) return undefined;
-  return 'The stake wins a prize. Links work from the top: add, then multiply.';
-}
-
-export function StakeOdds(props: Props): JSX.Element {
-  const { run, odds, fault } = props;
-  const note = fault ?? lessonFor(run);
+export function StakeOdds({ run, odds, fault }: Props): JSX.Element {
+  const { marked } = stageOf(run);
   return (
     <>
-      <div class="stake-odds">
+      <div class={`stake-odds ${marked ? 'marked' : ''}`}>
         <h3 class="visually-hidden">XP chain</h3>
         <output aria-label="Chance of the stake">
-          <b class="display">{odds?.chance ? percent(odds.chance) : 'Unknown'}</b> to reach the
-          stake of <b>{stageOf(run).stake} XP</b>
+          <b class="display">{odds?.chance ? percent(odds.chance) : 'Unknown'}</b>{' '}
+          <span>
+            to reach <b>{stakeOf(run)} XP</b>
+            <small>{marked ? ' A miss costs a life!' : ' The stake wins a prize'}</small>
+          </span>
         </output>
         <output aria-label="Mean payout">
-          <b class="display">{odds ? `${decimal(odds.payout, 0)} XP` : 'Unknown'}</b> on average
+          <b class="display">{odds ? `${decimal(odds.payout, 0)} XP` : 'Unknown'}</b>
+          <small> on average</small>
         </output>
         <Meter share={odds?.chance?.valueOf() ?? 0} />
-        <Targets {...props} />
       </div>
-      {note && <p class="chain-note">{note}</p>}
+      {fault && <p class="chain-note">{fault}</p>}
     </>
   );
 }

@@ -5,14 +5,15 @@ import type { SortControls } from '../../ui/SortableList.js';
 import './chain-panel.css';
 
 interface Props {
-  controls: SortControls;
+  /** The house's row has none. */
+  controls?: SortControls;
   icon: string;
   label: string;
   text: string;
   figure: string;
   family?: Family;
   /** An idle row has no effect where it stands, and a spare one has no slot. */
-  look?: 'idle' | 'spare';
+  look?: 'idle' | 'spare' | 'house';
 }
 
 export function ChainRow({
@@ -26,7 +27,7 @@ export function ChainRow({
 }: Props): JSX.Element {
   return (
     <div class={`chain-row ${family ?? ''} ${look ?? ''}`}>
-      {controls.grip}
+      {controls?.grip}
       <Icon name={icon} />
       <span class="chain-row-text">
         <span class="chain-row-head display">
@@ -34,7 +35,7 @@ export function ChainRow({
         </span>
         <small>{text}</small>
       </span>
-      {controls.buttons}
+      {controls?.buttons}
     </div>
   );
 }

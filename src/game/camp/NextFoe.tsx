@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { facing, foeOf, stageOf, statsOf, type Run } from '../../arena/index.js';
+import { facing, foeOf, stageOf, statsOf, tableOf, type Run } from '../../arena/index.js';
 import { enemyArt, heroArt } from '../art.js';
 import { StatLine } from '../battle/StatLine.js';
 import { percent } from '../words.js';
@@ -49,7 +49,7 @@ function FoeCard({ session, run, camp, foe }: CampProps & { foe: number }): JSX.
 export function NextFoe(props: CampProps): JSX.Element {
   const { run } = props;
   const { foes } = stageOf(run);
-  if (foes.length > 1) {
+  if (tableOf(run).slots) {
     return (
       <div class="foes" role="radiogroup" aria-label="Next foe">
         {foes.map((_, foe) => (

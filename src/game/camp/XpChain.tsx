@@ -2,16 +2,19 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import {
   cardOf,
+  foeOf,
+  HOUSE_ID,
   nextFight,
   nextOdds,
+  playedLinks,
   slotted,
   stageOf,
   tableOf,
   xpChainOf,
   type Camp,
+  type Prospect,
   type Run,
 } from '../../arena/index.js';
-import type { LinkOdds } from '../../rules/index.js';
 import { offerChain } from '../../ui/handoff.js';
 import { Icon } from '../../ui/icons.js';
 import { SortableList } from '../../ui/SortableList.js';
@@ -23,21 +26,29 @@ import { ExpectedBonus, StakeOdds } from './ChainOdds.js';
 import { ChainRow } from './ChainRow.js';
 import { usePreview } from './use-preview.js';
 
-function shareOf(link?: LinkOdds): string {
-  if (!link) return '';
-  return link.reached.equals(0) ? 'unasked' : `${decimal(link.expectedXp, 1)} XP`;
+/** By id. Where the links work on one total, it is that total so far, and else the link's share. */
+function figuresOf(run: Run, odds?: Prospect): Map<string, string> {
+  if (!odds) return new Map();
+  let total = odds.payout.sub(odds.expectedXp);
+  return new Map(
+    odds.links.map(({ id, reached, expectedXp }) => {
+      total = total.add(expectedXp);
+      const figure = tableOf(run).slots ? `› ${decimal(total, 0)}` : `${decimal(expectedXp, 1)} XP`;
+      return [id, reached.equals(0) ? 'unasked' : figure];
+    }),
+  );
 }
 
-function describeSlots({ links }: Run, slots: number): string {
-  if (links.length > slots)
-    return `Only ${slots} slots: whichever link you put last is left behind.`;
-  return `${links.length} of ${slots} slots. Odds are for a win like your last.`;
+function footnote(run: Run, camp: Camp, slots: number): string {
+  if (run.links.length > slots) return `Only ${slots} slots: the last link is left behind.`;
+  const win = camp.result.won ? 'a win like your last' : 'an ordinary win';
+  return `› is the average total so far, from ${foeOf(run).baseXp} XP, for ${win}.`;
 }
 
 function openInLab(run: Run, camp: Camp): void {
   const kept = slotted(run);
   const name = `${tableOf(run).name}: ${run.seed}, battle ${run.stage + 1}`;
-  const rulebook = { ...run.rulebook, name, chain: kept.links };
+  const rulebook = { ...run.rulebook, name, chain: playedLinks(run) };
   offerChain({ rulebook, player: run.character, fight: nextFight(kept, camp) });
   location.hash = '#lab';
 }
@@ -49,39 +60,57 @@ export function XpChain(props: CampProps): JSX.Element {
     () => ifKnown(() => nextOdds(preview, camp)),
     [preview, camp],
   );
-  const shares = new Map(odds?.links.map((link) => [link.id, link]));
-  const { slots } = tableOf(run);
+  const figures = figuresOf(run, odds);
+  const idle = odds?.links.filter(({ expectedXp }) => expectedXp.equals(0)).map(({ id }) => id);
+  const [{ slots }, { house }] = [tableOf(run), run];
   const spare = slots && preview.links[slots]?.id;
   const Odds = stageOf(run).stake ? StakeOdds : ExpectedBonus;
   return (
     <section class="chain-panel xp-chain card-panel">
       <Odds run={run} camp={camp} odds={odds} fault={fault} />
-      <SortableList
-        label="XP chain"
-        items={xpChainOf(run).handlers}
-        keyOf={({ id }) => id}
-        labelOf={({ label }) => label}
-        {...dragEvents}
-      >
-        {(handler, controls, index) => {
-          const share = shares.get(handler.id);
-          const { id, label } = handler;
-          const card = cardOf(run, handler);
-          return (
-            <ChainRow
-              controls={controls}
-              icon={iconOfLink(run, { id, label, type: run.links[index]?.type ?? '' })}
-              family={card?.family}
-              label={label}
-              text={card?.text ?? handler.describe()}
-              figure={id === spare ? 'No slot' : shareOf(share)}
-              look={id === spare ? 'spare' : share?.expectedXp.equals(0) ? 'idle' : undefined}
-            />
-          );
+      <div
+        class="slots"
+        style={{
+          '--links': run.links.length,
+          '--house': house && Math.min(house.after, run.links.length),
         }}
-      </SortableList>
+      >
+        {house && (
+          <ChainRow
+            icon={house.icon}
+            label={`House rule: ${house.name}`}
+            text={`After slot ${house.after}: ${house.text}`}
+            figure={figures.get(HOUSE_ID) ?? ''}
+            look="house"
+          />
+        )}
+        <SortableList
+          label="XP chain"
+          items={xpChainOf(run).handlers}
+          keyOf={({ id }) => id}
+          labelOf={({ label }) => label}
+          {...dragEvents}
+        >
+          {(handler, controls, index) => {
+            const { id, label } = handler;
+            const link = run.links[index];
+            const card = link && cardOf(run, link);
+            return (
+              <ChainRow
+                controls={controls}
+                icon={iconOfLink(run, { id, type: link?.type ?? '' })}
+                family={card?.family}
+                label={label}
+                text={card?.text ?? handler.describe()}
+                figure={id === spare ? 'No slot' : (figures.get(id) ?? '')}
+                look={id === spare ? 'spare' : idle?.includes(id) ? 'idle' : undefined}
+              />
+            );
+          }}
+        </SortableList>
+      </div>
       <p class={`chain-foot chain-note ${spare ? 'overfull' : ''}`}>
-        <span>{slots && describeSlots(run, slots)}</span>
+        <span>{slots && footnote(run, camp, slots)}</span>
         <button type="button" class="button small" onClick={() => openInLab(run, camp)}>
           <Icon name="flask" /> Open in the Lab
         </button>

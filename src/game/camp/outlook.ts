@@ -1,13 +1,4 @@
-import {
-  extremes,
-  inOrder,
-  nextOdds,
-  ordersOf,
-  reordered,
-  type Camp,
-  type Prospect,
-  type Run,
-} from '../../arena/index.js';
+import { nextOdds, reordered, type Camp, type Prospect, type Run } from '../../arena/index.js';
 import type { Fraction } from '../../rules/index.js';
 import { ifKnown } from '../if-known.js';
 
@@ -32,13 +23,4 @@ export function bestPlace(
     if (!best || expectedXp.gt(best.expectedXp)) best = { place: to + 1, expectedXp };
   }
   return best;
-}
-
-/** The odds of the chain in its safest order, and in its greediest. For a table with slots. */
-export function bestOrders(run: Run, camp: Camp): { safe?: Prospect; greedy?: Prospect } {
-  const { safe, greedy } = extremes(ordersOf(run, camp));
-  return {
-    safe: oddsIfKnown(inOrder(run, safe), camp),
-    greedy: oddsIfKnown(inOrder(run, greedy), camp),
-  };
 }

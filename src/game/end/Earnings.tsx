@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { earnings, type Run } from '../../arena/index.js';
+import { earnings, HOUSE_ID, type Run } from '../../arena/index.js';
 import { Icon } from '../../ui/icons.js';
 import { iconOfLink } from '../art.js';
 import { Meter } from '../frame/Meter.js';
@@ -7,7 +7,8 @@ import { count } from '../words.js';
 
 export function Earnings({ run }: { run: Run }): JSX.Element {
   const rows = earnings(run);
-  const paid = run.earned.reduce((sum, { xp }) => sum + xp, 0);
+  const house = (run.house && run.earned.find(({ id }) => id === HOUSE_ID)?.xp) ?? 0;
+  const paid = run.earned.reduce((sum, { xp }) => sum + xp, -house);
   const byOthers = paid - rows.reduce((sum, { xp }) => sum + xp, 0);
   const most = Math.max(1, ...rows.map(({ xp }) => xp));
   return (
@@ -28,6 +29,11 @@ export function Earnings({ run }: { run: Run }): JSX.Element {
         ))}
       </ul>
       {byOthers !== 0 && <p class="muted">Links that you gave up paid {byOthers} XP.</p>}
+      {house !== 0 && (
+        <p class="muted">
+          House rules {house < 0 ? 'took' : 'paid'} {Math.abs(house)} XP.
+        </p>
+      )}
     </>
   );
 }

@@ -50,6 +50,8 @@ export function EndScreen({
   const triumph = run.stakesMet?.includes(battles - 1)
     ? 'You broke the bank!'
     : 'You beat the house!';
+  // A run that ends on a win has lost its last life to a stake.
+  const downfall = run.streaks.winStreak > 0 ? 'missed the stake' : `fell to the ${foe.name}`;
   return (
     <div class="scroll">
       <div class={`end ${won ? 'won' : 'lost'}`}>
@@ -62,7 +64,7 @@ export function EndScreen({
           <p class="tagline">
             {won
               ? `Victory! Your level ${level} ${name} won all ${battles} battles, with ${count(run.lives, 'life', 'lives')} left.`
-              : `Defeat. Your level ${level} ${name} fell to the ${foe.name} in battle ${run.stage + 1} of ${battles}.`}
+              : `Defeat. Your level ${level} ${name} ${downfall} in battle ${run.stage + 1} of ${battles}.`}
             {run.bestPayout !== undefined &&
               ` You met ${count(run.stakesMet?.length ?? 0, 'stake')}, and your biggest payout was ${run.bestPayout} XP.`}
           </p>

@@ -27,7 +27,7 @@ function Buttons({ session, run }: { session: Session; run: Run }): JSX.Element 
           {playback.beat && (
             <GuardedButton
               session={session}
-              class="button"
+              class="button small skip"
               shortcut="Escape"
               onPress={() => playback.skip()}
             >
@@ -55,7 +55,7 @@ function Buttons({ session, run }: { session: Session; run: Run }): JSX.Element 
     case 'over':
       return (
         <>
-          <GuardedButton session={session} class="button" onPress={() => session.start(run)}>
+          <GuardedButton session={session} class="button" onPress={() => session.replay(run)}>
             Play this seed again
           </GuardedButton>
           <GuardedButton

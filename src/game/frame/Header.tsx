@@ -22,8 +22,11 @@ function Standing({ run }: { run: Run }): JSX.Element {
         Battle {stage + 1}/{stages.length}
       </span>
       <span class="trail">
-        {stages.map((_, index) => (
-          <span class={markOf(index)} />
+        {stages.map(({ marked }, index) => (
+          <span
+            class={`${markOf(index)} ${marked ? 'marked' : ''}`}
+            title={marked ? 'Missing this stake costs a life' : undefined}
+          />
         ))}
       </span>
       <span class="lives" role="img" aria-label={count(lives, 'life', 'lives')}>

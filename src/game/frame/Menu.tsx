@@ -17,7 +17,10 @@ const RULES = [
     'Guard stops three quarters of a blow. Guard a heavy one, and your attack doubles for a turn.',
   ],
   ['chain', 'After each battle the XP chain is asked, link by link. Reorder it at camp.'],
-  ['chips', 'At High Stakes, a win whose payout reaches the stake earns a prize.'],
+  [
+    'chips',
+    'At High Stakes, a win whose payout reaches the stake earns a prize. In battles 4, 8 and 12 a miss costs a life.',
+  ],
 ] as const;
 
 async function importFile(session: Session, file: File): Promise<void> {

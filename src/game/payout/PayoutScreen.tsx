@@ -43,7 +43,12 @@ export function PayoutScreen({
       <div class="payout-top">
         <h2 class="poster">{result.won ? 'Victory!' : 'Defeat'}</h2>
         {battle.stake && result.won && (
-          <StakeGauge total={result.baseXp + bonus} stake={battle.stake} final={final} />
+          <StakeGauge
+            total={result.baseXp + bonus}
+            stake={battle.stake}
+            marked={battle.marked}
+            final={final}
+          />
         )}
         {failure ? (
           <p class="notice" role="alert">

@@ -1,4 +1,12 @@
-import { cardOf, type Beat, type LinkResult, type Payout, type Run } from '../../arena/index.js';
+import {
+  HOUSE_ID,
+  printOf,
+  tableOf,
+  type Beat,
+  type LinkResult,
+  type Payout,
+  type Run,
+} from '../../arena/index.js';
 import { iconOfLink } from '../art.js';
 
 /** A link as its card shows it. */
@@ -8,6 +16,8 @@ export interface Face extends LinkResult {
   pipped: boolean;
   /** Its reason is the rule on its card, which gives nothing away before the link is asked. */
   quotesCard: boolean;
+  /** It is the house's, and not the player's. */
+  house: boolean;
   /** The total once it has answered, in a chain where that climbs. */
   total?: number;
   /** The links behind it that it cut off. */
@@ -16,14 +26,16 @@ export interface Face extends LinkResult {
 
 export function facesOf(run: Run, { links, result }: Payout): Face[] {
   let total = result.baseXp;
+  const quotes = tableOf(run).slots !== undefined;
   return links.map((link, index) => {
-    const card = cardOf(run, link);
+    const print = quotes ? printOf(run, link.id) : undefined;
     return {
       ...link,
-      ...(card?.reads && { reason: card.text }),
+      ...(print && { reason: print.text }),
       icon: iconOfLink(run, link),
-      pipped: link.type === 'casino' || card?.family === 'gamble',
-      quotesCard: card?.reads !== undefined,
+      pipped: link.type === 'casino' || print !== undefined,
+      quotesCard: print !== undefined,
+      house: quotes && link.id === HOUSE_ID,
       ...(run.rulebook.mode === 'stack' && { total: (total += link.xp) }),
       cutsOff: link.outcome === 'stopped' ? links.length - 1 - index : 0,
     };
@@ -45,8 +57,8 @@ export function moodOf({
 }: LinkResult): LinkResult['outcome'] | 'multiplied' | 'lost' {
   if (outcome !== 'awarded') return outcome;
   if (xp < 0) return 'lost';
-  if (factor === 1) return 'passed';
-  return type === 'adjust' && xp > 0 ? 'multiplied' : outcome;
+  if (factor === 1 || (type === 'adjust' && xp === 0)) return 'passed';
+  return factor === undefined ? outcome : 'multiplied';
 }
 
 export function stampOf({ outcome, xp, factor }: LinkResult): string {

@@ -35,9 +35,9 @@ export function screenOf(run?: Run): string {
 
 const hasTableRules = (run: Run): boolean => playsBy(run, readRules(tableOf(run)).rulebook);
 
-/** A run by rules from the Lab sets no record. */
+/** A run by rules from the Lab, which are played at Classic, sets no record. */
 function keepRecord(run: Run): void {
-  if (!hasTableRules(run)) return;
+  if (tableOf(run) === tableOf({}) && !hasTableRules(run)) return;
   records.catchUp();
   records.save(withResult(records.value ?? [], resultOf(run)));
 }
@@ -91,6 +91,12 @@ export class Session {
 
   start(setup: RunSetup): void {
     this.replaceRun('Start a new run?', startRun(setup));
+  }
+
+  /** An old save's seed is played by today's rules, except at Classic, where they may be the Lab's. */
+  replay(run: Run): void {
+    const table = tableOf(run);
+    this.start(table === tableOf({}) ? run : { ...run, rulebook: table.rules() });
   }
 
   importSave(fileName: string, text: string): void {

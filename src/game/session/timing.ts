@@ -23,7 +23,7 @@ const USUAL_MS: Record<Cue['kind'], number> = {
   fall: 750,
   verdict: 550,
   link: 950,
-  stake: 900,
+  stake: 1100,
   xp: 850,
   level: 750,
   boon: 1,
@@ -40,15 +40,32 @@ function usualMs(cue: Cue): number {
 /** Beats of one kind beyond this many go faster, and beyond three times as many take no time. */
 const UNHURRIED = 5;
 
+/** The longest that a move may hold the stage, with the last blow, six links and a house rule. */
+const LONGEST = { ms: 5700, links: 7 };
+/** However many levels a payout brings, they share the time of one. */
+const hurry = (kind: Cue['kind'], alike: number): number =>
+  kind === 'level'
+    ? 1 / Math.min(alike, 3 * UNHURRIED)
+    : Math.max(0.4, Math.min(1, UNHURRIED / alike));
+
 export function timeBeats(beats: readonly Beat[]): TimedBeat[] {
-  const timed = beats.filter(({ cue }) => usualMs(cue) > 0);
-  const total = (kind: Cue['kind']): number => timed.filter(({ cue }) => cue.kind === kind).length;
+  const shown = beats.filter(({ cue }) => usualMs(cue) > 0);
+  const total = (kind: Cue['kind']): number => shown.filter(({ cue }) => cue.kind === kind).length;
   const seen = new Map<Cue['kind'], number>();
-  return beats.map((beat) => {
+  const timed = beats.map((beat) => {
     const { kind } = beat.cue;
     const earlier = seen.get(kind) ?? 0;
     seen.set(kind, earlier + 1);
-    if (earlier >= 3 * UNHURRIED) return { ...beat, ms: 0 };
-    return { ...beat, ms: usualMs(beat.cue) * Math.max(0.4, Math.min(1, UNHURRIED / total(kind))) };
+    const ms = earlier < 3 * UNHURRIED ? usualMs(beat.cue) * hurry(kind, total(kind)) : 0;
+    return { ...beat, ms };
   });
+
+  // The blows keep their time, and the payout fits into what is left.
+  const start = timed.findIndex(({ cue }) => cue.kind === 'verdict');
+  if (start < 0) return timed;
+  const [blows, payout] = [timed.slice(0, start), timed.slice(start)];
+  const length = (part: TimedBeat[]): number => part.reduce((sum, { ms }) => sum + ms, 0);
+  const room = LONGEST.ms * Math.max(1, total('link') / LONGEST.links) - length(blows);
+  const pace = Math.min(1, room / length(payout));
+  return [...blows, ...payout.map((beat) => ({ ...beat, ms: beat.ms * pace }))];
 }

@@ -56,6 +56,7 @@ function tonesOf(cue: Cue): Tone[] {
       ];
     }
     case 'stake':
+      if (cue.smashed) return tune([12, 16, 19, 24, 19, 24, 28, 31, 28, 31, 36], 0.06, 'square');
       return cue.met ? tune([12, 19, 24, 19, 24, 31], 0.08) : tune([5, 1], 0.18);
     case 'xp':
       return [{ hz: 300, toHz: 900, seconds: 0.6 }];

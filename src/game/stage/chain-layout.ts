@@ -40,16 +40,31 @@ const FLAT: CardShape = {
   margin: 34,
   icon: { x: -130, y: 0, size: 50 },
   die: 34,
-  label: { x: -82, y: -19, size: 20, width: 166 },
+  label: { x: -82, y: -19, size: 20, width: 136 },
   reason: { x: -82, y: 12, size: 15, width: 250, lines: 2 },
   stamp: { x: 172, y: -27, size: 19 },
 };
 
 const UPRIGHT_WITH_TOTAL: CardShape = {
   ...UPRIGHT,
-  gap: 26,
-  margin: 70,
-  total: { x: 0, y: 148, size: 36, width: 176 },
+  gap: 20,
+  margin: 76,
+  total: { x: 0, y: 152, size: 36, width: 176 },
+};
+
+/** For a phone on its side, where the others would shrink until they could not be read. */
+const SQUAT: CardShape = {
+  width: 94,
+  height: 136,
+  upright: true,
+  gap: 8,
+  margin: 40,
+  icon: { x: 0, y: -27, size: 32 },
+  die: 27,
+  label: { x: 0, y: -54, size: 15, width: 82 },
+  reason: { x: 0, y: 21, size: 12.5, width: 84, lines: 4 },
+  stamp: { x: 0, y: 67, size: 15 },
+  total: { x: 0, y: 94, size: 20, width: 94 },
 };
 
 /** A line of a till roll, with the total on the right. From 62 high, its reason has two lines. */
@@ -99,6 +114,7 @@ function fit(shape: CardShape, links: number, spot: Box, zoom: number): ChainLay
 /** A row of upright cards where the spot is wide, and a column of flat ones where it is tall. */
 export function layOutChain(links: number, totals: boolean, spot: Box, zoom: number): ChainLayout {
   const wide = spot.width > 520 && spot.width > spot.height;
+  if (wide && spot.height < 220) return fit(SQUAT, links, spot, zoom);
   if (!totals) return fit(wide ? UPRIGHT : FLAT, links, spot, zoom);
   const upright = fit(UPRIGHT_WITH_TOTAL, links, spot, zoom);
   const pitch = spot.height / Math.min(spot.width / 364, LARGEST * zoom) / links;

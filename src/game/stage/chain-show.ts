@@ -1,10 +1,11 @@
 import type Phaser from 'phaser';
 import type { LinkResult, Payout } from '../../arena/index.js';
+import { iconUrl } from '../../ui/icons.js';
 import { linksAnswered, type Face } from '../payout/link-progress.js';
 import { linkMoments, type TimedBeat } from '../session/timing.js';
 import type { Act } from './act.js';
 import { ChainView } from './chain-view.js';
-import { sparks } from './effects.js';
+import { flash, scatter, sparks } from './effects.js';
 import { landAnswer } from './land-answer.js';
 import type { Box } from './layout.js';
 import type { Painter } from './painter.js';
@@ -49,6 +50,7 @@ export class ChainShow implements Act {
     if (cue?.kind === 'verdict') this.deal();
     if (cue?.kind === 'link' && beat) this.ask(cue.index, cue.link, beat.ms);
     if (cue?.kind === 'stake' && cue.met) this.cheer(this.spot.y);
+    if (cue?.kind === 'stake' && cue.smashed) this.shower();
     if (cue?.kind === 'level') this.cheer(this.spot.y + this.spot.height);
   }
 
@@ -99,6 +101,14 @@ export class ChainShow implements Act {
   private cheer(y: number): void {
     const { centre, layout } = this.view;
     sparks(this.painter, { x: centre.x, y }, 280 * layout.scale, 28, [LIME, GOLD, SKY, TEAL]);
+  }
+
+  private shower(): void {
+    const { painter, view, spot } = this;
+    flash(painter, GOLD, 0.45);
+    scatter(painter, view.centre, spot.width / 2, 60, (index) =>
+      painter.picture(iconUrl(index % 3 ? 'coin' : 'star'), 44 * view.layout.scale),
+    );
   }
 
   private tween(config: Phaser.Types.Tweens.TweenBuilderConfig): void {

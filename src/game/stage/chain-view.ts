@@ -27,7 +27,7 @@ export class ChainView {
     const totals = links.some(({ total }) => total !== undefined);
     this.layout = layOutChain(links.length, totals, spot, painter.layout.zoom);
     const { shape, scale } = this.layout;
-    const lift = shape.upright ? (shape.total ? 29 : 6) * scale : 0;
+    const lift = shape.upright ? (shape.margin / 2 - 8) * scale : 0;
     this.centre = { x: spot.x + spot.width / 2, y: spot.y + spot.height / 2 - lift };
     this.root = painter.scene.add
       .container(this.centre.x, this.centre.y)

@@ -1,6 +1,6 @@
 import type Phaser from 'phaser';
 import { iconUrl } from '../../ui/icons.js';
-import { moodOf, stampOf, type Face } from '../payout/link-progress.js';
+import { moodOf, type Face } from '../payout/link-progress.js';
 import type { ChainView } from './chain-view.js';
 import { flash, floatText, scatter, shake, sparks } from './effects.js';
 import type { Painter } from './painter.js';
@@ -30,14 +30,16 @@ export function landAnswer(
   const jolt = (size: number): Phaser.Tweens.Tween =>
     shake(painter.scene, view.root, view.centre.x, size * scale);
   const shout = (text: string, size: number, colour: number): void => {
-    // It floats up, and above the spot the page's heading and gauge would cover it.
-    const y = Math.max(at.y - (shape.height / 2) * scale, view.spot.y + 1.7 * size * scale);
+    // It floats up, and must end below the card's title.
+    const y =
+      at.y + (shape.upright ? shape.reason.y + 0.3 * size : shape.height / 2 + 1.8 * size) * scale;
     floatText(painter, { x: at.x, y }, text, size * scale, colour);
   };
   const coins = (amount: number, reach: number): void =>
     scatter(painter, at, reach * scale, amount, () => painter.picture(iconUrl('coin'), 30 * scale));
 
-  const stamped = bump(card.stamp, 2, 260);
+  // A flat card's stamp is beside its title, with no room to swell.
+  const stamped = bump(card.stamp, shape.upright ? 2 : 0.3, 260);
   if (mood === 'awarded') {
     const pair = face.type === 'casino';
     coins(pair ? 26 : 10, pair ? 300 : 190);
@@ -48,8 +50,7 @@ export function landAnswer(
     flash(painter, VIOLET, 0.25);
     coins(22, 320);
     sparks(painter, at, 260 * scale, 14, [VIOLET, CREAM]);
-    shout(stampOf(face), 76, VIOLET);
-    return [...stamped, ...bump(card.root, 1.35, 520), ...bump(card.total, 2.2, 620), jolt(8)];
+    return [...stamped, ...bump(card.root, 1.35, 520), ...bump(card.total, 1.8, 620), jolt(8)];
   }
   if (mood !== 'stopped' && mood !== 'lost') return stamped;
 
@@ -60,6 +61,6 @@ export function landAnswer(
     RED,
     CREAM,
   ]);
-  shout(seven ? 'Seven out!' : mood === 'lost' ? stampOf(face) : 'Snap!', hurts ? 60 : 44, RED);
+  if (seven || mood === 'stopped') shout(seven ? 'Seven out!' : 'Snap!', hurts ? 50 : 40, RED);
   return [...stamped, ...bump(card.total, 0.4, 500), jolt(hurts ? 24 : 10)];
 }

@@ -4,7 +4,7 @@ import { moodOf, stampOf, type Face } from '../payout/link-progress.js';
 import type { CardShape } from './chain-layout.js';
 import { Die } from './die.js';
 import type { Painter } from './painter.js';
-import { CREAM, css, GOLD, INK, NIGHT, PLUM, RED, SKY, VIOLET } from './palette.js';
+import { CREAM, css, GOLD, INK, NIGHT, PLUM, RED, SKY, TEAL, VIOLET } from './palette.js';
 
 const DIM = 0x8f7fb3;
 
@@ -18,6 +18,8 @@ const LOOKS = {
   stopped: { fill: 0x6b1f3f, rim: RED, text: CREAM },
   skipped: { fill: 0x150d27, rim: NIGHT, text: DIM },
 };
+
+const HOUSE = { fill: 0x0f4d42, rim: TEAL, text: CREAM };
 
 type Look = keyof typeof LOOKS;
 
@@ -60,7 +62,9 @@ export class LinkCard {
       magnify,
     });
     this.label.setOrigin(origin, 0.5).setPosition(label.x, label.y);
-    shorten(this.label, () => this.label.width <= label.width);
+    // A long name is squeezed a little before it is cut short.
+    shorten(this.label, () => this.label.width * 0.8 <= label.width);
+    this.label.setScale(Math.min(1, label.width / this.label.width), 1);
 
     this.reason = painter.text(link.reason.slice(0, 140), reason.size, CREAM, {
       magnify,
@@ -95,7 +99,7 @@ export class LinkCard {
   }
 
   setLook(look: Look): void {
-    const { fill, rim, text } = LOOKS[look];
+    const { fill, rim, text } = this.link.house && look !== 'skipped' ? HOUSE : LOOKS[look];
     const { width, height } = this.shape;
     const box = (inset: number, drop = 0): [number, number, number, number, number] => [
       inset - width / 2,

@@ -1,4 +1,4 @@
-import { TABLES } from '../../arena/index.js';
+import { cardsOf, TABLES } from '../../arena/index.js';
 import { builtInLinkTypes } from '../../rules/index.js';
 import { iconUrl, linkIcon } from '../../ui/icons.js';
 import { ART_URLS } from '../art.js';
@@ -10,7 +10,7 @@ const FONTS = ['1em "Lilita One"', '800 1em Nunito'];
 const ICONS = [
   ...['shield', 'star', 'coin', 'arrow-up', 'arrow-down'],
   ...builtInLinkTypes.map(({ type }) => linkIcon(type)),
-  ...TABLES.flatMap(({ starters, linkBoons }) => [...starters, ...linkBoons]).map(
+  ...TABLES.flatMap((table) => [...cardsOf(table), ...(table.house?.rules ?? [])]).map(
     ({ icon }) => icon,
   ),
 ];

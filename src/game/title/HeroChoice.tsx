@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { HEROES, type Result } from '../../arena/index.js';
+import { HEROES, type Result, type Table } from '../../arena/index.js';
 import { Icon } from '../../ui/icons.js';
 import { heroArt } from '../art.js';
 import { StatLine } from '../battle/StatLine.js';
@@ -7,10 +7,27 @@ import { describeResult } from '../words.js';
 import './hero-choice.css';
 
 interface Props {
+  table: Table;
   chosen: string;
   onChoose: (id: string) => void;
   /** The best results at the chosen table. */
   records: readonly Result[];
+}
+
+function OwnLink({
+  card,
+}: {
+  card?: { name: string; icon: string; text: string };
+}): JSX.Element | null {
+  if (!card) return null;
+  return (
+    <span class="hero-skill hero-link">
+      <b>
+        <Icon name={card.icon} /> {card.name}:
+      </b>{' '}
+      {card.text}.
+    </span>
+  );
 }
 
 export function HeroChoice(props: Props): JSX.Element {
@@ -33,6 +50,7 @@ export function HeroChoice(props: Props): JSX.Element {
             </b>{' '}
             {skill.text}
           </span>
+          <OwnLink card={props.table.heroLinks?.[id]} />
           {props.records
             .filter(({ heroId }) => heroId === id)
             .map((best) => (

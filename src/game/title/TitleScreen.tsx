@@ -60,7 +60,12 @@ export function TitleScreen({ session }: { session: Session }): JSX.Element {
             {fault}
           </p>
         )}
-        <HeroChoice chosen={heroId} onChoose={setHeroId} records={labRules ? [] : records} />
+        <HeroChoice
+          table={table}
+          chosen={heroId}
+          onChoose={setHeroId}
+          records={labRules ? [] : records}
+        />
       </div>
       <div class="title-start">
         <label class="seed-field card-panel">

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import {
   act,
+  cardOf,
   foeOf,
   nextOdds,
   statsOf,
@@ -8,8 +9,17 @@ import {
   type Action,
   type Run,
 } from '../../../src/arena/index.js';
+import { HIGH_STAKES } from '../../../src/arena/content/high-stakes/table.js';
 import { logOf, lose, newRun, onward, phaseOf, take, win } from '../support.js';
-import { campWith, labelsOf, offering, plannerRun, stakesRun } from './support.js';
+import {
+  campWith,
+  holding,
+  labelsOf,
+  offering,
+  plannerRun,
+  stakesRun,
+  withBattle,
+} from './support.js';
 
 const play = (run: Run, action: Action) => act(run, action).run;
 const kinds = (run: Run) => phaseOf(run, 'camp').offers.map(({ kind }) => kind);
@@ -29,7 +39,9 @@ describe('the camp', () => {
     const stats = (run: Run) => statsOf({ base: run.character, modifiers: run.modifiers });
     const seen = new Set<string>();
     for (let seed = 0; seed < 30; seed++) {
-      const camp = onward(win(stakesRun(`${seed}`, 'witch')));
+      const camp = onward(
+        win(withBattle(holding(stakesRun(`${seed}`, 'witch'), 'Raise'), { stake: 1 })),
+      );
       for (const prize of phaseOf(camp, 'camp').offers) {
         expect(stats(withBoon(camp, prize))).not.toEqual(stats(camp));
         if (stats(camp).defence === 1) seen.add(prize.name);
@@ -55,7 +67,17 @@ describe('the camp', () => {
     for (const run of ['a', 'b', 'c'].flatMap((seed) => plannerRun(seed))) {
       const offered = run.phase.kind === 'camp' ? run.phase.offers.map(({ name }) => name) : [];
       expect(offered.filter((name) => labelsOf(run).includes(name))).toEqual([]);
-      if (run.stage < 6) expect(offered).not.toContain('Whale');
+      if (run.stage < 4) expect(offered).not.toContain('Whale');
+    }
+  });
+
+  it('offers links of three families', () => {
+    for (let seed = 0; seed < 20; seed++) {
+      const run = take(onward(win(stakesRun(`${seed}`))));
+      const families = phaseOf(run, 'camp').offers.map(
+        (boon) => boon.kind === 'link' && cardOf(run, boon.link)!.family,
+      );
+      expect(new Set(families).size).toBe(3);
     }
   });
 
@@ -89,7 +111,7 @@ describe('the six slots', () => {
     expect(taken(...FULL.slice(0, 5), 'Cash Out').slice(4, 6)).toEqual(['Nest Egg', 'Cash Out']);
   });
 
-  it('leave behind the link that is least missed, and say so', () => {
+  it('leave behind the link that adds least, and say so', () => {
     expect(labelsOf(seventh).slice(5)).toEqual(['Nest Egg', "Beginner's Luck"]);
     expect(onward(seventh).links).toEqual(seventh.links.slice(0, 6));
     expect(logOf(onward(seventh))).toContain("Beginner's Luck has no slot, and is left behind.");
@@ -102,6 +124,32 @@ describe('the six slots', () => {
     expect(asked).toHaveLength(6);
     expect(asked).not.toContain('Tip Jar');
   });
+});
+
+describe('a defeat', () => {
+  const third = onward(take(onward(win(onward(take(campWith('Not a Scratch')))))));
+  const camp = onward(lose(third));
+
+  it('returns to camp with nothing on offer, before the same battle under the same rule', () => {
+    expect(third.house).toBeDefined();
+    expect(camp).toMatchObject({
+      stage: 2,
+      lives: 2,
+      house: third.house,
+      phase: { kind: 'camp', offers: [] },
+    });
+    expect(phaseOf(onward(play(camp, { type: 'face', foe: 1 })), 'battle').battle.baseXp).toBe(80);
+  });
+
+  it('does not price a link as if the next win left no health', () => {
+    expect(nextOdds(camp, phaseOf(camp, 'camp')).links[0]!.expectedXp.valueOf()).toBeGreaterThan(0);
+  });
+});
+
+it('gives each hero a link of their own, which no camp offers', () => {
+  const own = ['knight', 'cardsharp', 'witch'].map((hero) => labelsOf(stakesRun('a', hero))[0]);
+  expect(own).toEqual(['Ransom', 'Spare Ace', 'Black Cat']);
+  expect(HIGH_STAKES.linkBoons.filter(({ name }) => own.includes(name))).toEqual([]);
 });
 
 describe('the two foes', () => {
@@ -117,6 +165,6 @@ describe('the two foes', () => {
 
   it('stay as chosen after a defeat, and are chosen afresh at the next camp', () => {
     const again = onward(lose(onward(tough)));
-    expect([again.foe, onward(win(again)).foe]).toEqual([1, 0]);
+    expect([again.foe, onward(win(onward(again))).foe]).toEqual([1, 0]);
   });
 });

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { readSave, SaveError, tableOf, type Run } from '../../../src/arena/index.js';
+import { cardOf, readSave, SaveError, tableOf, type Run } from '../../../src/arena/index.js';
+import type { Link } from '../../../src/rules/index.js';
 import { planOn } from './support.js';
 
 const FOLDER = 'test/fixtures/save-v1-high-stakes';
@@ -11,6 +12,22 @@ it.each(readdirSync(FOLDER))('opens %s whole at High Stakes, and plays to an end
   expect(run).toEqual((JSON.parse(fixture(name)) as { run: unknown }).run);
   expect(tableOf(run).name).toBe('High Stakes');
   expect(planOn(run).log.at(-1)!.text).toMatch('The run is over');
+});
+
+it('prints on every link of a released save what was printed on it then', () => {
+  const run = readSave(fixture('battle.json'));
+  const cards = JSON.parse(readFileSync('test/fixtures/high-stakes-cards-v1.json', 'utf8')) as {
+    link: Link;
+  }[];
+  expect(cards).toHaveLength(24);
+  for (const { link, ...print } of cards) expect(cardOf(run, link), link.id).toMatchObject(print);
+});
+
+it('offers a released save no link that its rules cannot run', () => {
+  for (let seed = 0; seed < 5; seed++) {
+    const end = planOn({ ...readSave(fixture('payout.json')), seed: `${seed}` });
+    expect(end.log.map(({ text }) => text).join()).not.toMatch(/Showman|The chain fails/);
+  }
 });
 
 it.each(readdirSync('test/fixtures/save-v1'))('opens the released %s as Classic', (name) => {

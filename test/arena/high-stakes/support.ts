@@ -1,11 +1,12 @@
-import { planner } from '../../../src/arena/bot/planners.js';
+import { planner } from '../../../scripts/balance/planners.js';
 import { botAction, playRun } from '../../../src/arena/bot/play.js';
 import { HIGH_STAKES } from '../../../src/arena/content/high-stakes/table.js';
-import { act, startRun, type Battle, type Run } from '../../../src/arena/index.js';
-import { checkRulebook } from '../../../src/rules/index.js';
+import { act, cardsOf, startRun, type Battle, type Run } from '../../../src/arena/index.js';
+import { linkOf } from '../../../src/arena/chain/xp-chain.js';
 import { onward, phaseOf, win } from '../support.js';
 
-export const CARDS = [...HIGH_STAKES.starters, ...HIGH_STAKES.linkBoons];
+/** Every card that a new run can hold. */
+export const CARDS = cardsOf({ ...HIGH_STAKES, retired: [] });
 
 const setup = (seed: string, heroId: string) => ({
   tableId: HIGH_STAKES.id,
@@ -29,15 +30,11 @@ export function planOn(start: Run, afterMove = (run: Run) => run) {
   return run;
 }
 
-const LINKS = [
-  ...HIGH_STAKES.rules().chain,
-  ...checkRulebook({
-    ...HIGH_STAKES.rules(),
-    chain: HIGH_STAKES.linkBoons.map(({ name, link }) => ({ ...link, id: name, label: name })),
-  }).chain,
-];
-
-export const linkNamed = (name: string) => LINKS.find(({ label }) => label === name)!;
+/** A retired card serves too, if no card of today has its name. */
+export function linkNamed(name: string) {
+  const starter = HIGH_STAKES.rules().chain.find(({ label }) => label === name);
+  return starter ?? linkOf(cardsOf(HIGH_STAKES).find((card) => card.name === name)!.link, name);
+}
 export const holding = (run: Run, ...names: string[]): Run => ({
   ...run,
   links: names.map(linkNamed),

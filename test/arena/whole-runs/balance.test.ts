@@ -1,9 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { census, hasSureOrder } from '../../../scripts/balance/census.js';
+import { planner } from '../../../scripts/balance/planners.js';
 import { measure, withoutBonuses } from '../../../src/arena/bot/balance.js';
 import { goodBot, statsOnlyBot, strikeBot } from '../../../src/arena/bot/bots.js';
-import { idlePlanner, planner } from '../../../src/arena/bot/planners.js';
-import { Census, winRate } from '../../../src/arena/bot/stakes-balance.js';
-import { HIGH_STAKES } from '../../../src/arena/content/high-stakes/table.js';
 import { HEROES } from '../../../src/arena/index.js';
 import { CLASSIC } from '../support.js';
 
@@ -20,11 +19,10 @@ describe.each(HEROES)('the $name', ({ id }) => {
   });
 });
 
-it('at High Stakes, ordering the chain wins runs, and often means a choice', () => {
-  const census = new Census();
-  const wins = winRate(planner(), HIGH_STAKES, 'knight', 3 * SEEDS, census);
-  expect(wins).toBeGreaterThan(30);
-  expect(wins).toBeLessThan(80);
-  expect(winRate(idlePlanner, HIGH_STAKES, 'knight', 3 * SEEDS)).toBeLessThan(wins - 10);
-  expect(census.dilemmas / census.camps).toBeGreaterThan(0.2);
+it('at High Stakes, the good bot wins some runs and not all, and seldom has a sure order', () => {
+  const seeds = Array.from({ length: 2 * SEEDS }, (_, seed) => `${seed}`);
+  const { wins, camps } = census(planner(), 'knight', seeds);
+  expect(wins.length / seeds.length).toBeGreaterThan(0.3);
+  expect(wins.length / seeds.length).toBeLessThan(0.8);
+  expect(camps.filter((camp) => hasSureOrder(...camp)).length / camps.length).toBeLessThan(0.45);
 });

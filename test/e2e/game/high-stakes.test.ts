@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { planner } from '../../../src/arena/bot/planners.js';
+import { planner } from '../../../scripts/balance/planners.js';
 import { botAction } from '../../../src/arena/bot/play.js';
 import { act, nextOdds, type Action, type Run } from '../../../src/arena/index.js';
 import { layOutChain } from '../../../src/game/stage/chain-layout.js';
@@ -82,20 +82,70 @@ describe('the title', () => {
 describe('the camp', () => {
   const save = { ...take(offering(campWith('High Roller', 'Raise'), 'Tip Jar')), stage: 3, foe: 1 };
 
-  it('shows the chance beside the mean, and marks the safest or greediest order once found', async () => {
-    const { page, press } = await openGame('', { save, ...SMALL_PHONE });
+  it('shows the chance and the mean of the order as it stands, and no better one', async () => {
+    const house = { name: 'Encore', icon: 'encore', text: 'Again', after: 1, stake: 400 };
+    const { page, press } = await openGame('', { save: { ...save, house }, ...SMALL_PHONE });
     const shown = async () => [
       await page.getByLabel('Chance of the stake').locator('.display').textContent(),
       await page.getByLabel('Mean payout').locator('.display').textContent(),
-      (await page.locator('.targets .found').allTextContents()).join().match(/\w+est/)?.[0],
     ];
     await press('Move Tip Jar up');
     await press('Move Tip Jar up');
-    expect(await shown()).toEqual(['83.3%', '513 XP', 'Greediest']);
+    expect(await shown()).toEqual(['83.3%', '660 XP']);
     await press('Move Raise up');
-    expect(await shown()).toEqual(['100%', '461 XP', 'Safest']);
-    await press('Move Raise up');
-    expect(await shown()).toEqual(['100%', '417 XP', undefined]);
+    expect(await shown()).toEqual(['100%', '615 XP']);
+    expect(await page.locator('.chain-row-figure').allTextContents()).toEqual([
+      '› 320',
+      '› 210',
+      '› 448',
+      '› 615',
+    ]);
+    expect(await page.locator('.camp').textContent()).not.toMatch(/safest|greediest|best/i);
+  });
+
+  const states = ['a', 'b'].flatMap((seed) => plannerRun(seed));
+  const full = states.filter(
+    ({ phase, links, house }) => phase.kind === 'camp' && house && links.length >= 6,
+  );
+  const choosing = full.find((run) => phaseOf(run, 'camp').offers[0]?.kind === 'link')!;
+  const prize = full.find((run) => phaseOf(run, 'camp').later)!;
+  const seventh = full.find(({ links }) => links.length === 7)!;
+
+  it('has the whole chain, the house rule, the offers and the foes on one screen at 1280×720', async () => {
+    for (const save of [prize, choosing, seventh]) {
+      const { page } = await openGame('', { save });
+      await page.evaluate(() => document.fonts.ready);
+      expect(
+        await page.locator('.scroll').evaluate((view) => view.scrollHeight - view.clientHeight),
+      ).toBe(0);
+      expect(await page.getByRole('radio').count()).toBe(2);
+      expect(await page.getByRole('button', { name: /^Take / }).count()).toBe(
+        phaseOf(save, 'camp').offers.length,
+      );
+      const rows = await page
+        .locator('.chain-row')
+        .evaluateAll((all) =>
+          all
+            .sort((a, b) => a.getBoundingClientRect().y - b.getBoundingClientRect().y)
+            .map((row) => row.matches('.house')),
+        );
+      expect([rows.length, rows.indexOf(true)]).toEqual([save.links.length + 1, save.house!.after]);
+    }
+  });
+
+  it.each([
+    [360, 740],
+    [320, 568],
+    [740, 360],
+  ])('shows the link to be dropped together with Continue at %i×%i', async (width, height) => {
+    const { page } = await openGame('', { save: seventh, ...PHONE, viewport: { width, height } });
+    await page.evaluate(() => document.fonts.ready);
+    const [row, view] = [
+      (await page.locator('.spare').boundingBox())!,
+      (await page.locator('.scroll').boundingBox())!,
+    ];
+    expect(row.y + row.height).toBeLessThanOrEqual(view.y + view.height + 1);
+    expect(await page.getByRole('button', { name: 'Continue' }).isVisible()).toBe(true);
   });
 
   it('opens its chain in the Lab, with the same mean, and the run waits', async () => {
@@ -111,9 +161,10 @@ describe('the camp', () => {
 });
 
 describe('the payout', () => {
-  const frail = duel({ enemy: fighter('goblin', { maxHealth: 1 }), stake: 300 });
-  const save = withBattle(holding(stakesRun(), ...SIX), frail);
-  const paid = `${act(save, { type: 'strike' }).run.character.xp}`;
+  const frail = duel({ enemy: fighter('goblin', { maxHealth: 1 }) });
+  const unstaked = withBattle(holding(stakesRun(), ...SIX), frail);
+  const stake = act(unstaked, { type: 'strike' }).run.character.xp;
+  const [save, paid] = [withBattle(unstaked, { stake }), `${stake}`];
 
   it('climbs from the base XP to the total', async () => {
     const game = await openGame('', { save, reducedMotion: 'no-preference' });
@@ -138,16 +189,60 @@ describe('the payout', () => {
     await game.drawn();
     await game.press('Strike');
     expect(await game.page.locator('.stake-gauge').textContent()).toBe(
-      `${paid} / 300 XPStake met!`,
+      `${paid} / ${paid} XPStake met!`,
     );
     expect(await game.button('Skip').count()).toBe(0);
     expect(await game.page.evaluate(() => document.getAnimations().length)).toBe(0);
   });
 
-  it('has room for all six cards on a 360-pixel phone', async () => {
-    const { page } = await openGame('', { save: win(save), ...SMALL_PHONE });
-    await page.evaluate(() => document.fonts.ready);
-    const spot = (await page.locator('.chain-spot').boundingBox())!;
-    expect(layOutChain(6, true, spot, 1).shown).toBe(6);
+  it.each([
+    ['celebrates a large overshoot', { stake: Math.floor(stake / 3) }, '3× the stake!', '3 lives'],
+    [
+      'takes a life for a marked stake',
+      { stake: stake + 1, marked: true },
+      'Life lost!',
+      '2 lives',
+    ],
+  ])('%s', async (_, terms, verdict, lives) => {
+    const { page, press } = await openGame('', { save: withBattle(save, terms) });
+    await press('Strike');
+    await page.getByText(verdict, { exact: true }).waitFor();
+    await page.getByRole('img', { name: lives }).waitFor();
   });
+
+  const SIZES = [
+    [1280, 720],
+    [360, 740],
+    [360, 640],
+    [740, 360],
+  ];
+
+  it.each(SIZES)('puts Skip where no battle button was, at %i×%i', async (width, height) => {
+    const game = await openGame('', {
+      save,
+      viewport: { width, height },
+      reducedMotion: 'no-preference',
+    });
+    const tactics = (await game.page.locator('.actions').boundingBox())!;
+    await game.press('Strike');
+    const clear = async () => {
+      const skip = (await game.button('Skip').boundingBox())!;
+      return skip.x + skip.width <= tactics.x || skip.y + skip.height <= tactics.y;
+    };
+    expect(await clear()).toBe(true);
+    await game.page.locator('.payout').waitFor();
+    expect(await clear()).toBe(true);
+  });
+
+  it.each(SIZES)(
+    'has room for six links and a house rule, in letters that can be read, at %i×%i',
+    async (width, height) => {
+      const { page } = await openGame('', { save: win(save), viewport: { width, height } });
+      await page.evaluate(() => document.fonts.ready);
+      const spot = (await page.locator('.chain-spot').boundingBox())!;
+      const { shown, shape, scale } = layOutChain(7, true, spot, 1);
+      expect(shown).toBe(7);
+      expect(shape.reason.size * scale).toBeGreaterThan(11);
+    },
+  );
 });

@@ -1,128 +1,125 @@
-// Each way that a link can fall must come to `total × a + b`, which chain/sketch.ts relies on.
-// A text longer than about 36 characters is cut short on a phone's payout.
-import type { Family, LinkBoon } from '../table.js';
-
-type Rule = Pick<LinkBoon, 'link' | 'reads' | 'from'>;
-
-const adds = (xp: number | string, ...reads: NonNullable<Rule['reads']>): Rule => ({
-  link: { type: 'bonus', xp },
-  reads,
-});
-const makes = (to: string, ...reads: NonNullable<Rule['reads']>): Rule => ({
-  link: { type: 'adjust', to },
-  reads,
-});
-const onlyIf = (when: unknown, rule: Rule): Rule => ({ ...rule, link: { ...rule.link, when } });
-const casino = (xp: number): Rule => ({ link: { type: 'casino', xp }, reads: [] });
-
-const cardsOf =
-  (family: Family) =>
-  (name: string, icon: string, text: string, rule: Rule): LinkBoon => ({
-    name,
-    icon,
-    text,
-    family,
-    ...rule,
-  });
-
-const adder = cardsOf('adder');
-const multiplier = cardsOf('multiplier');
-const gamble = cardsOf('gamble');
-const style = cardsOf('style');
+// A text longer than about 36 characters is cut short on a phone's payout. Saves hold a link's rule
+// and not its text, so a card whose rule changes leaves its old self in retired.ts.
+import type { LinkBoon } from '../table.js';
+import { adder, adds, casino, gamble, makes, multiplier, onlyIf, rides, style } from './cards.js';
 
 export const STARTERS: readonly LinkBoon[] = [
-  adder("Beginner's Luck", 'clover', '+25 XP at level 1', {
-    link: { type: 'level', level: 1, xp: 25 },
-    reads: ['level'],
+  adder('On Fire', 'flame', '+100 XP on a streak of 3 wins', {
+    link: { type: 'win-streak', wins: 3, xp: 100 },
   }),
-  adder('On Fire', 'flame', '+25 XP on a streak of 3 wins', {
-    link: { type: 'win-streak', wins: 3, xp: 25 },
-    reads: ['winStreak'],
-  }),
-  gamble('Casino', 'dice', 'Pairs pay 250. A 7 snaps the chain', casino(250)),
+  gamble('Casino', 'dice', 'Pairs pay 600. A 7 snaps the chain', casino(600)),
 ];
 
-export const LINK_BOONS: readonly LinkBoon[] = [
-  adder('Tip Jar', 'jar', '+110 XP', adds(110)),
-  adder('Nest Egg', 'egg', '+9 XP for each of your levels', adds('9 * level', 'level')),
-  adder('Inferno', 'flame', '+15 XP a win in your streak', adds('15 * winStreak', 'winStreak')),
-  adder('Bounty', 'coin', 'The battle’s base XP again', adds('baseXp', 'baseXp')),
+export const HERO_LINKS: Readonly<Record<string, LinkBoon>> = {
+  knight: adder(
+    'Ransom',
+    'crown',
+    'Tops up to 100 XP, plus 15 a level',
+    makes('max(total, 100 + 15 * level)'),
+  ),
+  cardsharp: adder(
+    'Spare Ace',
+    'cards',
+    'Doubles the total, adding up to 90',
+    makes('total + min(total, 90)'),
+  ),
+  witch: gamble(
+    'Black Cat',
+    'cat',
+    '+80 XP, but a 7 triples instead',
+    makes('roll(6) + roll(6) == 7 ? total * 3 : total + 80'),
+  ),
+};
 
-  multiplier('Raise', 'chips', '×1.4', makes('total * 1.4')),
+export const LINK_BOONS: readonly LinkBoon[] = [
+  adder('Nest Egg', 'egg', '+14 XP for each of your levels', adds('14 * level')),
+  adder('Inferno', 'flame', '+30 XP a win in your streak', adds('30 * winStreak')),
+  adder('Bounty', 'coin', 'The battle’s base XP again', adds('baseXp')),
+  adder(
+    'Round Up',
+    'jar',
+    'Tops up to the next multiple of 300',
+    makes('300 * floor(total / 300) + 300'),
+  ),
+  adder(
+    'VIP Pass',
+    'ticket',
+    '+400 XP on a total of 500 or more',
+    makes('total >= 500 ? total + 400 : total'),
+    3,
+  ),
+
+  multiplier(
+    'Long Shot',
+    'chips',
+    '×3 on a total under 250',
+    makes('total * (total < 250 ? 3 : 1)'),
+  ),
   multiplier(
     'Giant Slayer',
     'target',
-    '×1.3, or ×1.7 on a tougher foe',
-    makes('total * (tough ? 1.7 : 1.3)', 'tough'),
+    '×1.45, or ×1.7 on a tougher foe',
+    makes('total * (tough ? 1.7 : 1.45)'),
   ),
   multiplier(
     'Last Stand',
     'heart-empty',
-    '×1.3, and 0.3 for each life lost',
-    makes('total * (1.3 + 0.3 * livesLost)', 'livesLost'),
+    '×1.45, and 0.3 for each life lost',
+    makes('total * (1.45 + 0.3 * livesLost)'),
   ),
-  multiplier('Old Friends', 'rings', '×1.5, ×2 or ×3 by starter links kept', {
-    ...makes('total * (starters == 3 ? 3 : 1 + starters / 2)', 'starters'),
-    from: 3,
-  }),
-  multiplier('Loan Shark', 'fin', '×1.6, then he takes 100 XP', {
-    ...makes('total * 1.6 - 100'),
-    from: 3,
-  }),
+  multiplier(
+    'Old Friends',
+    'rings',
+    '×1.5, ×2 or ×3.5 by starters kept',
+    makes('total * (starters == 3 ? 3.5 : 1 + starters / 2)'),
+    3,
+  ),
+  multiplier('Loan Shark', 'fin', '×1.6, then he takes 100 XP', makes('total * 1.6 - 100'), 3),
   multiplier('Cash Out', 'purse', '×1.5, and the chain ends here', {
     link: { type: 'adjust', to: 'total * 1.5', stop: true },
-    reads: [],
   }),
 
-  gamble('High Roller', 'crown', 'Pairs pay 1000. A 7 snaps the chain', {
-    ...casino(1000),
-    from: 2,
-  }),
-  gamble('Whale', 'whale', 'Pairs pay 1300. A 7 snaps the chain', { ...casino(1300), from: 6 }),
-  gamble('Dice Cup', 'cup', '+40 XP a pip on one die', adds('40 * roll(6)')),
+  gamble('Whale', 'whale', 'Pairs pay 3000. A 7 snaps the chain', casino(3000), 4),
+  gamble('Dice Cup', 'cup', '+60 XP a pip on one die', adds('60 * roll(6)')),
   gamble(
     'Even Money',
     'scales',
-    '×2 if a die shows 4 to 6, else ×0.9',
-    makes('total * (roll(6) >= 4 ? 2 : 0.9)'),
+    '×2.4 if a die shows 4 to 6, else ×0.9',
+    makes('total * (roll(6) >= 4 ? 2.4 : 0.9)'),
   ),
-  gamble(
-    'Let It Ride',
-    'bomb',
-    '×1.75, but a 7 wipes the total',
-    makes('roll(6) + roll(6) == 7 ? 0 : total * 1.75'),
-  ),
+  gamble('Let It Ride', 'bomb', '×2, but a 7 wipes the total', rides(2)),
   gamble(
     'Horseshoe',
     'horseshoe',
     '×1, and 0.3 for each other gamble',
-    makes('total * (1 + 0.3 * (gambles - 1))', 'gambles'),
+    makes('total * (1 + 0.3 * (gambles - 1))'),
   ),
+  gamble('Insurance', 'umbrella', '×1.3, and a 7 spares the next link', {
+    ...makes('total * 1.3'),
+    insures: true,
+  }),
 
-  style('Cool Head', 'shield', '+160 a guarded heavy blow, up to 2', {
-    ...onlyIf({ guards: { min: 1 } }, adds('160 * min(guards, 2)', 'guards')),
-    from: 2,
-  }),
-  style('Not a Scratch', 'heart', '+4 XP for each 1% of health left', {
-    ...adds('4 * healthLeft', 'healthLeft'),
-    from: 3,
-  }),
+  style(
+    'Cool Head',
+    'shield',
+    '×1.35, or ×1.6 if you guard a heavy',
+    makes('total * (guards > 0 ? 1.6 : 1.35)'),
+  ),
+  style('Not a Scratch', 'heart', '+6 XP for each 1% of health left', adds('6 * healthLeft'), 2),
   style(
     'Hot Hand',
     'six',
-    '×1.45, or ×2 after a lucky six',
-    makes('total * (sixes > 0 ? 2 : 1.45)', 'sixes'),
+    '×1.35, or ×2 after a lucky six',
+    makes('total * (sixes > 0 ? 2 : 1.35)'),
   ),
-  style(
-    'Showstopper',
-    'star',
-    '×1.8 if a riposte or your skill wins',
-    onlyIf({ finisher: ['riposte', 'skill'] }, makes('total * 1.8', 'finisher')),
-  ),
+  style('Showman', 'star', '×1.1, and 0.3 per other style link', {
+    ...makes('total * (1.1 + 0.3 * (styles - 1))'),
+    needs: 'styles',
+  }),
   style(
     'Quick Draw',
     'hourglass',
-    '×1.9, less 0.1 for each turn taken',
-    onlyIf({ rounds: { max: 8 } }, makes('total * (1.9 - rounds / 10)', 'rounds')),
+    '×2, less 0.1 for each turn taken',
+    onlyIf({ rounds: { max: 8 } }, makes('total * (2 - 0.1 * rounds)')),
   ),
 ];

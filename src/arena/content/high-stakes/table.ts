@@ -2,8 +2,10 @@ import { checkRulebook, ModifierChain } from '../../../rules/index.js';
 import { saveChain } from '../../modifiers.js';
 import { FACTS } from '../facts.js';
 import type { Encounter, Stage, Table } from '../table.js';
-import { LINK_BOONS, STARTERS } from './links.js';
+import { HOUSE_RULES } from './house-rules.js';
+import { HERO_LINKS, LINK_BOONS, STARTERS } from './links.js';
 import { STAT_BOONS } from './prizes.js';
+import { RETIRED } from './retired.js';
 
 type Foe = [enemy: Encounter['enemy'], level: number, baseXp: number];
 
@@ -12,6 +14,8 @@ const stage = (place: Stage['place'], stake: number, ...foes: Foe[]): Stage => (
   stake,
   foes: foes.map(([enemy, level, baseXp]) => ({ enemy, level, baseXp })),
 });
+
+const marked = (plain: Stage): Stage => ({ ...plain, marked: true });
 
 const RULES = checkRulebook({
   version: 1,
@@ -29,6 +33,9 @@ export const HIGH_STAKES: Table = {
   pitch: 'Build a chain that multiplies. Hit the stake.',
   rules: () => RULES,
   starters: STARTERS,
+  heroLinks: HERO_LINKS,
+  retired: RETIRED,
+  house: { from: 2, rules: HOUSE_RULES },
   slots: 6,
   // Declared stats are rounded once, at the end, so small percentages add up.
   modifiers: saveChain(
@@ -36,17 +43,17 @@ export const HIGH_STAKES: Table = {
   ),
   stages: [
     stage('forest', 50, ['goblin', 1, 30]),
-    stage('forest', 70, ['slime', 2, 35], ['bat', 4, 70]),
-    stage('forest', 140, ['bat', 4, 40], ['ogre', 4, 80]),
-    stage('forest', 250, ['ogre', 4, 50], ['skeleton', 7, 100]),
-    stage('crypt', 350, ['skeleton', 7, 60], ['mimic', 8, 120]),
-    stage('crypt', 450, ['hexer', 9, 70], ['goblin', 14, 140]),
-    stage('crypt', 550, ['goblin', 13, 80], ['skeleton', 14, 160]),
-    stage('crypt', 650, ['mimic', 12, 90], ['slime', 16, 180]),
-    stage('vault', 750, ['skeleton', 16, 100], ['ogre', 16, 200]),
-    stage('vault', 850, ['bat', 16, 110], ['hexer', 16, 220]),
-    stage('vault', 1000, ['ogre', 18, 120], ['mimic', 21, 240]),
-    stage('vault', 1500, ['pit-boss', 19, 150], ['pit-boss', 22, 300]),
+    stage('forest', 400, ['slime', 2, 35], ['bat', 4, 70]),
+    stage('forest', 950, ['bat', 4, 40], ['ogre', 4, 80]),
+    marked(stage('forest', 850, ['ogre', 4, 50], ['skeleton', 7, 100])),
+    stage('crypt', 2400, ['skeleton', 9, 60], ['mimic', 10, 120]),
+    stage('crypt', 3200, ['hexer', 9, 70], ['goblin', 14, 140]),
+    stage('crypt', 3600, ['goblin', 15, 80], ['skeleton', 16, 160]),
+    marked(stage('crypt', 1900, ['mimic', 11, 90], ['slime', 14, 180])),
+    stage('vault', 4000, ['skeleton', 17, 100], ['ogre', 18, 200]),
+    stage('vault', 4600, ['bat', 16, 110], ['hexer', 17, 220]),
+    stage('vault', 5000, ['ogre', 17, 120], ['mimic', 21, 240]),
+    marked(stage('vault', 5000, ['pit-boss', 18, 150], ['pit-boss', 21, 300])),
   ],
   camp: { stats: 0, links: 3 },
   prizes: 3,
