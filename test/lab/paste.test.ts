@@ -33,6 +33,14 @@ describe('pasted levels', () => {
       ]),
     '1⇥0 / 2⇥100 / 3⇥1200',
     '2⇥100 / 3⇥1200',
+    'Level⇥XP / 1⇥0–99 / 2⇥100 - 1,199 / 3⇥1,200+',
+    'Level⇥Gold cost⇥Total gold⇥XP / 1⇥0⇥0⇥0 / 2⇥50⇥50⇥100 / 3⇥70⇥120⇥1200',
+    'Level⇥Experience / ⇥to next / 1⇥100 / 2⇥1100',
+    'Level⇥Experience⇥ / ⇥To next⇥Total / 1⇥100⇥0 / 2⇥1100⇥100 / 3⇥9⇥1200',
+    'Level 1: 0, Level 2: 100, Level 3: 1,200',
+    '[1] = 0, / [2] = 100, / [3] = 1200,',
+    '"Big" table / Level⇥XP / 1⇥0 / 2⇥100 / 3⇥1200',
+    '2024 balance / 100 / 1,200',
     '２⇥１００ / ３⇥１，２００',
     'Level,XP,Title / 1,0, Novice / 2,100,Adept⇥II / 3,1200, Master',
     '1,0 / 2,100 / 3,1200',
@@ -100,6 +108,7 @@ describe('pasted levels', () => {
     ['0 / 1,20,000 / 1,00,00,000', [120_000, 10_000_000]],
     ['100 / 100 / 100', [100, 200, 300]],
     ['1,200', [1200]],
+    ['1,000 2,000 3,500', [1000, 2000, 3500]],
   ])('%j is %j', (text, totals) => {
     expect(levels(text)).toMatchObject({ levels: totals, notes: [] });
   });
@@ -112,6 +121,7 @@ describe('pasted levels', () => {
     ['112,5 / 150,25', [112, 150], 'rounded down'],
     ['Level⇥Total / 0⇥0 / 1⇥7 / 2⇥16', [7, 16], 'count from 0'],
     ['Level⇥Exp / 1⇥1 / 2⇥8 / 3⇥27', [8, 27], 'not at 1'],
+    ['Level⇥Next level at / 1⇥100 / 2⇥250', [100, 250], 'where its level ends'],
     ['Level⇥Cost⇥Total / 1⇥100⇥100 / 2⇥150⇥250', [100, 250], 'where its level ends'],
     ['Level⇥To next / 1⇥100 / 2⇥150 / Total⇥250', [100, 250], 'Left out: row 4 ("Total 250")'],
     ['100 / 250 / Source: the wiki', [100, 250], 'Left out: row 3'],
@@ -152,7 +162,7 @@ describe('pasted levels', () => {
     ['100 / -250', 'Row 2: a level takes at least 1 XP'],
     ['100 / 1e300', 'Row 2 has more XP than can be counted'],
     ['Level,To next,Total / 1,900,0 / 2,1,100,900', 'Row 3 has 4 cells'],
-    ['Level,XP / 1,0 / 2,"100 / 3,250 / 4,500', 'Row 3 opens a quotation mark'],
+    ['Level,XP / 1,0 / 2,"100 / 3,250 / 4,500', 'Row 3: ""100" is not a number.'],
     ['Level / 1 / 2 / 3', 'no XP here'],
     ['Level⇥XP', 'no numbers'],
   ])('%j is refused: %s', (text, words) => {
@@ -216,6 +226,8 @@ describe('a pasted table', () => {
     ['World boss ×10 / Elite 2.5x', { 'World boss': 10, Elite: 2.5 }],
     ['CR⇥XP / 0⇥10 / 1/8⇥25 / 5⇥1,800', { 0: 10, '1/8': 25, 5: 1800 }],
     ['Levels⇥Rate / 1-9⇥3 / 10–19⇥2 / 20+⇥1', { 1: 3, 10: 2, 20: 1 }],
+    ['≤ −5⇥0 / −4⇥0.5 / 5 or more⇥2', { '-5': 0, '-4': 0.5, 5: 2 }],
+    ['elite: 2.5, boss: 10', { elite: 2.5, boss: 10 }],
     ['From⇥To⇥Rate / 1⇥9⇥3 / 10⇥19⇥2', { 1: 3, 10: 2 }],
     ['Party⇥1⇥2⇥3 / Rate⇥1⇥1.1⇥1.3', { 1: 1, 2: 1.1, 3: 1.3 }],
     ['Trash⇥Elite⇥Boss / 0.5⇥2.5⇥10', { Trash: 0.5, Elite: 2.5, Boss: 10 }],

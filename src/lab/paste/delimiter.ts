@@ -6,8 +6,12 @@ export type Delimiter = '\t' | '|' | ';' | ',' | 'typed';
 /** As in "2: 1,200", "Elite 0,5" and "1,000: 2", but not "Level 2,100". */
 const COMMA_IN_NUMBER =
   /^(?!(?:level|lvl?)\.? \d+,)[^,]*[^,\s][\s:=]+[-−]?\d+,\d+\D*$|\d,\d+\s*[:=]/i;
-/** As in "100, 1,200". */
-const COMMAS_OF_TWO_KINDS = /, [\d, ]*\d,\d{3}|\d,\d{3}.*, \d/;
+/** As in "100, 1,200" and "1,000 2,000". */
+const COMMAS_OF_TWO_KINDS = /, [\d, ]*\d,\d{3}|\d,\d{3}(?:.*, \d| \d+,\d{3})/;
+
+/** A title may begin with a year. */
+const isFigure = (line: string, at: number): boolean =>
+  /^\d/.test(line) && !(at === 0 && /^\d+ \p{L}{4}\D*$/u.test(line) && !isNumber(line));
 
 const hasDigit = (text: string): boolean => /\d/.test(text);
 
@@ -24,9 +28,9 @@ function areNumbered(lines: readonly string[]): boolean {
 /** A column of numbers, whose commas and spaces part nothing but thousands. */
 export function isOneColumn(lines: readonly string[]): boolean {
   const filled = lines.flatMap((line) => line.trim() || []);
-  const first = filled.findIndex((line) => /^\d/.test(line));
+  const first = filled.findIndex(isFigure);
   const head = filled[first - 1] ?? '';
-  const body = filled.filter((line) => /^\d/.test(line));
+  const body = filled.filter(isFigure);
   if (first < 0 || !body.every(isNumber) || filled.some((line) => /[\t;|]/.test(line)))
     return false;
   if (head.includes(',') && body.every((line) => line.includes(','))) return false;
@@ -38,13 +42,14 @@ export function isOneColumn(lines: readonly string[]): boolean {
 export function delimiterOf(lines: readonly string[]): Delimiter {
   const figures = lines
     .map((line) => line.replace(/"[^"]*"/g, (cell) => (hasDigit(cell) ? '0' : 'a')))
+    .map((line) => line.replace(/,\s*$/, ''))
     .filter(hasDigit);
   const any = (pattern: RegExp): boolean => figures.some((line) => pattern.test(line));
   const mark = (['\t', '|', ';', ','] as const).find(
     (each) =>
       2 * figures.filter((line) => line.trimStart().includes(each)).length >= figures.length,
   );
-  if (mark !== ',') return mark ?? (any(/\S.*\t/) ? '\t' : 'typed');
+  if (mark !== ',') return mark ?? (any(/\S *\t/) ? '\t' : 'typed');
   const isHeaded = lines.some((line) => !hasDigit(line) && line.includes(','));
   return any(COMMAS_OF_TWO_KINDS) || (!isHeaded && any(COMMA_IN_NUMBER)) ? 'typed' : ',';
 }

@@ -1,4 +1,4 @@
-import { isNumber, numberOf } from './numbers.js';
+import { isNumber, numberOf, startOf } from './numbers.js';
 import { PasteError } from './paste-error.js';
 import {
   columnOf,
@@ -7,6 +7,7 @@ import {
   quoted,
   sheetOf,
   transposed,
+  widthOf,
   type Row,
 } from './rows.js';
 
@@ -24,14 +25,19 @@ export interface LevelRows {
 const LEVEL_HEAD =
   /^(?:(?:character|player|char|current)[ _.]*)?(?:levels?|lvl?|rank|niveau|stufe|n[ií]vel|livello|poziom|уровень|レベル|等级|레벨)[ .#:]*$/i;
 /** "1 → 2": the row is about leaving the first. */
-export const STEP = /^(?:level|lvl?)?\.?\s*(\d+)\s*(?:[-–>→]|->|to)\s*(\d+)$/i;
+const STEP = /^(?:level|lvl?)?\.?\s*(\d+)\s*(?:[-–>→]|->|to)\s*(\d+)$/i;
+
+export function isStep(cell: string): boolean {
+  const [, from, to] = STEP.exec(cell) ?? [];
+  return Number(to) === Number(from) + 1;
+}
 
 const levelOf = (cell = ''): number | undefined =>
   numberOf(STEP.exec(cell)?.[1] ?? cell.replace(/\s*\(?(?:max|cap|\*)\)?$/i, ''));
 
 /** A mistyped number is still no heading. */
 const hasFigure = ({ cells }: Row): boolean =>
-  cells.some((cell) => isNumber(cell) || STEP.test(cell) || /^\d\S*$|^#[A-Z/0]+[!?]?$/.test(cell));
+  cells.some((cell) => isNumber(cell) || isStep(cell) || /^\d\S*$|^#[A-Z/0]+[!?]?$/.test(cell));
 
 const isHeading = (row: Row): boolean =>
   !hasFigure(row) &&
@@ -70,7 +76,7 @@ function upright(rows: Row[]): Row[] {
 }
 
 function levelColumnOf(heads: readonly string[], rows: readonly Row[]): number | undefined {
-  const stepped = rows[0]?.cells.findIndex((cell) => STEP.test(cell)) ?? -1;
+  const stepped = rows[0]?.cells.findIndex(isStep) ?? -1;
   const columns = numericColumns(rows);
   if (stepped >= 0) return stepped;
   const named = columns.find((at) => LEVEL_HEAD.test(heads[at] ?? ''));
@@ -126,15 +132,28 @@ function inLevelOrder(rows: readonly Row[], at: number): { row: Row; level: numb
 
 /** Finds the table in a paste: under any title, across or down, with or without a column of levels. */
 export function levelRowsOf(text: string): LevelRows {
-  const all = upright(sheetOf(text).rows);
+  const all = upright(
+    sheetOf(text).rows.map(({ place, cells }) => ({
+      place,
+      cells: cells.map((cell) => (isStep(cell) ? cell : startOf(cell))),
+    })),
+  );
   const named = all.findIndex(isHeading);
   const start = all.findIndex((row, index) => index > named && hasFigure(row));
   if (start < 0)
     throw new PasteError(
       'There are no numbers here. Paste a column of XP, with or without its levels.',
     );
-  const heads = all[named < 0 ? start - 1 : named]?.cells ?? [];
-  const body = all.slice(start).filter(({ cells }) => cells.join() !== heads.join());
+  // A heading may take several rows, and come again further down.
+  const headRows = all.slice(named < 0 ? Math.max(start - 1, 0) : named, start);
+  const heads = Array.from({ length: widthOf(headRows) }, (_, at) =>
+    columnOf(headRows, at)
+      .filter((cell) => /\p{L}/u.test(cell))
+      .join(' '),
+  );
+  const isRepeat = (row: Row): boolean =>
+    headRows.some(({ cells }) => cells.join() === row.cells.join());
+  const body = all.slice(start).filter((row) => !isRepeat(row));
 
   const at = levelColumnOf(heads, body.filter(hasFigure));
   if (at === undefined) {

@@ -7,6 +7,9 @@ const NUMBER = new RegExp(
     String.raw`(?<scale>[%kmb]?)\s*(?:[x×$€£)]|e?xp|pts|points|st|nd|rd|th)?(?:\[\w+])?$`,
   'i',
 );
+const RANGE =
+  /^(?:≥|>=)?\s*(.*?\d)\s*(?:(?:[-–—]|to|\.\.)\s*[-−+]?[\d.,]+|\+|(?:or|and) (?:more|up|above|higher))?$/i;
+const MAX_LENGTH = 60;
 const SCALES: Readonly<Record<string, number>> = { '': 0, '%': -2, k: 3, m: 6, b: 9 };
 
 /** In threes, or in India's twos and a three. */
@@ -34,6 +37,7 @@ function markOf(text: string): Mark | undefined {
 
 /** Undefined for anything but a number. Without a `decimal` mark, "1.200" and "1,200" are 1200. */
 export function numberOf(text: string, decimal?: Mark): number | undefined {
+  if (text.length > MAX_LENGTH) return undefined;
   const { sign, digits, exponent = 0, scale = '' } = partsOf(text);
   if (digits === undefined) return undefined;
   const mark = markOf(text) ?? decimal;
@@ -49,6 +53,12 @@ export function numberOf(text: string, decimal?: Mark): number | undefined {
 }
 
 export const isNumber = (text: string): boolean => numberOf(text) !== undefined;
+
+/** The first number of "10–19", "20+" or "≥ 20". Any other text stays as it is. */
+export function startOf(text: string): string {
+  const start = text.length <= MAX_LENGTH ? RANGE.exec(text)?.[1] : undefined;
+  return start && isNumber(start) && !isNumber(text) ? start : text;
+}
 
 /** Written short, so that a spreadsheet may have hidden some of its digits. */
 export function isShortened(text: string): boolean {

@@ -1,4 +1,4 @@
-import { levelRowsOf, STEP, type LevelRows } from './level-rows.js';
+import { levelRowsOf, isStep, type LevelRows } from './level-rows.js';
 import { isShortened, numbersOf } from './numbers.js';
 import { attempt, PasteError } from './paste-error.js';
 import { columnOf, leftOut, quoted, type Row } from './rows.js';
@@ -41,7 +41,10 @@ interface Column {
 }
 
 const XP_HEAD = /xp|exp|erfahrung|\bep\b|опыт|経験|经验/i;
-const TOTAL_HEAD = /total|cumul|accum|\bsum|gesamt|overall|threshold|всего|累計|累计/i;
+/** It names no other thing that is counted, as "Gold cost" does. */
+const BARE_HEAD =
+  /^(?:(?:total|cumulative|points|(?:to )?next|level|up|cost|diff\w*|needed|required)\W*)+$/i;
+const TOTAL_HEAD = /total|cumul|accum|\bsum|gesamt|overall|threshold|\bat$|всего|累計|累计/i;
 const COST_HEAD =
   /next|cost|diff|delta|Δ|increment|increase|step|per.?level|level.?up|prev|last|nächst|suivant|siguiente/i;
 const NO_XP = /^(?:[-–—∞x]*|n\/?a|#n\/a|none|null|max.*|cap.*)$/i;
@@ -92,7 +95,7 @@ function meaningInHead(head: string): Meaning | undefined {
 /** How likely it is to be the XP, and the totals rather than the costs. */
 function likelihood(column: Column, all: readonly Column[]): number {
   const signs = [
-    XP_HEAD.test(column.head) || COST_HEAD.test(column.head) || /^total$/i.test(column.head),
+    XP_HEAD.test(column.head) || BARE_HEAD.test(column.head),
     all.some((other) => other !== column && sumsUp(column, other)),
     TOTAL_HEAD.test(column.head),
     falls(valuesOf(column)) === 0,
@@ -105,7 +108,7 @@ function likelihood(column: Column, all: readonly Column[]): number {
 function likelyMeaning(column: Column, table: LevelRows, all: readonly Column[]): Meaning {
   const values = valuesOf(column);
   if (all.some((other) => other !== column && sumsUp(column, other))) return 'totals';
-  if (column.cells[0]?.row.cells.some((cell) => STEP.test(cell))) return 'costs';
+  if (column.cells[0]?.row.cells.some(isStep)) return 'costs';
   const startsAtLevel2 = column.skipped > 0 || table.firstLevel === 2;
   if (startsAtLevel2) return falls(values) > 1 ? 'costs' : 'totals';
   // Level 1 begins at 0, or by some formulas at 1. So other XP beside it is what it costs.

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { isNumber, numbersOf, type Mark } from './numbers.js';
+import { isNumber, numbersOf, startOf, type Mark } from './numbers.js';
 import { attempt, PasteError } from './paste-error.js';
 import {
   columnOf,
@@ -19,9 +19,8 @@ export interface TableReading {
   notes: string[];
 }
 
-/** "10–19", "20+", "≥ 20", "−5 or less": a row holds from its first number on. */
-const RANGE =
-  /^(?:≥|>=)?\s*(.*?\d)\s*(?:(?:[-–—]|to|\.\.)\s*[-−+]?[\d.,]+|\+|(?:or|and) (?:more|up|above|higher))?$/i;
+/** The first row also holds below its number, so it may say so. */
+const OR_LESS = /^(?:≤|<=)\s*| (?:or|and) (?:less|lower|below|under)$/i;
 const SHAPE = 'A row is two numbers, such as 9: 2, or a name and a number.';
 
 /** By number and rising, or by name as they were written. */
@@ -82,7 +81,7 @@ function keysOf(
   notes: string[],
 ): string[] {
   if (cells.every((cell) => choices.includes(cell))) return [...cells];
-  const starts = cells.map((cell) => (isNumber(cell) ? cell : (RANGE.exec(cell)?.[1] ?? cell)));
+  const starts = cells.map((cell, at) => startOf(at === 0 ? cell.replace(OR_LESS, '') : cell));
   if (starts.every(isNumber)) return numbersIn(starts, usual, notes).map(String);
   const spellings = new Map(choices.map((choice) => [choice.toLowerCase(), choice]));
   return cells.map((cell) =>

@@ -26,28 +26,32 @@ const TYPED = [/\s*(?::|=>?|→|->)\s*|\s[-–—]\s/, /,\s+/, / {2,}/];
 const SPACED =
   /(?:(?:level|lvl?)\.? )?[^ \p{L}]*\d[^ ]*(?: (?:e?xp|%)(?![^ ]))?|[^ ]+(?: \p{L}[^ ]*)*/giu;
 
-/** Leaves the rows of what was copied from code: a list, or an object. */
+/** Leaves the rows of what was copied from code: a list, an object, or "a: 1, b: 2". */
 function withoutCode(text: string): string {
   const list = /^[^[{]*(?:\[]\s*[\w\s]*=\s*)?[[{]([\d\s,._]+,[\d\s,._]+)[\]}][;,]?\s*$/.exec(text);
   if (list?.[1]) return list[1].replace(/,\s*|\s+/g, '\t');
   const object = /^[^{\t]*{([^{}]*:[^{}]*)}[;,]?\s*$/.exec(text)?.[1];
-  return object?.replace(/,[ \t]*\n?/g, '\n').replace(/^\s+/gm, '') ?? text;
+  if (object) return object.replace(/,[ \t]*\n?/g, '\n').replace(/^\s+/gm, '');
+  const isOneLine = /^[^\n:]+:[^\n:]+, [^\n:,]+:[^\n]+$/.test(text.trim());
+  return isOneLine ? text.replaceAll(', ', '\n') : text;
 }
 
 function csvCells(text: string, delimiter: string): string[][] {
   // Papa Parse sees a quotation mark only straight after the delimiter.
   const tight = text.replace(new RegExp(`([${delimiter}]) +"`, 'g'), '$1"');
-  const { data, errors } = Papa.parse<string[]>(tight, { delimiter, newline: '\n' });
-  const open = errors.find(({ type }) => type === 'Quotes');
-  if (!open) return data;
-  throw new PasteError(`Row ${(open.row ?? 0) + 1} opens a quotation mark that it does not close.`);
+  const parse = (quoteChar: string): Papa.ParseResult<string[]> =>
+    Papa.parse(tight, { delimiter, newline: '\n', quoteChar });
+  const { data, errors } = parse('"');
+  // A stray quotation mark must not swallow the rows below it.
+  return errors.some(({ type }) => type === 'Quotes') ? parse('\0').data : data;
 }
 
 /** A line that no spreadsheet wrote. */
-function typedCells(line: string): string[] {
+function typedCells(typed: string): string[] {
+  const line = typed.replace(/,$/, '');
   const mark = TYPED.find((each) => each.test(line));
-  const cells = mark ? line.replace(/,$/, '').split(mark) : (line.match(SPACED) ?? []);
-  return cells.map((cell) => cell.replace(/^(["'])(.*)\1$/, '$2'));
+  const cells = mark ? line.split(mark) : (line.match(SPACED) ?? []);
+  return cells.map((cell) => cell.replace(/^["'[](.*)["'\]]$/, '$1'));
 }
 
 /** Commas and spaces also part thousands, so a row with more cells than those above is suspect. */
@@ -95,10 +99,12 @@ export function sheetOf(pasted: string, { pairs = false } = {}): Sheet {
   return { rows, delimiter };
 }
 
+export const widthOf = (rows: readonly Row[]): number =>
+  rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+
 /** For a sheet that runs across, and not down. */
 export function transposed(rows: readonly Row[]): Row[] {
-  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
-  return Array.from({ length: width }, (_, at) => ({
+  return Array.from({ length: widthOf(rows) }, (_, at) => ({
     place: `Column ${at + 1}`,
     cells: rows.map(({ cells }) => cells[at] ?? ''),
   })).filter(({ cells }) => cells.some(Boolean));
