@@ -1,16 +1,17 @@
 import type { JSX } from 'preact';
 import { Icon } from '../ui/icons.js';
 import type { DraftStore } from './draft/store.js';
+import { isAnotherGame } from './links.js';
 import { PlayButton } from './PlayButton.js';
 
 export function Header({ store }: { store: DraftStore }): JSX.Element {
   const { past, future } = store.history;
+  const { rulebook } = store.draft;
   return (
     <header>
       <h1>
         <Icon name="flask" /> Chain Lab
       </h1>
-      <p class="tagline muted">Reorder a chain of XP bonuses, and see exactly what it pays.</p>
       <button
         type="button"
         class="button small"
@@ -30,7 +31,7 @@ export function Header({ store }: { store: DraftStore }): JSX.Element {
       <a class="button small" href="#play" title="Back to Seven Out, without these rules">
         Game
       </a>
-      <PlayButton rulebook={store.draft.rulebook} />
+      {!isAnotherGame(rulebook) && <PlayButton rulebook={rulebook} />}
     </header>
   );
 }

@@ -9,6 +9,8 @@ import { canPin, pinned } from './draft/setting.js';
 import type { Change, DraftStore } from './draft/store.js';
 import { useOpener } from './draft/use-opener.js';
 import { Header } from './Header.js';
+import { hasDice } from './links.js';
+import { Names } from './Names.js';
 import { Notices } from './Notices.js';
 import { Tools, type ToolName } from './tools/Tools.js';
 import { useFileDrop, useUndoKeys } from './use-page-events.js';
@@ -26,11 +28,15 @@ export function Lab({ store }: { store: DraftStore }): JSX.Element {
   const [tool, setTool] = useState<ToolName>();
   // The order that a drag would make if it ended now.
   const [preview, setPreview] = useState<Rulebook>();
-  const showFile = (): void => {
-    setTool('File');
-    requestAnimationFrame(() => document.querySelector('.lab .tools')?.scrollIntoView());
+  const showTool = (name: ToolName): void => {
+    setTool(name);
+    requestAnimationFrame(() => {
+      const tab = document.querySelector<HTMLElement>('.lab .tools [aria-selected=true]');
+      tab?.focus({ preventScroll: true });
+      tab?.closest('.tools')?.scrollIntoView({ block: 'nearest' });
+    });
   };
-  const { open, openFile, dialog } = useOpener(store, setMessage, showFile);
+  const { open, openFile, dialog } = useOpener(store, setMessage, () => showTool('File'));
   const fileHovers = useFileDrop(openFile);
   useUndoKeys(store);
 
@@ -43,16 +49,20 @@ export function Lab({ store }: { store: DraftStore }): JSX.Element {
   };
   const answer = useAnswer({ ...draft, rulebook: preview ?? draft.rulebook });
   const changes = useChanges(draft);
+  const hasChart = hasDice(draft.rulebook);
   const pin = (): void => change(pinned(draft));
 
   return (
     <div class="lab" onFocusOut={store.endTyping}>
       <Header store={store} />
       <Notices store={store} message={message} onDismiss={() => setMessage(undefined)} />
-      <main>
+      <main class={hasChart ? undefined : 'no-chart'}>
+        <Names draft={draft} />
         <Headline
           answer={answer}
-          rulebook={draft.rulebook}
+          draft={draft}
+          changes={changes}
+          onChanges={() => showTool('Changes')}
           onPin={canPin(draft) ? pin : undefined}
         />
         <FightPanel draft={draft} change={change} />
@@ -60,10 +70,12 @@ export function Lab({ store }: { store: DraftStore }): JSX.Element {
           draft={draft}
           answer={answer}
           change={change}
+          editedLinks={changes.editedLinks}
           open={open}
+          onLevels={() => showTool('Levels')}
           onPreview={setPreview}
         />
-        <Outcomes answer={answer} />
+        {hasChart && <Outcomes answer={answer} />}
         <Tools
           tool={tool}
           onTool={setTool}

@@ -2,12 +2,14 @@ import {
   buildChain,
   builtInLinkTypes,
   GroupHandler,
+  type Finding,
   type Link,
   type LinkType,
   type Rulebook,
   type XpBonusChain,
   type XpBonusHandler,
 } from '../rules/index.js';
+import { auditNaming } from '../rules/internal.js';
 import { factsIn } from './formula/names.js';
 
 /** A link's ids from the top of the chain down, as one key. */
@@ -69,6 +71,16 @@ export function adjusts({ chain }: Rulebook): boolean {
   return allLinks(chain).some((link) => 'to' in link);
 }
 
+/** Whether luck has a part in what the rules pay. Links that are off count, so that a switch moves nothing. */
+export function hasDice({ chain }: Rulebook): boolean {
+  return allLinks(chain).some(
+    (link) =>
+      link.type === 'casino' ||
+      'chance' in link ||
+      formulasOf(link).some(([, formula]) => formula.includes('roll')),
+  );
+}
+
 /** A classic chain is about its bonus. A game with its own facts or `adjust` links is about the total. */
 export function dealsInTotals(rulebook: Rulebook): boolean {
   return rulebook.facts !== undefined || adjusts(rulebook);
@@ -126,6 +138,15 @@ export function wordingOf(rulebook: Rulebook): Map<string, Wording> {
     [],
   );
   return wording;
+}
+
+/** The audit's findings, in which links go by the labels on their cards. */
+export function findingsOf(rulebook: Rulebook): Finding[] {
+  const wording = wordingOf(rulebook);
+  return auditNaming(
+    chainOf(rulebook),
+    (path) => wording.get(keyOf(path))?.label ?? path.join(' › '),
+  );
 }
 
 /** The package's message about a handler, with the label of the link's card in place of its id. */

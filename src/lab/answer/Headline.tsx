@@ -1,25 +1,44 @@
 import type { JSX } from 'preact';
-import type { Rulebook } from '../../rules/index.js';
-import { labelled } from '../links.js';
+import type { Draft } from '../draft/draft.js';
+import { dealsInTotals, hasDice, labelled } from '../links.js';
 import type { Answer } from '../work/answer.js';
 import type { Figure } from '../work/figure.js';
+import type { Changes } from '../work/use-changes.js';
 import type { JobState } from '../work/use-job.js';
 import './headline.css';
 
 interface Props {
   answer: JobState<'answer'>;
-  rulebook: Rulebook;
-  /** Absent while these rules are the baseline. */
+  draft: Draft;
+  changes: Changes;
+  onChanges: () => void;
+  /** Absent while pinning would change nothing. */
   onPin?: () => void;
 }
 
 const exactly = ({ decimal, fraction }: Figure): string =>
   decimal === fraction ? decimal : `${decimal} (${fraction})`;
 
-function Difference({ baseline }: Pick<Answer, 'baseline'>): JSX.Element {
+/** One fight that pays the same says nothing of the others. */
+function Unchanged({ changes, onChanges }: Props): JSX.Element {
+  const { edits, busy, error, fightsDiffer } = changes;
+  if (edits.length === 0) return <span class="muted">Same as the baseline</span>;
+  if (busy && !fightsDiffer) return <span class="muted">Same in this fight. Trying others…</span>;
+  if (!fightsDiffer && !error) return <span class="muted">Same as the baseline in this fight</span>;
+  return (
+    <>
+      <span class="muted">Same in this fight.</span>{' '}
+      <button type="button" class="link-button" onClick={onChanges}>
+        {error ? 'Others could not be compared' : 'Other fights changed'}
+      </button>
+    </>
+  );
+}
+
+function Difference({ baseline, ...props }: Props & Pick<Answer, 'baseline'>): JSX.Element {
   if (!baseline) return <span class="muted">The baseline has no exact odds here</span>;
   const { gap, direction, expectedXp, total = expectedXp } = baseline;
-  if (direction === 0) return <span class="muted">Same as the baseline</span>;
+  if (direction === 0) return <Unchanged {...props} />;
   return (
     <>
       <b key={gap.fraction} class={`delta ${direction > 0 ? 'up' : 'down'}`} title={exactly(gap)}>
@@ -33,42 +52,68 @@ function Difference({ baseline }: Pick<Answer, 'baseline'>): JSX.Element {
   );
 }
 
-export function Headline({ answer: { result, error, busy }, rulebook, onPin }: Props): JSX.Element {
-  const xp = result?.expectedXp;
+function Amount({ figure, busy }: { figure?: Figure; busy: boolean }): JSX.Element {
+  const { decimal = busy ? '…' : '?', fraction = decimal } = figure ?? {};
   return (
-    <section class="panel headline" aria-label="The answer" aria-busy={busy}>
+    <>
+      <span key={fraction} class={`decimal ${decimal.length > 6 ? 'long' : ''}`}>
+        {decimal}
+      </span>{' '}
+      {fraction !== decimal && (
+        <span class={`fraction ${fraction.length > 7 ? 'long' : ''}`} title={fraction}>
+          {fraction.split(/(?=\/)/).map((term) => (
+            <span>{term}</span>
+          ))}
+        </span>
+      )}
+    </>
+  );
+}
+
+/** Leads with the bonus for a classic chain, and with all that is paid for rules that deal in totals. */
+export function Headline(props: Props): JSX.Element {
+  const { draft, onPin } = props;
+  const { result, error, busy } = props.answer;
+  const { rulebook, baseline } = draft;
+  const inTotals = [rulebook, baseline].some(dealsInTotals);
+  const totalTitle = hasDice(rulebook) ? 'This fight, on average' : 'This fight';
+  const bonus = (
+    <output class={inTotals ? undefined : 'headline-figure fades'} aria-label="Expected bonus XP">
+      <Amount figure={result?.expectedXp} busy={busy} />
+    </output>
+  );
+  const total = result?.total;
+  return (
+    <section
+      class={`panel headline ${inTotals ? 'totals' : ''}`}
+      aria-label="The answer"
+      aria-busy={busy}
+    >
       <p class="headline-title">
-        <span aria-hidden="true">Expected bonus XP</span>
-        {(busy || xp) && <span class="tag">{busy ? 'working…' : 'exact'}</span>}
+        <span aria-hidden={!inTotals}>{inTotals ? totalTitle : 'Expected bonus XP'}</span>
+        {(busy || result) && <span class="tag">{busy ? 'working…' : 'exact'}</span>}
       </p>
-      <output class="headline-figure fades" aria-label="Expected bonus XP">
-        <span key={xp?.fraction} class={`decimal ${xp && xp.decimal.length > 6 ? 'long' : ''}`}>
-          {xp?.decimal ?? (busy ? '…' : '?')}
-        </span>{' '}
-        {xp && xp.fraction !== xp.decimal && (
-          <span class={`fraction ${xp.fraction.length > 7 ? 'long' : ''}`} title={xp.fraction}>
-            {xp.fraction.split(/(?=\/)/).map((term) => (
-              <span>{term}</span>
-            ))}
-          </span>
-        )}
-      </output>
-      {result?.total && (
-        <p class="headline-total fades" title={exactly(result.total)}>
-          <b class={`decimal ${result.total.decimal.length > 6 ? 'long' : ''}`}>
-            {result.total.decimal}
-          </b>{' '}
-          paid in all
+      {inTotals ? (
+        <p class="headline-figure fades" title={total && exactly(total)} aria-live="polite">
+          <Amount figure={total && { ...total, fraction: total.decimal }} busy={busy} />
+          <small>paid in all</small>
         </p>
+      ) : (
+        bonus
       )}
       <p class="headline-difference fades">
-        {result && <Difference baseline={result.baseline} />}
+        {result && <Difference {...props} baseline={result.baseline} />}
         {error && (
           <span class="problem" role="alert">
             {labelled(error, rulebook)}
           </span>
         )}
       </p>
+      {inTotals && (
+        <p class="headline-bonus muted fades">
+          Base {draft.fight.baseXp}, bonus {bonus}
+        </p>
+      )}
       <button type="button" class="button small" aria-disabled={!onPin} onClick={onPin}>
         Pin as baseline
       </button>

@@ -2,10 +2,11 @@ import type { JSX, RefObject } from 'preact';
 import { useState } from 'preact/hooks';
 import { Icon } from '../../ui/icons.js';
 import { iconOf } from './icon-of.js';
-import { OFFERS, usualLabel, type Offer } from './new-link.js';
+import { GENERAL_OFFERS, OFFERS, usualLabel, type Offer } from './new-link.js';
 
 interface Props {
   label: string;
+  isAnotherGame: boolean;
   button: RefObject<HTMLButtonElement | null>;
   /** Returns why the link cannot be added, if it cannot. */
   onAdd: (offer: Offer) => string | undefined;
@@ -13,9 +14,13 @@ interface Props {
 
 const reveal = (menu: Element | null): void => menu?.scrollIntoView({ block: 'nearest' });
 
-export function AddLink({ label, button, onAdd }: Props): JSX.Element {
+export function AddLink({ label, isAnotherGame, button, onAdd }: Props): JSX.Element {
   const [open, setOpen] = useState(false);
   const [problem, setProblem] = useState<string>();
+  const [showAll, setShowAll] = useState(false);
+  const offers = isAnotherGame
+    ? [...new Set([...GENERAL_OFFERS, ...(showAll ? OFFERS : [])])]
+    : OFFERS;
 
   function add(offer: Offer): void {
     setProblem(onAdd(offer));
@@ -36,13 +41,23 @@ export function AddLink({ label, button, onAdd }: Props): JSX.Element {
       </button>
       {open && (
         <div ref={reveal} class="link-types">
-          {OFFERS.map((offer) => (
+          {offers.map((offer) => (
             <button type="button" onClick={() => add(offer)}>
               <Icon name={iconOf({ type: offer.type, ...offer.example })} />
               <b>{usualLabel(offer)}</b> <span class="muted">{offer.summary}</span>
             </button>
           ))}
         </div>
+      )}
+      {open && isAnotherGame && (
+        <button
+          type="button"
+          class="link-button"
+          aria-expanded={showAll}
+          onClick={() => setShowAll(!showAll)}
+        >
+          Seven Out’s links
+        </button>
       )}
       {problem && (
         <p class="problem" role="alert">

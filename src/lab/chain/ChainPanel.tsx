@@ -6,7 +6,15 @@ import type { Draft } from '../draft/draft.js';
 import { editRules } from '../draft/edit-rules.js';
 import type { Change } from '../draft/store.js';
 import type { Open } from '../draft/use-opener.js';
-import { adjusts, editList, keyOf, wordingOf } from '../links.js';
+import {
+  adjusts,
+  dealsInTotals,
+  editList,
+  hasDice,
+  isAnotherGame,
+  keyOf,
+  wordingOf,
+} from '../links.js';
 import { Setup } from '../setup/Setup.js';
 import { useAudit } from '../work/use-analysis.js';
 import type { JobState } from '../work/use-job.js';
@@ -19,9 +27,14 @@ interface Props {
   draft: Draft;
   answer: JobState<'answer'>;
   change: Change;
+  editedLinks: ReadonlySet<string>;
   open: Open;
+  onLevels: () => void;
   onPreview: (rulebook: Rulebook | undefined) => void;
 }
+
+/** Game setup stands below a chain of at most this many cards, and above any other. */
+const SHORT_CHAIN = 3;
 
 const HINTS = {
   first: 'Asked from the top: the first to pay ends the chain.',
@@ -37,7 +50,8 @@ function byLink(findings: readonly Finding[] = []): Map<string, Finding[]> {
   return map;
 }
 
-export function ChainPanel({ draft, answer, change, open, onPreview }: Props): JSX.Element {
+export function ChainPanel(props: Props): JSX.Element {
+  const { draft, answer, change, editedLinks, open, onLevels, onPreview } = props;
   const { rulebook } = draft;
   const [editing, setEditing] = useState<string>();
   const wording = wordingOf(rulebook);
@@ -54,6 +68,8 @@ export function ChainPanel({ draft, answer, change, open, onPreview }: Props): J
     wording,
     findings: byLink(audit.result),
     answer: answer.result,
+    hasDice: hasDice(rulebook),
+    editedLinks,
     editing,
     setEditing,
     foldGroups: wording.size > PAGE,
@@ -61,8 +77,14 @@ export function ChainPanel({ draft, answer, change, open, onPreview }: Props): J
     preview: (path, edit) => onPreview(edit && checkRulebook(edited(path, edit))),
   };
 
+  const isShort = wording.size <= SHORT_CHAIN && !isAnotherGame(rulebook);
+
   return (
-    <section class="panel chain" aria-labelledby="lab-chain" aria-busy={answer.busy || audit.busy}>
+    <section
+      class={`panel chain ${isShort ? 'short' : ''} ${dealsInTotals(rulebook) ? 'totals' : ''}`}
+      aria-labelledby="lab-chain"
+      aria-busy={answer.busy || audit.busy}
+    >
       <div class="panel-head">
         <h2 id="lab-chain">The chain</h2>
         <Choice
@@ -75,6 +97,7 @@ export function ChainPanel({ draft, answer, change, open, onPreview }: Props): J
           onChange={(mode) => change({ rulebook: { ...rulebook, mode } })}
         />
       </div>
+      <Setup draft={draft} change={change} onLevels={onLevels} />
       <p class="hint">
         <b>Drag a card to reorder.</b> {HINTS[rulebook.mode]}
         {rulebook.mode === 'first' &&
@@ -83,7 +106,6 @@ export function ChainPanel({ draft, answer, change, open, onPreview }: Props): J
       </p>
       {audit.error && <p class="problem">{audit.error}</p>}
       <LinkList links={rulebook.chain} path={[]} view={view} />
-      <Setup draft={draft} change={change} />
       <Presets open={open} />
     </section>
   );

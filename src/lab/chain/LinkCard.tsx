@@ -4,12 +4,14 @@ import { Icon } from '../../ui/icons.js';
 import type { SortControls } from '../../ui/SortableList.js';
 import type { Problems } from '../draft/edit-rules.js';
 import { Kept } from '../Kept.js';
-import { keyOf } from '../links.js';
+import { dealsInTotals, keyOf } from '../links.js';
 import type { ChainView } from './chain-view.js';
 import { FindingNote } from './FindingNote.js';
 import { iconOf } from './icon-of.js';
 import { LinkForm } from './LinkForm.js';
 import { LinkOdds } from './LinkOdds.js';
+import { LinkResult } from './LinkResult.js';
+import { ruleWords } from './rule-words.js';
 import './card.css';
 
 /** A longer rule gets the card's whole width. */
@@ -29,9 +31,18 @@ interface Props {
 export function LinkCard(props: Props): JSX.Element {
   const { link, parent, view, controls, onRemove, onNewId, children } = props;
   const key = keyOf([...parent, link.id]);
-  const { label = link.id, rule = '' } = view.wording.get(key) ?? {};
+  const { label = link.id, rule: sentence = '' } = view.wording.get(key) ?? {};
+  const rule = (dealsInTotals(view.rulebook) && ruleWords(link, view.rulebook)) || sentence;
   const odds = link.enabled ? view.answer?.links.get(key) : undefined;
   const editing = view.editing === key;
+
+  const { endedBy } = odds ?? {};
+  const ender = endedBy && view.wording.get(endedBy.key)?.label;
+  const why = ender && `${ender} ${endedBy.pays ? 'pays' : 'ends the chain'} first`;
+  const isPlain = odds?.total !== undefined || !view.hasDice;
+  const result = odds && isPlain && (
+    <LinkResult odds={odds} adjusts={'to' in link} hasDice={view.hasDice} why={why} />
+  );
 
   function replace(next: Readonly<Record<string, unknown>>, field?: string): Problems {
     const problems = view.edit(
@@ -47,10 +58,17 @@ export function LinkCard(props: Props): JSX.Element {
   return (
     <div class={`link-card ${link.enabled ? '' : 'off'}`}>
       {controls.grip}
-      <div class={`link-head ${rule.length > SHORT_RULE ? 'wordy' : ''}`}>
+      {view.editedLinks.has(key) && (
+        <span class="tag edited" title="It differs from the baseline">
+          edited
+        </span>
+      )}
+      <div class={`link-head ${rule.length > SHORT_RULE || odds?.total ? 'wordy' : ''}`}>
         <Icon name={iconOf(link)} />
         <h3>{label}</h3>
-        <p class="link-rule">{rule}</p>
+        <div class="link-rule">
+          <p>{rule}</p> {odds?.total && result}
+        </div>
         <div class="link-controls">
           <input
             type="checkbox"
@@ -74,19 +92,13 @@ export function LinkCard(props: Props): JSX.Element {
         {controls.buttons}
       </div>
       <div class="link-body">
-        {odds && (
-          <LinkOdds
-            odds={odds}
-            adjusts={'to' in link}
-            before={view.answer?.baseline?.links.get(key)}
-            wording={view.wording}
-          />
+        {odds && !isPlain && (
+          <LinkOdds odds={odds} before={view.answer?.baseline?.links.get(key)} why={why} />
         )}
+        {!odds?.total && result}
         {!link.enabled && <p class="link-odds">Switched off: the chain skips it</p>}
         {link.enabled &&
-          view.findings
-            .get(key)
-            ?.map((finding) => <FindingNote finding={finding} wording={view.wording} />)}
+          view.findings.get(key)?.map((finding) => <FindingNote finding={finding} />)}
         <Kept open={editing}>
           <LinkForm
             link={link}

@@ -3,7 +3,7 @@ import { useRef, useState } from 'preact/hooks';
 import { moved } from '../../arena/index.js';
 import type { Link } from '../../rules/index.js';
 import { SortableList } from '../../ui/SortableList.js';
-import { keyOf, membersOf } from '../links.js';
+import { isAnotherGame, keyOf, membersOf } from '../links.js';
 import { AddLink } from './AddLink.js';
 import type { ChainView } from './chain-view.js';
 import { LinkCard } from './LinkCard.js';
@@ -91,6 +91,7 @@ export function LinkList({ links, path, view }: Props): JSX.Element {
       )}
       <AddLink
         label={inGroup ? `Add a link to ${labelAt(path)}` : 'Add a link'}
+        isAnotherGame={isAnotherGame(view.rulebook)}
         button={addButton}
         onAdd={add}
       />

@@ -1,5 +1,4 @@
 import type { JSX } from 'preact';
-import type { Wording } from '../links.js';
 import type { LinkAnswer } from '../work/answer.js';
 import './link-odds.css';
 
@@ -13,36 +12,21 @@ const STATS = [
 export function LinkOdds({
   odds,
   before = odds,
-  adjusts,
-  wording,
+  why,
 }: {
   odds: LinkAnswer;
   before?: LinkAnswer;
-  /** Such a link may as well take XP away, or change nothing. */
-  adjusts: boolean;
-  wording: Map<string, Wording>;
+  /** Why this fight does not reach the link, if it does not. */
+  why: string | undefined;
 }): JSX.Element {
   const width = (share: number): { width: string } => ({ width: `${share * 100}%` });
-  const { endedBy } = odds;
-  const ender = endedBy && wording.get(endedBy.key)?.label;
-  const why = ender && `${ender} ${endedBy.pays ? 'pays' : 'ends the chain'} first`;
   return (
     <div class="link-odds fades">
-      <div class="meter-row">
-        <span class="meter" aria-hidden="true">
-          <span class="reached" style={width(odds.reached.share)} />
-          <span class="stopped" style={width(odds.awarded.share + odds.stopped.share)} />
-          <span class="awarded" style={width(odds.awarded.share)} />
-        </span>
-        {odds.total && (
-          <span
-            class="link-total"
-            title={`The mean running total after this link: ${odds.total.fraction}`}
-          >
-            Total <b>{odds.total.decimal}</b>{' '}
-          </span>
-        )}
-      </div>
+      <span class="meter" aria-hidden="true">
+        <span class="reached" style={width(odds.reached.share)} />
+        <span class="stopped" style={width(odds.awarded.share + odds.stopped.share)} />
+        <span class="awarded" style={width(odds.awarded.share)} />
+      </span>
       {STATS.slice(0, why ? 1 : undefined).map(([name, label]) => {
         const { percent, fraction, share } = odds[name];
         const was = before[name];
@@ -51,7 +35,7 @@ export function LinkOdds({
             class={fraction === '0' ? 'never' : name}
             title={`Exactly ${fraction}. Baseline: ${was.percent}`}
           >
-            {adjusts && name === 'awarded' ? 'Applies' : label} <b>{percent}</b>
+            {label} <b>{percent}</b>
             {was.share !== share && (
               <span
                 class={`trend ${share > was.share ? 'up' : 'down'}`}

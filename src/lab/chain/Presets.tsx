@@ -14,6 +14,7 @@ export function Presets({ open }: { open: Open }): JSX.Element {
     // The list would cover a third of the chain that it opened.
     if (isAnotherGame(preset.rulebook)) toggle.current?.focus({ preventScroll: true });
     setShowGames(false);
+    toggle.current?.closest('.chain')?.scrollTo(0, 0);
     open(name, preset);
   }
 

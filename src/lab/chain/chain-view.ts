@@ -10,7 +10,11 @@ export interface ChainView {
   rulebook: Rulebook;
   wording: Map<string, Wording>;
   findings: Map<string, Finding[]>;
+  /** Those that differ from the baseline's. */
+  editedLinks: ReadonlySet<string>;
   answer: Answer | undefined;
+  /** Whether the cards give chances. Without dice, each would be 0% or 100%. */
+  hasDice: boolean;
   /** The key of the link whose form is open. */
   editing: string | undefined;
   setEditing: (key: string | undefined) => void;

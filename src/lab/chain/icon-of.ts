@@ -1,12 +1,11 @@
+import { parse } from '../../rules/formula/parse.js';
 import { linkIcon } from '../../ui/icons.js';
 
-const BY_FORMULA = [
-  [/^0$/, 'skull'],
-  [/^min\(/, 'scales'],
-  [/^total ?-/, 'arrow-down'],
-] as const;
+/** By what the formula does last. */
+const ICONS = new Map(Object.entries({ 0: 'skull', min: 'scales', '-': 'arrow-down' }));
 
 /** Most links of a real game adjust, so a forfeit, a cap and a penalty have icons of their own. */
 export function iconOf({ type, to }: { type: string; to?: unknown }): string {
-  return BY_FORMULA.find(([pattern]) => pattern.test(String(to)))?.[1] ?? linkIcon(type);
+  const isFormula = typeof to === 'string' || typeof to === 'number';
+  return (isFormula ? ICONS.get(parse(String(to)).value) : undefined) ?? linkIcon(type);
 }

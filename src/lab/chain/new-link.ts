@@ -1,4 +1,5 @@
 import { buildChain, builtInLinkTypes, type LinkType } from '../../rules/index.js';
+import { SEVEN_OUT_TYPES } from '../links.js';
 
 /** An entry of "Add a link". Its `example` may give the link an `id` and a `label`. */
 export type Offer = Pick<LinkType, 'type' | 'summary' | 'example'>;
@@ -31,6 +32,11 @@ export const OFFERS: readonly Offer[] = [
     stop: true,
   }),
 ];
+
+/** For another game: the adjustments first, and Seven Out's own links only when they are asked for. */
+export const GENERAL_OFFERS = OFFERS.filter(({ type }) => !SEVEN_OUT_TYPES.includes(type)).sort(
+  (a, b) => Number(b.type === 'adjust') - Number(a.type === 'adjust'),
+);
 
 /** What the package calls such a link: "On Fire". */
 export function usualLabel({ type, example }: Offer): string {

@@ -33,10 +33,16 @@ function Part(props: { title: SetupPart; note: string; children: ComponentChildr
   );
 }
 
+interface Props {
+  draft: Draft;
+  change: Change;
+  onLevels: () => void;
+}
+
 /** All of a rulebook that is not its chain or its examples, folded away until it is wanted. */
-export function Setup({ draft, change }: { draft: Draft; change: Change }): JSX.Element {
+export function Setup({ draft, change, onLevels }: Props): JSX.Element {
   const { rulebook } = draft;
-  const { facts, tables, typicalFight } = rulebook;
+  const { facts, tables, levels, typicalFight } = rulebook;
   const editing = (section: RegExp): FormProps => ({
     rulebook,
     edit(sections, typing, fact) {
@@ -67,6 +73,12 @@ export function Setup({ draft, change }: { draft: Draft; change: Change }): JSX.
       <Part title="Typical fight" note={namesOf(typicalFight)}>
         <TypicalFightForm {...editing(/^typicalFight/)} />
       </Part>
+      <p class="setup-levels muted">
+        <b>Levels</b> {levels ? `1 to ${levels.length + 1}` : 'none'}{' '}
+        <button type="button" class="link-button" onClick={onLevels}>
+          Edit the levels
+        </button>
+      </p>
     </details>
   );
 }

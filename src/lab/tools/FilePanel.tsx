@@ -25,7 +25,6 @@ export function FilePanel({ draft, change, openFile, active }: ToolProps): JSX.E
   return (
     <div class="stack">
       <div class="row">
-        <PlayButton rulebook={rulebook} />
         <button
           type="button"
           class="button small"
@@ -38,6 +37,7 @@ export function FilePanel({ draft, change, openFile, active }: ToolProps): JSX.E
         <button type="button" class="button small" onClick={() => downloadRules(draft)}>
           {draft.lastGood ? 'Download the last good rules' : 'Download'}
         </button>
+        <PlayButton rulebook={rulebook} />
         <CopyButton
           label="Copy link"
           boxLabel="Share link"

@@ -1,4 +1,5 @@
-import { audit, buildChain, checkExamples, type Rulebook } from '../../rules/index.js';
+import { checkExamples, type Rulebook } from '../../rules/index.js';
+import { findingsOf } from '../links.js';
 import { answer } from './answer.js';
 import { reviewChanges } from './changes.js';
 import { surveyLevels } from './levels.js';
@@ -9,7 +10,7 @@ import { sweep } from './sweep.js';
 /** The work that may be slow. Inputs and results are plain data, so that they can cross threads. */
 export const JOBS = {
   answer,
-  audit: (rulebook: Rulebook) => audit(buildChain(rulebook)),
+  audit: findingsOf,
   changes: reviewChanges,
   examples: (rulebook: Rulebook) => checkExamples(rulebook),
   levels: surveyLevels,

@@ -1,6 +1,6 @@
 import { useMemo } from 'preact/hooks';
-import { audit, type Rulebook } from '../../rules/index.js';
-import { chainOf } from '../links.js';
+import type { Rulebook } from '../../rules/index.js';
+import { findingsOf } from '../links.js';
 import { messageOf } from '../message-of.js';
 import { answer, type Question } from './answer.js';
 import type { Input, JobName, Result } from './jobs.js';
@@ -32,5 +32,5 @@ export function useAnswer({ rulebook, baseline, fight }: Question): JobState<'an
 }
 
 export function useAudit(rulebook: Rulebook): JobState<'audit'> {
-  return useAnalysis('audit', rulebook, [rulebook], () => audit(chainOf(rulebook)));
+  return useAnalysis('audit', rulebook, [rulebook], () => findingsOf(rulebook));
 }

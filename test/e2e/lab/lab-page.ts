@@ -10,7 +10,11 @@ function labOn(page: Page) {
   const button = (name: string) => page.getByRole('button', { name, exact: true });
   const figure = page.getByLabel('Expected bonus XP');
   const labels = page.getByRole('list', { name: 'Links', exact: true }).getByRole('heading');
-  const tool = (name: string) => page.getByRole('tab', { name }).click();
+  async function tool(name: string) {
+    const tab = page.getByRole('tab', { name });
+    if ((await tab.count()) === 0) await button('More tools').click();
+    await tab.click();
+  }
   const editor = page.getByLabel('Rulebook text');
   return {
     page,

@@ -1,0 +1,48 @@
+import type { Node } from '../../rules/formula/parse.js';
+import { quoted } from './names.js';
+
+/** Operators from the loosest to the tightest. */
+const LEVELS = [
+  ['?'],
+  ['or'],
+  ['and'],
+  ['not'],
+  ['<', '<=', '>', '>=', '==', '!='],
+  ['+', '-'],
+  ['*', '/'],
+  ['negate'],
+  ['^'],
+];
+const SIGNS: Partial<Record<string, string>> = {
+  '*': '×',
+  '/': '÷',
+  '-': '−',
+  '<=': '≤',
+  '>=': '≥',
+  '==': 'is',
+  '!=': 'is not',
+};
+
+const levelOf = ({ kind, value }: Node): number =>
+  kind === 'operator' ? LEVELS.findIndex((level) => level.includes(value)) : LEVELS.length;
+
+/** A formula for people to read, with the brackets that it needs and no others. */
+export function printed(node: Node, nameOf = (name: string): string => name): string {
+  const { kind, value, operands } = node;
+  if (kind === 'text') return quoted(value);
+  if (kind === 'name') return nameOf(value);
+  if (kind === 'call')
+    return `${value}(${operands.map((each) => printed(each, nameOf)).join(', ')})`;
+  if (kind !== 'operator') return value;
+
+  const [first, second, third] = operands.map((operand, at) => {
+    // Equals need none on the side from which they are worked out.
+    const leans = ['?', '^'].includes(value) ? at === operands.length - 1 : at === 0;
+    const isBare =
+      levelOf(operand) > levelOf(node) || (levelOf(operand) === levelOf(node) && leans);
+    return isBare ? printed(operand, nameOf) : `(${printed(operand, nameOf)})`;
+  });
+  if (value === '?') return `${first} ? ${second} : ${third}`;
+  if (second === undefined) return value === 'not' ? `not ${first}` : `−${first}`;
+  return `${first} ${SIGNS[value] ?? value} ${second}`;
+}
