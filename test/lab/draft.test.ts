@@ -1,7 +1,9 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { withText } from '../../src/lab/draft/document.js';
 import { decodeDraft, encodeDraft, firstDraft } from '../../src/lab/draft/draft.js';
 import { opened } from '../../src/lab/draft/setting.js';
 import { DraftStore } from '../../src/lab/draft/store.js';
+import { checkRulebook } from '../../src/rules/index.js';
 import { CASINO, fixture, rules } from './support.js';
 
 const KEY = 'seven-out:lab-draft';
@@ -30,6 +32,21 @@ describe('the draft', () => {
       fight: { level: 4, streak: 3 },
       buffs: { stats: { attack: 7 }, chain: { modifiers: [{ type: 'double-attack', turns: 3 }] } },
     });
+  });
+
+  it('of version 1 still opens with its file, its last good text and its pin', () => {
+    const stored = fixture('lab-draft-v1-file.json');
+    expect(JSON.parse(encodeDraft(decodeDraft(stored)!))).toEqual(JSON.parse(stored));
+  });
+
+  it('keeps the comment of a field that is emptied and typed again', () => {
+    const text = '{ "version": 1,\n  "name": "Old", // for the title\n  "chain": [] }';
+    const store = new DraftStore();
+    store.change(withText(store.draft, { text }));
+    for (const name of [undefined, 'N', 'New']) {
+      store.change({ rulebook: checkRulebook({ ...store.draft.rulebook, name }) }, 'name');
+    }
+    expect(new DraftStore().draft.text).toBe(text.replace('Old', 'New'));
   });
 
   it('is there again after a reload', () => {

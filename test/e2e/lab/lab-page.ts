@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import type { BrowserContextOptions, Locator, Page } from 'playwright-core';
 import { expect } from 'vitest';
 import { siteUrl, useBrowser } from '../support/browser.js';
@@ -12,8 +13,8 @@ function labOn(page: Page) {
   const labels = page.getByRole('list', { name: 'Links', exact: true }).getByRole('heading');
   async function tool(name: string) {
     const tab = page.getByRole('tab', { name });
-    if ((await tab.count()) === 0) await button('More tools').click();
-    await tab.click();
+    if ((await tab.count()) === 0) await button('More tools').press('Enter');
+    await tab.press('Enter');
   }
   const editor = page.getByLabel('Rulebook text');
   return {
@@ -27,6 +28,21 @@ function labOn(page: Page) {
     enter: (name: string) => button(name).press('Enter'),
     answer: page.getByRole('region', { name: 'The answer' }),
     fight: page.getByRole('region', { name: 'The fight' }),
+    names: page.locator('.names'),
+    async openFile(name: string, text: string) {
+      await tool('File');
+      const chosen = page.waitForEvent('filechooser');
+      await button('Open a file').press('Enter');
+      await (await chosen).setFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
+      await page.getByText(name).first().waitFor();
+    },
+    async download() {
+      await tool('File');
+      const saved = page.waitForEvent('download');
+      await page.getByRole('button', { name: /^Download/ }).press('Enter');
+      const file = await saved;
+      return { name: file.suggestedFilename(), text: readFileSync(await file.path(), 'utf8') };
+    },
     async openGame(name: string) {
       await button('Other games').press('Enter');
       await button(name).press('Enter');
