@@ -44,7 +44,7 @@ export function factorOf(
   if (!multiplier || total === 0) return undefined;
   let factor: Fraction | undefined;
   const replay = [
-    new AdjustHandler({ id: 'total before', to: total }),
+    new AdjustHandler({ id: 'total before', to: () => total }),
     ...xpChainOf({ ...run, links: [multiplier as Link] }).handlers,
     new AdjustHandler({ id: 'total after', to: (after) => (factor = after.div(total)) }),
   ];

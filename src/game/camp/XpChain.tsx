@@ -2,7 +2,6 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import {
   cardOf,
-  foeOf,
   HOUSE_ID,
   nextFight,
   nextOdds,
@@ -42,7 +41,7 @@ function figuresOf(run: Run, odds?: Prospect): Map<string, string> {
 function footnote(run: Run, camp: Camp, slots: number): string {
   if (run.links.length > slots) return `Only ${slots} slots: the last link is left behind.`;
   const win = camp.result.won ? 'a win like your last' : 'an ordinary win';
-  return `› is the average total so far, from ${foeOf(run).baseXp} XP, for ${win}.`;
+  return `Figures are the average total so far, for ${win}.`;
 }
 
 function openInLab(run: Run, camp: Camp): void {

@@ -53,11 +53,10 @@ export function moodOf({
   outcome,
   xp,
   factor,
-  type,
 }: LinkResult): LinkResult['outcome'] | 'multiplied' | 'lost' {
   if (outcome !== 'awarded') return outcome;
   if (xp < 0) return 'lost';
-  if (factor === 1 || (type === 'adjust' && xp === 0)) return 'passed';
+  if (xp === 0) return 'passed';
   return factor === undefined ? outcome : 'multiplied';
 }
 

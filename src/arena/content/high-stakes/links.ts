@@ -14,8 +14,8 @@ export const HERO_LINKS: Readonly<Record<string, LinkBoon>> = {
   knight: adder(
     'Ransom',
     'crown',
-    'Tops up to 100 XP, plus 15 a level',
-    makes('max(total, 100 + 15 * level)'),
+    'Tops up to 60 XP, plus 12 a level',
+    makes('max(total, 60 + 12 * level)'),
   ),
   cardsharp: adder(
     'Spare Ace',
@@ -26,8 +26,8 @@ export const HERO_LINKS: Readonly<Record<string, LinkBoon>> = {
   witch: gamble(
     'Black Cat',
     'cat',
-    '+80 XP, but a 7 triples instead',
-    makes('roll(6) + roll(6) == 7 ? total * 3 : total + 80'),
+    '+100 XP, but a 7 triples instead',
+    makes('roll(6) + roll(6) == 7 ? total * 3 : total + 100'),
   ),
 };
 
@@ -64,13 +64,13 @@ export const LINK_BOONS: readonly LinkBoon[] = [
   multiplier(
     'Last Stand',
     'heart-empty',
-    '×1.45, and 0.3 for each life lost',
-    makes('total * (1.45 + 0.3 * livesLost)'),
+    '×1.5, and 0.3 for each life lost',
+    makes('total * (1.5 + 0.3 * livesLost)'),
   ),
   multiplier(
     'Old Friends',
     'rings',
-    '×1.5, ×2 or ×3.5 by starters kept',
+    '×1.5, ×2, ×3.5 with 1, 2, 3 starters',
     makes('total * (starters == 3 ? 3.5 : 1 + starters / 2)'),
     3,
   ),
@@ -112,10 +112,16 @@ export const LINK_BOONS: readonly LinkBoon[] = [
     '×1.35, or ×2 after a lucky six',
     makes('total * (sixes > 0 ? 2 : 1.35)'),
   ),
-  style('Showman', 'star', '×1.1, and 0.3 per other style link', {
-    ...makes('total * (1.1 + 0.3 * (styles - 1))'),
-    needs: 'styles',
-  }),
+  style(
+    'Showman',
+    'star',
+    '×1.2, and 0.3 per other style link',
+    {
+      ...makes('total * (1.2 + 0.3 * (styles - 1))'),
+      needs: 'styles',
+    },
+    2,
+  ),
   style(
     'Quick Draw',
     'hourglass',
