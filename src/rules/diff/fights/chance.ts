@@ -29,17 +29,18 @@ export class Chance {
  * moves. They are not fair: a rare chance comes up every other time, to show what lies behind it.
  */
 export class LuckyDice implements WeighingDice {
-  hasRolled = false;
-
-  constructor(private luck: number) {}
+  /** `luck` takes in each die that is asked for, so two trips that ask for others end on another. */
+  constructor(public luck: number) {}
 
   roll(sides: number): number {
-    this.hasRolled = true;
-    this.luck = (Math.imul(this.luck, 1664525) + 1013904223) >>> 0;
+    this.luck = (Math.imul(this.luck + sides, 1664525) + 1013904223) >>> 0;
     return Math.floor((this.luck / 2 ** 32) * sides) + 1;
   }
 
   [AT_MOST](sides: number, limit: number): boolean {
-    return limit > 0 && (limit >= sides || this.roll(2) === 1);
+    if (limit <= 0 || limit >= sides) return limit > 0;
+    const comesUp = this.roll(2) === 1;
+    this.luck += limit;
+    return comesUp;
   }
 }

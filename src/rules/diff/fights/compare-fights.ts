@@ -1,3 +1,4 @@
+import { Budget, SECOND } from '../../analysis/budget.js';
 import type { RulebookOptions } from '../../rulebook/link-type.js';
 import type { FightChange, FightFailure, RulebookDiff } from '../result.js';
 import type { Version } from '../version.js';
@@ -8,6 +9,7 @@ import { everyKindOfFight } from './proof.js';
 import { Search } from './search.js';
 import { seedsOf } from './seeds.js';
 import { Sides } from './sides.js';
+import type { Space } from './space.js';
 import { witnesses } from './witnesses.js';
 
 type Fights = Omit<RulebookDiff, 'edits' | 'levels' | 'examples' | 'stats'>;
@@ -22,11 +24,14 @@ const SAME: Fights = {
   notes: [],
 };
 
-/** Some seconds of work, in steps of a formula. */
-const MOST_STEPS = 30_000_000;
-/** The search may cost as much as this many plain fights, or more if each threshold needs it. */
-const PLAIN_FIGHTS = 30_000;
-const TURNS_A_THRESHOLD = 6;
+// The work after which each stage ends, counted from the start of the first.
+const FOR_PROOF = 1 * SECOND;
+const FOR_SEARCH = 3 * SECOND;
+const FOR_ALL = 4 * SECOND;
+
+const TURNS = { aThreshold: 8, least: 200, most: 3000 };
+/** Before it says that it found nothing, the search goes on for this many times as long. */
+const PERSISTENCE = 4;
 
 /** Who wins and who loses: by proof where the kinds of fight are few, and else by search. */
 export function compareFights(
@@ -38,38 +43,48 @@ export function compareFights(
   const sides = new Sides(before, after, options);
   if (sides.areSame) return SAME;
   const [old, now] = sides.both;
-  const [space, chance, judge] = [sides.space(), new Chance(), new Judge(old.chain, now.chain)];
-  const probes = sides.both.map(({ tracer }) => tracer.probes);
-  const spent = (): number => probes.reduce((sum, { steps }) => sum + steps, judge.steps);
-  const start = spent();
-  const share = (): number => (spent() - start) / MOST_STEPS;
+  const budget = new Budget(FOR_ALL, 'Their odds take too much work.');
+  const [space, judge] = [sides.space(), new Judge([old.chain, now.chain], budget)];
+  const probes = [old.tracer.probes, now.tracer.probes];
+  const spent = (): number => probes.reduce((sum, { steps }) => sum + steps, budget.spent);
 
   const kinds = sides.haveOwnLinks ? undefined : everyKindOfFight(space, probes);
-  const isWhole = kinds?.every((given) => {
+  const exhaustive = !!kinds?.every((given) => {
     judge.compare(given);
-    onProgress(share());
-    return share() < 0.4 && !judge.refusal;
+    onProgress(spent() / FOR_SEARCH);
+    return spent() < FOR_PROOF && !judge.refusal;
   });
-  if (!isWhole) {
-    const search = new Search(space, chance, sides, (given) => judge.compare(given));
+  if (!exhaustive) {
+    const chance = new Chance();
+    const search = new Search(space, chance, sides, judge);
     for (const given of seedsOf([before, after], space, chance.dice, options)) {
       for (const [name, value] of Object.entries(given)) space.expect(name, value);
-      for (const { tracer } of sides.both)
-        if (search.size === 0 || share() < 0.5) search.follow(given, tracer);
+      if (search.size > 0 && spent() > FOR_SEARCH / 2) continue;
+      for (const { tracer } of sides.both) search.follow(given, tracer);
     }
-    const plain =
-      (PLAIN_FIGHTS * 8 * (old.tracer.rules.length + now.tracer.rules.length)) / 2 / MOST_STEPS;
-    const limit = share() + plain;
-    for (let turn = 0; share() < 0.9 && search.size > 0; turn++) {
-      const done = Math.min(share() / limit, turn / (TURNS_A_THRESHOLD * search.size));
-      if (done >= 1) break;
-      onProgress(Math.max(done, share()));
+    for (let [turn, done] = [0, 0]; done < 1; turn++) {
       search.step();
+      const turns = Math.min(Math.max(TURNS.aThreshold * search.size, TURNS.least), TURNS.most);
+      done = Math.max(
+        turn / turns / (judge.findings.length > 0 ? 1 : PERSISTENCE),
+        spent() / FOR_SEARCH,
+      );
+      onProgress(done);
     }
   }
+  const notes = judge.refusal ? [`Some fights could not be compared. ${judge.refusal}`] : [];
+  const shown = showFindings(judge, space, sides.factsAtEdits, budget);
+  return { tried: judge.tried, exhaustive, ...shown, notes };
+}
 
+function showFindings(
+  judge: Judge,
+  space: Space,
+  factsAtEdits: ReadonlySet<string>,
+  budget: Budget,
+): Pick<Fights, 'winners' | 'losers' | 'reshaped' | 'failures'> {
   const findings = [...judge.findings];
-  const compare: Compare = (given) => (share() < 1.2 ? judge.compare(given) : undefined);
+  const compare: Compare = (given) => (budget.isSpent ? undefined : judge.compare(given));
   const shown = (kind: Finding['kind']): Finding[] =>
     witnesses(
       findings.filter((finding) => finding.kind === kind),
@@ -77,27 +92,19 @@ export function compareFights(
       space,
     );
   const changeOf = (finding: Finding): FightChange => {
-    const defaults = defaultsThatMatter(finding, sides.factsAtEdits, compare, space);
+    const defaults = defaultsThatMatter(finding, factsAtEdits, compare, space);
     const change = {
       given: finding.given,
       before: meanOf(finding.before),
       after: meanOf(finding.after),
     };
-    return Object.keys(defaults).length > 0 && share() < 1.2 ? { ...change, defaults } : change;
+    return Object.keys(defaults).length > 0 && !budget.isSpent ? { ...change, defaults } : change;
   };
-  const winners = shown('winner').map(changeOf);
-  const losers = shown('loser').map(changeOf);
-  const reshaped = shown('reshaped').map(changeOf);
-  const failures = [...shown('after fails'), ...shown('before fails')].map(failureOf);
-  const notes = judge.refusal ? [`Some fights could not be compared. ${judge.refusal}`] : [];
   return {
-    tried: judge.tried,
-    exhaustive: isWhole === true,
-    winners,
-    losers,
-    reshaped,
-    failures,
-    notes,
+    winners: shown('winner').map(changeOf),
+    losers: shown('loser').map(changeOf),
+    reshaped: shown('reshaped').map(changeOf),
+    failures: [...shown('after fails'), ...shown('before fails')].map(failureOf),
   };
 }
 

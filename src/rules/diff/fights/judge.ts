@@ -1,21 +1,16 @@
 import type Fraction from 'fraction.js';
+import { costOfHandling, type Budget } from '../../analysis/budget.js';
 import { AnalysisError } from '../../analysis/error.js';
-import { share, asFraction } from '../../analysis/odds/exact.js';
-import { odds } from '../../analysis/odds/odds.js';
+import { asFraction, share } from '../../analysis/odds/exact.js';
+import { payouts, type Payouts } from '../../analysis/odds/payouts.js';
 import { messageOf } from '../../checks.js';
 import { fightOf } from '../../data/fight-of.js';
 import type { XpBonusChain } from '../../xp/chain.js';
 import type { Given } from '../result.js';
 import { LuckyDice } from './chance.js';
-import { keyOfFight } from './given.js';
+import { keyOfFight, uncheckedFight } from './given.js';
 
-/** All that a fight can pay under one file, base XP included, as weights out of `total`. */
-interface Payouts {
-  readonly outcomes: readonly (readonly [xp: number, weight: bigint])[];
-  readonly total: bigint;
-}
-
-/** A sure amount, the odds of several, or the error that the fight ends in. */
+/** All that a fight pays, base XP included: a sure amount, the odds of several, or an error. */
 export type Pay = number | Payouts | { readonly error: string };
 
 /** A fight that the two files treat differently. */
@@ -28,57 +23,80 @@ export interface Finding {
   readonly means: readonly [number, number];
 }
 
+// In the units of a budget.
+const COST_OF_A_FIGHT = 40;
+const COST_OF_ODDS = 300;
+
 /** Compares fights under two chains, exactly, and each only once. */
 export class Judge {
   tried = 0;
-  /** The work done, in steps of a formula. */
-  steps = 0;
   /** Why some fight could not be compared. */
   refusal: string | undefined;
   readonly findings: Finding[] = [];
   readonly #verdicts = new Map<string, Finding | undefined>();
+  readonly #chains: readonly [XpBonusChain, XpBonusChain];
+  readonly #budget: Budget;
+  readonly #cost: number;
+  /** The work that has gone into the odds of fights that roll. */
+  #onOdds = 0;
 
-  constructor(
-    private readonly before: XpBonusChain,
-    private readonly after: XpBonusChain,
-  ) {}
+  constructor(chains: readonly [XpBonusChain, XpBonusChain], budget: Budget) {
+    [this.#chains, this.#budget] = [chains, budget];
+    this.#cost = COST_OF_A_FIGHT + costOfHandling(chains[0]) + costOfHandling(chains[1]);
+  }
+
+  /**
+   * Odds can cost a thousand plain fights. So that they do not starve the search, once they have had
+   * half of the work they are kept for fights in which the same luck goes differently.
+   */
+  consider(given: Given, luck: number): void {
+    if (this.#onOdds * 2 <= this.#budget.spent || this.#looksDifferent(given, luck))
+      this.compare(given);
+  }
 
   compare(given: Given): Finding | undefined {
     const key = keyOfFight(given);
-    this.steps += 20;
     if (this.#verdicts.has(key)) return this.#verdicts.get(key);
     let finding: Finding | undefined;
     try {
-      const fight = fightOf(given);
-      finding = findingOf(given, this.#pay(this.before, fight), this.#pay(this.after, fight));
+      const [[before, after], fight] = [this.#chains, fightOf(given)];
+      this.#budget.spend(this.#cost);
+      finding = findingOf(given, this.#pay(before, fight), this.#pay(after, fight));
       this.tried += 1;
     } catch (error) {
       if (!(error instanceof AnalysisError)) throw error;
       this.refusal ??= error.message;
-      this.steps += 10_000_000;
     }
     this.#verdicts.set(key, finding);
     if (finding) this.findings.push(finding);
     return finding;
   }
 
-  #pay(chain: XpBonusChain, [player, fight]: ReturnType<typeof fightOf>): Pay {
-    this.steps += 4 * chain.handlers.length;
+  #looksDifferent(given: Given, luck: number): boolean {
+    const fight = uncheckedFight(given);
     try {
-      const dice = new LuckyDice(0);
-      const bonus = chain.handle(player, fight, dice);
-      if (!dice.hasRolled) return fight.baseXp + bonus;
-      const all = odds(chain, player, fight).outcomes;
-      this.steps += 500;
-      const total = all.reduce(
-        (a, o) => (a % o.probability.d === 0n ? a : a * o.probability.d),
-        1n,
-      );
-      return {
-        total,
-        outcomes: all.map(({ xp, probability: p }) => [fight.baseXp + xp, (p.n * total) / p.d]),
-      };
+      this.#budget.spend(this.#cost);
+      const [before, after] = this.#chains.map((chain) => {
+        const dice = new LuckyDice(luck);
+        return `${chain.handle(...fight, dice)} ${dice.luck}`;
+      });
+      return before !== after;
+    } catch {
+      return true;
+    }
+  }
+
+  #pay(chain: XpBonusChain, [player, fight]: ReturnType<typeof fightOf>): Pay {
+    const start = this.#budget.spent;
+    try {
+      const { outcomes, total } = payouts(chain, player, fight, this.#budget);
+      if (outcomes.length === 1) return fight.baseXp + (outcomes[0]?.[0] as number);
+      this.#budget.spend(COST_OF_ODDS);
+      this.#onOdds += this.#budget.spent - start;
+      return { total, outcomes: outcomes.map(([bonus, weight]) => [fight.baseXp + bonus, weight]) };
     } catch (error) {
+      // Throwing is slow too.
+      if (!this.#budget.isSpent) this.#budget.spend(COST_OF_ODDS);
       if (error instanceof AnalysisError) throw error;
       return { error: messageOf(error) };
     }
@@ -98,8 +116,8 @@ function sumOf({ outcomes }: Payouts): bigint {
 }
 
 export function meanOf(pay: Pay): Fraction {
-  const payouts = payoutsOf(pay);
-  return asFraction(share(sumOf(payouts), { total: payouts.total, base: payouts.total }));
+  const all = payoutsOf(pay);
+  return asFraction(share(sumOf(all), { total: all.total, base: all.total }));
 }
 
 function findingOf(given: Given, before: Pay, after: Pay): Finding | undefined {

@@ -40,8 +40,9 @@ const AT_ZERO = [0];
 export class Probes {
   /** The thresholds reached since `begin`. */
   reached: Threshold[] = [];
-  /** How many parts of formulas have been made or worked out. */
+  /** The work done on these formulas, in the units of a budget. */
   steps = 0;
+
   /** Facts that are only compared with constants or looked up, each with those constants. */
   readonly cuts = new Map<string, Set<Real>>();
   /** Facts and `total`, where they take part in a sum, so that each value is a case of its own. */

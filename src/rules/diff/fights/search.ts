@@ -3,6 +3,7 @@ import type { Given } from '../result.js';
 import type { Chance } from './chance.js';
 import { crossings } from './crossing.js';
 import { factIn, holding, tiedTo, withFact, without } from './given.js';
+import type { Judge } from './judge.js';
 import type { Rule } from './rules.js';
 import type { Sides } from './sides.js';
 import type { Space } from './space.js';
@@ -45,7 +46,7 @@ export class Search {
     private readonly space: Space,
     private readonly chance: Chance,
     private readonly sides: Sides,
-    private readonly tryFight: (given: Given) => void,
+    private readonly judge: Judge,
   ) {}
 
   /** How many thresholds have been reached. */
@@ -55,7 +56,7 @@ export class Search {
 
   /** Tries a fight, and notes the thresholds that it reaches. */
   follow(given: Given, tracer: Tracer, luck = this.chance.luck()): void {
-    this.tryFight(given);
+    this.judge.consider(given, luck);
     const trail = { given, luck };
     const slot = 1 + this.chance.below(TRAILS - 1);
     tracer.trace(given, luck, (rule, thresholds) => {
