@@ -6,11 +6,17 @@ import { fieldOfFact } from '../src/rules/rulebook/reading/condition-reader.js';
 import type { Fields, ScalarField } from '../src/rules/rulebook/field.js';
 import { LIMITS, VERSION } from '../src/rules/rulebook/rulebook.js';
 import { scalarOf } from '../src/rules/rulebook/reading/scalar.js';
+import * as stat from '../src/rules/rulebook/reading/stat-fields.js';
 
 type Schemas = Record<string, JsonSchema>;
 
 const ref = (name: string): JsonSchema => ({ $ref: `#/definitions/${name}` });
 const listOf = (items: JsonSchema): JsonSchema => ({ type: 'array', items });
+const byName = (description: string, entry: JsonSchema): JsonSchema => ({
+  description,
+  type: 'object',
+  additionalProperties: entry,
+});
 const TEXT = scalar({ kind: 'text' });
 const ANY_VALUE: JsonSchema = { anyOf: [{ type: 'number' }, { type: 'boolean' }, TEXT] };
 
@@ -23,11 +29,6 @@ export function schemaFile(): string {
 /** The JSON Schema of a rulebook, from the same field definitions that the reader checks. */
 export function rulebookJsonSchema(): JsonSchema {
   const { BOUND, CURVE_FIELDS, EXAMPLE_FIELDS, FACE, LEVEL_START, NUMBER, TOP_FIELDS } = common;
-  const byName = (description: string, entry: JsonSchema): JsonSchema => ({
-    description,
-    type: 'object',
-    additionalProperties: entry,
-  });
   const table = byName('Values, by the number from which each holds.', scalar(NUMBER));
   const example = object(EXAMPLE_FIELDS, {
     given: byFact((name) => scalar(fieldOfFact(name, {})), ANY_VALUE),
@@ -52,12 +53,14 @@ export function rulebookJsonSchema(): JsonSchema {
       ...byFact(() => ANY_VALUE, ANY_VALUE),
       description: 'For pace: each fact as a value or a formula.',
     },
+    ...statSections(),
   });
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: 'xp-chain rulebook',
     ...rulebook,
-    required: ['version', 'chain'],
+    required: ['version'],
+    anyOf: ['chain', 'stats'].map((key) => ({ properties: { [key]: {} }, required: [key] })),
     // A schema cannot read the declared names, but it can tell when there are none.
     if: { not: { properties: { facts: {} }, required: ['facts'] } },
     then: { properties: { chain: ref('builtInFactsOnly') } },
@@ -74,6 +77,42 @@ export function rulebookJsonSchema(): JsonSchema {
           chain: ref('builtInFactsOnly'),
         },
       }),
+    },
+  };
+}
+
+function statSections(): Schemas {
+  const amount = (description: string): JsonSchema => entry({ ...stat.AMOUNT, description });
+  const to = amount('The new value, from value, base and the pool by its name.');
+  const steps = [{}, ...fieldSets(stat.POOL_FIELDS, Object.keys(stat.POOL_FIELDS))];
+  const oneStat = object(stat.STAT_FIELDS, {
+    derived: amount("Added to the creature's own value, which may then be missing."),
+    steps: {
+      ...listOf({ anyOf: steps.map((pool) => object(pool, { to }, ['to'])) }),
+      description: 'Default: sum of add, sum of percent, each of times, each of set.',
+    },
+  });
+  const { turns, ...buffFields } = stat.BUFF_FIELDS;
+  const buff: Schemas = {
+    turns: { ...entry(turns), exclusiveMinimum: 0 },
+    tags: { ...listOf(TEXT), description: 'For taking off several at once.' },
+    when: { ...TEXT, description: 'A formula. While it is false, the buff does nothing.' },
+    stats: byName(
+      'The stats that it changes.',
+      byName('Its amounts, by pool.', amount('An amount.')),
+    ),
+  };
+  const example: Schemas = {
+    given: byName("The creature's own stats, its level and its facts.", ANY_VALUE),
+    buffs: { ...listOf(TEXT), description: 'The buffs that are put on, in order.' },
+    stats: { ...byName('What the stats must come to.', scalar(common.NUMBER)), minProperties: 1 },
+  };
+  return {
+    stats: byName('How each stat is worked out.', oneStat),
+    buffs: byName('Potions, curses and equipment.', object(buffFields, buff, ['stats'])),
+    buffExamples: {
+      ...listOf(object({ name: common.EXAMPLE_FIELDS.name }, example, ['stats'])),
+      description: 'Creatures with buffs, each with the stats that it must have.',
     },
   };
 }

@@ -2,3 +2,4 @@
 export * from './modifiers/internal.js';
 export * from './analysis/internal.js';
 export * from './diff/internal.js';
+export { creatureOf, explainBuffExample } from './rulebook/using/buff-examples.js';

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { AddStat, CreatureModifier, DoubleAttack, ModifierChain } from '../../src/rules/index.js';
-import type { Creature } from '../../src/rules/index.js';
+import { buildModifiers, type Creature } from '../../src/rules/index.js';
+import { RULES, useBuffs } from '../rules/modifiers/buff-support.js';
 import { throughJson } from '../rules/support/helpers.js';
 import { STORES } from './stores.js';
 
@@ -28,6 +29,12 @@ describe.each(Object.entries(STORES))('buffs in %s', (_, storeOf) => {
     });
     expect(attacks).toEqual([17, 13, 9, 5]);
     expect(read().spell.turns).toBe(3);
+  });
+
+  it('from a rulebook do as they do outside it', () => {
+    const make = () => buildModifiers(RULES).with('frost');
+    const stored = <T extends object>(value: T) => storeOf({ value }).read().value;
+    expect(useBuffs(stored(make()), stored)).toEqual(useBuffs(make()));
   });
 
   it('are listed, moved, removed, explained and saved as they are outside it', () => {

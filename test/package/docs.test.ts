@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, preview } from 'vite';
-import { beforeAll, describe, expect, inject, it } from 'vitest';
+import { beforeAll, describe, expect, inject, it, onTestFinished } from 'vitest';
 import { checkExamples, parseRulebook } from '../../src/rules/index.js';
 import { launchChromium } from '../e2e/support/chromium.js';
 import { compile, node, tool } from './support/shell.js';
@@ -42,6 +42,23 @@ beforeAll(() => {
   for (const { file, code } of examples) writeFileSync(join(project, file), withAssertions(code));
 });
 
+const PATIENTLY = { timeout: 60_000, interval: 500 };
+
+/** A page that runs this example, with its exports as `example`. */
+async function opened(file: string) {
+  const script = `import * as example from './${file}'; window.example = example;`;
+  writeFileSync(join(project, 'index.html'), `<script type="module">${script}</script>`);
+  const config = { configFile: false, root: project, logLevel: 'error' } as const;
+  await build(config);
+  const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
+  onTestFinished(() => server.close());
+  const browser = await launchChromium();
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  await page.goto(server.resolvedUrls!.local[0]!);
+  return page;
+}
+
 describe("the manual's examples", () => {
   it('type-check against the installed package', () => {
     const flags = ['--noEmit', '--skipLibCheck', '--lib', 'es2022,dom'];
@@ -70,35 +87,34 @@ describe("the manual's examples", () => {
     expect(status, stdout + stderr).toBe(0);
   });
 
-  it('include a Phaser scene that pays XP for a click', async () => {
-    const [scene] = inBrowser;
-    expect(inBrowser).toHaveLength(1);
-    writeFileSync(
-      join(project, 'index.html'),
-      `<script type="module" src="./${scene!.file}"></script>`,
-    );
-    const config = { configFile: false, root: project, logLevel: 'error' } as const;
-    await build(config);
-    const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
-    const browser = await launchChromium();
-    try {
-      const page = await browser.newPage();
-      await page.goto(server.resolvedUrls!.local[0]!);
-      const saved = async () => {
-        await page.click('canvas');
-        return page.evaluate(() => localStorage.getItem('save'));
-      };
-      await expect.poll(saved, { timeout: 60_000, interval: 500 }).toMatch(/"xp":[1-9]/);
-    } finally {
-      await browser.close();
-      await server.close();
-    }
+  it('include two Phaser scenes, each of which has its test', () => {
+    expect(inBrowser.map(({ file }) => file)).toEqual(['victory-scene.ts', 'buff-scene.ts']);
+  });
+
+  it('include a scene that pays XP for a click', async () => {
+    const page = await opened('victory-scene.ts');
+    const saved = async () => {
+      await page.click('canvas');
+      return page.evaluate(() => localStorage.getItem('save'));
+    };
+    await expect.poll(saved, PATIENTLY).toMatch(/"xp":[1-9]/);
+  });
+
+  it('include a scene in which a click gives haste, until it wears off', async () => {
+    const page = await opened('buff-scene.ts');
+    const shown = () =>
+      page.evaluate('example.game.scene.scenes[0]?.children?.list.map((one) => one.text)');
+    await expect.poll(shown, PATIENTLY).toEqual(['Speed 100', 'Click to drink a potion']);
+    await expect.poll(() => page.click('canvas').then(shown), PATIENTLY).toContain('Speed 150');
+    await expect.poll(shown, PATIENTLY).toEqual(['Speed 100', 'Haste wore off']);
   });
 
   it('of rulebooks are valid, and pass their examples', () => {
     const rulebooks = blocksOf('jsonc');
     expect(rulebooks).not.toEqual([]);
-    for (const text of rulebooks) expect(parseRulebook(text).chain).not.toEqual([]);
+    for (const { chain, stats = {} } of rulebooks.map((text) => parseRulebook(text))) {
+      expect([...chain, ...Object.keys(stats)]).not.toEqual([]);
+    }
     const results = rulebooks.flatMap((text) => checkExamples(parseRulebook(text)));
     expect(results).not.toEqual([]);
     expect(results.filter(({ passed }) => !passed)).toEqual([]);

@@ -67,6 +67,24 @@ describe('the packed package', () => {
     expect(gzipSync(code).length).toBeLessThanOrEqual(6000);
   });
 
+  it('bundles no formulas for a game that uses only the modifier classes', async () => {
+    const game = (name: string, chain: string) =>
+      bundle(
+        name,
+        `import { AddStat, buildModifiers, ModifierChain } from 'xp-chain';
+         const buffs = ${chain}.with(new AddStat('attack', 5, { turns: 1.5 })).tick(0.5);
+         console.log(buffs.handle({ name: 'Orc', stats: { attack: 10 } }).stats.attack);`,
+      );
+    const classes = await game('classes', 'new ModifierChain()');
+    const buffs = await game('buffs', 'buildModifiers({ version: 1, stats: {} })');
+    expect(node(['--input-type=module'], consumer, classes).stdout).toBe('15\n');
+    // From the formulas, fraction.js, the steps and the rulebook's reader.
+    for (const sign of ['divides by 0', 'Division by Zero', 'value + add', 'Did you mean']) {
+      expect([classes.includes(sign), buffs.includes(sign)], sign).toEqual([false, true]);
+    }
+    console.log(`Modifier classes' bundle: ${gzipSync(classes).length} bytes gzipped`);
+  });
+
   it('bundles whole for a browser, with no eval and no Node module', async () => {
     const code = await bundle('whole', `import * as all from 'xp-chain'; console.log(all);`);
     expect(code).toContain('Did you mean');

@@ -1,5 +1,6 @@
 import type { RulebookOptions } from '../rulebook/link-type.js';
-import { checkExamples, type ExampleResult } from '../rulebook/using/examples.js';
+import type { ExampleResult } from '../rulebook/using/buff-examples.js';
+import { checkExamples } from '../rulebook/using/examples.js';
 import { match } from './edits/matching.js';
 import type { ExampleChange } from './result.js';
 import type { Version } from './version.js';
@@ -10,10 +11,8 @@ export function exampleChanges(
   after: Version,
   options: RulebookOptions,
 ): ExampleChange[] {
-  const results = ({ rulebook }: Version): (ExampleResult & { stat?: string })[] =>
-    'examples' in rulebook || 'buffExamples' in rulebook
-      ? checkExamples(rulebook as never, options)
-      : [];
+  const results = ({ rulebook }: Version): ExampleResult[] =>
+    'examples' in rulebook || 'buffExamples' in rulebook ? checkExamples(rulebook, options) : [];
   const [olds, news] = [results(before), results(after)];
   const origins = match(olds.length, news.length, [
     (place, isOld) => JSON.stringify((isOld ? olds : news)[place], ['name', 'stat']),

@@ -81,3 +81,5 @@ export function showExact(value: Real): string {
   const text = value.round(4).toString();
   return text.length > 30 ? `a number of ${String(value.n / value.d).length} digits` : text;
 }
+
+export const toNumber = (value: Real): number => Number(value);

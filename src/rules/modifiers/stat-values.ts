@@ -3,7 +3,7 @@ import type { Creature, Stats } from '../data/creature.js';
 
 const HINT = " For fractions or negative values, declare it in the ModifierChain's stats.";
 
-const isSafe = (value: unknown): value is number =>
+export const isSafe = (value: unknown): value is number =>
   typeof value === 'number' && Math.abs(value) <= Number.MAX_SAFE_INTEGER;
 
 /** A stat that a modifier may work on. Throws if `owner` lacks it, or its value will not do. */

@@ -1,4 +1,5 @@
 import type { Table } from '../formula/functions.js';
+import type { Buff, Stat } from '../modifiers/buffs/types.js';
 import type { Curve } from '../progression/curve.js';
 import type { Conditions, OwnConditions } from '../xp/conditions.js';
 import type { FactDeclarations, FactValue } from '../scope/own-facts.js';
@@ -66,6 +67,14 @@ export interface Example {
   readonly xp: number;
 }
 
+/** The same for buffs: with these on, a creature of these stats, level and facts has `stats`. */
+export interface BuffExample {
+  readonly name: string;
+  readonly given: Readonly<Record<string, FactValue>>;
+  readonly buffs: readonly string[];
+  readonly stats: Readonly<Record<string, number>>;
+}
+
 /** A designer's file, checked and with its defaults filled in. Plain JSON. */
 export interface Rulebook<Own extends AnyLink = never> {
   readonly $schema?: string;
@@ -81,6 +90,10 @@ export interface Rulebook<Own extends AnyLink = never> {
   readonly examples?: readonly Example[];
   /** For `pace`: each fact as a value or a formula. */
   readonly typicalFight?: Readonly<Record<string, FactValue>>;
+  /** For `buildModifiers`. */
+  readonly stats?: Readonly<Record<string, Stat>>;
+  readonly buffs?: Readonly<Record<string, Buff>>;
+  readonly buffExamples?: readonly BuffExample[];
 }
 
 /** A rulebook as written in code or imported from JSON: not yet checked, defaults left out. */
@@ -96,7 +109,13 @@ export interface RulebookDraft {
   readonly chain: readonly { readonly type: string; readonly [field: string]: unknown }[];
   readonly examples?: readonly object[] | undefined;
   readonly typicalFight?: object | undefined;
+  readonly stats?: object | undefined;
+  readonly buffs?: object | undefined;
+  readonly buffExamples?: readonly object[] | undefined;
 }
+
+/** The same, or one with `stats`, which needs no `chain`. */
+export type AnyDraft = RulebookDraft | (Omit<RulebookDraft, 'chain'> & { readonly stats: object });
 
 export const VERSION = 1;
 

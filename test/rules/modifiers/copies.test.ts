@@ -1,8 +1,14 @@
 import { createRequire } from 'node:module';
 import { describe, expect, it } from 'vitest';
-import { AddStat, CreatureModifier, DoubleAttack } from '../../../src/rules/index.js';
+import {
+  AddStat,
+  buildModifiers,
+  CreatureModifier,
+  DoubleAttack,
+} from '../../../src/rules/index.js';
 import { ModifierChain, optionsOf, type Creature } from '../../../src/rules/index.js';
 import { throughJson } from '../support/helpers.js';
+import { RULES, useBuffs } from './buff-support.js';
 import { attackByTurn, attackOf, chainOf } from './support.js';
 
 const cloneDeep: <T>(value: T) => T = createRequire(import.meta.url)('lodash/cloneDeep');
@@ -49,4 +55,9 @@ it('a deep copy of a modifier keeps its options', () => {
   const curse = cloneDeep(new AddStat('attack', -5, { tags: ['curse'], turns: 2 }));
   expect(optionsOf(curse)).toMatchObject({ tags: ['curse'], turns: 2 });
   expect(attackOf(10, chainOf(curse).without({ tag: 'curse' }))).toBe(10);
+});
+
+it("a deep copy of a rulebook's chain still knows its buffs", () => {
+  const chain = buildModifiers(RULES).with('frost', { label: 'Chill' });
+  expect(useBuffs(cloneDeep(chain), cloneDeep)).toEqual(useBuffs(chain));
 });

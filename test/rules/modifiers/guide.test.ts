@@ -19,17 +19,23 @@ const rows = section
 const codeIn = (text: string) => /`(.+?)`/.exec(text)![1]!;
 
 const lastStand = /^export (class LastStand [^]*?^})/m.exec(guide)![1]!;
+const rulebook = api.parseRulebook(
+  /^export const rulebook = parseRulebook\(`([^`]*)`/m.exec(guide)![1]!,
+);
 const setting = ts.transpile(
-  `${lastStand}; const buffs = new ModifierChain([${codeIn(section.split('a curse: ')[1]!)}]);`,
+  `${lastStand}; const buffs = ${codeIn(section.split('which is ')[1]!)};`,
   { target: ts.ScriptTarget.ES2022 },
 );
-const hero = { name: 'Hero', health: 10, stats: { attack: 100, maxHealth: 30 } };
+const hero = { name: 'Hero', health: 10, stats: { attack: 100, speed: 100, maxHealth: 30 } };
 
 it("finds the guide's table of what a game wants", () => {
   expect(rows.length).toBeGreaterThanOrEqual(5);
 });
 
 it.each(rows)("the guide's line for %s gives the attack that it says", (_, line, attack) => {
-  const chain: api.ModifierChain = runInNewContext(`${setting}; ${codeIn(line)}`, { ...api });
+  const chain: api.ModifierChain = runInNewContext(`${setting}; ${codeIn(line)}`, {
+    ...api,
+    rulebook,
+  });
   expect(chain.handle(hero).stats.attack).toBe(Number(attack));
 });

@@ -1,6 +1,7 @@
 import { describe, expect, it, vi } from 'vitest';
 import * as api from '../../../src/rules/index.js';
 import { deepFreeze, throughJson } from '../support/helpers.js';
+import { HERO, RULES, useBuffs } from './buff-support.js';
 import { attackByTurn, attackOf, turnsOf } from './support.js';
 
 vi.resetModules();
@@ -35,6 +36,11 @@ describe.each<[string, <T extends object>(value: T) => T]>([
     expect(seen).toEqual([[17, 3], [13, 2], [9, 1], [5]]);
   });
 
+  it("a rulebook's buffs do as they do elsewhere", () => {
+    const chain = host(api.buildModifiers(host(throughJson(RULES))).with('frost'));
+    expect(useBuffs(chain, host)).toEqual(useBuffs(api.buildModifiers(RULES).with('frost')));
+  });
+
   it('a chain is explained, reordered, cleansed and saved as any other', () => {
     const play = (wrap: typeof host) => {
       const modifiers = [
@@ -65,6 +71,13 @@ describe('a second copy of the package', () => {
       expect(attackByTurn(5, new api.ModifierChain(modifiers), 4)).toEqual([17, 13, 9, 5]);
     }
     expect(new api.ModifierChain(ticked.modifiers).without({ tag: 'a' }).modifiers).toEqual([]);
+  });
+
+  it('has buffs that our chain can take, and a chain that takes our classes', () => {
+    const theirs = second.buildModifiers(RULES).with('frost');
+    const ours = api.buildModifiers(RULES).with(theirs.modifiers[0]!);
+    expect(useBuffs(theirs)).toEqual(useBuffs(ours));
+    expect(ours.handle(HERO).stats.speed).toBe(225);
   });
 
   it('has built-in modifiers that keep to our declared stats, and are saved as ours', () => {

@@ -8,10 +8,19 @@ import type { Field } from '../field.js';
 import { LIMITS, VERSION } from '../rulebook.js';
 import { isFormula } from './scalar.js';
 import { readScope } from './scope-reader.js';
+import { readStatSections, STAT_SECTIONS } from './stats-reader.js';
 import { readTypicalFight } from './typical-reader.js';
 import { ValueReader, withoutGaps, type Entries } from './value-reader.js';
 
-const SECTIONS = ['levels', 'facts', 'tables', 'curve', 'examples', 'typicalFight'];
+const SECTIONS = [
+  'levels',
+  'facts',
+  'tables',
+  'curve',
+  'examples',
+  'typicalFight',
+  ...STAT_SECTIONS,
+];
 
 /** Reads one rulebook into its canonical form: keys in a fixed order, and defaults filled in. */
 export class RulebookReader extends ValueReader {
@@ -39,12 +48,17 @@ export class RulebookReader extends ValueReader {
     }
     this.onlyKeys(given, [], 'key', ['version', ...Object.keys(TOP_FIELDS), ...SECTIONS]);
     const scope = readScope(this, given);
-    const { $schema, chain, ...settings } = this.fields(given, [], TOP_FIELDS);
+    const { $schema, chain, ...settings } = this.fields(
+      given.stats !== undefined && given.chain === undefined ? { ...given, chain: [] } : given,
+      [],
+      TOP_FIELDS,
+    );
     const { examples, typicalFight } = given;
     return withoutGaps({
       ...{ $schema, version, ...settings, ...scope, chain },
       examples: examples === undefined ? undefined : readExamples(this, examples),
       typicalFight: typicalFight === undefined ? undefined : readTypicalFight(this, typicalFight),
+      ...readStatSections(this, given),
     });
   }
 

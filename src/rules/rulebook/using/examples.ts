@@ -1,32 +1,21 @@
 import { messageOf } from '../../checks.js';
 import { fightOf } from '../../data/fight-of.js';
 import { loadedDice } from '../../dice/loaded-dice.js';
+import { checkBuffExamples, type ExampleResult } from './buff-examples.js';
 import { buildChain } from './build.js';
 import { checkRulebook } from '../reading/check.js';
 import type { RulebookOptions } from '../link-type.js';
-import type { RulebookDraft } from '../rulebook.js';
-
-/** How one of a rulebook's examples fared. Both figures include the base XP. */
-export interface ExampleResult {
-  readonly name: string;
-  readonly expected: number;
-  /** `null` if the chain gave an `error` instead. */
-  readonly actual: number | null;
-  readonly passed: boolean;
-  readonly error?: string;
-}
+import type { AnyDraft } from '../rulebook.js';
 
 /**
- * Runs a rulebook's examples, each with its own `rolls` and no other dice.
+ * Runs a rulebook's examples, each with its own `rolls` and no other dice, and then its buff examples.
  * @throws RulebookError if the rulebook is not valid.
  */
-export function checkExamples(
-  rulebook: RulebookDraft,
-  options: RulebookOptions = {},
-): ExampleResult[] {
-  const { examples = [] } = checkRulebook(rulebook, options);
-  const chain = buildChain(rulebook, options);
-  return examples.map(({ name, given, rolls = [], xp: expected }) => {
+export function checkExamples(rulebook: AnyDraft, options: RulebookOptions = {}): ExampleResult[] {
+  const checked = checkRulebook(rulebook, options);
+  const { examples = [] } = checked;
+  const chain = buildChain(checked, options);
+  const results = examples.map(({ name, given, rolls = [], xp: expected }) => {
     const [player, fight] = fightOf(given);
     try {
       const dice = loadedDice(...rolls);
@@ -36,4 +25,5 @@ export function checkExamples(
       return { name, expected, actual: null, passed: false, error: messageOf(error) };
     }
   });
+  return [...results, ...checkBuffExamples(checked, options)];
 }

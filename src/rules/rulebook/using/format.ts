@@ -1,19 +1,20 @@
 import { isRecord } from '../../checks.js';
 import { checkRulebook } from '../reading/check.js';
 import type { RulebookOptions } from '../link-type.js';
-import type { RulebookDraft } from '../rulebook.js';
+import type { AnyDraft } from '../rulebook.js';
 
 /** The objects that take a line for each entry. */
-const SPREAD = ['facts', 'tables', 'typicalFight'];
+const SPREAD = ['facts', 'tables', 'typicalFight', 'stats', 'buffs'];
 
 /**
  * Tidy JSON text, a link to a line, and the same for the same rules. Comments are not kept.
  * @throws RulebookError if the rulebook is not valid.
  */
-export function formatRulebook(rulebook: RulebookDraft, options: RulebookOptions = {}): string {
+export function formatRulebook(rulebook: AnyDraft, options: RulebookOptions = {}): string {
   const checked = checkRulebook(rulebook, options);
   const lines = Object.entries(checked)
     .filter(([key]) => key !== 'levels' || !checked.curve)
+    .filter(([key]) => key !== 'chain' || checked.chain.length > 0 || !checked.stats)
     .map(([key, value]) => `"${key}": ${print(value, '  ', SPREAD.includes(key))}`);
   return `{${block(lines, '')}}\n`;
 }

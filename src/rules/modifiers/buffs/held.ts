@@ -1,0 +1,101 @@
+import { isRecord, nonBlank, onlyKeys, record, show } from '../../checks.js';
+import { FormulaError } from '../../formula/error.js';
+import { located } from '../../formula/formula.js';
+import { unknownName } from '../../unknown-name.js';
+import type { Entry, HeldBuff } from '../entry.js';
+import { checkBasics, checkExtras, finite } from '../options.js';
+import type { StatCompiler, StatFormula } from './formulas.js';
+import { showBuff } from './shown.js';
+import { poolsOf } from './steps.js';
+import type { Buff, BuffOptions, Stat } from './types.js';
+
+export interface CompiledBuff {
+  readonly when: StatFormula | undefined;
+  readonly amounts: readonly { stat: string; pool: string; amount: StatFormula }[];
+}
+
+export interface HeldCompiled extends HeldBuff {
+  readonly compiled: CompiledBuff;
+}
+
+export const BUFF_OPTIONS = ['label', 'turns', 'maxStacks', 'stacking', 'tags', 'slot'];
+export const BUFF_KEYS = ['label', 'when', ...BUFF_OPTIONS.slice(1), 'stats'];
+
+type Stats = Readonly<Record<string, Stat>>;
+
+/** Why a buff cannot feed this stat, or this pool of it, if it cannot. */
+export function feedFault(stats: Stats, stat: string, pool?: string): string | undefined {
+  if (!Object.hasOwn(stats, stat)) {
+    const known = Object.keys(stats);
+    const unknown = known.length > 0 ? unknownName('stat', stat, known) : 'There are no stats.';
+    return `${unknown} For a new one, add ${show(stat)}: {} to the rulebook's "stats".`;
+  }
+  const pools = poolsOf(stats[stat] as Stat);
+  if (pool === undefined || pools.includes(pool)) return undefined;
+  const unknown = pools.length > 0 ? unknownName('pool', pool, pools) : 'There are no pools.';
+  return `${unknown} For a new one, give ${show(stat)} a step that names it.`;
+}
+
+/** Checks as it goes, since a buff written in place has not been through the rulebook's reader. */
+export function compileBuff(buff: Buff, stats: Stats, compile: StatCompiler): CompiledBuff {
+  const formula = (name: string, source: unknown): StatFormula => {
+    if (typeof source !== 'string') return compile(finite(name, source));
+    try {
+      return compile(source);
+    } catch (cause) {
+      if (!(cause instanceof FormulaError)) throw cause;
+      throw new SyntaxError(`${name}, ${located(source, cause)}`, { cause });
+    }
+  };
+  const amounts = Object.entries(record('stats', buff.stats)).flatMap(([stat, pools]) => {
+    if (!isRecord(pools)) {
+      throw new TypeError(
+        `${stat} must be amounts by pool, such as { add: 5 }, not ${show(pools)}.`,
+      );
+    }
+    return Object.entries(pools).map(([pool, amount]) => {
+      const fault = feedFault(stats, stat, pool);
+      if (fault) throw new RangeError(fault);
+      return { stat, pool, amount: formula(`${stat}.${pool}`, amount) };
+    });
+  });
+  const when = buff.when === undefined ? undefined : formula('when', nonBlank('when', buff.when));
+  return { when, amounts };
+}
+
+/** A copy of these of its keys, without gaps, which its owner can no longer change. */
+export function ownCopy<Given extends BuffOptions>(
+  name: string,
+  given: Given,
+  keys: string[],
+): Given {
+  onlyKeys(name, given, keys);
+  const present = Object.entries(given).filter(([, value]) => value !== undefined);
+  return frozenCopy(Object.fromEntries(present)) as Given;
+}
+
+function frozenCopy(value: unknown): unknown {
+  if (Array.isArray(value)) return Object.freeze([...(value as unknown[])]);
+  if (!isRecord(value)) return value;
+  const entries = Object.entries(value).map(([key, each]) => [key, frozenCopy(each)]);
+  return Object.freeze(Object.fromEntries(entries));
+}
+
+/** `options` is what `with` or a save said, and `filed` what the rulebook says, if it has the buff. */
+export function buffEntry(
+  id: string,
+  options: BuffOptions,
+  filed: Buff | undefined,
+  compiled: CompiledBuff,
+): Entry<HeldCompiled> {
+  const buff = { ...filed, ...options } as Buff;
+  const given = Object.fromEntries(Object.entries(options).filter(([key]) => key !== 'turns'));
+  const { turns, ...basics } = checkBasics(id, buff);
+  const { label, maxStacks } = basics;
+  const slot = buff.slot === undefined ? undefined : nonBlank('slot', buff.slot);
+  const show: HeldBuff['show'] = (left) => {
+    const forever = left === undefined && filed?.turns !== undefined;
+    return showBuff({ ...buff, ...basics, turns: left, given, ...(forever && { forever }) });
+  };
+  return { held: { id, label, maxStacks, extras: checkExtras(buff), slot, show, compiled }, turns };
+}

@@ -1,0 +1,43 @@
+import type { Limit } from '../stat-rules.js';
+import { newValue } from '../stat-values.js';
+import type { StatFormula } from './formulas.js';
+import type { Combine } from './types.js';
+
+export interface CompiledStep {
+  readonly pool: string | undefined;
+  readonly combine: Combine | undefined;
+  readonly to: StatFormula;
+}
+
+export interface CompiledStat<Step = CompiledStep> {
+  readonly limit: Limit;
+  readonly derived: StatFormula | undefined;
+  readonly steps: readonly Step[];
+}
+
+/** One buff's amount for one pool. */
+export interface Feed {
+  /** The buff's place in the chain. */
+  readonly index: number;
+  readonly id: string;
+  readonly label: string;
+  readonly when: StatFormula | undefined;
+  readonly amount: StatFormula;
+}
+
+export interface FedStep extends CompiledStep {
+  readonly feeds: Feed[];
+}
+
+/** A stat, with what the buffs of one chain put into its pools. */
+export type FedStat = CompiledStat<FedStep>;
+
+/** What modifier classes, which work in floats, may have left on a creature's own value. */
+export const OWN_DUST = 1e-11;
+
+/** The stat's final value, from the count of its last decimal places. */
+export function limited({ stat, scale, min, max }: Limit, units: number): number {
+  const value = Math.max(min, Math.min(max, units / scale)) + 0;
+  // The edge of the safe numbers is no limit that anybody chose.
+  return Math.abs(value) === Number.MAX_SAFE_INTEGER ? newValue(stat, units / scale, true) : value;
+}

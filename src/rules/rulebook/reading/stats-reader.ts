@@ -1,0 +1,231 @@
+import { isRecord, show, showAll } from '../../checks.js';
+import { KEYWORDS, NAME } from '../../formula/tokens.js';
+import { statCompiler, type StatCompiler } from '../../modifiers/buffs/formulas.js';
+import { feedFault } from '../../modifiers/buffs/held.js';
+import { inOrder, StatCircle } from '../../modifiers/buffs/order.js';
+import { poolOf } from '../../modifiers/buffs/steps.js';
+import { COMBINES, type Stat, type StatStep } from '../../modifiers/buffs/types.js';
+import { LIMITS } from '../rulebook.js';
+import { readBuffExamples } from './buff-example-reader.js';
+import { MAX_FAULTS, type Path } from './faults.js';
+import { isFormula } from './scalar.js';
+import { AMOUNT, BUFF_FIELDS, POOL_FIELDS, STAT_FIELDS, STAT_LIMITS } from './stat-fields.js';
+import { withoutGaps, type Entries, type ValueReader } from './value-reader.js';
+
+export const STAT_SECTIONS = ['stats', 'buffs', 'buffExamples'];
+
+/** Reads `stats`, `buffs` and `buffExamples`, once the scope is known. */
+export function readStatSections(reader: ValueReader, given: Entries): Entries {
+  if (STAT_SECTIONS.every((key) => given[key] === undefined)) return {};
+  const own = new StatsReader(reader, isRecord(given.stats) ? Object.keys(given.stats) : []);
+  const stats = own.stats(given.stats);
+  const buffs = own.buffs(given.buffs);
+  own.noCircle();
+  return { stats, buffs, buffExamples: readBuffExamples(reader, given) };
+}
+
+class StatsReader {
+  readonly #reader: ValueReader;
+  readonly #names: readonly string[];
+  readonly #compile: StatCompiler;
+  readonly #sound: Record<string, Stat> = {};
+  /** For each stat, the stats that it reads, each with the first formula that does. */
+  readonly #reads = new Map<string, Map<string, Path>>();
+
+  constructor(reader: ValueReader, names: readonly string[]) {
+    this.#reader = reader;
+    this.#names = names.slice(0, LIMITS.names).filter((name) => !statNameFault(name));
+    this.#compile = statCompiler(reader.scope, this.#names);
+  }
+
+  stats(given: unknown): Entries | undefined {
+    return this.#byName(given, 'stats', LIMITS.names, (name, stat, path) => {
+      const fault = statNameFault(name);
+      if (fault) return this.#reader.fault(path, fault, true);
+      const sound = this.#reader.sound(() => this.#stat(name, stat, path));
+      return sound && (this.#sound[name] = sound as Stat);
+    });
+  }
+
+  buffs(given: unknown): Entries | undefined {
+    return this.#byName(given, 'buffs', STAT_LIMITS.buffs, (name, buff, path) =>
+      name.trim() === ''
+        ? this.#reader.fault(path, "A buff's name cannot be blank.", true)
+        : this.#buff(buff, path),
+    );
+  }
+
+  noCircle(): void {
+    try {
+      inOrder(new Map(Array.from(this.#reads, ([stat, reads]) => [stat, reads.keys()])));
+    } catch (error) {
+      if (!(error instanceof StatCircle)) throw error;
+      const [reader, read] = error.stats.slice(-2) as [string, string];
+      this.#reader.fault(this.#reads.get(reader)?.get(read) as Path, error.message);
+    }
+  }
+
+  #byName(
+    given: unknown,
+    key: string,
+    most: number,
+    read: (name: string, given: unknown, path: Path) => unknown,
+  ): Entries | undefined {
+    if (given === undefined) return undefined;
+    if (!isRecord(given)) return this.#reader.mismatch([key], `an object of ${key} by name`, given);
+    const entries = Object.entries(given);
+    if (entries.length > most) {
+      return this.#reader.fault([key], `Too many ${key}: a rulebook holds at most ${most}.`);
+    }
+    return Object.fromEntries(entries.map(([name, one]) => [name, read(name, one, [key, name])]));
+  }
+
+  #stat(name: string, given: unknown, path: Path): Entries | undefined {
+    const reader = this.#reader;
+    if (!isRecord(given)) return reader.mismatch(path, 'a stat such as {} or { "max": 20 }', given);
+    reader.onlyKeys(given, path, 'key', [...Object.keys(STAT_FIELDS), 'derived', 'steps']);
+    const limits: Stat = reader.fields(given, path, STAT_FIELDS);
+    const { min = 0, max = Infinity } = limits;
+    if (min > max) {
+      const least = limits.min === undefined ? 'the default min of 0' : `min ${min}`;
+      reader.fault([...path, 'max'], `max ${max} is below ${least}. Give a lower "min".`);
+    }
+    const { derived, steps } = given;
+    return withoutGaps({
+      ...limits,
+      derived:
+        derived === undefined ? undefined : this.#amount([name], derived, [...path, 'derived']),
+      steps: steps === undefined ? undefined : this.#steps(name, steps, [...path, 'steps']),
+    });
+  }
+
+  #steps(stat: string, given: unknown, path: Path): unknown {
+    if (!Array.isArray(given) || given.length > STAT_LIMITS.steps) {
+      return this.#reader.mismatch(path, `a list of up to ${STAT_LIMITS.steps} steps`, given);
+    }
+    return Array.from(given, (step: unknown, index) => this.#step(stat, step, [...path, index]));
+  }
+
+  #step(stat: string, given: unknown, path: Path): unknown {
+    const reader = this.#reader;
+    if (!isRecord(given)) {
+      return reader.mismatch(path, 'a step such as { "sum": "add", "to": "value + add" }', given);
+    }
+    const named = reader.sound(() => {
+      reader.onlyKeys(given, path, 'key', [...COMBINES, 'to']);
+      const ways = COMBINES.filter((way) => given[way] !== undefined);
+      const [way, second] = ways;
+      if (!way) return {};
+      if (second) reader.fault([...path, second], `Give only one of ${showAll(ways)}.`, true);
+      const pool = reader.scalar(given[way], [...path, way], POOL_FIELDS[way]);
+      const fault = typeof pool === 'string' && poolNameFault(pool);
+      if (fault) reader.fault([...path, way], fault);
+      return { [way]: pool };
+    });
+    if (!named) return undefined;
+    const step = { pool: poolOf(named as StatStep)?.pool };
+    return { ...named, to: this.#amount([stat], given.to, [...path, 'to'], step) };
+  }
+
+  #buff(given: unknown, path: Path): unknown {
+    const reader = this.#reader;
+    if (!isRecord(given))
+      return reader.mismatch(path, `a buff such as { "stats": ${FEEDS} }`, given);
+    reader.onlyKeys(given, path, 'key', [...Object.keys(BUFF_FIELDS), 'tags', 'when', 'stats']);
+    const fields = reader.fields(given, path, BUFF_FIELDS);
+    if ((fields.turns as number) <= 0) {
+      reader.fault(
+        [...path, 'turns'],
+        'turns must be above 0. For a permanent buff, leave it out.',
+      );
+    }
+    const { tags, when, stats } = given;
+    const fed = isRecord(stats) ? Object.keys(stats) : [];
+    return withoutGaps({
+      ...fields,
+      tags: tags === undefined ? undefined : this.#tags(tags, [...path, 'tags']),
+      when: when === undefined ? undefined : this.#when(fed, when, [...path, 'when']),
+      stats: this.#feeds(stats, [...path, 'stats']),
+    });
+  }
+
+  #tags(given: unknown, path: Path): unknown {
+    if (!Array.isArray(given))
+      return this.#reader.mismatch(path, 'a list such as ["curse"]', given);
+    return Array.from(given, (tag, index) =>
+      this.#reader.scalar(tag, [...path, index], { kind: 'text' }),
+    );
+  }
+
+  #when(fed: readonly string[], given: unknown, path: Path): unknown {
+    return typeof given === 'string' && given.trim() !== ''
+      ? this.#formula(fed, given, path)
+      : this.#reader.mismatch(path, 'a formula such as "health < 30"', given);
+  }
+
+  #feeds(given: unknown, path: Path): unknown {
+    if (!isRecord(given)) return this.#reader.mismatch(path, `amounts such as ${FEEDS}`, given);
+    const feeds = Object.entries(given).map(([stat, pools]) => [
+      stat,
+      this.#isFed(stat, undefined, [...path, stat]) && this.#pools(stat, pools, [...path, stat]),
+    ]);
+    return Object.fromEntries(feeds);
+  }
+
+  #pools(stat: string, given: unknown, path: Path): unknown {
+    if (!isRecord(given)) {
+      return this.#reader.mismatch(path, 'amounts by pool, such as { "add": 5 }', given);
+    }
+    const amounts = Object.entries(given).map(([pool, amount]) => [
+      pool,
+      this.#isFed(stat, pool, [...path, pool]) && this.#amount([stat], amount, [...path, pool]),
+    ]);
+    return Object.fromEntries(amounts);
+  }
+
+  /** Whether a buff may feed it. A stat that has a fault of its own is passed over. */
+  #isFed(stat: string, pool: string | undefined, path: Path): boolean {
+    if (this.#names.includes(stat) && !Object.hasOwn(this.#sound, stat)) return false;
+    if (this.#reader.faults.length >= MAX_FAULTS) return false;
+    const fault = feedFault(this.#sound, stat, pool);
+    if (fault) this.#reader.fault(path, fault, true);
+    return !fault;
+  }
+
+  #amount(fed: readonly string[], given: unknown, path: Path, step?: Step): unknown {
+    return isFormula(given, AMOUNT)
+      ? this.#formula(fed, given, path, step)
+      : this.#reader.scalar(given, path, AMOUNT);
+  }
+
+  /** A formula on which the stats in `fed` depend. */
+  #formula(fed: readonly string[], source: string, path: Path, step?: Step): string {
+    const { reads = [] } =
+      this.#reader.formula(source, path, () => this.#compile(source, step)) ?? {};
+    for (const stat of fed) {
+      const known = this.#reads.get(stat) ?? new Map<string, Path>();
+      for (const read of reads) if (!known.has(read)) known.set(read, path);
+      this.#reads.set(stat, known);
+    }
+    return source;
+  }
+}
+
+type Step = Parameters<StatCompiler>[1];
+
+const FEEDS = '{ "attack": { "add": 5 } }';
+
+function statNameFault(name: string): string | undefined {
+  if (name.trim() === '') return "A stat's name cannot be blank.";
+  return name === 'level' || name in {} ? reserved(name) : undefined;
+}
+
+function poolNameFault(name: string): string | undefined {
+  if (NAME.exec(name)?.[0] !== name) {
+    return `${show(name)} cannot stand in a formula. Use letters, digits and _, with a letter first.`;
+  }
+  const isTaken = ['value', 'base'].includes(name) || KEYWORDS.includes(name.toLowerCase());
+  return isTaken || name in {} ? reserved(name) : undefined;
+}
+
+const reserved = (name: string): string => `The name ${show(name)} is reserved. Choose another.`;
