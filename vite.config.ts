@@ -35,6 +35,20 @@ const phaserFlags: Plugin = {
   },
 };
 
+/** Vite would bundle the Lab's worker apart, with a second copy of the rules. As a chunk it shares the page's. */
+const workerAsChunk: Plugin = {
+  name: 'worker-as-chunk',
+  apply: 'build',
+  enforce: 'pre',
+  transform: {
+    filter: { id: /[\\/]lab[\\/]work[\\/]runner\.ts$/ },
+    handler(code) {
+      const chunk = this.emitFile({ type: 'chunk', id: inProject('src/lab/work/worker.ts') });
+      return code.replace("'./worker.ts'", `import.meta.ROLLUP_FILE_URL_${chunk}`);
+    },
+  },
+};
+
 const TRIP = 'test/e2e/trip.test.ts';
 
 const ON_THE_SITE = {
@@ -46,7 +60,7 @@ const ON_THE_SITE = {
 
 export default defineConfig({
   base: './',
-  plugins: [licenses, phaserFlags],
+  plugins: [licenses, phaserFlags, workerAsChunk],
   resolve: {
     alias: { phaser: inProject('scripts/phaser-parts.js'), 'phaser-src': installed('phaser/src') },
   },
@@ -66,7 +80,6 @@ export default defineConfig({
     // Phaser is one large chunk, loaded after the page has appeared.
     chunkSizeWarningLimit: 1200,
   },
-  worker: { format: 'es' },
   test: {
     // Vitest would use one worker on two cores, and the browser tests spend much of their time waiting.
     maxWorkers: Math.max(2, availableParallelism() - 1),
