@@ -74,7 +74,7 @@ describe('removing', () => {
     const without = { ...asWritten(RULES), ...removed(RULES, 'tables', 'stage') };
     const problems = editRules((change) => changes.push(change), without);
     expect(changes).toEqual([]);
-    expect(placeProblems(problems, /^tables/, RULES)[0]?.message).toMatch(
+    expect(placeProblems(problems, ['tables'], RULES)[0]?.message).toMatch(
       /^It would break the levels, “Inner”\. /,
     );
   });

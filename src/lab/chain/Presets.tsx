@@ -10,12 +10,12 @@ export function Presets({ open }: { open: Open }): JSX.Element {
   const [showGames, setShowGames] = useState(false);
   const toggle = useRef<HTMLButtonElement>(null);
 
-  function choose(preset: RulesDocument, name = `the preset “${preset.rulebook.name}”`): void {
+  function choose(preset: RulesDocument): void {
     // The list would cover a third of the chain that it opened.
     if (isAnotherGame(preset.rulebook)) toggle.current?.focus({ preventScroll: true });
     setShowGames(false);
     toggle.current?.closest('.chain')?.scrollTo(0, 0);
-    open(name, preset);
+    open(`the preset “${preset.rulebook.name}”`, preset);
   }
 
   const button = (preset: RulesDocument): JSX.Element => (
@@ -38,15 +38,17 @@ export function Presets({ open }: { open: Open }): JSX.Element {
       >
         Other games
       </button>
+      <button
+        type="button"
+        class="link-button"
+        aria-label="Blank rulebook"
+        title="Start your own game from nothing"
+        onClick={() => open('a blank rulebook', BLANK)}
+      >
+        Blank
+      </button>
       {showGames && (
         <div class="game-presets">
-          <button
-            type="button"
-            class="button small primary"
-            onClick={() => choose(BLANK, 'a blank rulebook')}
-          >
-            Blank rulebook
-          </button>
           {PRESET_DOCUMENTS.filter(({ rulebook }) => isAnotherGame(rulebook)).map(button)}
         </div>
       )}

@@ -1,4 +1,4 @@
-import { parse } from '../../rules/formula/parse.js';
+import { parse } from '../../rules/internal.js';
 import { linkIcon } from '../../ui/icons.js';
 
 /** By what the formula does last. */

@@ -1,4 +1,4 @@
-import { parse, type Node } from '../../rules/formula/parse.js';
+import { parse, type Node } from '../../rules/internal.js';
 import type { FormulaLink, Link, Rulebook } from '../../rules/index.js';
 import { knownFacts } from '../facts.js';
 import { printed } from '../formula/print.js';

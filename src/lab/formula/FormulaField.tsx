@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
 import type { RulebookProblem } from '../../rules/index.js';
 import type { Term } from './complete.js';
+import { endOf, tokensOf } from './names.js';
 import { useCompletions } from './use-completions.js';
 import './formula.css';
 
@@ -20,7 +21,8 @@ interface Props {
 function splitAt(formula: string, offset: number | undefined): [string, string, string] {
   if (offset === undefined) return ['', formula || ' ', ''];
   const rest = formula.slice(offset);
-  const [spot = ' '] = /^([\p{L}\p{M}\d_.]+|'[^']*'|.)/su.exec(rest) ?? [];
+  const [character = ' '] = rest;
+  const spot = rest.slice(0, endOf(rest, tokensOf(rest), 0)) || character;
   return [formula.slice(0, offset), spot, rest.slice(spot.length)];
 }
 

@@ -1,6 +1,6 @@
 import { formulaFunctions, type Rulebook } from '../../rules/index.js';
 import { knownFacts } from '../facts.js';
-import { factsIn, quoted } from './names.js';
+import { endOf, factsIn, quoted, tokensOf } from './names.js';
 
 /** Where a formula stands, which decides what it may name. */
 export type Use = 'condition' | 'amount' | 'total' | 'curve';
@@ -67,22 +67,36 @@ export function completions(
   terms: readonly Term[],
   asked = false,
 ): Completion[] {
-  const [before, after] = [formula.slice(0, caret), formula.slice(caret)];
-  const [, choice] = /^(?:[^'"]|'[^']*'|"[^"]*")*['"]([^'"]*)$/.exec(before) ?? [];
-  if (choice !== undefined) {
-    const from = caret - choice.length - 1;
-    const to = caret + (/^[\p{L}\d_-]*['"]/u.exec(after)?.[0].length ?? 0);
-    const found = matching(choicesAfter(formula.slice(0, from), terms), choice);
-    return found.map((term) => ({ ...term, insert: quoted(term.name), from, to }));
+  const before = formula.slice(0, caret);
+  const read = tokensOf(before);
+  const readTo = read.at(-1)?.offset ?? 0;
+  const open = before.slice(readTo);
+  if (open) {
+    // Text that is still open is read as if it were closed at the caret.
+    const [text] = tokensOf(open + open.charAt(0));
+    if (text?.kind !== 'text') return [];
+    const [whole] = tokensOf(formula.slice(readTo));
+    // The quote that seems to close it may open the next choice.
+    const isClosed = whole?.kind === 'text' && !whole.value.slice(text.value.length).includes(' ');
+    const to = isClosed ? readTo + whole.value.length + 2 : caret;
+    const found = matching(choicesAfter(before, terms), text.value);
+    return found.map((term) => ({ ...term, insert: quoted(term.name), from: readTo, to }));
   }
 
-  const word = /[\p{L}\p{M}\d_]*$/u.exec(before)?.[0] ?? '';
-  if (/^(\d|(and|or|not|true|false)$)/.test(word) || (!word && !asked)) return [];
-  const [rest = '', bracket] = /^[\p{L}\p{M}\d_]*(?=(\s*\()?)/u.exec(after) ?? [];
+  const last = read.at(-2);
+  const touches = last !== undefined && endOf(before, read, read.length - 2) === caret;
+  const word = touches && last.kind === 'name' ? last.value : '';
+  const from = caret - word.length;
+  // The e of 1e3 and the d of 2d6 are no names.
+  const followsNumber =
+    read.at(-3)?.kind === 'number' && endOf(before, read, read.length - 3) === from;
+  if (word ? followsNumber : !asked) return [];
+  const [whole, next] = tokensOf(formula.slice(from));
+  const hasBracket = (word ? next : whole)?.value === '(';
   return matching(terms, word).map((term) => ({
     ...term,
-    insert: term.isCalled && !bracket ? `${term.name}(` : term.name,
-    from: caret - word.length,
-    to: caret + (word ? rest.length : 0),
+    insert: term.isCalled && !hasBracket ? `${term.name}(` : term.name,
+    from,
+    to: word && whole?.kind === 'name' ? from + whole.value.length : caret,
   }));
 }

@@ -1,18 +1,47 @@
-// Quoted text and numbers are matched too, so that 'elite' and the e3 of 1e3 are not taken for names.
-const WORD =
-  /['‘’‚][^‘’']*[‘’']|["“”„][^“”"]*[“”"]|[\d.]+(?:e[+-]?\d+)?|([\p{L}_][\p{L}\p{M}\d_]*)(?=(\s*\()?)/giu;
+import { FormulaError, tokenize, type Token } from '../../rules/internal.js';
 
-/** The facts that a formula names. A table or a function has a bracket after it. */
+/** The tokens of a formula that may be half typed, as far as it can be read. The last is its end. */
+export function tokensOf(formula: string): Token[] {
+  try {
+    return tokenize(formula);
+  } catch (error) {
+    if (error instanceof FormulaError) return tokensOf(formula.slice(0, error.offset));
+    throw error;
+  }
+}
+
+/** Where the token at `index` ends. */
+export function endOf(formula: string, tokens: readonly Token[], index: number): number {
+  return formula.slice(0, tokens[index + 1]?.offset ?? tokens[index]?.offset).trimEnd().length;
+}
+
+export interface Name {
+  readonly name: string;
+  readonly offset: number;
+  /** It is a table or a function. */
+  readonly isCalled: boolean;
+}
+
+export function namesIn(formula: string): Name[] {
+  return tokensOf(formula).flatMap(({ kind, value, offset }, at, tokens) => {
+    const next = tokens[at + 1];
+    const isCalled = next?.kind === 'symbol' && next.value === '(';
+    return kind === 'name' ? [{ name: value, offset, isCalled }] : [];
+  });
+}
+
+/** The facts and values that a formula names. */
 export function factsIn(formula: string): string[] {
-  return [...formula.matchAll(WORD)].flatMap(
-    ([, name, bracket]) => (!bracket && name !== 'total' && name) || [],
+  return namesIn(formula).flatMap(({ name, isCalled }) =>
+    isCalled || name === 'total' ? [] : name,
   );
 }
 
-/** The formula with one fact, or one table, under a new name. */
-export function renameIn(formula: string, from: string, to: string, isTable: boolean): string {
-  return formula.replace(WORD, (word, name?: string, bracket?: string) =>
-    name === from && Boolean(bracket) === isTable ? to : word,
+/** The formula with these of its names written as `to`. */
+export function renameIn(formula: string, names: readonly Name[], to: string): string {
+  return names.reduceRight(
+    (text, { name, offset }) => text.slice(0, offset) + to + text.slice(offset + name.length),
+    formula,
   );
 }
 

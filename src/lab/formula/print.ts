@@ -1,5 +1,7 @@
-import type { Node } from '../../rules/formula/parse.js';
+import type { Node } from '../../rules/internal.js';
 import { quoted } from './names.js';
+
+const COMPARISONS = ['<', '<=', '>', '>=', '==', '!='];
 
 /** Operators from the loosest to the tightest. */
 const LEVELS = [
@@ -7,7 +9,7 @@ const LEVELS = [
   ['or'],
   ['and'],
   ['not'],
-  ['<', '<=', '>', '>=', '==', '!='],
+  COMPARISONS,
   ['+', '-'],
   ['*', '/'],
   ['negate'],
@@ -37,7 +39,9 @@ export function printed(node: Node, nameOf = (name: string): string => name): st
 
   const [first, second, third] = operands.map((operand, at) => {
     // Equals need none on the side from which they are worked out.
-    const leans = ['?', '^'].includes(value) ? at === operands.length - 1 : at === 0;
+    const leans = ['?', '^'].includes(value)
+      ? at === operands.length - 1
+      : at === 0 && !COMPARISONS.includes(value);
     const isBare =
       levelOf(operand) > levelOf(node) || (levelOf(operand) === levelOf(node) && leans);
     return isBare ? printed(operand, nameOf) : `(${printed(operand, nameOf)})`;

@@ -4,21 +4,24 @@ import { refusal, type Problems } from '../draft/edit-rules.js';
 import { Kept } from '../Kept.js';
 import { Refusal } from '../Refusal.js';
 import type { FormProps } from './form-props.js';
-import { removed, renamed } from './rename.js';
+import { clashes, removed, renamed, type NamedSection } from './rename.js';
 
 /** Stores the entry, under a new name if it was given one. */
-export type Save = (name: string, entry: object, field?: string) => Problems;
+export type Save = (name: string, entry: unknown, field?: string) => Problems;
 
 interface Props extends FormProps {
-  section: 'facts' | 'tables';
-  /** "fact" or "table". */
+  section: NamedSection;
+  /** Such as "fact". */
   noun: string;
-  fresh: object;
+  fresh: unknown;
   noteOf: (name: string) => string;
   formOf: (name: string, save: Save) => ComponentChildren;
 }
 
-/** A game's facts or its tables: a line for each, which opens for editing. */
+/** A formula names the entries of these alike. */
+const SHARED: NamedSection[] = ['facts', 'stats'];
+
+/** A game's facts, its tables or the like: a line for each, which opens for editing. */
 export function NamedList(props: Props): JSX.Element {
   const { rulebook, edit, section, noun, fresh, noteOf, formOf } = props;
   const names = Object.keys(rulebook[section] ?? {});
@@ -50,17 +53,26 @@ export function NamedList(props: Props): JSX.Element {
   const refusalAt = (name?: string): JSX.Element | false =>
     refused?.rules === rulebook && refused.at === name && <Refusal problems={refused.problems} />;
 
+  const isTaken = (name: string): boolean =>
+    SHARED.some((each) => Object.hasOwn(rulebook[each] ?? {}, name));
+
   const saveOver =
     (old: string): Save =>
     (name, entry, field) => {
       if (name !== old && names.includes(name))
         return refusal(`There is a ${noun} called ${name} already.`);
+      if (name !== old && SHARED.includes(section) && isTaken(name))
+        return refusal(`There is a fact, a value or a stat called ${name} already.`);
+      if (clashes(rulebook, section, old, name))
+        return refusal(`${name} already means something else in a formula. Choose another name.`);
       const sections = renamed(rulebook, section, old, name);
       const entries = { ...(sections[section] as object), [name]: entry };
+      const isFact =
+        ['facts', 'stats'].includes(section) && Object.hasOwn(rulebook.facts ?? {}, old);
       return edit(
         { ...sections, [section]: entries },
         field && `${names.indexOf(old)}.${field}`,
-        section === 'facts' && name !== old ? [old, name] : undefined,
+        isFact && name !== old ? [old, name] : undefined,
       );
     };
 

@@ -1,15 +1,12 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { asWritten } from '../draft/as-written.js';
+import type { Rulebook } from '../../rules/index.js';
 import type { Draft } from '../draft/draft.js';
-import { editRules } from '../draft/edit-rules.js';
 import type { Change } from '../draft/store.js';
 import { Kept } from '../Kept.js';
 import { useTyped } from '../use-typed.js';
 import { FactsForm } from './FactsForm.js';
-import type { FormProps } from './form-props.js';
-import { placeProblems } from './place-problems.js';
-import { followingFact } from './rename.js';
+import { formPropsOf, type FormProps } from './form-props.js';
 import type { SetupPart } from './show-setup.js';
 import { TablesForm } from './TablesForm.js';
 import { TextField } from './TextField.js';
@@ -43,19 +40,9 @@ interface Props {
 export function Setup({ draft, change, onLevels }: Props): JSX.Element {
   const { rulebook } = draft;
   const { facts, tables, levels, typicalFight } = rulebook;
-  const editing = (section: RegExp): FormProps => ({
-    rulebook,
-    edit(sections, typing, fact) {
-      const problems = editRules(
-        (rules, step) => change({ ...rules, ...(fact && followingFact(draft, ...fact)) }, step),
-        { ...asWritten(rulebook), ...sections },
-        typing && section.source + typing,
-      );
-      return placeProblems(problems, section, rulebook);
-    },
-  });
+  const editing = (section: keyof Rulebook): FormProps => formPropsOf(draft, change, [section]);
   const name = useTyped(rulebook.name ?? '', (text) =>
-    editing(/^name/).edit({ name: text }, 'name'),
+    editing('name').edit({ name: text }, 'name'),
   );
 
   return (
@@ -65,13 +52,13 @@ export function Setup({ draft, change, onLevels }: Props): JSX.Element {
       </summary>
       <TextField label="Name of the rules" value={name.values} onInput={name.set} />
       <Part title="Facts" note={namesOf(facts)}>
-        <FactsForm {...editing(/^facts/)} />
+        <FactsForm {...editing('facts')} />
       </Part>
       <Part title="Tables" note={namesOf(tables)}>
-        <TablesForm {...editing(/^tables/)} />
+        <TablesForm {...editing('tables')} />
       </Part>
       <Part title="Typical fight" note={namesOf(typicalFight)}>
-        <TypicalFightForm {...editing(/^typicalFight/)} />
+        <TypicalFightForm {...editing('typicalFight')} />
       </Part>
       <p class="setup-levels muted">
         <b>Levels</b> {levels ? `1 to ${levels.length + 1}` : 'none'}{' '}

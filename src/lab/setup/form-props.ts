@@ -1,11 +1,29 @@
 import type { Rulebook } from '../../rules/index.js';
-import type { Problems } from '../draft/edit-rules.js';
-
-/** Some of a rulebook's keys, not yet checked. */
-export type Sections = Partial<Record<keyof Rulebook, unknown>>;
+import { asWritten } from '../draft/as-written.js';
+import type { Draft } from '../draft/draft.js';
+import { editRules, type Problems } from '../draft/edit-rules.js';
+import type { Change } from '../draft/store.js';
+import { placeProblems } from './place-problems.js';
+import { followingFact, type Sections } from './rename.js';
 
 export interface FormProps {
   rulebook: Rulebook;
   /** Replaces these sections, or changes nothing and says why. `fact` is one that they rename. */
   edit: (sections: Sections, typing?: string, fact?: [from: string, to: string]) => Problems;
+}
+
+/** For a form that edits the `own` sections. A fault anywhere else is told as what would break. */
+export function formPropsOf(draft: Draft, change: Change, own: (keyof Rulebook)[]): FormProps {
+  const { rulebook } = draft;
+  return {
+    rulebook,
+    edit(sections, typing, fact) {
+      const problems = editRules(
+        (rules, step) => change({ ...rules, ...(fact && followingFact(draft, ...fact)) }, step),
+        { ...asWritten(rulebook), ...sections },
+        typing && `${own.join()} ${typing}`,
+      );
+      return placeProblems(problems, own, rulebook);
+    },
+  };
 }

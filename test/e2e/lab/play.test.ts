@@ -40,6 +40,7 @@ it('"Play with these rules" asks before it replaces a run in progress', async ()
 it('"Play with these rules" names the facts that Seven Out lacks', async () => {
   const lab = await openLab();
   await lab.openGame('Chat levels');
+  await lab.tool('File');
   await lab.press('Play with these rules');
   await lab.page.getByText('plays them at their defaults: banned, seconds').waitFor();
 });

@@ -1,5 +1,5 @@
 import { parseTree, type Node } from 'jsonc-parser';
-import { unfence } from '../../../rules/rulebook/reading/unfence.js';
+import { unfence } from '../../../rules/internal.js';
 import { keyOf, matchItems } from './match.js';
 import { readRows, usualGap, writeRows, type Placed } from './rows.js';
 

@@ -35,7 +35,7 @@ export function Levels({ draft, change, active }: ToolProps): JSX.Element | null
       { ...rulebook, levels, curve },
       typing && `levels ${typing}`,
     );
-    return placeProblems(problems, /^(levels|curve)/, rulebook);
+    return placeProblems(problems, ['levels', 'curve'], rulebook);
   };
 
   function add(parts: Partial<Rulebook>): void {

@@ -1,0 +1,61 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { ruleWords } from '../../src/lab/chain/rule-words.js';
+import { printed } from '../../src/lab/formula/print.js';
+import { parse, type Node } from '../../src/rules/formula/parse.js';
+import { game } from './tab-support.js';
+
+const facts = {
+  egg: { kind: 'boolean', label: 'Lucky egg' },
+  party: { kind: 'whole', label: 'Party' },
+  tier: { kind: 'choice', of: ['trash', 'elite', 'boss'] },
+};
+
+it.each([
+  [{ to: 'total * 1.5', when: { egg: true } }, '× 1.5 if Lucky egg'],
+  [{ to: 'floor(1.5 * total)', when: 'egg' }, '× 1.5 if Lucky egg, rounded down'],
+  [{ to: 'total * 2 / party', when: { party: { min: 2 } } }, '× 2 ÷ party if Party ≥ 2'],
+  [{ to: 'total - (party + 1)', when: { egg: false } }, '− (party + 1) if not Lucky egg'],
+  [
+    { to: 'min(500, total)', when: { tier: ['elite', 'boss'] } },
+    'At most 500 if tier is elite or boss',
+  ],
+  [
+    { to: 0, stop: true, when: { level: { min: 5, max: 9 } } },
+    'No XP if Level is 5 to 9, then stop',
+  ],
+  [{ to: 'total * 2', chance: 5 }, '× 2, with a 5% chance'],
+  [{ to: 'round(total)' }, 'The total, rounded'],
+  [{ to: '(total + 5) * 2' }, '= (total + 5) × 2'],
+  [{ to: '100 - total' }, '= 100 − total'],
+  [{ to: 'total ^ 2 * 3' }, '= total ^ 2 × 3'],
+  [{ to: 'min(total, 5, party)' }, '= min(total, 5, party)'],
+  [{ type: 'bonus', percent: 'party * 5' }, '+ (party × 5)% of the base XP'],
+  [{ type: 'gate', when: 'party > 5 || !won' }, 'Stop if Party > 5 or not Won'],
+])('a card for %j reads %s', (link, words) => {
+  const rules = game([{ type: 'adjust', ...link }], { facts });
+  expect(ruleWords(rules.chain[0]!, rules)).toBe(words);
+});
+
+it('a formula is printed with every bracket that its meaning needs', () => {
+  const signs = fc.constantFrom('+', '-', '*', '/', '^', '<', '>=', 'and', 'or');
+  const { formula } = fc.letrec<{ formula: string }>((tie) => {
+    const inner = tie('formula').map((text) => `(${text})`);
+    return {
+      formula: fc.oneof(
+        { maxDepth: 4 },
+        fc.constantFrom('a', '2'),
+        fc.tuple(inner, signs, inner).map((parts) => parts.join(' ')),
+        fc.tuple(fc.constantFrom('-', 'not '), inner).map((parts) => parts.join('')),
+        fc.tuple(inner, inner, inner).map(([a, b, c]) => `${a} ? ${b} : ${c}`),
+      ),
+    };
+  });
+  const shape = ({ value, operands }: Node): unknown[] => [value, ...operands.map(shape)];
+  fc.assert(
+    fc.property(formula, (text) => {
+      expect(shape(parse(printed(parse(text))))).toEqual(shape(parse(text)));
+    }),
+    { numRuns: 500 },
+  );
+});
