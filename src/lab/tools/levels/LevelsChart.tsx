@@ -58,8 +58,8 @@ export function LevelsChart(props: Props): JSX.Element {
   const top = now.rows.length;
   const goal = Math.min(wanted, top);
   const plot = useMemo(
-    () => levelsPlot(now.rows, before?.rows, goal),
-    [now.rows, before?.rows, goal],
+    () => levelsPlot(now.rows, before?.rows, goal, now.busy),
+    [now.rows, before?.rows, goal, now.busy],
   );
   const busy = now.busy || before?.busy;
   const [fights, fightsBefore] = [now, before].map((side) => side?.rows[goal - 1]?.fightsSoFar);

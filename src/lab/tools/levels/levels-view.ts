@@ -22,8 +22,14 @@ function inWords(row: BandedRow | undefined, byFights: boolean): string {
 }
 
 /** The fights to each level up to `goal` or, without a typical fight, the XP. */
-export function levelsPlot(now: Rows, baseline: Rows | undefined, goal: number): Plot {
-  const byFights = hasFights(now);
+export function levelsPlot(
+  now: Rows,
+  baseline: Rows | undefined,
+  goal: number,
+  busy: boolean,
+): Plot {
+  const isPending = busy && !hasFights(now);
+  const byFights = isPending || hasFights(now);
   const before = !byFights || hasFights(baseline) ? baseline : undefined;
   const xs = Array.from({ length: goal }, (_, index) => index + 1);
   const heights = (rows: Rows): Height[] =>
@@ -39,8 +45,10 @@ export function levelsPlot(now: Rows, baseline: Rows | undefined, goal: number):
     baseline: before && heights(before),
     restsAt: goal,
     describe: (index) =>
-      `Level ${inFull(index + 1)}: ${inWords(now[index], byFights)}.` +
-      (before ? ` Baseline: ${inWords(before[index], byFights)}.` : ''),
+      isPending
+        ? 'Playing typical fights…'
+        : `Level ${inFull(index + 1)}: ${inWords(now[index], byFights)}.` +
+          (before ? ` Baseline: ${inWords(before[index], byFights)}.` : ''),
   };
 }
 

@@ -36,7 +36,9 @@ function useSteady(rulebook: Rulebook | undefined): { key: string; rules?: Ruleb
 function useSide(rules: Rulebook | undefined, active: boolean): Side {
   const plays = rules !== undefined && hasCareers(rules);
   const { result, error, busy } = useJob('levels', active && plays ? rules : undefined);
-  const rows = useMemo(() => (plays && result) || plainRows(rules?.levels), [rules, result]);
+  // The table of the rules before stands in until the next is ready, unless it is plainly another's.
+  const fits = plays && result?.length === (rules.levels?.length ?? 0) + 1;
+  const rows = useMemo(() => (fits ? result : plainRows(rules?.levels)), [rules, result]);
   return { rows, busy, error: plays ? error : undefined };
 }
 
