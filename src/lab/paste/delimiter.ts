@@ -40,9 +40,10 @@ export function isOneColumn(lines: readonly string[]): boolean {
 
 /** Papa Parse's own guess is misled by a title, and by the commas in numbers. */
 export function delimiterOf(lines: readonly string[]): Delimiter {
+  const isHeaded = lines.some((line) => !hasDigit(line) && /,./.test(line));
   const figures = lines
     .map((line) => line.replace(/"[^"]*"/g, (cell) => (hasDigit(cell) ? '0' : 'a')))
-    .map((line) => line.replace(/,\s*$/, ''))
+    .map((line) => (isHeaded ? line : line.replace(/,\s*$/, '')))
     .filter(hasDigit);
   const any = (pattern: RegExp): boolean => figures.some((line) => pattern.test(line));
   const mark = (['\t', '|', ';', ','] as const).find(
@@ -50,6 +51,6 @@ export function delimiterOf(lines: readonly string[]): Delimiter {
       2 * figures.filter((line) => line.trimStart().includes(each)).length >= figures.length,
   );
   if (mark !== ',') return mark ?? (any(/\S *\t/) ? '\t' : 'typed');
-  const isHeaded = lines.some((line) => !hasDigit(line) && line.includes(','));
+  if (lines.some((line) => !hasDigit(line) && /\p{L},\p{L}/u.test(line))) return ',';
   return any(COMMAS_OF_TWO_KINDS) || (!isHeaded && any(COMMA_IN_NUMBER)) ? 'typed' : ',';
 }

@@ -10,6 +10,7 @@ import {
   widthOf,
   type Row,
 } from './rows.js';
+import { LEVEL, LEVEL_HEAD } from './words.js';
 
 /** A pasted level table, upright, with a row for each level from the lowest. */
 export interface LevelRows {
@@ -22,27 +23,40 @@ export interface LevelRows {
   notes: string[];
 }
 
-const LEVEL_HEAD =
-  /^(?:(?:character|player|char|current)[ _.]*)?(?:levels?|lvl?|rank|niveau|stufe|n[ií]vel|livello|poziom|уровень|レベル|等级|레벨)[ .#:]*$/i;
-/** "1 → 2": the row is about leaving the first. */
-const STEP = /^(?:level|lvl?)?\.?\s*(\d+)\s*(?:[-–>→]|->|to)\s*(\d+)$/i;
+const SPAN = new RegExp(String.raw`^(?:${LEVEL})?\.?\s*(\d+)\s*(?:[-–>→]|->|to)\s*(\d+)$`, 'i');
+/** "100[2]", "100*", "100 (+40)". */
+const ASIDE = /(?<=\S)\s*(?:\[[^[\]]*]|\([^()]*\)|[*†]+)$/;
+const MOST_IN_A_SPAN = 1000;
 
+const spanOf = (cell = ''): number[] => SPAN.exec(cell)?.slice(1).map(Number) ?? [];
+
+/** "1 → 2": the row is about leaving the first. */
 export function isStep(cell: string): boolean {
-  const [, from, to] = STEP.exec(cell) ?? [];
-  return Number(to) === Number(from) + 1;
+  const [from = NaN, to] = spanOf(cell);
+  return to === from + 1;
+}
+
+/** A number without what was said beside it, and a range of XP as its start. */
+function bare(cell: string): string {
+  const figure = startOf(cell.replace(ASIDE, ''));
+  return !isStep(cell) && isNumber(figure) ? figure : cell;
 }
 
 const levelOf = (cell = ''): number | undefined =>
-  numberOf(STEP.exec(cell)?.[1] ?? cell.replace(/\s*\(?(?:max|cap|\*)\)?$/i, ''));
+  spanOf(cell)[0] ?? numberOf(cell.replace(/\s*(?:max|cap)$/i, ''));
 
 /** A mistyped number is still no heading. */
-const hasFigure = ({ cells }: Row): boolean =>
-  cells.some((cell) => isNumber(cell) || isStep(cell) || /^\d\S*$|^#[A-Z/0]+[!?]?$/.test(cell));
+const isFigure = (cell: string): boolean =>
+  isNumber(cell) || isStep(cell) || /^\d\S*$|^#[A-Z/0]+[!?]?$/.test(cell);
+const hasFigure = ({ cells }: Row): boolean => cells.some(isFigure);
 
-const isHeading = (row: Row): boolean =>
-  !hasFigure(row) &&
-  row.cells.filter(Boolean).length > 1 &&
-  row.cells.some((cell) => LEVEL_HEAD.test(cell));
+/** A sheet's settings may stand beside the headings, past an empty column. */
+function isHeading({ cells }: Row): boolean {
+  const at = cells.findIndex((cell) => LEVEL_HEAD.test(cell));
+  const gap = cells.indexOf('', at + 2);
+  const heads = cells.slice(0, gap < 0 ? undefined : gap).filter(Boolean);
+  return at >= 0 && heads.length > 1 && !heads.some(isFigure);
+}
 
 /** How many of the cells are `by` more than the cell before. */
 function stepsIn(cells: readonly string[], by = 1): number {
@@ -54,13 +68,25 @@ function stepsDown(rows: readonly Row[], at: number): number {
   return Math.max(...[1, -1].map((by) => stepsIn(columnOf(rows, at), by)));
 }
 
+/** A PDF gives each cell a line of its own. Every second, third or fourth is then a level. */
+function folded(cells: Row[]): Row[] | undefined {
+  const texts = columnOf(cells, 0);
+  for (const width of [2, 3, 4]) {
+    const starts = cells.flatMap(({ place }, at) => (at % width === 0 ? { place, at } : []));
+    const rows = starts.map(({ place, at }) => ({ place, cells: texts.slice(at, at + width) }));
+    if (rows.length > 2 && stepsIn(columnOf(rows, 0)) === rows.length - 1) return rows;
+  }
+  return undefined;
+}
+
 /** A table that runs across is turned, and a list that was wrapped becomes one column. */
 function upright(rows: Row[]): Row[] {
   const figures = rows.filter(hasFigure);
   const cells = figures.flatMap(({ place, cells }) =>
     cells.flatMap((cell) => (cell ? { place, cells: [cell] } : [])),
   );
-  if (rows.some(isHeading) || cells.length === figures.length) return rows;
+  if (rows.some(isHeading)) return rows;
+  if (cells.length === figures.length) return folded(cells) ?? rows;
 
   const down = numericColumns(figures).reduce(
     (most, at) => Math.max(most, stepsDown(figures, at)),
@@ -80,7 +106,9 @@ function levelColumnOf(heads: readonly string[], rows: readonly Row[]): number |
   const columns = numericColumns(rows);
   if (stepped >= 0) return stepped;
   const named = columns.find((at) => LEVEL_HEAD.test(heads[at] ?? ''));
-  if (named !== undefined || columns.length < 2) return named;
+  // A lone column of XP may be headed "Levels".
+  if (columns.length < 2) return named !== undefined && stepsDown(rows, named) ? named : undefined;
+  if (named !== undefined) return named;
   const steps = columns.map((at) => stepsDown(rows, at));
   const most = Math.max(...steps);
   if (2 * most >= rows.length - 1) return columns[steps.indexOf(most)];
@@ -105,6 +133,31 @@ function stacked(rows: readonly Row[], at: number): readonly Row[] {
     })),
   );
   return blocks.flat().filter(({ cells }) => cells.some(Boolean));
+}
+
+/** A page leaves out a cell that is merged with the one above, such as a tier's name. */
+function aligned(rows: readonly Row[]): Row[] {
+  const [first = '', ...others] = rows[0]?.cells ?? [];
+  const isShort = ([cell = '', ...rest]: string[]): boolean =>
+    rest.length === others.length - 1 &&
+    isNumber(cell) &&
+    /^\p{L}/u.test(first) &&
+    !isFigure(first);
+  return rows.map((row) => (isShort(row.cells) ? { ...row, cells: ['', ...row.cells] } : row));
+}
+
+/** "1–10" before "11–20" is ten rows alike, and a last "Max" is the level after the one before. */
+function spelledOut(rows: readonly Row[], typed: readonly Row[], at: number): Row[] {
+  const spans = new Map(typed.map(({ place, cells }) => [place, spanOf(cells[at])]));
+  const areSteps = [...spans.values()].every(([from, to]) => !from || to === from + 1);
+  return rows.flatMap((row, index) => {
+    const asLevel = (level: number): Row => ({ ...row, cells: row.cells.with(at, `${level}`) });
+    const before = levelOf(rows[index - 1]?.cells[at]);
+    if (before && /^(?:max|cap)$/i.test(row.cells[at] ?? '')) return asLevel(before + 1);
+    const [from = 0, to = 0] = spans.get(row.place) ?? [];
+    if (areSteps || to <= from || to - from > MOST_IN_A_SPAN) return row;
+    return Array.from({ length: to - from + 1 }, (_, more) => asLevel(from + more));
+  });
 }
 
 /** The rows from the lowest level up. @throws PasteError if a level is missing or repeated. */
@@ -132,12 +185,8 @@ function inLevelOrder(rows: readonly Row[], at: number): { row: Row; level: numb
 
 /** Finds the table in a paste: under any title, across or down, with or without a column of levels. */
 export function levelRowsOf(text: string): LevelRows {
-  const all = upright(
-    sheetOf(text).rows.map(({ place, cells }) => ({
-      place,
-      cells: cells.map((cell) => (isStep(cell) ? cell : startOf(cell))),
-    })),
-  );
+  const typed = sheetOf(text).rows;
+  const all = upright(typed.map(({ place, cells }) => ({ place, cells: cells.map(bare) })));
   const named = all.findIndex(isHeading);
   const start = all.findIndex((row, index) => index > named && hasFigure(row));
   if (start < 0)
@@ -153,17 +202,24 @@ export function levelRowsOf(text: string): LevelRows {
   );
   const isRepeat = (row: Row): boolean =>
     headRows.some(({ cells }) => cells.join() === row.cells.join());
-  const body = all.slice(start).filter((row) => !isRepeat(row));
+  const body = aligned(all.slice(start).filter((row) => !isRepeat(row)));
 
   const at = levelColumnOf(heads, body.filter(hasFigure));
   if (at === undefined) {
     const end =
       body.findLastIndex((row) => hasFigure(row) && !/^(total|sum)\b/i.test(row.cells[0] ?? '')) +
       1;
-    const rows = body.slice(0, end);
-    return { heads, rows, columns: numericColumns(rows), notes: leftOut(body.slice(end)) };
+    const [rows, notes] = [body.slice(0, end), leftOut(body.slice(end))];
+    const columns = numericColumns(rows);
+    const values = columnOf(rows, columns[0] ?? 0).map((cell) => numberOf(cell) ?? NaN);
+    const falls = values.every((value, index) => value < (values[index - 1] ?? Infinity));
+    if (falls && rows.length > 2 && values.at(-1) === 0) {
+      rows.reverse();
+      notes.push('The numbers fall to 0, so they were read from the last one up.');
+    }
+    return { heads, rows, columns, notes };
   }
-  const rows = stacked(body, at);
+  const rows = spelledOut(stacked(body, at), typed, at);
   const hasLevel = ({ cells }: Row): boolean => levelOf(cells[at]) !== undefined;
   const numbered = inLevelOrder(rows.filter(hasLevel), at);
   const ordered = numbered.map(({ row }) => row);

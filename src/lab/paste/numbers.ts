@@ -1,29 +1,45 @@
+import { LEVEL, XP } from './words.js';
+
 export type Mark = '.' | ',';
 
-/** "Level 3", "3rd", "(5)", "×1.5", "1 200 XP", "250%", "1.2k", "1.2E+03". */
+/** As powers of ten. */
+const SCALES: Readonly<Record<string, number>> = {
+  ...{ '%': -2, k: 3, thousand: 3, tsd: 3, тыс: 3, 万: 4, 만: 4 },
+  ...{ million: 6, mio: 6, млн: 6, m: 6, 億: 8, 亿: 8, billion: 9, mrd: 9, bn: 9, b: 9 },
+};
+
+/** "Level 3", "3rd", "(5)", "×1.5", "1 200 XP", "250%", "1.2k", "1.2E+03", "1.200,-". */
 const NUMBER = new RegExp(
-  String.raw`^(?:(?:level|lvl?|l)\.?\s*)?(?<sign>[-+(]?)\s*[x×*$€£']?\s*` +
-    String.raw`(?<digits>[.,]?\d(?:[\d.,'_\s]*\d)?)\.?(?:e(?<exponent>[-+]?\d+))?\s*` +
-    String.raw`(?<scale>[%kmb]?)\s*(?:[x×$€£)]|e?xp|pts|points|st|nd|rd|th)?(?:\[\w+])?$`,
-  'i',
+  String.raw`^(?:(?:${LEVEL}|l)[._]?\s*)?(?<sign>[-+±(]?)\s*[x×*$€£'~≈]?\s*` +
+    String.raw`(?<digits>[.,]?\d(?:[\d.,'_\s]*\d)?)(?:\.|[.,]-)?(?:e(?<exponent>[-+]?\d+))?\s*` +
+    String.raw`(?:(?<scale>${Object.keys(SCALES).join('|')})\.?)?\s*` +
+    String.raw`(?:[x×$€£)级級]|${XP}|pts|points|st|nd|rd|th)?$`,
+  'iu',
 );
 const RANGE =
   /^(?:≥|>=)?\s*(.*?\d)\s*(?:(?:[-–—]|to|\.\.)\s*[-−+]?[\d.,]+|\+|(?:or|and) (?:more|up|above|higher))?$/i;
 const MAX_LENGTH = 60;
-const SCALES: Readonly<Record<string, number>> = { '': 0, '%': -2, k: 3, m: 6, b: 9 };
 
 /** In threes, or in India's twos and a three. */
 const GROUPED = /^[1-9]\d{0,2}(?:([.,'_\s])(?:\d{3}\1)*|(,)(?:\d\d,)+)\d{3}$/;
 
 export const isGrouped = (text: string): boolean => GROUPED.test(text);
 
+/** Full-width and Arabic digits, and the marks of typesetters, as a keyboard has them. */
+const asTyped = (text: string): string =>
+  text
+    .normalize('NFKC')
+    .replace(/[−–‒]/g, '-')
+    .replace(/[’ʼ٬]/g, "'")
+    .replace(/٫/g, '.')
+    .replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16));
+
 const partsOf = (text: string): Partial<Record<string, string>> =>
-  NUMBER.exec(text.normalize('NFKC').replace(/[−–‒]/g, '-').replace(/[’ʼ]/g, "'"))?.groups ?? {};
+  (text.length <= MAX_LENGTH && NUMBER.exec(asTyped(text))?.groups) || {};
 
 /** "1,200" and "1.200" are 1200 in one country and 1.2 in the next. "1.200k" is not. */
 function isTwoFaced(text: string): boolean {
-  const { digits = '', exponent, scale = '' } = partsOf(text);
-  return /^[1-9]\d{0,2}[.,]\d{3}$/.test(digits) && !exponent && !/[kmb]/i.test(scale);
+  return /^[1-9]\d{0,2}[.,]\d{3}$/.test(partsOf(text).digits ?? '') && !isShortened(text);
 }
 
 /** The decimal mark that this number shows by itself, if it does. */
@@ -37,7 +53,6 @@ function markOf(text: string): Mark | undefined {
 
 /** Undefined for anything but a number. Without a `decimal` mark, "1.200" and "1,200" are 1200. */
 export function numberOf(text: string, decimal?: Mark): number | undefined {
-  if (text.length > MAX_LENGTH) return undefined;
   const { sign, digits, exponent = 0, scale = '' } = partsOf(text);
   if (digits === undefined) return undefined;
   const mark = markOf(text) ?? decimal;
@@ -62,8 +77,8 @@ export function startOf(text: string): string {
 
 /** Written short, so that a spreadsheet may have hidden some of its digits. */
 export function isShortened(text: string): boolean {
-  const { exponent, scale = '' } = partsOf(text);
-  return exponent !== undefined || /[kmb]/i.test(scale);
+  const { exponent, scale = '%' } = partsOf(text);
+  return exponent !== undefined || scale !== '%';
 }
 
 /**

@@ -1,7 +1,9 @@
+import { max, pairs } from 'd3-array';
 import { levelRowsOf, isStep, type LevelRows } from './level-rows.js';
-import { isShortened, numbersOf } from './numbers.js';
+import { isShortened, numbersOf, type Mark } from './numbers.js';
 import { attempt, PasteError } from './paste-error.js';
 import { columnOf, leftOut, quoted, type Row } from './rows.js';
+import { COST_HEAD, mayHeadLevelXp, namesXp, TOTAL_HEAD } from './words.js';
 
 /** The XP at which each level begins, or the XP from each level to the next. */
 export type Meaning = 'totals' | 'costs';
@@ -40,14 +42,11 @@ interface Column {
   rest: Row[];
 }
 
-const XP_HEAD = /xp|exp|erfahrung|\bep\b|опыт|経験|经验/i;
-/** It names no other thing that is counted, as "Gold cost" does. */
-const BARE_HEAD =
-  /^(?:(?:total|cumulative|points|(?:to )?next|level|up|cost|diff\w*|needed|required)\W*)+$/i;
-const TOTAL_HEAD = /total|cumul|accum|\bsum|gesamt|overall|threshold|\bat$|всего|累計|累计/i;
-const COST_HEAD =
-  /next|cost|diff|delta|Δ|increment|increase|step|per.?level|level.?up|prev|last|nächst|suivant|siguiente/i;
-const NO_XP = /^(?:[-–—∞x]*|n\/?a|#n\/a|none|null|max.*|cap.*)$/i;
+const NO_XP = /^(?:[-–—∞x]*|n\/?a|#n\/a|nan|none|null|nil|start|base|max.*|cap.*)$/i;
+/** "XP (k)", "XP, in thousands". */
+const IN_THOUSANDS = /\(k\)|thousands|\(['’]?000s?\)|[x×] ?1[,.]?000\b/i;
+/** What floating point leaves of a spreadsheet's whole number is that number. */
+const DUST = 1e-6;
 
 const shown = (value: number): string => value.toLocaleString('en');
 const valuesOf = ({ cells }: Column): number[] => cells.map(({ value = NaN }) => value);
@@ -62,9 +61,28 @@ export function totalsOf(costs: readonly number[]): number[] {
   return costs.map((cost) => (total += cost));
 }
 
-function columnAt({ heads, rows }: LevelRows, at: number): Column {
+/** The most that a value is times its neighbour. */
+function steepest(numbers: readonly (number | undefined)[]): number {
+  const logs = numbers.flatMap((value) => (value && value > 0 ? Math.log(value) : []));
+  return Math.exp(max(pairs(logs, (a, b) => Math.abs(a - b))) ?? 0);
+}
+
+/** Three digits after a mark are thousands, but not where that makes a leap: 100, 282.843, 800. */
+function amountsOf(texts: readonly string[], head: string): (number | undefined)[] {
+  const { numbers, guessed } = numbersOf(texts);
+  const mark = /^\d{2,}([.,])(?!\d00)/.exec(texts[guessed] ?? '')?.[1] as Mark | undefined;
+  const decimals = mark && steepest(numbers) > 200 && numbersOf(texts, mark).numbers;
+  const isSmooth =
+    decimals && steepest(decimals) < 5 && falls(decimals.flatMap((value) => value || [])) === 0;
+  const amounts = isSmooth ? decimals : numbers;
+  return IN_THOUSANDS.test(head) ? amounts.map((value) => value && value * 1000) : amounts;
+}
+
+function columnAt({ heads, rows, firstLevel }: LevelRows, at: number): Column {
   const texts = columnOf(rows, at);
-  const { numbers } = numbersOf(texts);
+  const numbers = amountsOf(texts, heads[at] ?? '');
+  // Code marks the last level with −1, and a sheet's subtraction runs off its end there.
+  if (firstLevel !== undefined && (numbers.at(-1) ?? 0) < 0) numbers[numbers.length - 1] = 0;
   const cells = rows.map((row, index) => ({
     row,
     text: texts[index] ?? '',
@@ -95,8 +113,9 @@ function meaningInHead(head: string): Meaning | undefined {
 /** How likely it is to be the XP, and the totals rather than the costs. */
 function likelihood(column: Column, all: readonly Column[]): number {
   const signs = [
-    XP_HEAD.test(column.head) || BARE_HEAD.test(column.head),
+    mayHeadLevelXp(column.head),
     all.some((other) => other !== column && sumsUp(column, other)),
+    namesXp(column.head),
     TOTAL_HEAD.test(column.head),
     falls(valuesOf(column)) === 0,
     column.skipped > 0,
@@ -127,7 +146,7 @@ function wholeXp({ row, text, value }: Cell): number {
   }
   if (value < 1)
     throw new PasteError(`${row.place}: a level takes at least 1 XP, not ${quoted(text)}.`);
-  return Math.floor(value);
+  return Math.floor(value + DUST);
 }
 
 /** The totals, with a word in `notes` on whatever they take for granted. */
@@ -160,13 +179,20 @@ function levelsOf(
   notes.push(...leftOut(column.rest.slice(meaning === 'costs' ? 1 : 0)));
 
   const amounts = cells.map(wholeXp);
-  const broken = cells.find(({ value }) => !Number.isInteger(value));
+  const broken = cells.find(({ value = 0 }, at) => value - (amounts[at] ?? 0) > DUST);
   if (broken) notes.push(`XP is whole, so ${quoted(broken.text)} and its like were rounded down.`);
   const short = cells.find(({ text }) => isShortened(text));
   if (short)
     notes.push(
       `${quoted(short.text)} was read as ${shown(short.value ?? 0)}. If the sheet hides digits, show them and copy again.`,
     );
+
+  if (IN_THOUSANDS.test(column.head)) notes.push(`${quoted(column.head)} was read as thousands.`);
+  const slump = cells.find((_, at) => 10 * (amounts[at] ?? 0) < (amounts[at - 1] ?? 0));
+  if (slump && !meaningInHead(column.head))
+    notes.push(`${slump.row.place} has far less XP than the one before: was a number cut in two?`);
+  if (!column.head && amounts.length > 2 && amounts.every((amount, at) => amount === at + 1))
+    notes.push('These numbers count 1, 2, 3. If they are the levels, paste their XP too.');
 
   const levels = meaning === 'costs' ? totalsOf(amounts) : amounts;
   levels.forEach((total, at) => {
@@ -184,7 +210,7 @@ function levelsOf(
 /** Says so if the totals that were read and a column of costs beside them disagree. */
 function disagreement(totals: Column, all: readonly Column[]): string[] {
   const costs = all.find((other) => meaningInHead(other.head) === 'costs');
-  if (!costs || costs === totals || all.length > 2) return [];
+  if (!costs || costs === totals || all.length > 2 || !mayHeadLevelXp(costs.head)) return [];
   const [steps, values] = [costsOf(valuesOf(totals)), valuesOf(costs)];
   const at = steps.findIndex((step, index) => Math.abs(step - (values[index] ?? step)) > 1);
   const place = totals.cells[at]?.row.place.toLowerCase();

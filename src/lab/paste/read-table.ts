@@ -1,5 +1,6 @@
+import { max } from 'd3-array';
 import Papa from 'papaparse';
-import { isNumber, numbersOf, startOf, type Mark } from './numbers.js';
+import { isNumber, numberOf, numbersOf, startOf, type Mark } from './numbers.js';
 import { attempt, PasteError } from './paste-error.js';
 import {
   columnOf,
@@ -19,8 +20,9 @@ export interface TableReading {
   notes: string[];
 }
 
-/** The first row also holds below its number, so it may say so. */
-const OR_LESS = /^(?:≤|<=)\s*| (?:or|and) (?:less|lower|below|under)$/i;
+const AT_MOST = /^(?:≤|<=?|up to|below|under)\s*| (?:or|and) (?:less|lower|fewer|below|under)$/i;
+const ABOVE = /^(?:>(?!=)|over|above)\s*/i;
+const COUNTED = /(?<=^\d+\+?) (?:players?|members?|levels?|kills?|turns?|rounds?|wins?)$/i;
 const SHAPE = 'A row is two numbers, such as 9: 2, or a name and a number.';
 
 /** By number and rising, or by name as they were written. */
@@ -73,6 +75,22 @@ function numbersIn(cells: readonly string[], usual: Mark, notes: string[]): (num
   return numbers;
 }
 
+/** A row holds from its number on, so "≤ 10" begins where the "≤ 5" before it ends. */
+function startsOf(cells: readonly string[]): string[] {
+  const bound = (cell: string, words: RegExp): number =>
+    words.test(cell) ? (numberOf(cell.replace(words, '')) ?? NaN) : NaN;
+  const ends = cells.map(
+    (cell) => bound(cell, AT_MOST) - Number(/^(?:<(?!=)|below|under)/i.test(cell)),
+  );
+  return cells.map((cell, at) => {
+    const end = ends[at] ?? NaN;
+    const start = Number.isNaN(end)
+      ? bound(cell, ABOVE) + 1
+      : (max(ends.filter((other) => other < end)) ?? end - 1) + 1;
+    return Number.isInteger(start) ? String(start) : startOf(cell.replace(COUNTED, ''));
+  });
+}
+
 /** Numbers if all are. Otherwise names, spelt as the game's `choices` spell them. */
 function keysOf(
   cells: readonly string[],
@@ -81,8 +99,14 @@ function keysOf(
   notes: string[],
 ): string[] {
   if (cells.every((cell) => choices.includes(cell))) return [...cells];
-  const starts = cells.map((cell, at) => startOf(at === 0 ? cell.replace(OR_LESS, '') : cell));
-  if (starts.every(isNumber)) return numbersIn(starts, usual, notes).map(String);
+  const starts = startsOf(cells);
+  if (starts.every(isNumber)) {
+    const at = cells.findLastIndex(
+      (cell, index) => ABOVE.test(cell) || (index > 0 && AT_MOST.test(cell)),
+    );
+    if (at >= 0) notes.push(`${quoted(cells[at] ?? '')} was read as from ${starts[at]} on.`);
+    return numbersIn(starts, usual, notes).map(String);
+  }
   const spellings = new Map(choices.map((choice) => [choice.toLowerCase(), choice]));
   return cells.map((cell) =>
     choices.includes(cell) ? cell : (spellings.get(cell.toLowerCase()) ?? cell),

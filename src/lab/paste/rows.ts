@@ -1,7 +1,9 @@
 import Papa from 'papaparse';
 import { delimiterOf, isOneColumn, type Delimiter } from './delimiter.js';
+import { markedUpCells, plainCell, unquoted, withoutFrills } from './markup.js';
 import { isGrouped, isNumber } from './numbers.js';
 import { PasteError } from './paste-error.js';
+import { LEVEL, XP } from './words.js';
 
 export interface Row {
   /** "Row 3", as the person who pasted it would count. */
@@ -16,25 +18,15 @@ export interface Sheet {
   delimiter: Delimiter | undefined;
 }
 
-const UNSEEN = /[\u200b-\u200f\u2060\ufeff]/g;
 /** Nothing, or the rule under a heading. */
 const BLANK = /^(?:|[-=+: ]{3,})$/;
-/** Markdown's bold, and a spreadsheet's ="text". */
-const DRESSED = /^\*\*(.*)\*\*$|^="(.*)"$/;
 const TYPED = [/\s*(?::|=>?|→|->)\s*|\s[-–—]\s/, /,\s+/, / {2,}/];
 /** A number with the words that belong to it, or a run of other words. */
-const SPACED =
-  /(?:(?:level|lvl?)\.? )?[^ \p{L}]*\d[^ ]*(?: (?:e?xp|%)(?![^ ]))?|[^ ]+(?: \p{L}[^ ]*)*/giu;
-
-/** Leaves the rows of what was copied from code: a list, an object, or "a: 1, b: 2". */
-function withoutCode(text: string): string {
-  const list = /^[^[{]*(?:\[]\s*[\w\s]*=\s*)?[[{]([\d\s,._]+,[\d\s,._]+)[\]}][;,]?\s*$/.exec(text);
-  if (list?.[1]) return list[1].replace(/,\s*|\s+/g, '\t');
-  const object = /^[^{\t]*{([^{}]*:[^{}]*)}[;,]?\s*$/.exec(text)?.[1];
-  if (object) return object.replace(/,[ \t]*\n?/g, '\n').replace(/^\s+/gm, '');
-  const isOneLine = /^[^\n:]+:[^\n:]+, [^\n:,]+:[^\n]+$/.test(text.trim());
-  return isOneLine ? text.replaceAll(', ', '\n') : text;
-}
+const SPACED = new RegExp(
+  String.raw`(?:(?:${LEVEL})\.? )?[^ \p{L}]*\d[^ ]*(?: (?:${XP}|%|[mb]illion|mio|tsd)\.?(?![^ ]))?` +
+    String.raw`|[^ ]+(?: \p{L}[^ ]*)*`,
+  'giu',
+);
 
 function csvCells(text: string, delimiter: string): string[][] {
   // Papa Parse sees a quotation mark only straight after the delimiter.
@@ -48,10 +40,10 @@ function csvCells(text: string, delimiter: string): string[][] {
 
 /** A line that no spreadsheet wrote. */
 function typedCells(typed: string): string[] {
-  const line = typed.replace(/,$/, '');
+  const line = typed.replace(/,$/, '').replace(/ \((\d[^()]*\p{L})\)$/u, ' $1');
   const mark = TYPED.find((each) => each.test(line));
   const cells = mark ? line.split(mark) : (line.match(SPACED) ?? []);
-  return cells.map((cell) => cell.replace(/^["'[](.*)["'\]]$/, '$1'));
+  return cells.map(unquoted);
 }
 
 /** Commas and spaces also part thousands, so a row with more cells than those above is suspect. */
@@ -60,6 +52,9 @@ function mendWideRows(rows: readonly Row[]): void {
   const head = rows[rows.indexOf(figures[0] as Row) - 1]?.cells ?? [];
   const filled = ({ cells }: Row): number => cells.findLastIndex(Boolean) + 1;
   const width = head.length > 1 ? head.length : Math.max(...figures.slice(0, 2).map(filled));
+  // A data frame prints its rows' numbers under no heading.
+  const isIndexed = figures.every((row, at) => row.cells[0] === `${at}` && filled(row) > width);
+  if (isIndexed && head.length > 1) return void head.unshift('');
   for (const row of figures) {
     const [first = '', ...rest] = row.cells.slice(0, filled(row));
     if (filled(row) <= width || !rest.every(isNumber)) continue;
@@ -74,21 +69,21 @@ function mendWideRows(rows: readonly Row[]): void {
 
 /** The cells of whatever was pasted or typed. With `pairs` a row is a line of a form, and never one number. */
 export function sheetOf(pasted: string, { pairs = false } = {}): Sheet {
-  const text = withoutCode(
-    pasted
-      .replace(UNSEEN, '')
-      .replace(/\r\n?/g, '\n')
-      .replace(/^sep=.$/im, ''),
-  );
+  const text = withoutFrills(pasted);
   const lines = text.split('\n');
-  const delimiter = !pairs && isOneColumn(lines) ? undefined : delimiterOf(lines);
+  const markedUp = markedUpCells(text);
+  const delimiter = markedUp ? '\t' : !pairs && isOneColumn(lines) ? undefined : delimiterOf(lines);
   const parsed =
-    delimiter && delimiter !== 'typed' ? csvCells(text, delimiter) : lines.map((line) => [line]);
+    markedUp ??
+    (delimiter && delimiter !== 'typed' ? csvCells(text, delimiter) : lines.map((line) => [line]));
+  // In a form, rows may have been typed around pasted ones. What stands above a heading is a title.
+  const top = parsed.findIndex((cells) => cells.length > 1);
+  const typedFrom = parsed[top]?.some((cell) => /\d/.test(cell)) ? 0 : top;
   const rows = parsed
     .map((raw, index): Row => {
-      const cells = raw.map((cell) => cell.trim().replace(DRESSED, '$1$2'));
-      // A row may have been typed under pasted ones.
-      const isTyped = cells.length === 1 && (delimiter === 'typed' || pairs);
+      const cells = raw.map(plainCell);
+      const isTyped =
+        cells.length === 1 && (delimiter === 'typed' || (pairs && index >= typedFrom));
       return {
         place: `${pairs ? 'Line' : 'Row'} ${index + 1}`,
         cells: isTyped ? typedCells(cells[0] ?? '') : cells,

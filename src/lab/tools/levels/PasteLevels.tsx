@@ -87,7 +87,7 @@ export function PasteLevels({ setLevels }: { setLevels: SetLevels }): JSX.Elemen
             {read?.meaning === 'totals'
               ? 'the total XP at which each begins'
               : 'the XP from each to the next'}
-            .
+            {read && read.columns.length > 1 && `, from “${read.columns[read.column]}”`}.
           </p>
         )}
         {levels && read?.notes.map((note) => <p class="paste-note">{note}</p>)}
