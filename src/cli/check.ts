@@ -1,8 +1,16 @@
 import { audit, checkExamples, fightOf, GroupHandler, loadedDice } from '../rules/index.js';
-import type { Example, ExampleResult, XpBonusChain } from '../rules/index.js';
+import type {
+  Example,
+  ExampleResult,
+  Rulebook,
+  StatExplanation,
+  XpBonusChain,
+} from '../rules/index.js';
+import { explainBuffExample } from '../rules/internal.js';
 import { EXIT, UsageError, type Command, type Report } from './command.js';
 import { stepLines } from './link-rows.js';
 import { withRulebook, type Loaded } from './load.js';
+import { statLines } from './stat-rows.js';
 
 const MAX_LABELS = 6;
 
@@ -38,15 +46,25 @@ function checkReport({ file, rulebook, chain }: Loaded): Report {
     const group = path.length > 1 ? `in ${path.slice(0, -1).join(' > ')}, ` : '';
     return `${file}: ${kind === 'unreachable' ? kind : `note (${kind})`}: ${group}${message}${legend(chain, path, by)}`;
   });
-  const failures = examples.flatMap((result, index) =>
-    result.passed ? [] : failureLines(chain, file, rulebook.examples?.[index] as Example, result),
-  );
-  const { length } = examples;
+  const { examples: fights = [], buffExamples = [] } = rulebook;
+  const failures = [
+    ...fights.flatMap((example, index) => {
+      const result = examples[index] as ExampleResult;
+      return result.passed ? [] : failureLines(chain, file, example, result);
+    }),
+    ...buffFailureLines(rulebook, file, examples.slice(fights.length)),
+  ];
+  const length = fights.length + buffExamples.length;
   const count =
     length === 0 ? '' : `, ${length} ${length === 1 ? 'example passes' : 'examples pass'}`;
   return {
     lines: sound ? [...lines, `${file}: ok${count}`] : [...lines, ...failures],
-    json: { file, errors: [], findings, ...(rulebook.examples && { examples }) },
+    json: {
+      file,
+      errors: [],
+      findings,
+      ...((rulebook.examples ?? rulebook.buffExamples) && { examples }),
+    },
     exitCode: sound ? EXIT.sound : EXIT.failed,
   };
 }
@@ -61,6 +79,23 @@ function failureLines(
   if (error !== undefined) return [`${heading} got an error. ${error}`];
   const { steps } = chain.explain(...fightOf(given), loadedDice(...rolls));
   return [`${heading} it pays ${actual}.`, ...stepLines(chain, steps).map((line) => `  ${line}`)];
+}
+
+/** `results` has a row for each stat of each buff example, in order. */
+function buffFailureLines(rulebook: Rulebook, file: string, results: ExampleResult[]): string[] {
+  return (rulebook.buffExamples ?? []).flatMap((example) => {
+    const failed = results
+      .splice(0, Object.keys(example.stats).length)
+      .filter((row) => !row.passed);
+    const heading = `${file}: buff example "${example.name}" fails:`;
+    if (!failed[0]) return [];
+    if (failed[0].error !== undefined) return [`${heading} ${failed[0].error}`];
+    const { stats } = explainBuffExample(rulebook, example);
+    return failed.flatMap(({ stat = '', expected, actual }) => [
+      `${heading} expected ${stat} ${expected}, but it is ${actual}.`,
+      ...statLines(rulebook, stat, stats?.[stat] as StatExplanation).slice(1),
+    ]);
+  });
 }
 
 /** The labels of a finding's links: a designer knows them by those, not by their ids. */

@@ -83,20 +83,22 @@ export function readFight(flags: Flags, rulebook: Pick<Rulebook, 'facts'>): Figh
 
 /** The `--fact` flags, read and checked as the package reads an example's `given`. */
 export function readFactFlags(flags: Flags, { facts: declared }: Pick<Rulebook, 'facts'>): Facts {
+  return readFacts(flags, (name, text) => {
+    // A level that any level gap fits.
+    const examples = [{ name, given: { level: 1e9, [name]: text }, xp: 0 }];
+    const checked = checkRulebook({ version: 1, facts: declared, chain: [], examples });
+    return checked.examples?.[0]?.given[name];
+  });
+}
+
+/** The `--fact` flags. `read` gives one's value, or throws a RulebookError. */
+export function readFacts(flags: Flags, read: (name: string, text: unknown) => unknown): Facts {
   const given: Facts = {};
   for (const flag of (flags.fact ?? []) as string[]) {
     const [, name, text] = /^\s*([^=]*?)\s*=(.*)$/s.exec(flag) ?? [];
     if (!name) throw new UsageError(`Write --fact NAME=VALUE, such as party=4, not "${flag}".`);
-    // A level that any level gap fits.
-    const example = { name, given: { level: 1e9, [name]: text }, xp: 0 };
     try {
-      const checked = checkRulebook({
-        version: 1,
-        facts: declared,
-        chain: [],
-        examples: [example],
-      });
-      giveOnce(given, name, checked.examples?.[0]?.given[name] as Facts[string]);
+      giveOnce(given, name, read(name, text) as Facts[string]);
     } catch (error) {
       if (!(error instanceof RulebookError)) throw error;
       throw new UsageError(`--fact ${name}: ${error.problems[0]?.message}`);

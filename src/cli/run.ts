@@ -8,12 +8,14 @@ import { parseFlags } from './flags.js';
 import { levelsCommand } from './levels.js';
 import { oddsCommand } from './odds.js';
 import { paceCommand } from './pace.js';
+import { statsCommand } from './stats.js';
 import { printable, table } from './text.js';
 
 const COMMANDS = new Map<string, Command>([
   ['check', checkCommand],
   ['odds', oddsCommand],
   ['explain', explainCommand],
+  ['stats', statsCommand],
   ['levels', levelsCommand],
   ['pace', paceCommand],
   ['diff', diffCommand],

@@ -10,7 +10,7 @@ import { fixture, thrownBy } from '../support/helpers.js';
 
 const validate = new Ajv().compile(rulebookJsonSchema());
 const problemsOf = (rules: object) =>
-  (thrownBy(() => checkRulebook(rules as never)) as RulebookError).problems;
+  (thrownBy(() => checkRulebook(rules)) as RulebookError).problems;
 
 const withStat = (attack: unknown) => ({ version: 1, stats: { attack, speed: {} } });
 const withStep = (step: unknown) => withStat({ steps: [step] });
