@@ -255,6 +255,7 @@ describe('pasted levels', () => {
     ['0 / 1,20,000 / 1,00,00,000', [120_000, 10_000_000]],
     ['100 / 100 / 100', [100, 200, 300]],
     ['1,200', [1200]],
+    ['1,000 / 500 / 700', [1000, 1500, 2200]],
     ['1,000 2,000 3,500', [1000, 2000, 3500]],
   ])('%j is %j', (text, totals) => {
     expect(levels(text)).toMatchObject({ levels: totals, notes: [] });
@@ -328,6 +329,7 @@ describe('pasted levels', () => {
       'Left out: row 6',
     ],
     ['300 2 700', [300, 302, 1002], 'cut in two'],
+    ['100 / 282.843', [100, 282_843], '"282.843" was read as 282,843. If it has decimals'],
     ['1 / 2 / 3', [1, 2, 3], 'paste their XP too'],
     ['Level⇥XP / 1⇥0 / 2⇥100 / 3⇥1.2E+03', [100, 1200], '"1.2E+03" was read as 1,200'],
     ['Level;XP / 1;0 / 2;100 / 3;1,2E+03', [100, 1200], 'hides digits'],
@@ -407,7 +409,9 @@ describe('pasted levels', () => {
         const rows = across ? columns : columns[0]!.map((_, at) => columns.map((it) => it[at]!));
         const quote = (cell: string) => (cell.includes(delimiter) ? `"${cell}"` : cell);
         const text = rows.map((row) => row.map(quote).join(delimiter)).join('\r\n');
-        expect(readLevels(text)).toMatchObject({ levels: totals.slice(1), notes: [] });
+        const { levels, notes } = readLevels(text) as { levels: number[]; notes: string[] };
+        expect(levels).toEqual(totals.slice(1));
+        expect(notes.filter((each) => !each.includes('If it has decimals'))).toEqual([]);
       }),
       { numRuns: 500 },
     );

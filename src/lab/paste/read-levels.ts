@@ -1,6 +1,5 @@
-import { max, pairs } from 'd3-array';
 import { levelRowsOf, isStep, type LevelRows } from './level-rows.js';
-import { isShortened, numbersOf, type Mark } from './numbers.js';
+import { isShortened, numbersOf } from './numbers.js';
 import { attempt, PasteError } from './paste-error.js';
 import { columnOf, leftOut, quoted, type Row } from './rows.js';
 import { COST_HEAD, mayHeadLevelXp, namesXp, TOTAL_HEAD } from './words.js';
@@ -61,20 +60,13 @@ export function totalsOf(costs: readonly number[]): number[] {
   return costs.map((cost) => (total += cost));
 }
 
-/** The most that a value is times its neighbour. */
-function steepest(numbers: readonly (number | undefined)[]): number {
-  const logs = numbers.flatMap((value) => (value && value > 0 ? Math.log(value) : []));
-  return Math.exp(max(pairs(logs, (a, b) => Math.abs(a - b))) ?? 0);
-}
-
-/** Three digits after a mark are thousands, but not where that makes a leap: 100, 282.843, 800. */
+/** Three digits after a mark are thousands, but not in 100, 282.843, 800. */
 function amountsOf(texts: readonly string[], head: string): (number | undefined)[] {
   const { numbers, guessed } = numbersOf(texts);
-  const mark = /^\d{2,}([.,])(?!\d00)/.exec(texts[guessed] ?? '')?.[1] as Mark | undefined;
-  const decimals = mark && steepest(numbers) > 200 && numbersOf(texts, mark).numbers;
-  const isSmooth =
-    decimals && steepest(decimals) < 5 && falls(decimals.flatMap((value) => value || [])) === 0;
-  const amounts = isSmooth ? decimals : numbers;
+  const mark = texts[guessed]?.includes('.') ? '.' : ',';
+  const decimals = guessed < 0 ? numbers : numbersOf(texts, mark).numbers;
+  const plunges = numbers.some((value, at) => value && 100 * value < (numbers[at - 1] ?? 0));
+  const amounts = plunges && falls(decimals.flatMap((it) => it || [])) === 0 ? decimals : numbers;
   return IN_THOUSANDS.test(head) ? amounts.map((value) => value && value * 1000) : amounts;
 }
 
@@ -149,6 +141,26 @@ function wholeXp({ row, text, value }: Cell): number {
   return Math.floor(value + DUST);
 }
 
+/** What was rounded, and what may not be the number that was meant. */
+function doubtsOf(cells: readonly Cell[], amounts: readonly number[], head: string): string[] {
+  const growth = (at: number): number => (amounts[at] ?? 0) / (amounts[at - 1] ?? NaN);
+  const readAs = ({ text, value = 0 }: Cell): string =>
+    `${quoted(text)} was read as ${shown(value)}`;
+  const broken = cells.find(({ value = 0 }, at) => value - (amounts[at] ?? 0) > DUST);
+  const short = cells.find(({ text }) => isShortened(text));
+  const leap = cells.find(({ text }, at) => /^\d+[.,]\d\d[1-9]$/.test(text) && growth(at) > 1000);
+  const slump = !meaningInHead(head) && cells.find((_, at) => growth(at) < 0.1);
+  const counts = !head && amounts.length > 2 && amounts.every((amount, at) => amount === at + 1);
+  return [
+    broken && `XP is whole, so ${quoted(broken.text)} and its like were rounded down.`,
+    short && `${readAs(short)}. If the sheet hides digits, show them and copy again.`,
+    IN_THOUSANDS.test(head) && `${quoted(head)} was read as thousands.`,
+    leap && `${readAs(leap)}. If it has decimals, round the column and copy again.`,
+    slump && `${slump.row.place} has far less XP than the one before: was a number cut in two?`,
+    counts && 'These numbers count 1, 2, 3. If they are the levels, paste their XP too.',
+  ].flatMap((doubt) => doubt || []);
+}
+
 /** The totals, with a word in `notes` on whatever they take for granted. */
 function levelsOf(
   column: Column,
@@ -179,20 +191,7 @@ function levelsOf(
   notes.push(...leftOut(column.rest.slice(meaning === 'costs' ? 1 : 0)));
 
   const amounts = cells.map(wholeXp);
-  const broken = cells.find(({ value = 0 }, at) => value - (amounts[at] ?? 0) > DUST);
-  if (broken) notes.push(`XP is whole, so ${quoted(broken.text)} and its like were rounded down.`);
-  const short = cells.find(({ text }) => isShortened(text));
-  if (short)
-    notes.push(
-      `${quoted(short.text)} was read as ${shown(short.value ?? 0)}. If the sheet hides digits, show them and copy again.`,
-    );
-
-  if (IN_THOUSANDS.test(column.head)) notes.push(`${quoted(column.head)} was read as thousands.`);
-  const slump = cells.find((_, at) => 10 * (amounts[at] ?? 0) < (amounts[at - 1] ?? 0));
-  if (slump && !meaningInHead(column.head))
-    notes.push(`${slump.row.place} has far less XP than the one before: was a number cut in two?`);
-  if (!column.head && amounts.length > 2 && amounts.every((amount, at) => amount === at + 1))
-    notes.push('These numbers count 1, 2, 3. If they are the levels, paste their XP too.');
+  notes.push(...doubtsOf(cells, amounts, column.head));
 
   const levels = meaning === 'costs' ? totalsOf(amounts) : amounts;
   levels.forEach((total, at) => {
