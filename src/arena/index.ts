@@ -10,6 +10,7 @@ export { earnings, slotted, xpChainOf } from './chain/xp-chain.js';
 export { classicRulebook } from './content/classic-rules.js';
 export { BATTLES } from './content/classic.js';
 export { foeAt, foeOf } from './content/foes.js';
+export { PRIZES } from './content/high-stakes/prizes.js';
 export { HEROES, type Hero } from './content/heroes.js';
 export type { Family, Table } from './content/table.js';
 export { cardOf, cardsOf, stageOf, stakeOf, tableOf, TABLES } from './content/tables.js';

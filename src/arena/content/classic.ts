@@ -1,4 +1,3 @@
-import { effects } from '../modifiers.js';
 import { LINK_BOONS, STAT_BOONS } from './boons.js';
 import { classicRulebook } from './classic-rules.js';
 import type { Encounter, Stage, Table } from './table.js';
@@ -25,7 +24,6 @@ export const CLASSIC: Table = {
   pitch: 'The first link to pay ends the chain.',
   rules: classicRulebook,
   starters: [],
-  modifiers: effects(),
   stages: BATTLES.map(({ place, ...foe }) => ({ place, foes: [foe] })),
   camp: { stats: 2, links: 1 },
   statBoons: STAT_BOONS,

@@ -1,9 +1,4 @@
-import type {
-  CreatureModifier,
-  Rulebook,
-  RulebookDraft,
-  SavedModifiers,
-} from '../../rules/index.js';
+import type { CreatureModifier, Rulebook, RulebookDraft } from '../../rules/index.js';
 import type { ENEMIES } from './enemies.js';
 
 export type LinkDraft = RulebookDraft['chain'][number];
@@ -25,16 +20,16 @@ export interface Stage {
   marked?: boolean;
 }
 
-interface Entry {
+export interface Entry {
   name: string;
   /** Names the picture in assets/icons. */
   icon: string;
   text: string;
 }
 
-/** It may be taken more than once. */
+/** It may be taken more than once. With no `create`, it is the rulebook's buff of its name. */
 export interface StatBoon extends Entry {
-  create: (names: { id: string; label: string }) => CreatureModifier;
+  create?: (names: { id: string; label: string }) => CreatureModifier;
 }
 
 export type Family = 'adder' | 'multiplier' | 'gamble' | 'style';
@@ -84,8 +79,6 @@ export interface Table {
    * defeat returns to camp.
    */
   slots?: number;
-  /** The hero's stat chain at the start. */
-  modifiers: SavedModifiers;
   stages: readonly Stage[];
   /** How many boons of each kind a camp offers. */
   camp: { stats: number; links: number };

@@ -3,13 +3,12 @@ import { styleOf } from '../chain/fight.js';
 import { nextOdds } from '../chain/prospects.js';
 import { joined, slotted } from '../chain/xp-chain.js';
 import { stageOf, tableOf } from '../content/tables.js';
-import { chainOf, saveChain } from '../modifiers.js';
+import { chainOf, saveChain, withModifiers } from '../modifiers.js';
 import { moved } from '../moved.js';
 import { itemAt } from '../pick.js';
 import type { Boon, Camp, Payout, Run } from '../state.js';
 import { beginBattle } from './begin-battle.js';
 import { drawHouse, drawOffers, drawPrizes } from './offers.js';
-import { withModifiers } from './stat-chain.js';
 
 export interface Reorder {
   chain: 'xp' | 'stats';

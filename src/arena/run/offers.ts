@@ -1,12 +1,11 @@
-import { seededDice, type Dice, type Link } from '../../rules/index.js';
+import { seededDice, type Dice, type Link, type SavedModifiers } from '../../rules/index.js';
 import { HOUSE_ID } from '../chain/played.js';
 import { linkOf } from '../chain/xp-chain.js';
 import type { LinkBoon, StatBoon } from '../content/table.js';
 import { stageOf, tableOf } from '../content/tables.js';
-import { chainOf, effects, statsOf } from '../modifiers.js';
+import { chainOf, effects, prizeNamed, statsOf, withModifiers } from '../modifiers.js';
 import { itemAt, pickOne, pickSome } from '../pick.js';
 import type { Boon, House, Run } from '../state.js';
-import { withModifiers } from './stat-chain.js';
 
 /** A rulebook's limit, which the run's chain must keep to as well. */
 const MOST_LINKS = 1000;
@@ -22,12 +21,13 @@ function countLinks(links: readonly Link[]): number {
   return links.reduce((sum, link) => sum + 1 + ('chain' in link ? countLinks(link.chain) : 0), 0);
 }
 
-function statOffer({ name, icon, text, create }: StatBoon, run: Run): Boon {
+function statOffer({ name, icon, text, create }: StatBoon, run: Run): Boon & { kind: 'modifier' } {
   const label = freeName(
     name,
     chainOf(run.modifiers).modifiers.map(({ id }) => id),
   );
-  return { kind: 'modifier', name, icon, text, modifier: effects(create({ id: label, label })) };
+  const modifier = create ? effects(create({ id: label, label })) : prizeNamed(name);
+  return { kind: 'modifier', name, icon, text, modifier };
 }
 
 function linkOffer({ name, icon, text, link }: LinkBoon, run: Run): Boon {
@@ -36,14 +36,6 @@ function linkOffer({ name, icon, text, link }: LinkBoon, run: Run): Boon {
     run.links.map((other) => other.id),
   );
   return { kind: 'link', name, icon, text, link: linkOf(link, id, name) };
-}
-
-function changesStats(boon: StatBoon, { character: base, modifiers }: Run): boolean {
-  const added = effects(boon.create({ id: 'on offer', label: boon.name }));
-  const [now, then] = [modifiers, withModifiers(modifiers, added)].map((either) =>
-    JSON.stringify(statsOf({ base, modifiers: either })),
-  );
-  return now !== then;
 }
 
 /** Each of another family, where the cards have families. */
@@ -82,8 +74,15 @@ export function drawOffers(run: Run): Boon[] {
 export function drawPrizes(run: Run): Boon[] {
   const dice = seededDice(run.seed).fork(`prize ${run.stage}`);
   const { prizes = 0, statBoons } = tableOf(run);
-  const useful = statBoons.filter((boon) => changesStats(boon, run));
-  return pickSome(useful, prizes, dice).map((boon) => statOffer(boon, run));
+  const statsWith = (modifiers: SavedModifiers): string =>
+    JSON.stringify(statsOf({ base: run.character, modifiers }));
+  const useful = statBoons
+    .map((boon) => statOffer(boon, run))
+    .filter(
+      ({ modifier }) =>
+        statsWith(withModifiers(run.modifiers, modifier)) !== statsWith(run.modifiers),
+    );
+  return pickSome(useful, prizes, dice);
 }
 
 /** The stage's rule of the house. A run meets every rule before it meets one again. */

@@ -4,6 +4,7 @@ import type { Beat, Outcome } from '../beats.js';
 import { linkOf } from '../chain/xp-chain.js';
 import { HEROES } from '../content/heroes.js';
 import { tableOf } from '../content/tables.js';
+import { effects } from '../modifiers.js';
 import { LIVES, type Battle, type Payout, type Run } from '../state.js';
 import { beginBattle } from './begin-battle.js';
 import {
@@ -65,7 +66,7 @@ export function startRun(setup: RunSetup): Outcome {
       heroId,
       skill: hero.skill,
       character: createCharacter({ name: hero.name, stats: hero.stats }),
-      modifiers: table.modifiers,
+      modifiers: effects(),
       rulebook,
       links: own ? [linkOf(own.link, own.name), ...starters] : starters,
       stage: 0,

@@ -8,9 +8,11 @@ import {
   type FightResult,
   type Link,
   type Rulebook,
+  type SavedModifiers,
 } from '../../rules/index.js';
+import { isBuff } from '../../rules/internal.js';
 import { scopeOf } from '../chain/xp-chain.js';
-import { saveChain } from '../modifiers.js';
+import { chainOf, saveChain } from '../modifiers.js';
 import { itemAt } from '../pick.js';
 
 /** Far above what play can reach, and low enough that no sum of them stops being exact. */
@@ -47,9 +49,9 @@ function checkedBy<T>(read: (value: unknown) => T): v.GenericSchema<unknown, T> 
 const PROBE = { name: 'A fighter', stats: { attack: 1, defence: 1, maxHealth: 1 } };
 
 export const modifiers = checkedBy((value) => {
-  const chain = ModifierChain.fromJSON(value);
+  const chain = chainOf((value ?? {}) as SavedModifiers);
   // One by one, since a curse would hide a later modifier of a stat that fighters lack.
-  for (const modifier of chain.modifiers) new ModifierChain([modifier]).handle(PROBE);
+  for (const one of chain.modifiers) if (!isBuff(one)) new ModifierChain([one]).handle(PROBE);
   return saveChain(chain);
 });
 

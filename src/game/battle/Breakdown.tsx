@@ -62,7 +62,8 @@ export function StatButton(props: {
   const base = fighter.base.stats[stat] ?? 0;
   const value = statsOf(fighter)[stat];
   const figure = stat === 'maxHealth' ? `${fighter.health}/${value}` : `${value}`;
-  const rows = modifierRows(fighter).filter((row) => (row.stat ?? stat) === stat);
+  const rows = modifierRows(fighter).filter(({ stats }) => !stats[0] || stats.includes(stat));
+  const prizes = rows.filter(({ isPrize }) => isPrize);
   const face = (
     <>
       <Icon name={STAT_ICONS[stat]} />
@@ -75,9 +76,17 @@ export function StatButton(props: {
       <p>
         <span>Base {STAT_NAMES[stat]}</span> <b>{base}</b>
       </p>
-      {rows.map((row) => (
-        <Row row={row} figure={row.stat ? `${row.after}` : ''} />
+      {rows.map(
+        (row) => !row.isPrize && <Row row={row} figure={row.stats[0] ? `${row.after}` : ''} />,
+      )}
+      {prizes.map((row) => (
+        <Row row={row} figure="" />
       ))}
+      {prizes[0] && (
+        <p>
+          <span>With prizes</span> <b>{value}</b>
+        </p>
+      )}
     </Tip>
   );
 }
@@ -85,8 +94,8 @@ export function StatButton(props: {
 export function EffectIcons({ fighter }: { fighter: Fighter }): JSX.Element | null {
   const rows = modifierRows(fighter);
   if (rows.length === 0) return null;
-  const face = rows.map(({ id, icon, turns, harmful, outcome }) => (
-    <span key={id} class={`effect ${outcome} ${harmful ? 'harmful' : ''} ${turns ? 'timed' : ''}`}>
+  const face = rows.map(({ key, icon, turns, harmful, outcome }) => (
+    <span key={key} class={`effect ${outcome} ${harmful ? 'harmful' : ''} ${turns ? 'timed' : ''}`}>
       <Icon name={icon} />
       {turns && <span class="effect-turns">{turns}</span>}
     </span>

@@ -14,7 +14,7 @@ export function StatChain(props: CampProps): JSX.Element {
   const previewed = { ...saved, modifiers: preview.modifiers };
   const rows = modifierRows(saved);
   const figures = new Map(
-    modifierRows(previewed).map(({ id, before, after }) => [id, `${before} › ${after}`]),
+    modifierRows(previewed).map(({ key, before, after }) => [key, `${before} › ${after}`]),
   );
   return (
     <section class="chain-panel card-panel">
@@ -34,17 +34,17 @@ export function StatChain(props: CampProps): JSX.Element {
         <SortableList
           label="Stat chain"
           items={rows}
-          keyOf={({ id }) => id}
+          keyOf={({ key }) => key}
           labelOf={({ label }) => label}
           {...dragEvents}
         >
-          {({ id, icon, label, text, turns }, controls) => (
+          {({ key, icon, label, text, turns }, controls) => (
             <ChainRow
               controls={controls}
               icon={icon}
               label={label}
               text={turns ? `${text} for ${count(turns, 'turn')}` : text}
-              figure={figures.get(id) ?? ''}
+              figure={figures.get(key) ?? ''}
             />
           )}
         </SortableList>

@@ -30,7 +30,7 @@ describe('a house rule', () => {
   const FIVE = ['Tip Jar', 'Raise', 'Bounty', 'Spare Ace', 'Cash Out'];
 
   it.each([
-    ['Table Limit', { 375: '1' }],
+    ['The Ceiling', { 375: '1' }],
     ['The Rake', { 255: '1' }],
     ['Encore', { 741: '1' }],
     ['The Wheel', { 352: '1/2', 825: '1/2' }],

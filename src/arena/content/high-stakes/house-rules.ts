@@ -5,7 +5,7 @@ const limitFor = (stake: number): number => 10 * Math.ceil(stake / 80);
 
 export const HOUSE_RULES: readonly HouseRule[] = [
   {
-    name: 'Table Limit',
+    name: 'The Ceiling',
     icon: 'gate',
     after: 2,
     share: 0.8,

@@ -1,51 +1,39 @@
-import { AddPercent, AddStat, ScaleStat } from '../../../rules/index.js';
-import type { StatBoon } from '../table.js';
+// Saves hold a prize by its name, so never rename or remove one. Attack gets no flat bonus: a Riposte
+// acts before the buffs do, and would then not quite double it.
+import type { Rulebook } from '../../../rules/index.js';
+import type { Entry } from '../table.js';
 
-/** A flat bonus goes ahead of the multipliers, so the stat chain needs no tending. */
-const FIRST = { priority: -1 };
+type Buff = NonNullable<Rulebook['buffs']>[string];
 
-export const STAT_BOONS: readonly StatBoon[] = [
-  {
-    name: 'Whetstone',
-    icon: 'sword',
-    text: '+3 attack',
-    create: (names) => new AddStat('attack', 3, { ...names, ...FIRST }),
-  },
-  {
-    name: 'Loaded Blade',
-    icon: 'dagger',
-    text: '+14% attack',
-    create: (names) => new ScaleStat('attack', 114, names),
-  },
-  {
-    name: 'Chip Mail',
-    icon: 'shield',
-    text: '+3 defence',
-    create: (names) => new AddStat('defence', 3, { ...names, ...FIRST }),
-  },
-  {
-    name: 'Poker Face',
-    icon: 'cards',
-    text: '+60% of base defence, which grows with your level',
-    create: (names) => new AddPercent('defence', 60, { ...names, ...FIRST }),
-  },
-  {
-    name: 'Hearty Stew',
-    icon: 'heart',
-    text: '+15 health',
-    create: (names) => new AddStat('maxHealth', 15, { ...names, ...FIRST }),
-  },
-  {
-    name: 'Troll Blood',
-    icon: 'potion',
-    text: '+18% of base health, which grows with your level',
-    create: (names) => new AddPercent('maxHealth', 18, { ...names, ...FIRST }),
-  },
-  {
-    name: 'Opening Bet',
-    icon: 'lightning',
-    text: '+60% attack on the first turn',
-    // Several would fell any foe with the first blow.
-    create: (names) => new ScaleStat('attack', 160, { ...names, turns: 1, exclusive: 'opener' }),
-  },
+const prize = (
+  name: string,
+  icon: string,
+  text: string,
+  stats: Buff['stats'],
+  more?: Partial<Buff>,
+): Entry & { buff: Buff } => ({
+  name,
+  icon,
+  text,
+  buff: { stats, ...more },
+});
+
+export const PRIZES = [
+  prize('Whetstone', 'sword', '+10% attack', { attack: { percent: 10 } }),
+  prize('Loaded Blade', 'dagger', '+20% attack, −8% health', {
+    attack: { percent: 20 },
+    maxHealth: { percent: -8 },
+  }),
+  prize('Chip Mail', 'shield', '+2 defence', { defence: { add: 2 } }),
+  prize('Poker Face', 'cards', '+40% defence', { defence: { percent: 40 } }),
+  prize('Hearty Stew', 'heart', '+10 health', { maxHealth: { add: 10 } }),
+  prize('Troll Blood', 'potion', '+10% health', { maxHealth: { percent: 10 } }),
+  // Several would fell any foe with the first blow.
+  prize(
+    'Opening Bet',
+    'lightning',
+    '×1.4 attack on the first turn',
+    { attack: { times: 1.4 } },
+    { turns: 1, maxStacks: 1 },
+  ),
 ];

@@ -1,11 +1,9 @@
-import { checkRulebook, ModifierChain } from '../../../rules/index.js';
-import { saveChain } from '../../modifiers.js';
-import { FACTS } from '../facts.js';
 import type { Encounter, Stage, Table } from '../table.js';
 import { HOUSE_RULES } from './house-rules.js';
 import { HERO_LINKS, LINK_BOONS, STARTERS } from './links.js';
-import { STAT_BOONS } from './prizes.js';
+import { PRIZES } from './prizes.js';
 import { RETIRED } from './retired.js';
+import { RULES } from './rules.js';
 
 type Foe = [enemy: Encounter['enemy'], level: number, baseXp: number];
 
@@ -16,15 +14,6 @@ const stage = (place: Stage['place'], stake: number, ...foes: Foe[]): Stage => (
 });
 
 const marked = (plain: Stage): Stage => ({ ...plain, marked: true });
-
-const RULES = checkRulebook({
-  version: 1,
-  name: 'High Stakes',
-  mode: 'stack',
-  facts: FACTS,
-  curve: { maxLevel: 99, toNext: '30 + 10 * (level - 1) + 7 * (level - 1) ^ 2' },
-  chain: STARTERS.map(({ name, link }) => ({ ...link, label: name })),
-});
 
 export const HIGH_STAKES: Table = {
   id: 'high-stakes',
@@ -37,10 +26,6 @@ export const HIGH_STAKES: Table = {
   retired: RETIRED,
   house: { from: 2, rules: HOUSE_RULES },
   slots: 6,
-  // Declared stats are rounded once, at the end, so small percentages add up.
-  modifiers: saveChain(
-    new ModifierChain([], { stats: { attack: {}, defence: {}, maxHealth: {} } }),
-  ),
   stages: [
     stage('forest', 50, ['goblin', 1, 30]),
     stage('forest', 400, ['slime', 2, 35], ['bat', 4, 70]),
@@ -57,6 +42,6 @@ export const HIGH_STAKES: Table = {
   ],
   camp: { stats: 0, links: 3 },
   prizes: 3,
-  statBoons: STAT_BOONS,
+  statBoons: PRIZES,
   linkBoons: LINK_BOONS,
 };
