@@ -37,10 +37,21 @@ const STATS = {
   },
 };
 
-/** What a game would write for itself: floats, no checks, and nothing to explain or save. */
-function handleByHand(buffs: Buff[], creature: Creature) {
-  const empty = () => ({ add: 0, percent: 0, times: 1, slow: 0 });
-  const pools = { strength: empty(), attack: empty(), defence: empty(), speed: empty() };
+const emptyPools = () => ({ add: 0, percent: 0, times: 1, slow: 0 });
+const usual = (base: number, { add, percent, times }: ReturnType<typeof emptyPools>) =>
+  Math.max(0, Math.floor((base + add) * (1 + percent / 100) * times));
+
+/**
+ * What a game would write for itself: floats, no checks, and nothing to explain or save. It spreads
+ * no object, since that alone can take longer than all the rest.
+ */
+function handleByHand(buffs: Buff[], { name, stats }: Creature) {
+  const pools = {
+    strength: emptyPools(),
+    attack: emptyPools(),
+    defence: emptyPools(),
+    speed: emptyPools(),
+  };
   for (const { stat, pool, amount } of buffs) {
     const sums = pools[stat];
     if (pool === 'add') sums.add += amount;
@@ -48,26 +59,26 @@ function handleByHand(buffs: Buff[], creature: Creature) {
     else if (pool === 'times') sums.times *= amount;
     else sums.slow = Math.max(sums.slow, amount);
   }
-  const usual = (base: number, { add, percent, times }: typeof pools.attack) =>
-    Math.max(0, Math.floor((base + add) * (1 + percent / 100) * times));
-  const own = creature.stats as Record<Stat, number>;
+  const own = stats as Record<Stat, number>;
   const strength = usual(own.strength, pools.strength);
   const speed = (own.speed + pools.speed.add) * (1 - pools.speed.slow / 100);
-  const stats = {
-    ...own,
-    strength,
-    attack: usual(own.attack + 2 * strength, pools.attack),
-    defence: usual(own.defence, pools.defence),
-    speed: Math.max(0, Math.floor(speed > 400 ? 400 + (speed - 400) / 2 : speed)),
+  return {
+    name,
+    stats: {
+      strength,
+      attack: usual(own.attack + 2 * strength, pools.attack),
+      defence: usual(own.defence, pools.defence),
+      speed: Math.max(0, Math.floor(speed > 400 ? 400 + (speed - 400) / 2 : speed)),
+    },
   };
-  return { ...creature, stats };
 }
 
 function tickByHand(buffs: Buff[], elapsed: number) {
   const later: Buff[] = [];
   for (const buff of buffs) {
-    if (buff.turns === undefined) later.push(buff);
-    else if (buff.turns > elapsed) later.push({ ...buff, turns: buff.turns - elapsed });
+    const { stat, pool, amount, turns } = buff;
+    if (turns === undefined) later.push(buff);
+    else if (turns > elapsed) later.push({ stat, pool, amount, turns: turns - elapsed });
   }
   return later;
 }

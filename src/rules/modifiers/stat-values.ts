@@ -13,9 +13,14 @@ export function statOf(owner: Creature, stats: Stats, stat: string, hasRule: boo
   throw unusable(owner, stats, stat, hasRule);
 }
 
-function unusable({ name }: Creature, stats: Stats, stat: string, hasRule: boolean): Error {
+function unusable(
+  { name, stats: own }: Creature,
+  stats: Stats,
+  stat: string,
+  hasRule: boolean,
+): Error {
   if (!Object.hasOwn(stats, stat)) {
-    const known = Object.keys(stats).join(', ') || 'none';
+    const known = Object.keys(own).join(', ') || 'none';
     return new RangeError(`${show(name)} has no stat ${show(stat)}. Its stats: ${known}.`);
   }
   const value = stats[stat];

@@ -123,6 +123,7 @@ it('shows a buff among the modifiers, from where another chain can take it', () 
     turns: 3.5,
     tags: ['curse'],
   });
+  expect(optionsOf(chain.modifiers[0]!).slot).toBe('weapon');
   expect(frost!.modify(HERO)).toBe('pass');
   expect(empty.with(frost!).toJSON()).toEqual(chain.without('maul').toJSON());
   expect(() => new ModifierChain(chain.modifiers)).toThrow('buildModifiers');
@@ -193,7 +194,7 @@ describe('a creature', () => {
   });
 
   it.each([
-    [empty, { speed: 1 }, {}, /"attack".*"Orc" has no stat "strength"/],
+    [empty, { speed: 1 }, {}, /"attack".*"Orc" has no stat "strength". Its stats: speed\.$/],
     [empty.with('maul'), { strength: 1 }, {}, /"Orc" has no stat "speed"/],
     [empty.with('frost'), HERO.stats, {}, /"speed".*"frost".*level/],
     [empty.with('last-stand'), HERO.stats, { health: 'low' }, /"last-stand".*"health" must be/],
@@ -258,6 +259,7 @@ it("explains each stat's steps, and which buffs fed them", () => {
 it.each<[unknown[], string]>([
   [['rgae'], 'Did you mean "rage"?'],
   [['constructor'], 'Unknown buff "constructor"'],
+  [[{ id: 'ring', stats: { atack: {} } }], 'Did you mean "attack"?'],
   [['rage', 5], 'such as { turns: 5 }'],
   [['rage', 'maul'], 'such as { turns: 5 }'],
   [['rage', new DoubleAttack()], '.with(a).with(b)'],

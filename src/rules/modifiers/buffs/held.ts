@@ -53,9 +53,11 @@ export function compileBuff(buff: Buff, stats: Stats, compile: StatCompiler): Co
         `${stat} must be amounts by pool, such as { add: 5 }, not ${show(pools)}.`,
       );
     }
-    return Object.entries(pools).map(([pool, amount]) => {
+    for (const pool of [undefined, ...Object.keys(pools)]) {
       const fault = feedFault(stats, stat, pool);
       if (fault) throw new RangeError(fault);
+    }
+    return Object.entries(pools).map(([pool, amount]) => {
       return { stat, pool, amount: formula(`${stat}.${pool}`, amount) };
     });
   });

@@ -17,8 +17,11 @@ export interface BuildModifiersOptions extends RulebookOptions {
 
 const EMPTY = { version: 1, modifiers: [] };
 
-/** Chains of one file share its book, so that a test finds a loaded chain equal to the saved one. */
-let last: { text: string; book: () => Book } | undefined;
+/**
+ * The last rulebook, so that a game which loads a hundred creatures checks it once. Its chains also
+ * share one book, and so a test finds a loaded chain equal to the saved one.
+ */
+let last: { rulebook: AnyDraft; text: string; book: () => Book } | undefined;
 
 /**
  * A `ModifierChain` that works out the rulebook's stats and knows its buffs.
@@ -30,12 +33,16 @@ export function buildModifiers(
 ): ModifierChain {
   onlyKeys("buildModifiers' second argument", options, ['saved', 'types', 'linkTypes']);
   const { saved = EMPTY, types = {}, ...reading } = options;
-  const checked = checkRulebook(rulebook, reading);
-  const text = JSON.stringify(checked);
-  if (last?.text !== text) {
-    const { stats = {}, buffs = {} } = checked;
-    const book = compileBook(stats, buffs, statCompiler(checked, Object.keys(stats)));
-    last = { text, book: () => book };
-  }
-  return loadChain(saved, types, last.book);
+  return loadChain(saved, types, bookOf(rulebook, reading));
+}
+
+function bookOf(rulebook: AnyDraft, options: RulebookOptions): () => Book {
+  if (last && last.rulebook === rulebook && last.text === JSON.stringify(rulebook))
+    return last.book;
+  const checked = checkRulebook(rulebook, options);
+  const { stats = {}, buffs = {} } = checked;
+  const book = compileBook(stats, buffs, statCompiler(checked, Object.keys(stats)));
+  const text = JSON.stringify(rulebook);
+  last = { rulebook, text, book: last?.text === text ? last.book : () => book };
+  return last.book;
 }
