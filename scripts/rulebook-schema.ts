@@ -1,5 +1,4 @@
 import { toJsonSchema, type JsonSchema } from '@valibot/to-json-schema';
-import { TABLE_KEY } from '../src/rules/formula/functions.js';
 import { builtInLinkTypes, facts, type Field, type LinkType } from '../src/rules/index.js';
 import * as common from '../src/rules/rulebook/reading/common-fields.js';
 import { fieldOfFact } from '../src/rules/rulebook/reading/condition-reader.js';
@@ -29,29 +28,40 @@ export function schemaFile(): string {
 /** The JSON Schema of a rulebook, from the same field definitions that the reader checks. */
 export function rulebookJsonSchema(): JsonSchema {
   const { BOUND, CURVE_FIELDS, EXAMPLE_FIELDS, FACE, LEVEL_START, NUMBER, TOP_FIELDS } = common;
-  const table = byName('Values, by the number from which each holds.', scalar(NUMBER));
+  const table = byName(
+    'Values, by the number from which each holds, or by a choice.',
+    scalar(NUMBER),
+  );
   const example = object(EXAMPLE_FIELDS, {
     given: byFact((name) => scalar(fieldOfFact(name, {})), ANY_VALUE),
     rolls: { ...listOf(scalar(FACE)), description: 'The faces that the dice show, in order.' },
   });
+  const toNext = {
+    ...listOf(scalar(LEVEL_START)),
+    minItems: 1,
+    description: 'The XP from each level to the next.',
+  };
+  const costs = object({ maxLevel: { ...CURVE_FIELDS.maxLevel, optional: true } }, { toNext }, [
+    'toNext',
+  ]);
+  const weights = byName('How often each choice is drawn.', scalar(common.WEIGHT));
   const rulebook = object(TOP_FIELDS, {
     version: { const: VERSION },
     facts: byName("The game's own facts.", { anyOf: declarations() }),
-    tables: byName('Tables for formulas to call.', {
-      ...table,
-      minProperties: 1,
-      propertyNames: { pattern: TABLE_KEY.source },
-    }),
+    tables: byName('Tables for formulas to call.', { ...table, minProperties: 1 }),
+    values: byName('Numbers and formulas that other formulas may name.', entry(common.VALUE)),
     levels: {
-      ...listOf(scalar(LEVEL_START)),
+      ...listOf(scalar({ ...LEVEL_START, min: 0 })),
       minItems: 1,
-      description: 'The rising XP totals at which level 2, 3, … begin.',
+      description: 'The rising XP totals at which level 2, 3, … begin. A 0 before them is level 1.',
     },
-    curve: { anyOf: fieldSets(CURVE_FIELDS, ['total', 'toNext']).map((each) => object(each)) },
+    curve: {
+      anyOf: [...fieldSets(CURVE_FIELDS, ['total', 'toNext']).map((each) => object(each)), costs],
+    },
     examples: { ...listOf(example), description: 'Fights, each with the XP that it must pay.' },
     typicalFight: {
-      ...byFact(() => ANY_VALUE, ANY_VALUE),
-      description: 'For pace: each fact as a value or a formula.',
+      ...byFact(() => ANY_VALUE, { anyOf: [ANY_VALUE, weights] }),
+      description: 'For pace: each fact as a value or a formula, or a choice by weight.',
     },
     ...statSections(),
   });

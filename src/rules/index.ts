@@ -9,6 +9,7 @@ export { createFightResult, nextStreaks, type FightResult } from './data/fight-r
 export { fightOf, type FactValues } from './data/fight-of.js';
 
 export { levelProgress, xpAtLevel, type LevelProgress } from './progression/levels.js';
+export { rebaseXp } from './progression/rebase-xp.js';
 export { settleBattle, type Settlement } from './progression/settle-battle.js';
 
 export { XpBonusChain } from './xp/chain.js';

@@ -3,8 +3,29 @@ export * from './modifiers/internal.js';
 export * from './analysis/internal.js';
 export * from './diff/internal.js';
 export { creatureOf, explainBuffExample } from './rulebook/using/buff-examples.js';
+
+export type { Complaint } from './complaint.js';
+export { unknownName } from './unknown-name.js';
+export { standInHero } from './data/fight-of.js';
+
 export { FormulaError } from './formula/error.js';
+export { canonical, thresholdsOf } from './formula/inspect.js';
 export { parse, type Node } from './formula/parse.js';
-export { tokenize, type Token } from './formula/tokens.js';
+export { numberOf } from './formula/real.js';
+export { termsOf, type Formula, type Term } from './formula/term.js';
+export { scan, tokenize, type Token } from './formula/tokens.js';
+
+export { exactStep } from './xp/exact-step.js';
+export { failedHandler } from './xp/verdict.js';
+export { showTotal } from './xp/whole-xp.js';
+
+export { describeProblem, problemsOf, type Problem } from './rulebook/error.js';
+export { compileRulebook } from './rulebook/reading/check.js';
+export type { CompiledRulebook } from './rulebook/reading/compiled.js';
+export { encodingOf } from './rulebook/reading/decode.js';
 export { formatPath, type Path } from './rulebook/reading/faults.js';
+export { readRulebook } from './rulebook/reading/parse.js';
 export { unfence } from './rulebook/reading/unfence.js';
+export type { FullLink, FullRulebook, Weights } from './rulebook/rulebook.js';
+export { chainOf } from './rulebook/using/build.js';
+export { warningsOf } from './rulebook/using/warnings.js';

@@ -1,20 +1,47 @@
 import leven from 'leven';
 import { show } from './checks.js';
+import type { Complaint } from './complaint.js';
 
 const MAX_LISTED = 40;
+const MAX_COMPARED = 60;
 
-/** Says that `given` is not a valid `noun`, and names the nearest that is. */
-export function unknownName(noun: string, given: string, valid: readonly string[]): string {
-  const typed = given.slice(0, 60).trim().toLowerCase();
-  const nearest = valid
-    .map((name) => ({ name, distance: distance(typed, name.toLowerCase()) }))
-    .reduce((best, next) => (next.distance < best.distance ? next : best));
-  const guess = nearest.distance <= 0.6 ? ` Did you mean ${show(nearest.name)}?` : '';
+/** Says that `name` is not a valid `noun`, and names the nearest that is. */
+export function unknownName(noun: string, name: string, valid: readonly string[]): Complaint {
+  const guess = nearest(name.slice(0, MAX_COMPARED).trim(), valid);
+  const hint = guess === undefined ? '' : ` Did you mean ${show(guess)}?`;
   const listed = valid.slice(0, MAX_LISTED).join(', ') + (valid.length > MAX_LISTED ? ', …' : '.');
-  return `Unknown ${noun} ${show(given)}.${guess} Valid: ${listed}`;
+  return {
+    code: 'unknown-name',
+    message: `Unknown ${noun} ${show(name)}.${hint} Valid: ${listed}`,
+    parts: { noun, name, guess, valid },
+  };
 }
 
-/** From 0 (the same) to 1 (nothing alike). */
-function distance(a: string, b: string): number {
-  return leven(a, b) / Math.max(a.length, b.length);
+function nearest(typed: string, valid: readonly string[]): string | undefined {
+  let [best, least]: [string | undefined, number] = [undefined, Infinity];
+  for (const name of valid.length > MAX_COMPARED ? shortlist(typed, valid) : valid) {
+    const [a, b] = [typed.toLowerCase(), name.slice(0, 2 * MAX_COMPARED).toLowerCase()];
+    const unlikeness = leven(a, b) / Math.max(a.length, b.length);
+    if (unlikeness < least) [best, least] = [name, unlikeness];
+  }
+  return least <= 0.6 ? best : undefined;
+}
+
+/** A slip leaves a name's ends alone, and ends are far quicker to compare than edit distances. */
+function shortlist(typed: string, valid: readonly string[]): string[] {
+  // The bit 32 tells a capital from a small letter.
+  const alike = (name: string, at: number, typedAt: number): boolean =>
+    (name.charCodeAt(at) | 32) === (typed.charCodeAt(typedAt) | 32);
+  let [best, most]: [string[], number] = [[], 0];
+  for (const name of valid) {
+    const length = Math.min(name.length, typed.length);
+    let [head, tail] = [0, 0];
+    while (head < length && alike(name, head, head)) head++;
+    while (head + tail < length && alike(name, name.length - 1 - tail, typed.length - 1 - tail)) {
+      tail++;
+    }
+    if (head + tail > most) [best, most] = [[], head + tail];
+    if (head + tail === most && best.length < MAX_LISTED) best.push(name);
+  }
+  return best;
 }

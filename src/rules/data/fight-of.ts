@@ -1,6 +1,7 @@
 import { record, wholeNumber } from '../checks.js';
 import { createCharacter, type Character } from './character.js';
 import { createFightResult, type FightResult } from './fight-result.js';
+import { hidden, hide } from './hidden.js';
 
 /** Facts by name, a game's own too. */
 export type FactValues = Readonly<Record<string, number | boolean | string | undefined>>;
@@ -8,13 +9,26 @@ export type FactValues = Readonly<Record<string, number | boolean | string | und
 /** A player or a fight result, which may carry a game's own facts. */
 export type WithFacts<Value> = Value | (Value & Readonly<Record<string, unknown>>);
 
+const STAND_IN: unique symbol = /* @__PURE__ */ Symbol.for('xp-chain.stand-in');
+
+/** The default character, for when nobody gave one. Its stats give way to a fact's own default. */
+export function standInHero(level?: number): Character {
+  const hero = createCharacter({ level });
+  hide(hero.stats, STAND_IN, true);
+  return hero;
+}
+
+export function isStandIn({ stats }: Character): boolean {
+  return hidden(stats ?? {}, STAND_IN) === true;
+}
+
 /**
  * The player and the result that some facts describe, as in an example's `given`. The factories fill
  * in the rest, and a game's own facts go on the result: `chain.handle(...fightOf({ party: 4 }))`.
  */
 export function fightOf(given: FactValues): [Character, FightResult] {
   const { level, ...others } = record('The facts', given);
-  const player = createCharacter({ level: level as number | undefined });
+  const player = standInHero(level as number | undefined);
   return [player, resultOf(others, player.level)];
 }
 

@@ -1,6 +1,11 @@
 import type { Node } from '../formula/parse.js';
 import { parse } from '../formula/parse.js';
-import { fromDecimal } from '../formula/real.js';
+import { FUNCTIONS, type Callable } from '../formula/functions.js';
+import { fromDecimal, keyOf, numberOf, type Real } from '../formula/real.js';
+import { lookUp } from '../formula/table.js';
+import { ownNamed, plainName, type Vocabulary } from '../formula/vocabulary.js';
+import { compileScope } from '../scope/scope.js';
+import { fightVocabulary, type Situation } from '../scope/situation.js';
 import { linkTypesOf, type LinkTypes } from '../rulebook/built-in-link-types.js';
 import type { RulebookOptions } from '../rulebook/link-type.js';
 import { checkRulebook } from '../rulebook/reading/check.js';
@@ -30,25 +35,25 @@ export function versionOf(draft: RulebookDraft, options: RulebookOptions): Versi
 
 export function formulaKey({ kind, value, operands }: Node): string {
   const head =
-    kind === 'number' ? String(fromDecimal(value)) : kind === 'text' ? `'${value}'` : value;
+    kind === 'number' ? String(keyOf(fromDecimal(value))) : kind === 'text' ? `'${value}'` : value;
   return operands.length ? `${head}(${operands.map(formulaKey).join()})` : head;
 }
 
-import { vocabularyOf, type Situation } from '../scope/scope.js';
-import { callableOf, type Vocabulary } from '../formula/vocabulary.js';
-import type { Callable } from '../formula/functions.js';
-import type { Real } from '../formula/real.js';
 export function vocabularyFor({ rulebook }: Version): Vocabulary<Situation> {
-  return vocabularyOf(rulebook, 'total');
+  const names = fightVocabulary(compileScope(rulebook), 'total');
+  return { ...names, variables: new Map([...names.variables, ...(names.locals ?? [])]) };
 }
-export function calledBy(
-  node: Node,
-  vocabulary: Vocabulary<Situation>,
-): [string, Callable<Situation>] {
-  const callable = callableOf(node, vocabulary);
-  const name = [...vocabulary.functions].find(([, it]) => it === callable)?.[0];
-  return [name ?? node.value.toLowerCase(), callable];
+
+type Call = (situation: Situation, ...values: Real[]) => Real;
+
+export function calledBy(node: Node, names: Vocabulary<Situation>): [string, { call: Call }] {
+  const table = ownNamed(node.value, names.tables);
+  const rows = table && names.tables.get(table)?.().rows;
+  if (rows) return [table, { call: (_, x) => lookUp(rows, x) }];
+  const name = ownNamed(node.value, names.functions) ?? plainName(node.value);
+  if (name === 'roll') return [name, { call: ({ dice }, sides) => dice.roll(sides as number) }];
+  const { call } = (names.functions.get(name) ?? FUNCTIONS[name]) as Callable;
+  return [name, { call: (_, ...values) => call(...values) }];
 }
-export function approximate(real: Real): number {
-  return Number(real);
-}
+
+export const approximate = numberOf;

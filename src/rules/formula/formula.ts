@@ -1,23 +1,24 @@
+import type { Dice } from '../dice/dice.js';
 import { Compiler } from './compile.js';
-import { FormulaError } from './error.js';
-import { showExact, type Real } from './real.js';
-import { parse } from './parse.js';
-import type { Variable, Vocabulary } from './vocabulary.js';
+import { doubtsIn } from './doubts.js';
+import { noteEffort } from './effort.js';
+import { FORMULA_LIMITS, FormulaError, tooManyDigits, type Doubt } from './error.js';
+import { placed } from './evaluate.js';
+import { parse, type Node } from './parse.js';
+import { isTooLarge, showReal, type Real } from './real.js';
+import { termsOf, type Formula, type Known, type Term } from './term.js';
+import type { Vocabulary } from './vocabulary.js';
 
-/** Text as a checked, exact function. */
-export interface Formula<Input, Value = Real> {
-  /** As people read it: "total × 1.5". */
-  readonly text: string;
-  /** @throws FormulaError with the place and the values, where a sum has no answer. */
-  readonly evaluate: (input: Input) => Value;
-  /** "party 4" for each name that it uses and that has a value. */
-  readonly values: (input: Input, except?: string) => string[];
+/** Dice with this method are handed a formula that rolls, and give one of its values. */
+export const WEIGH: unique symbol = /* @__PURE__ */ Symbol.for('xp-chain.weigh');
+
+export interface TermWeighingDice extends Dice {
+  [WEIGH]<Input>(term: Term<Input>, input: Input): Real;
 }
 
 /** @throws FormulaError at the first fault. */
 export function compileFormula<Input>(source: string, names: Vocabulary<Input>): Formula<Input> {
-  const compiler = new Compiler(source, names);
-  return finish(source, compiler, compiler.number(parse(source)));
+  return compile(source, names, new Compiler(source, names), (node, by) => by.number(node));
 }
 
 /** A formula that gives one of `choices`. */
@@ -27,7 +28,10 @@ export function compileChoice<Input>(
   choices: readonly string[],
 ): Formula<Input, string> {
   const compiler = new Compiler(source, names);
-  return finish(source, compiler, compiler.choice(parse(source), choices));
+  const formula = compile(source, names, compiler, (node, by) => by.choice(node, [choices]));
+  const evaluate = (input: Input): string =>
+    compiler.choiceNumbers.choiceOf(formula.evaluate(input));
+  return { ...formula, evaluate };
 }
 
 /** The place of a fault, for a message that has no file to point into. */
@@ -35,39 +39,79 @@ export function located(source: string, { message, offset }: FormulaError): stri
   return `in ${JSON.stringify(source.slice(0, 200))}, column ${offset + 1}: ${message}`;
 }
 
-function finish<Input, Value>(
+function compile<Input>(
   source: string,
-  { used, constant }: Compiler<Input>,
-  read: (input: Input) => Value,
-): Formula<Input, Value> {
-  const text = source.replace(/^\s*=/, '').trim().replaceAll('**', '^').replaceAll('*', '×');
-  const values = (input: Input, except?: string): string[] =>
-    [...used].flatMap(([name, variable]) => (name === except ? [] : shown(name, variable, input)));
-  // It needs no input, so a fault such as 9 ^ 9 ^ 9 shows now, not in the middle of a game.
-  if (constant) {
-    const value = read(undefined as Input);
-    return { text, values, evaluate: () => value };
+  vocabulary: Vocabulary<Input>,
+  compiler: Compiler<Input>,
+  resolve: (node: Node, by: Compiler<Input>) => Term<Input>,
+): Formula<Input> {
+  const commas: Doubt[] = [];
+  const term = resolve(parse(source, commas), compiler);
+  const terms = termsOf(term);
+  const depth = depthOf(term) + compiler.valueDepth;
+  if (depth > FORMULA_LIMITS.depthWithValues) {
+    const message = 'Nested too deeply: with its values written out, this goes over 1,500 deep.';
+    throw new FormulaError({ code: 'limit', message }, 0);
   }
-  const evaluate = (input: Input): Value => {
+  const values = valuesShown(terms, vocabulary);
+  const formula = {
+    ...{ source, term, depth, values, reads: compiler.reads },
+    text: source.replace(/^\s*=/, '').trim().replaceAll('**', '^').replaceAll('*', '×'),
+    doubts: (isCondition: boolean) => [...commas, ...doubtsIn(term, source, isCondition)],
+  };
+  const { length } = terms;
+  const diceOf = term.rolls ? vocabulary.dice : undefined;
+  const read = (input: Input): Real => {
+    noteEffort(length);
+    const dice = diceOf?.(input) as Partial<TermWeighingDice> | undefined;
+    const value = dice?.[WEIGH]?.(term, input) ?? term.read(input, []);
+    if (isTooLarge(value)) throw placed(tooManyDigits(), term.offset);
+    return value;
+  };
+  // It needs no input, so a fault such as 9 ^ 9 ^ 9 shows now, not in the middle of a game.
+  if (terms.every((each) => needsNoInput(each, vocabulary))) {
+    const value = read(undefined as Input);
+    return { ...formula, fixed: value, evaluate: () => value };
+  }
+  const evaluate = (input: Input): Real => {
     try {
       return read(input);
     } catch (error) {
       if (!(error instanceof FormulaError)) throw error;
       const found = values(input).join(', ');
       const message = located(source, error) + (found && ` The values: ${found}.`);
-      throw new FormulaError(message, error.offset);
+      throw new FormulaError({ ...error.complaint, message }, error.offset);
     }
   };
-  return { text, values, evaluate };
+  return { ...formula, evaluate };
 }
 
-function shown<Input>(name: string, variable: Variable<Input>, input: Input): string[] {
-  try {
-    if (variable.choices) return [`${name} ${variable.read(input)}`];
-    const value = variable.read(input);
-    return [`${name} ${variable.isFlag ? value !== 0 : showExact(value)}`];
-  } catch {
-    // Only in a branch that was not taken: elsewhere the formula itself has said what is wrong.
-    return [];
-  }
+function depthOf({ operands }: Term): number {
+  return 1 + Math.max(0, ...operands.map(depthOf));
+}
+
+function needsNoInput<Input>({ kind, name }: Term, { functions }: Vocabulary<Input>): boolean {
+  return !['name', 'dice', 'table'].includes(kind) && !(kind === 'function' && functions.has(name));
+}
+
+function valuesShown<Input>(
+  terms: readonly Term<Input>[],
+  { locals, variables }: Vocabulary<Input>,
+): Formula<Input>['values'] {
+  const inOrder = terms.filter(({ kind }) => kind === 'name').sort((a, b) => a.offset - b.offset);
+  const named = [...new Map(inOrder.map((term) => [term.name, term])).values()];
+  return (input, except) => {
+    const known: Known = [];
+    return named.flatMap(({ name, read, isFlag }) => {
+      if (name === except) return [];
+      try {
+        const variable = locals?.get(name) ?? variables.get(name);
+        if (variable?.choices) return `${name} ${variable.read(input)}`;
+        return `${name} ${isFlag ? read(input, known) !== 0 : showReal(read(input, known))}`;
+      } catch {
+        // Only in a branch that was not taken: elsewhere the formula itself has said what is wrong.
+        return [];
+      }
+    });
+  };
 }

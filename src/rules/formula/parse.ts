@@ -1,21 +1,23 @@
 import { show } from '../checks.js';
-import { FORMULA_LIMITS, FormulaError } from './error.js';
+import { joinThousands } from './commas.js';
+import { FORMULA_LIMITS, FormulaError, type Doubt } from './error.js';
+import { COMPARISONS } from './term.js';
 import { tokenize, type Token } from './tokens.js';
 
-/** A number, text or name; or a call or an operator, with what it works on. */
+/** A number, dice, text or a name; or a call or an operator, with what it works on. */
 export interface Node {
-  readonly kind: 'number' | 'text' | 'name' | 'call' | 'operator';
+  readonly kind: 'number' | 'dice' | 'text' | 'name' | 'call' | 'operator';
   readonly value: string;
   readonly offset: number;
   readonly operands: readonly Node[];
 }
 
-const COMPARISONS = ['<', '<=', '>', '>=', '==', '!='];
 const DECIMAL_COMMA =
   'Found a decimal comma, or one between thousands. Write 1.5 with a point, and 1000 without.';
 
-export function parse(source: string): Node {
-  return new Parser(source).whole();
+/** The formula as it is written. What its names mean is the compiler's business. */
+export function parse(source: string, doubts: Doubt[] = []): Node {
+  return new Parser(source, joinThousands(tokenize(source), doubts)).whole();
 }
 
 /** The first comma that has a digit close on each side, from `start` on, as a fault. */
@@ -31,9 +33,9 @@ class Parser {
   #position = 0;
   #depth = 0;
 
-  constructor(source: string) {
+  constructor(source: string, tokens: readonly Token[]) {
     this.#source = source;
-    this.#tokens = tokenize(source);
+    this.#tokens = tokens;
   }
 
   whole(): Node {
@@ -92,7 +94,8 @@ class Parser {
     if (this.#take('(')) return this.#closed(this.#nested(() => this.#choice()));
     const truth = this.#take('true', 'false');
     if (truth) {
-      return { ...truth, kind: 'number', value: truth.value === 'true' ? '1' : '0', operands: [] };
+      const value = truth.value === 'true' ? '1' : '0';
+      return { kind: 'number', value, offset: truth.offset, operands: [] };
     }
     const { kind, value, offset } = this.#next;
     if (kind === 'symbol' || kind === 'end') {
@@ -105,7 +108,8 @@ class Parser {
       throw new FormulaError(DECIMAL_COMMA, offset - 1);
     }
     this.#position += 1;
-    if (kind !== 'name' || !this.#take('(')) return { kind, value, offset, operands: [] };
+    if (kind !== 'name' || !this.#take('('))
+      return { kind: kind as Node['kind'], value, offset, operands: [] };
     const operands: Node[] = [];
     if (this.#take(')')) return { kind: 'call', value, offset, operands };
     do operands.push(this.#nested(() => this.#choice()));
@@ -129,7 +133,7 @@ class Parser {
   #nested(read: () => Node): Node {
     if (++this.#depth > FORMULA_LIMITS.depth) {
       throw new FormulaError(
-        'Nested too deeply: a formula goes at most 50 deep.',
+        { code: 'limit', message: 'Nested too deeply: a formula goes at most 50 deep.' },
         this.#next.offset,
       );
     }

@@ -2,10 +2,12 @@ import { show } from '../checks.js';
 import { FORMULA_LIMITS, FormulaError } from './error.js';
 
 export interface Token {
-  readonly kind: 'number' | 'text' | 'name' | 'symbol' | 'end';
+  readonly kind: 'number' | 'dice' | 'text' | 'name' | 'symbol' | 'stray' | 'end';
   /** In its plain form: `×` is `*`, and `AND` is `and`. Text is without its quotes. */
   readonly value: string;
   readonly offset: number;
+  /** The offset just after it. */
+  readonly end: number;
 }
 
 export const KEYWORDS = ['and', 'or', 'not', 'true', 'false'];
@@ -13,6 +15,9 @@ export const NAME = /^[\p{L}_][\p{L}\p{M}\d_]*/u;
 
 const SPACE = /^[\s\p{Cf}]*/u;
 const NUMBER = /^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?/i;
+const DICE = /^\d+d\d+/i;
+/** `Math.floor` in JavaScript, `math.floor` in Lua and Python, `Mathf.Floor` in Unity. */
+const FROM_MATH = /^mathf?\.[a-z]\w*(?=\s*\()/i;
 const TEXT = /^(?:'([^']*)'|"([^"]*)"|[‘’‚]([^‘’']*)[‘’']|[“”„]([^“”"]*)[“”"])/;
 const SYMBOL = /^(\*\*|[<>]=|[=!]==?|<>|&&|\|\||[-+*/^<>!?:(),×·∗÷−–≤≥≠])/;
 
@@ -40,38 +45,46 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
 
 export function tokenize(source: string): Token[] {
   if (source.length > FORMULA_LIMITS.characters) {
-    const message = 'Too long: a formula has at most 1,000 characters. Split it between links.';
-    throw new FormulaError(message, FORMULA_LIMITS.characters);
+    const message =
+      'Too long: a formula has at most 1,000 characters. Name a part of it in "values".';
+    throw new FormulaError({ code: 'limit', message }, FORMULA_LIMITS.characters);
   }
+  const tokens = scan(source);
+  const stray = tokens.find(({ kind }) => kind === 'stray');
+  if (!stray) return tokens;
+  const advice = ADVICE.find(([pattern]) => pattern.test(source.slice(stray.offset)))?.[1];
+  throw new FormulaError(advice ?? `A formula cannot hold ${show(stray.value)}.`, stray.offset);
+}
+
+/** The tokens of any text, for an editor: what a formula cannot hold is a stray, one sign each. */
+export function scan(source: string): Token[] {
   const tokens: Token[] = [];
   // A spreadsheet's cell starts with "=".
   let offset = /^\s*=(?!=)/.exec(source)?.[0].length ?? 0;
   for (;;) {
     offset += SPACE.exec(source.slice(offset))?.[0].length ?? 0;
-    if (offset === source.length) return [...tokens, { kind: 'end', value: '', offset }];
-    const [kind, value, length] = read(source.slice(offset), offset);
-    tokens.push({ kind, value, offset });
+    if (offset === source.length)
+      return [...tokens, { kind: 'end', value: '', offset, end: offset }];
+    const [kind, value, length] = read(source.slice(offset));
+    tokens.push({ kind, value, offset, end: offset + length });
     offset += length;
   }
 }
 
-function read(rest: string, offset: number): [Token['kind'], string, number] {
-  const dice = /^(\d+)d(\d+)/i.exec(rest);
-  if (dice) {
-    const message = `Write each die as roll(${dice[2]}): 2d6 is roll(6) + roll(6).`;
-    throw new FormulaError(message, offset);
-  }
+function read(rest: string): [Token['kind'], string, number] {
+  const dice = DICE.exec(rest)?.[0];
+  if (dice) return ['dice', dice.toLowerCase(), dice.length];
   const number = NUMBER.exec(rest)?.[0];
   if (number) return ['number', number, number.length];
   const text = TEXT.exec(rest);
   if (text) return ['text', text.slice(1).join(''), text[0].length];
   const symbol = SYMBOL.exec(rest)?.[0];
   if (symbol) return ['symbol', PLAIN[symbol] ?? symbol, symbol.length];
-  const name = NAME.exec(rest)?.[0];
+  const name = (FROM_MATH.exec(rest) ?? NAME.exec(rest))?.[0];
   if (name) {
     const keyword = KEYWORDS.find((each) => each === name.toLowerCase());
     return [keyword ? 'symbol' : 'name', keyword ?? name, name.length];
   }
-  const advice = ADVICE.find(([pattern]) => pattern.test(rest))?.[1];
-  throw new FormulaError(advice ?? `A formula cannot hold ${show([...rest][0])}.`, offset);
+  const [stray = ''] = rest;
+  return ['stray', stray, stray.length];
 }

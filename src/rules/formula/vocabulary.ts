@@ -1,9 +1,13 @@
 import { show } from '../checks.js';
+import type { Complaint } from '../complaint.js';
+import type { Dice } from '../dice/dice.js';
 import { unknownName } from '../unknown-name.js';
 import { FormulaError } from './error.js';
-import type { Real } from './real.js';
-import { FUNCTIONS, type Callable } from './functions.js';
+import { FUNCTIONS, SPECIAL_FORMS, type Callable } from './functions.js';
 import type { Node } from './parse.js';
+import type { Real } from './real.js';
+import type { Table } from './table.js';
+import type { Formula } from './term.js';
 
 /** A name that stands for a number, or for one of some `choices`. */
 export type Variable<Input> =
@@ -15,61 +19,105 @@ export type Variable<Input> =
     }
   | { readonly choices: readonly string[]; readonly read: (input: Input) => string };
 
+/** One of a rulebook's `values`, compiled. */
+export interface NamedValue<Input> {
+  readonly formula: Formula<Input>;
+  /** Its place among the `Known`. */
+  readonly slot: number;
+  /** How many terms it has. */
+  readonly size: number;
+}
+
 /** The names that a formula may use, beyond the functions that every formula has. */
 export interface Vocabulary<Input> {
   readonly variables: ReadonlyMap<string, Variable<Input>>;
-  readonly functions: ReadonlyMap<string, Callable<Input>>;
+  readonly functions: ReadonlyMap<string, Callable>;
+  readonly tables: ReadonlyMap<string, () => Table>;
+  /** Each is compiled when it is first named. It throws a FormulaError if it cannot be. */
+  readonly values: ReadonlyMap<string, () => NamedValue<Input>>;
+  /** Such as `total`. They come before any other name, and named values do not see them. */
+  readonly locals?: ReadonlyMap<string, Variable<Input>>;
+  /** Without it a formula cannot roll, and `withheld` says why under "roll". */
+  readonly dice?: (input: Input) => Dice;
   /** Names that other formulas have, each with why this one does not. */
   readonly withheld: ReadonlyMap<string, string>;
   /** What to do about any other unknown name. */
-  readonly advice?: string;
+  readonly advice: string;
 }
 
 const OTHER_WAYS: readonly (readonly [RegExp, string])[] = [
-  [/^if$/i, 'Write a choice as condition ? a : b.'],
-  [/^pow(er)?$/i, 'Write a power as a ^ b.'],
-  [/^(d\d+|rand|random|randbetween)$/i, 'Write a die as roll(6). 15 to 25 is 14 + roll(11).'],
-  [/^(int|trunc|rounddown)$/i, 'To round down, write floor(x).'],
-  [/^(roundup|ceiling)$/i, 'To round up, write ceil(x).'],
-  [/^(ln|log\d*)$/i, 'There is no logarithm. Put its values in a table, or pass it in as a fact.'],
+  [/^(rand|random|randbetween|randint)$/, 'Write dice as 2d6 or roll(6). 15 to 25 is 14 + d11.'],
+  [/^(int|rounddown)$/, 'To round down, write floor(x). To round toward 0, write trunc(x).'],
+  [/^roundup$/, 'To round up, write ceil(x).'],
+  [/^previous$/, 'Only a curve has a previous.'],
 ];
 
-export function variableOf<Input>(node: Node, vocabulary: Vocabulary<Input>): Variable<Input> {
-  const {
-    variables,
-    functions,
-    withheld,
-    advice = 'Declare a game\'s own in "facts".',
-  } = vocabulary;
-  const name = node.value;
-  const variable = variables.get(name);
-  if (variable) return variable;
-  const { takes } = (Object.hasOwn(FUNCTIONS, name) ? FUNCTIONS[name] : functions.get(name)) ?? {};
-  const isChoice = [...variables.values()].some(({ choices }) => choices?.includes(name));
-  const remedy =
-    withheld.get(name) ??
-    (takes && `${name} needs a value in brackets: ${name}(${takes.join(', ')}).`) ??
-    (isChoice ? `Put a choice in single quotes: '${name}'.` : otherWay(name));
-  const unknown = (): string => `${unknownName('name', name, [...variables.keys()])} ${advice}`;
-  throw new FormulaError(remedy ?? unknown(), node.offset);
-}
+const OTHER_SPELLINGS = new Map([
+  ['power', 'pow'],
+  ['ceiling', 'ceil'],
+  ['truncate', 'trunc'],
+]);
+
+const TAKES = (): Map<string, readonly string[]> =>
+  new Map([
+    ...Object.entries(FUNCTIONS).map(([name, { takes }]) => [name, takes] as const),
+    ...Object.entries(SPECIAL_FORMS),
+  ]);
 
 /** Spreadsheets shout their functions, so case counts only to tell two tables apart. */
-export function callableOf<Input>(node: Node, vocabulary: Vocabulary<Input>): Callable<Input> {
-  const all = new Map<string, Callable<Input>>([
-    ...Object.entries(FUNCTIONS),
-    ...vocabulary.functions,
-  ]);
-  const name = node.value;
-  const alike = (other: string): boolean => other.toLowerCase() === name.toLowerCase();
-  const callable = all.get(name) ?? [...all].find(([other]) => alike(other))?.[1];
-  if (callable) return callable;
-  const remedy = vocabulary.variables.has(name)
-    ? `${show(name)} is not a function. To multiply, write ${name} * (…).`
-    : ([...vocabulary.withheld].find(([other]) => alike(other))?.[1] ?? otherWay(name));
-  throw new FormulaError(remedy ?? unknownName('function', name, [...all.keys()]), node.offset);
+export function ownNamed(name: string, own: ReadonlyMap<string, unknown>): string | undefined {
+  if (own.has(name)) return name;
+  const small = name.toLowerCase();
+  for (const other of own.keys()) if (other.toLowerCase() === small) return other;
+  return undefined;
+}
+
+/** "floor" for `FLOOR` and for `Math.floor`. */
+export function plainName(name: string): string {
+  const bare = name.toLowerCase().replace(/^mathf?\./, '');
+  return OTHER_SPELLINGS.get(bare) ?? bare;
+}
+
+export function withheld(name: string, why: string, offset: number): FormulaError {
+  return new FormulaError({ code: 'unavailable', message: why, parts: { name } }, offset);
+}
+
+export function noSuchName<Input>(node: Node, vocabulary: Vocabulary<Input>): FormulaError {
+  const { variables, values, locals = new Map<string, unknown>(), advice } = vocabulary;
+  const { value: name, offset } = node;
+  const why = vocabulary.withheld.get(name);
+  if (why) return withheld(name, why, offset);
+  const takes = vocabulary.tables.has(name)
+    ? ['x']
+    : (vocabulary.functions.get(name)?.takes ?? TAKES().get(name));
+  const isChoice = [...variables.values()].some(({ choices }) => choices?.includes(name));
+  const remedy = isChoice
+    ? `Put a choice in single quotes: '${name}'.`
+    : takes
+      ? `${name} needs a value in brackets: ${name}(${takes.join(', ')}).`
+      : otherWay(name);
+  const known = [...variables.keys(), ...values.keys(), ...locals.keys()];
+  const valid = known.filter((each) => !vocabulary.withheld.has(each));
+  return new FormulaError(remedy ?? advised(unknownName('name', name, valid), advice), offset);
+}
+
+function advised(complaint: Complaint, advice: string): Complaint {
+  return { ...complaint, message: `${complaint.message} ${advice}` };
+}
+
+export function noSuchFunction<Input>(node: Node, vocabulary: Vocabulary<Input>): FormulaError {
+  const { variables, values, locals, functions, tables } = vocabulary;
+  const { value: name, offset } = node;
+  if (variables.has(name) || values.has(name) || locals?.has(name)) {
+    const message = `${show(name)} is not a function. To multiply, write ${name} * (…).`;
+    return new FormulaError(message, offset);
+  }
+  const other = ownNamed(name, vocabulary.withheld);
+  if (other) return withheld(other, vocabulary.withheld.get(other) as string, offset);
+  const valid = [...TAKES().keys(), ...functions.keys(), ...tables.keys()];
+  return new FormulaError(otherWay(name) ?? unknownName('function', name, valid), offset);
 }
 
 function otherWay(name: string): string | undefined {
-  return OTHER_WAYS.find(([pattern]) => pattern.test(name))?.[1];
+  return OTHER_WAYS.find(([pattern]) => pattern.test(plainName(name)))?.[1];
 }

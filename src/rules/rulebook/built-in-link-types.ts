@@ -8,7 +8,7 @@ import { GateHandler } from '../xp/handlers/gate.js';
 import { GroupHandler } from '../xp/handlers/group.js';
 import { LEVEL_DEFAULTS, LevelHandler } from '../xp/handlers/level.js';
 import { WIN_STREAK_DEFAULTS, WinStreakHandler } from '../xp/handlers/win-streak.js';
-import { TOP_FIELDS } from './reading/common-fields.js';
+import { CHANCE, PERCENT, TOP_FIELDS } from './reading/common-fields.js';
 import { defineLinkType, type LinkType, type RulebookOptions } from './link-type.js';
 import { LIMITS } from './rulebook.js';
 
@@ -18,14 +18,6 @@ const WHEN = {
   formula: true,
   description: 'Facts that must all hold, or a formula.',
 } as const;
-const PERCENT = {
-  kind: 'whole',
-  min: 0,
-  decimals: true,
-  formula: 'amount',
-  optional: true,
-} as const;
-const CHANCE = { ...PERCENT, max: 100, description: 'The percent of fights in which it applies.' };
 
 /** The link types of every rulebook, with their fields, for building a rulebook editor. */
 export const builtInLinkTypes: readonly LinkType[] = [

@@ -1,3 +1,4 @@
+import type { Complaint } from '../complaint.js';
 import { isErrorOf } from '../named-error.js';
 
 /** One fault in a rulebook. */
@@ -11,6 +12,33 @@ export interface RulebookProblem {
   readonly offset?: number;
   /** What is wrong, and what would be right. */
   readonly message: string;
+}
+
+/** A problem or a warning, with all that our own tools need of it. */
+export interface Problem extends RulebookProblem, Complaint {
+  /** The path, as keys and places in lists. */
+  readonly steps: readonly (string | number)[];
+}
+
+/** The error for these. What is not public stays out of its problems' JSON. */
+export function errorOf(problems: readonly Problem[]): RulebookError {
+  return new RulebookError(
+    problems.map(({ code, parts, steps, ...shown }) =>
+      Object.defineProperties(shown, {
+        code: { value: code },
+        parts: { value: parts },
+        steps: { value: steps },
+      }),
+    ),
+  );
+}
+
+/** An error's problems whole, as plain data. */
+export function problemsOf({ problems }: RulebookError): Problem[] {
+  return (problems as readonly Partial<Problem>[]).map((problem) => {
+    const { code = 'invalid', parts, steps = [] } = problem;
+    return { ...(problem as RulebookProblem), code, parts, steps };
+  });
 }
 
 /** A rulebook cannot be used. It lists all the faults found, and so does its message. */
@@ -29,7 +57,7 @@ export class RulebookError extends Error {
   }
 }
 
-function describeProblem({ line, column, path, offset, message }: RulebookProblem): string {
+export function describeProblem({ line, column, path, offset, message }: RulebookProblem): string {
   const inFormula = !line && offset !== undefined && `column ${offset + 1}`;
   const place = [line && `line ${line}, column ${column}`, path, inFormula]
     .filter(Boolean)

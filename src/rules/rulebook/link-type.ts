@@ -67,7 +67,7 @@ const KINDS: readonly Field['kind'][] = [
 
 /**
  * Describes a link type of your own. `create` must give its handler the link's `id`. Its second
- * argument is the rulebook's `{ facts, tables, levels }`, for a built-in handler's options.
+ * argument is the rulebook's `{ facts, tables, values, levels }`, for a built-in handler's options.
  */
 export function defineLinkType<
   const Specs extends Fields,

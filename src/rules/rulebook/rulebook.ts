@@ -1,8 +1,9 @@
-import type { Table } from '../formula/functions.js';
+import type { TableRows } from '../formula/table.js';
 import type { Buff, Stat } from '../modifiers/buffs/types.js';
-import type { Curve } from '../progression/curve.js';
+import type { Curve, FullCurve } from '../progression/curve.js';
 import type { Conditions, OwnConditions } from '../xp/conditions.js';
 import type { FactDeclarations, FactValue } from '../scope/own-facts.js';
+import type { Values } from '../scope/values.js';
 import type { ChainMode } from '../xp/verdict.js';
 
 /** What every link has. A game's own link types add their fields to it. */
@@ -82,18 +83,43 @@ export interface Rulebook<Own extends AnyLink = never> {
   readonly name?: string;
   readonly mode: ChainMode;
   readonly facts?: FactDeclarations;
-  readonly tables?: Readonly<Record<string, Table>>;
+  readonly tables?: Readonly<Record<string, TableRows>>;
+  /** Numbers and formulas that other formulas may name. */
+  readonly values?: Values;
   /** The total XP at which level 2, 3, … begin, for `settleBattle`. Filled in from a `curve`. */
   readonly levels?: readonly number[];
   readonly curve?: Curve;
   readonly chain: readonly Link<Own>[];
   readonly examples?: readonly Example[];
-  /** For `pace`: each fact as a value or a formula. */
+  /** For `pace`: each fact as a value or a formula. In a file, a choice may have weights. */
   readonly typicalFight?: Readonly<Record<string, FactValue>>;
   /** For `buildModifiers`. */
   readonly stats?: Readonly<Record<string, Stat>>;
   readonly buffs?: Readonly<Record<string, Buff>>;
   readonly buffExamples?: readonly BuffExample[];
+}
+
+/** A built-in link as it really is. The public `Link` is narrower, for programs older than formulas. */
+export type FullLink =
+  | FormulaLink
+  | Extract<Link, { readonly type: 'level' | 'win-streak' | 'casino' }>
+  | (AnyLink & {
+      readonly type: 'group';
+      readonly mode: ChainMode;
+      readonly chain: readonly FullLink[];
+    });
+
+/** How often each choice is drawn, in a typical fight. */
+export type Weights = Readonly<Record<string, number>>;
+
+/** A rulebook as it really is. `Own` is the links of a game's own types. */
+export interface FullRulebook<Own extends AnyLink = never> extends Omit<
+  Rulebook,
+  'chain' | 'curve' | 'typicalFight'
+> {
+  readonly chain: readonly (FullLink | Own)[];
+  readonly curve?: FullCurve;
+  readonly typicalFight?: Readonly<Record<string, FactValue | Weights>>;
 }
 
 /** A rulebook as written in code or imported from JSON: not yet checked, defaults left out. */
@@ -104,6 +130,7 @@ export interface RulebookDraft {
   readonly mode?: string | undefined;
   readonly facts?: object | undefined;
   readonly tables?: object | undefined;
+  readonly values?: object | undefined;
   readonly levels?: readonly number[] | undefined;
   readonly curve?: object | undefined;
   readonly chain: readonly { readonly type: string; readonly [field: string]: unknown }[];

@@ -1,6 +1,8 @@
 import { describeWholeNumber, onlyKeys, show, showAll } from '../checks.js';
 import type { Character } from '../data/character.js';
 import type { FightResult } from '../data/fight-result.js';
+import { isStandIn } from '../data/fight-of.js';
+import { placeOf } from '../formula/choices.js';
 import { KEYWORDS, NAME } from '../formula/tokens.js';
 import { isBuiltIn } from './facts.js';
 
@@ -31,7 +33,7 @@ export const FACT_KINDS = {
   choice: ['of'],
 } as const;
 
-/** Why a fact or a table cannot have this name, if it cannot. */
+/** Why a fact, a table or a value cannot have this name, if it cannot. */
 export function nameFault(name: string): string | undefined {
   if (NAME.exec(name)?.[0] !== name) {
     return `${show(name)} cannot stand in a formula. Use letters, digits and _, with a letter first.`;
@@ -66,7 +68,7 @@ export function describeKind(declared: FactDeclaration): string {
 
 export function fits(declared: FactDeclaration, value: unknown): value is FactValue {
   if (declared.kind === 'boolean') return typeof value === 'boolean';
-  if (declared.kind === 'choice') return declared.of.includes(value as string);
+  if (declared.kind === 'choice') return placeOf(declared.of, value) >= 0;
   const { kind, min = -Infinity, max = Infinity } = declared;
   const isOfKind = kind === 'whole' ? Number.isSafeInteger(value) : Number.isFinite(value);
   return isOfKind && (value as number) >= min && (value as number) <= max;
@@ -92,6 +94,8 @@ export function readOwnFact(
   // Not `??`: a null is a wrong value, not a missing one.
   let value = (fight as unknown as Fields)?.[name];
   if (value === undefined) value = (player as unknown as Fields)?.[name];
-  if (value === undefined) value = (player.stats as Fields)?.[name];
+  if (value === undefined && (declared.default === undefined || !isStandIn(player))) {
+    value = (player.stats as Fields)?.[name];
+  }
   return checkValue(name, declared, value === undefined ? declared.default : value);
 }

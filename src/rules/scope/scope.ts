@@ -1,149 +1,113 @@
 import { record, show, wholeNumber } from '../checks.js';
-import type { Character } from '../data/character.js';
-import type { FightResult } from '../data/fight-result.js';
-import type { Dice } from '../dice/dice.js';
-import { FormulaError, NoAnswer } from '../formula/error.js';
-import { fromDecimal, showExact, type Real } from '../formula/real.js';
-import { compileFormula, located, type Formula } from '../formula/formula.js';
-import { FUNCTIONS, lookUp, TABLE_KEY, type Callable, type Table } from '../formula/functions.js';
-import type { Variable, Vocabulary } from '../formula/vocabulary.js';
-import { FACT_NAMES, readWholeFact } from './facts.js';
-import { checkDeclaration, nameFault, readOwnFact, type FactDeclarations } from './own-facts.js';
+import { NoAnswer } from '../formula/error.js';
+import { FUNCTIONS, SPECIAL_FORMS, type Callable } from '../formula/functions.js';
+import { showReal, type Real } from '../formula/real.js';
+import { tableOf, type Table, type TableRows } from '../formula/table.js';
+import type { Vocabulary } from '../formula/vocabulary.js';
+import { checkDeclaration, nameFault, type FactDeclarations } from './own-facts.js';
+import { compileValues, valueSources, type Values } from './values.js';
 
 /** What conditions and formulas may name, beyond what is built in. A rulebook has the same keys. */
 export interface Scope {
   readonly facts?: FactDeclarations | undefined;
-  readonly tables?: Readonly<Record<string, Table>> | undefined;
+  readonly tables?: Readonly<Record<string, TableRows>> | undefined;
+  /** Named numbers and formulas. */
+  readonly values?: Values | undefined;
   /** For `xpAtLevel`. */
   readonly levels?: readonly number[] | undefined;
 }
 
-export const SCOPE_KEYS = ['facts', 'tables', 'levels'];
+export const SCOPE_KEYS = ['facts', 'tables', 'values', 'levels'];
 
-/** What a formula is asked about. */
-export interface Situation {
-  readonly player: Character;
-  readonly fight: FightResult;
-  readonly dice: Dice;
-  readonly total: Real;
+/** A scope that is checked. Each table is sorted once, when a formula first calls it. */
+export interface CompiledScope extends Scope {
+  readonly lookUps: ReadonlyMap<string, () => Table>;
+  readonly valueSources: ReadonlyMap<string, string>;
 }
 
-/** What a formula works out: whether a link applies, a number, or the new running total. */
-export type FormulaUse = 'condition' | 'amount' | 'total';
+/** The functions of formulas, each with the names of what it takes, for building an editor. */
+export const formulaFunctions: Readonly<Record<string, readonly string[]>> =
+  /* @__PURE__ */ (() => {
+    const plain = Object.entries(FUNCTIONS).map(([name, { takes }]) => [name, takes] as const);
+    return { ...Object.fromEntries(plain), xpAtLevel: ['level'], ...SPECIAL_FORMS };
+  })();
 
-const MAX_SIDES = 2 ** 32;
+/** A table may have the name of any other function, since it may be the older of the two. */
+const FIRST_FUNCTIONS = /^(floor|ceil|round|abs|sqrt|min|max|clamp|mod|xpAtLevel|roll)$/i;
 
-const ROLL: Callable<Situation> = {
-  takes: ['sides'],
-  call({ dice }, sides): Real {
-    if (typeof sides === 'number' && sides >= 1 && sides <= MAX_SIDES) return dice.roll(sides);
-    throw new NoAnswer(`A die cannot have ${showExact(sides)} sides.`);
-  },
-};
+export function tableNameFault(name: string): string | undefined {
+  return FIRST_FUNCTIONS.test(name)
+    ? `${show(name)} is a built-in function. Choose another name.`
+    : nameFault(name);
+}
+
+export function compileScope({ facts, tables, values, levels }: Scope): CompiledScope {
+  const declarations = record('facts', facts ?? {}) as FactDeclarations;
+  for (const [name, declaration] of Object.entries(declarations)) {
+    checkDeclaration(name, declaration);
+  }
+  const lookUps = Object.entries(record('tables', tables ?? {})).map(([name, rows]) => {
+    const fault = tableNameFault(name);
+    if (fault) throw new TypeError(fault);
+    let table: Table | undefined;
+    return [name, (): Table => (table ??= tableOf(checkTable(name, rows)))] as const;
+  });
+  return {
+    ...{ facts, tables, values, levels },
+    lookUps: new Map(lookUps),
+    valueSources: valueSources(values ?? {}, declarations),
+  };
+}
+
+function checkTable(name: string, table: unknown): TableRows {
+  const values = Object.values(record(`The table ${show(name)}`, table));
+  if (values.length > 0 && values.every(Number.isFinite)) return table as TableRows;
+  throw new TypeError(
+    `The table ${show(name)} must map numbers to numbers: { 1: 3, 9: 2 }, or names: { boss: 10 }.`,
+  );
+}
+
+const shared = new WeakMap<object, CompiledScope>();
+const anchorOf = (scope: Scope): object | undefined =>
+  scope.tables ?? scope.facts ?? scope.values ?? scope.levels;
+
+/** The options from which handlers find this scope again, instead of each compiling its own. */
+export function shareScope(scope: CompiledScope): Scope {
+  const { facts, tables, values, levels } = scope;
+  const anchor = anchorOf(scope);
+  if (anchor) shared.set(anchor, scope);
+  return { facts, tables, levels, ...(values && { values }) };
+}
+
+export function scopeOf(options: Scope): CompiledScope {
+  const known = shared.get(anchorOf(options) ?? options);
+  const isSame = (key: string): boolean =>
+    known?.[key as keyof Scope] === options[key as keyof Scope];
+  return known && SCOPE_KEYS.every(isSame) ? known : compileScope(options);
+}
 
 function levelStart(levels: readonly number[]): Callable {
   return {
     takes: ['level'],
-    call(_, level): Real {
+    call(level): Real {
       if (typeof level !== 'number' || level < 1) {
-        throw new NoAnswer(`There is no level ${showExact(level)}.`);
+        throw new NoAnswer(`There is no level ${showReal(level)}.`);
       }
       return wholeNumber('Each of levels', levels[Math.min(level - 2, levels.length - 1)] ?? 0);
     },
   };
 }
 
-/** The functions of formulas, each with the names of what it takes, for building an editor. */
-export const formulaFunctions: Readonly<Record<string, readonly string[]>> =
-  /* @__PURE__ */ (() => {
-    const all = { ...FUNCTIONS, xpAtLevel: levelStart([]), roll: ROLL };
-    return Object.fromEntries(Object.entries(all).map(([name, { takes }]) => [name, takes]));
-  })();
-
-export function tableNameFault(name: string): string | undefined {
-  const taken = Object.keys(formulaFunctions).some((it) => it.toLowerCase() === name.toLowerCase());
-  return taken ? `${show(name)} is a built-in function. Choose another name.` : nameFault(name);
-}
-
-export function tablesOf({ tables = {} }: Scope): Map<string, Callable> {
-  const callables = Object.entries(record('tables', tables)).map(([name, table]) => {
-    const fault = tableNameFault(name);
-    if (fault) throw new TypeError(fault);
-    const callable: Callable = {
-      takes: ['x'],
-      // Only a formula that calls a table pays for sorting it.
-      get call() {
-        return lookUp(checkTable(name, table));
-      },
-    };
-    return [name, callable] as const;
-  });
-  return new Map(callables);
-}
-
-function checkTable(name: string, table: unknown): Table {
-  const rows = Object.entries(record(`The table ${show(name)}`, table));
-  const isSound = rows.every(([key, value]) => TABLE_KEY.test(key) && Number.isFinite(value));
-  if (isSound && rows.length > 0) return table as Table;
-  throw new TypeError(`The table ${show(name)} must map numbers to numbers: { 1: 3, 9: 2 }.`);
-}
-
-function variablesOf({ facts = {} }: Scope): Map<string, Variable<Situation>> {
-  const variables = new Map<string, Variable<Situation>>();
-  for (const name of FACT_NAMES) {
-    variables.set(name, {
-      isFlag: name === 'won',
-      read: ({ player, fight }) => readWholeFact(name, player, fight),
-    });
+/** All that formulas about one kind of input may name: its variables, and the scope's own. */
+export function vocabularyOf<Input>(
+  { lookUps, levels, valueSources: sources }: CompiledScope,
+  own: Pick<Vocabulary<Input>, 'variables' | 'withheld' | 'advice'>,
+): Vocabulary<Input> {
+  const functions = new Map(levels && [['xpAtLevel', levelStart(levels)]]);
+  const withheld = new Map(own.withheld);
+  if (!levels && !withheld.has('xpAtLevel')) {
+    withheld.set('xpAtLevel', 'xpAtLevel needs "levels" or a "curve".');
   }
-  for (const [name, declared] of Object.entries(record('facts', facts) as FactDeclarations)) {
-    checkDeclaration(name, declared);
-    const read = ({ player, fight }: Situation): unknown =>
-      readOwnFact(name, declared, player, fight);
-    variables.set(
-      name,
-      declared.kind === 'choice'
-        ? { choices: declared.of, read: (situation) => read(situation) as string }
-        : {
-            isFlag: declared.kind === 'boolean',
-            read: (situation) => fromDecimal(Number(read(situation))),
-          },
-    );
-  }
-  return variables;
-}
-
-export function vocabularyOf(scope: Scope, use: FormulaUse): Vocabulary<Situation> {
-  const variables = variablesOf(scope);
-  const functions = new Map<string, Callable<Situation>>(tablesOf(scope));
-  const withheld = new Map<string, string>();
-  if (use === 'total') variables.set('total', { read: ({ total }) => total });
-  else
-    withheld.set('total', 'Only the "to" of an "adjust" link sees the total. Use one, or baseXp.');
-  if (use !== 'condition') functions.set('roll', ROLL);
-  else withheld.set('roll', 'A condition cannot roll. Give the link a "chance" instead.');
-  if (scope.levels) functions.set('xpAtLevel', levelStart(scope.levels));
-  else withheld.set('xpAtLevel', 'xpAtLevel needs "levels" or a "curve".');
-  return { variables, functions, withheld };
-}
-
-/** The formula in a handler's option `name`. A plain number is one too. */
-export function formulaOption(
-  name: string,
-  given: number | string,
-  scope: Scope,
-  use: FormulaUse,
-): Formula<Situation> {
-  try {
-    return compileFormula(String(given), vocabularyOf(typeof given === 'string' ? scope : {}, use));
-  } catch (error) {
-    if (!(error instanceof FormulaError)) throw error;
-    throw new SyntaxError(`${name}, ${located(String(given), error)}`, { cause: error });
-  }
-}
-
-/** " (party 4, level 10)", or nothing if the formula names no fact. */
-export function valuesNote(formula: Formula<Situation>, situation: Situation): string {
-  const values = formula.values(situation, 'total').join(', ');
-  return values && ` (${values})`;
+  const names = { ...own, functions, withheld, tables: lookUps };
+  return { ...names, values: compileValues(sources, names) };
 }

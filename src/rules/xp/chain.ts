@@ -5,15 +5,15 @@ import type { Character } from '../data/character.js';
 import type { WithFacts } from '../data/fight-of.js';
 import type { FightResult } from '../data/fight-result.js';
 import { hide } from '../data/hidden.js';
-import { linkOf } from './declared.js';
+import { entryOf } from './traits.js';
 import { trace, type Explanation } from './explain.js';
 import { checkHandler, type HandlerFor, type XpBonusHandler } from './handler.js';
 import { bonusOf } from './total.js';
 import { checkUniqueIds } from './unique-ids.js';
 import type { ChainMode } from './verdict.js';
-import { walk, type Link } from './walk.js';
+import { walk, type Entry } from './walk.js';
 
-export const LINKS: unique symbol = /* @__PURE__ */ Symbol.for('xp-chain.links');
+export const ENTRIES: unique symbol = /* @__PURE__ */ Symbol.for('xp-chain.links');
 
 interface ChainOptions {
   /** Default: `'first'`. */
@@ -34,7 +34,7 @@ export class XpBonusChain<
    * The handlers as the walk asks them. Not frozen: V8 reads a frozen array several times more slowly.
    * @internal
    */
-  declare readonly [LINKS]: () => readonly Link<Player, Fight>[];
+  declare readonly [ENTRIES]: () => readonly Entry<Player, Fight>[];
 
   constructor(handlers: readonly HandlerFor<Player, Fight>[], options: ChainOptions = {}) {
     const { mode = 'first' } = record("A chain's second argument", options);
@@ -45,7 +45,7 @@ export class XpBonusChain<
     this.handlers = Object.freeze([...list("A chain's handlers", handlers)]);
     this.handlers.forEach((handler, index) => checkHandler(handler, `Link ${index + 1}`));
     checkUniqueIds(this.handlers);
-    hide(this, LINKS, this.handlers.map(linkOf));
+    hide(this, ENTRIES, this.handlers.map(entryOf));
   }
 
   /** The chain of `head` and all that follow it by `setNext` right now. */
@@ -63,7 +63,7 @@ export class XpBonusChain<
     fightResult: WithFacts<Fight>,
     dice: Dice = unpredictableDice(),
   ): number {
-    return bonusOf(walk(this[LINKS](), this.mode, 0, player, fightResult, dice));
+    return bonusOf(walk(this[ENTRIES](), this.mode, 0, player, fightResult, dice));
   }
 
   /** The same XP from the same rolls as `handle`, with what each handler did and why. */
@@ -92,5 +92,5 @@ export class XpBonusChain<
 }
 
 export function isChain(value: unknown): boolean {
-  return isRecord(value) && LINKS in value;
+  return isRecord(value) && ENTRIES in value;
 }

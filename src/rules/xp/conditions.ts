@@ -1,6 +1,7 @@
 import { isRecord, onlyKeys, show, wholeNumber } from '../checks.js';
 import type { Character } from '../data/character.js';
 import type { FightResult } from '../data/fight-result.js';
+import { placeOf } from '../formula/choices.js';
 import { FACT_NAMES, readFact, type BuiltInFact } from '../scope/facts.js';
 import { checkDeclaration, checkValue, readOwnFact } from '../scope/own-facts.js';
 import type { FactDeclaration, FactDeclarations } from '../scope/own-facts.js';
@@ -41,7 +42,7 @@ export function toRanges(when: OwnConditions, own: FactDeclarations = {}): Range
 function toRange(fact: string, wanted: unknown, declared: FactDeclaration | undefined): Range {
   if (declared?.kind === 'choice') {
     const place = (choice: unknown): number =>
-      declared.of.indexOf(checkValue(fact, declared, choice) as string);
+      placeOf(declared.of, checkValue(fact, declared, choice));
     const among = [...new Set([wanted].flat().map(place))];
     if (among.length === 0) throw new RangeError(`when.${fact} lists no choice.`);
     return { fact, declared, among, min: 0, max: declared.of.length - 1 };
@@ -69,7 +70,7 @@ function toRange(fact: string, wanted: unknown, declared: FactDeclaration | unde
 export function valueOf({ fact, declared }: Range, player: Character, fight: FightResult): number {
   if (!declared) return readFact(fact as BuiltInFact, player, fight);
   const value = readOwnFact(fact, declared, player, fight);
-  return declared.kind === 'choice' ? declared.of.indexOf(value as string) : Number(value);
+  return declared.kind === 'choice' ? placeOf(declared.of, value) : Number(value);
 }
 
 export function holds(range: Range, player: Character, fight: FightResult): boolean {

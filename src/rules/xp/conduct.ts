@@ -1,7 +1,7 @@
 import type { Character } from '../data/character.js';
 import type { FightResult } from '../data/fight-result.js';
 import type { Range } from './conditions.js';
-import { declared } from './declared.js';
+import { traitOf } from './traits.js';
 import type { XpBonusHandler } from './handler.js';
 import type { ChainMode } from './verdict.js';
 
@@ -22,12 +22,12 @@ export const CONDUCT: unique symbol = /* @__PURE__ */ Symbol.for('xp-chain.condu
 export const MEMBERS: unique symbol = /* @__PURE__ */ Symbol.for('xp-chain.members');
 
 export function conductOf(handler: XpBonusHandler<never, never>): Conduct | undefined {
-  return declared(handler, CONDUCT) as Conduct | undefined;
+  return traitOf(handler, CONDUCT) as Conduct | undefined;
 }
 
 /** The chain inside a group. */
 export function membersOf<Player extends Character, Fight extends FightResult>(
   handler: XpBonusHandler<Player, Fight>,
 ): Members<Player, Fight> | undefined {
-  return declared(handler, MEMBERS) as Members<Player, Fight> | undefined;
+  return traitOf(handler, MEMBERS) as Members<Player, Fight> | undefined;
 }

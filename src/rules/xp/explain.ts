@@ -1,12 +1,13 @@
 import type { Character } from '../data/character.js';
 import type { FightResult } from '../data/fight-result.js';
+import { hide } from '../data/hidden.js';
 import type { Dice } from '../dice/dice.js';
 import { membersOf, type Members } from './conduct.js';
-import { adjustOf } from './declared.js';
+import { adjustOf } from './traits.js';
 import type { XpBonusHandler } from './handler.js';
 import { bonusOf, type Adjustment, type Total } from './total.js';
 import { handlerFailed, type Verdict } from './verdict.js';
-import { adjustingLink, walk, type Link } from './walk.js';
+import { walk, type Entry } from './walk.js';
 
 /** What one handler did on one trip through a chain. */
 export interface Step {
@@ -28,12 +29,20 @@ export interface Explanation {
   readonly steps: readonly Step[];
 }
 
+export const CHANGE: unique symbol = /* @__PURE__ */ Symbol.for('xp-chain.change');
+
+/** Hidden on the step of a link that replaced the total, whose public figures are whole. */
+export interface Change {
+  readonly totals: readonly [Total, Total];
+  readonly say: (change: number, bonusBefore: number) => string;
+}
+
 /** What the stand-in for a link notes. */
 interface Note {
   verdict?: Verdict;
   stops?: boolean;
-  /** The bonus before a link that adjusts it. */
-  before?: number;
+  /** The total before and after a link that adjusts it. */
+  totals?: readonly [Total, Total];
   steps?: readonly Step[];
   readonly rolls: number[];
 }
@@ -65,7 +74,7 @@ function standIn<Player extends Character, Fight extends FightResult>(
   handler: XpBonusHandler<Player, Fight>,
   note: Note,
   dice: Dice,
-): Link<Player, Fight> {
+): Entry<Player, Fight> {
   const notingDice: Dice = {
     roll(sides: number): number {
       const face = dice.roll(sides);
@@ -83,17 +92,16 @@ function standIn<Player extends Character, Fight extends FightResult>(
       note.steps = steps;
       if (payout !== 'pass') answer = { total: payout, stops: false };
     } else if (adjust) answer = adjust(total, player, fight, notingDice);
-    note.before = bonusOf(total);
+    note.totals = [total, answer === 'pass' ? total : answer.total];
     note.stops = answer !== 'pass' && answer.stops;
-    note.verdict = answer === 'pass' ? answer : bonusOf(answer.total) - note.before;
+    note.verdict = answer === 'pass' ? answer : bonusOf(answer.total) - bonusOf(total);
     return answer;
   }
 
-  if (members || adjust) return adjustingLink(handler.id, noteAdjustment);
-  return {
-    id: handler.id,
-    decide: (player, fight) => (note.verdict = handler.decide(player, fight, notingDice)),
-  };
+  if (members || adjust) return { handler, adjust: noteAdjustment };
+  const decide = (player: Player, fight: Fight): Verdict =>
+    (note.verdict = handler.decide(player, fight, notingDice));
+  return { handler: { id: handler.id, decide }, adjust: undefined };
 }
 
 /** A handler that adjusts is also told the bonus that it found. */
@@ -106,16 +114,20 @@ function answered<Player extends Character, Fight extends FightResult>(
   player: Player,
   fight: Fight,
   verdict: Verdict,
-  { rolls, steps, before }: Note,
+  { rolls, steps, totals }: Note,
 ): Step {
   const outcome = verdict === 'pass' ? 'passed' : verdict === 'stop' ? 'stopped' : 'awarded';
   const xp = typeof verdict === 'number' ? verdict : 0;
   const step = { id: handler.id, outcome, xp, rolls } as const;
   if (steps) return { ...step, reason: groupReason(steps, xp), steps };
   try {
-    const more = before === undefined ? [] : [before];
     const speaker: { reason: Reason<Player, Fight> } = handler;
-    return { ...step, reason: speaker.reason(player, fight, verdict, rolls, ...more) };
+    const say = (answer: Verdict, ...before: number[]): string =>
+      speaker.reason(player, fight, answer, rolls, ...before);
+    if (!totals) return { ...step, reason: say(verdict) };
+    const told = { ...step, reason: say(verdict, bonusOf(totals[0])) };
+    if (outcome === 'awarded') hide(told, CHANGE, { totals, say } satisfies Change);
+    return told;
   } catch (error) {
     throw handlerFailed(handler.id, error);
   }

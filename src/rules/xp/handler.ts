@@ -5,7 +5,7 @@ import type { Character } from '../data/character.js';
 import type { WithFacts } from '../data/fight-of.js';
 import type { FightResult } from '../data/fight-result.js';
 import { hide } from '../data/hidden.js';
-import { linkOf } from './declared.js';
+import { entryOf } from './traits.js';
 import { bonusOf } from './total.js';
 import { checkUniqueIds } from './unique-ids.js';
 import type { Verdict } from './verdict.js';
@@ -115,7 +115,7 @@ export abstract class XpBonusHandler<
   ): number {
     const handlers = this.linked();
     checkUniqueIds(handlers);
-    return bonusOf(walk(handlers.map(linkOf), 'first', 0, player, fightResult, dice));
+    return bonusOf(walk(handlers.map(entryOf), 'first', 0, player, fightResult, dice));
   }
 }
 

@@ -5,7 +5,8 @@ import { describeFights, reportFacts } from './condition-words.js';
 import { holds, toRanges, type Conditions, type OwnConditions } from './conditions.js';
 import type { Conduct } from './conduct.js';
 import type { FactDeclarations } from '../scope/own-facts.js';
-import { formulaOption, valuesNote, type Scope, type Situation } from '../scope/scope.js';
+import type { Scope } from '../scope/scope.js';
+import { formulaOption, valuesNote, type Situation } from '../scope/situation.js';
 
 /** Conditions, or a formula. Either may name the `facts` that are declared beside it. */
 export type WhenOptions = Scope &

@@ -1,7 +1,8 @@
-import { toFraction } from '../../../src/rules/formula/real.js';
+import { fractionOf } from '../../../src/rules/formula/real.js';
 import { compileFormula } from '../../../src/rules/formula/formula.js';
 import { fightOf, loadedDice, type FactValues } from '../../../src/rules/index.js';
-import { vocabularyOf, type Scope } from '../../../src/rules/scope/scope.js';
+import { compileScope, type Scope } from '../../../src/rules/scope/scope.js';
+import { fightVocabulary } from '../../../src/rules/scope/situation.js';
 
 export const SCOPE: Scope = {
   facts: {
@@ -14,14 +15,14 @@ export const SCOPE: Scope = {
   levels: [100, 250, 500],
 };
 
-const NAMES = vocabularyOf(SCOPE, 'total');
+const NAMES = fightVocabulary(compileScope(SCOPE), 'total');
 
 export const compile = (source: string) => compileFormula(source, NAMES);
 
 /** A formula's exact value at level 3, with a total of 10. */
 export function exactly(source: string, given: FactValues = {}, dice = loadedDice()) {
   const [player, fight] = fightOf({ level: 3, ...given });
-  return toFraction(compile(source).evaluate({ player, fight, dice, total: 10 }));
+  return fractionOf(compile(source).evaluate({ player, fight, dice, total: 10 }));
 }
 
 export const value = (...args: Parameters<typeof exactly>) => exactly(...args).toFraction();

@@ -1,9 +1,10 @@
 import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
 import type { Dice } from '../../dice/dice.js';
-import { adjustOf } from '../../xp/declared.js';
+import { keyOf } from '../../formula/real.js';
+import { adjustOf } from '../../xp/traits.js';
 import type { XpBonusHandler } from '../../xp/handler.js';
-import { bonusOf, plus, type Total } from '../../xp/total.js';
+import { bonusOf, plus, restOf, type Total } from '../../xp/total.js';
 import type { Verdict } from '../../xp/verdict.js';
 import { remembered } from '../remembered.js';
 import type { Enumerator, Weighed } from './enumerate.js';
@@ -53,8 +54,7 @@ export class Moves<Player extends Character, Fight extends FightResult> {
   }
 
   spot(total: Total, unpaid: number): Spot {
-    const exact = typeof total === 'number' ? total : `${hex(total.exact.n)}/${hex(total.exact.d)}`;
-    const key = `${unpaid}:${exact}`;
+    const key = `${unpaid}:${bonusOf(total)}:${keyOf(restOf(total))}`;
     return remembered(this.#spots, key, () => {
       // A long key is a long fraction, which takes as much memory again.
       this.#spend(COST_OF_A_SPOT + key.length / 2);
@@ -112,8 +112,4 @@ export class Moves<Player extends Character, Fight extends FightResult> {
     );
     return { total, base, moves };
   }
-}
-
-function hex(value: bigint): string {
-  return value.toString(16);
 }

@@ -4,7 +4,7 @@ import type { WithFacts } from '../../data/fight-of.js';
 import type { FightResult } from '../../data/fight-result.js';
 import type { XpBonusChain } from '../../xp/chain.js';
 import { membersOf, type Members } from '../../xp/conduct.js';
-import { adjusts } from '../../xp/declared.js';
+import { adjusts } from '../../xp/traits.js';
 import { checkCall } from '../arguments.js';
 import type { Budget } from '../budget.js';
 import { byBonus, distribution } from './distribution.js';

@@ -3,7 +3,7 @@ import type { Character } from '../../data/character.js';
 import type { WithFacts } from '../../data/fight-of.js';
 import type { FightResult } from '../../data/fight-result.js';
 import type { XpBonusChain } from '../../xp/chain.js';
-import { adjusts } from '../../xp/declared.js';
+import { adjusts } from '../../xp/traits.js';
 import type { XpBonusHandler } from '../../xp/handler.js';
 import type { ChainMode } from '../../xp/verdict.js';
 import { checkCall } from '../arguments.js';

@@ -3,7 +3,7 @@ import { OPERATORS } from '../../formula/operators.js';
 import { fromDecimal, negate, subtract, type Real } from '../../formula/real.js';
 import type { Variable, Vocabulary } from '../../formula/vocabulary.js';
 import type { FactValue } from '../../scope/own-facts.js';
-import type { Situation } from '../../scope/scope.js';
+import type { Situation } from '../../scope/situation.js';
 import { approximate, calledBy, vocabularyFor, type Version } from '../version.js';
 import { declarationOf, landmarks } from './space.js';
 
@@ -173,7 +173,7 @@ export class Probes {
     const parts = node.operands.map((each) => (table ? this.#probe(each) : this.number(each)));
     const [x, ...others] = parts as [Probe, ...Probe[]];
     const named = { reads: new Set([name]), read: x.read };
-    const isPure = !this.#vocabulary.functions.has(name);
+    const isPure = !table && name !== 'roll' && name !== 'xpAtLevel';
     const probe = this.#made(isPure ? parts : [...parts, named], (situation) =>
       call(situation, ...parts.map(({ read }) => read(situation))),
     );

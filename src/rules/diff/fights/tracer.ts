@@ -2,13 +2,13 @@ import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
 import { add } from '../../formula/real.js';
 import type { FactDeclaration } from '../../scope/own-facts.js';
-import type { Situation } from '../../scope/scope.js';
+import type { Situation } from '../../scope/situation.js';
 import { membersOf } from '../../xp/conduct.js';
-import { linkOf } from '../../xp/declared.js';
+import { entryOf } from '../../xp/traits.js';
 import type { XpBonusChain } from '../../xp/chain.js';
 import type { XpBonusHandler } from '../../xp/handler.js';
-import type { Total } from '../../xp/total.js';
-import { adjustingLink, walk, type Link } from '../../xp/walk.js';
+import { bonusOf, restOf, type Total } from '../../xp/total.js';
+import { walk, type Entry } from '../../xp/walk.js';
 import type { Given } from '../result.js';
 import type { Version } from '../version.js';
 import { LuckyDice } from './chance.js';
@@ -139,19 +139,19 @@ export class Tracer {
   }
 
   /** The chain's own links, each behind one that tells the listener and passes. */
-  #spied(rules: readonly Rule[], { handlers }: Chain): Link<Character, FightResult>[] {
+  #spied(rules: readonly Rule[], { handlers }: Chain): Entry<Character, FightResult>[] {
     return rules.flatMap((rule, place) => {
       const handler = handlers[place] as XpBonusHandler;
       const group = rule.link.isOwn ? undefined : membersOf(handler);
       // What a game's own link does with its members cannot be seen, so they count as reached.
       const heard = group ? [rule] : flatten([rule]);
-      const spy = adjustingLink<Character, FightResult>(handler.id, (total) => {
+      const spy = adjusting(handler, (total) => {
         this.probes.steps += 4 * heard.length;
         return heard.some((each) => this.#listener(each, total)) ? { total, stops: true } : 'pass';
       });
-      if (!group) return [spy, linkOf(handler)];
+      if (!group) return [spy, entryOf(handler)];
       const members = this.#spied(rule.members, group);
-      const inside = adjustingLink<Character, FightResult>(handler.id, (before, ...fight) => {
+      const inside = adjusting(handler, (before, ...fight) => {
         const total = walk(members, group.mode, before, ...fight);
         return total === 'pass' ? total : { total, stops: false };
       });
@@ -160,6 +160,13 @@ export class Tracer {
   }
 }
 
+type Asked = Entry<Character, FightResult>;
+
+const adjusting = (handler: Asked['handler'], adjust: Asked['adjust']): Asked => ({
+  handler,
+  adjust,
+});
+
 function exactly(total: Total, { baseXp }: FightResult): Situation['total'] {
-  return typeof total === 'number' ? add(baseXp, total) : total.exact;
+  return add(add(baseXp, bonusOf(total)), restOf(total));
 }

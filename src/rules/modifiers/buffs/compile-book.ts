@@ -34,7 +34,7 @@ export function compileBook(
     if (!found) {
       const known = [...filed.keys()];
       const unknown =
-        known.length > 0 ? unknownName('buff', id, known) : `Unknown buff ${show(id)}.`;
+        known.length > 0 ? unknownName('buff', id, known).message : `Unknown buff ${show(id)}.`;
       throw new RangeError(`${unknown} ${remedy}`);
     }
     const { buff, compiled } = found;

@@ -1,5 +1,5 @@
 import { messageOf, show } from '../../checks.js';
-import { add, compare, floor, multiply, toNumber, type Real } from '../../formula/real.js';
+import { add, compare, floor, multiply, numberOf, type Real } from '../../formula/real.js';
 import { statOf } from '../stat-values.js';
 import type { Frame, StatFormula, Subject } from './formulas.js';
 import { realOf } from './numbers.js';
@@ -29,12 +29,12 @@ export function explainStat(stat: FedStat, subject: Subject): StatExplanation | 
     frame.value = frame.base = add(own, derived ?? 0);
     const steps = stat.steps.map((step) => take(step, frame));
     return {
-      own: toNumber(own),
-      ...(derived !== undefined && { derived: toNumber(derived) }),
-      base: toNumber(frame.base),
+      own: numberOf(own),
+      ...(derived !== undefined && { derived: numberOf(derived) }),
+      base: numberOf(frame.base),
       steps,
-      unrounded: toNumber(frame.value),
-      value: limited(limit, toNumber(floor(multiply(frame.value, limit.scale)))),
+      unrounded: numberOf(frame.value),
+      value: limited(limit, numberOf(floor(multiply(frame.value, limit.scale)))),
     };
   } catch (cause) {
     const message = `The stat ${show(limit.stat)} cannot be worked out: ${messageOf(cause)}`;
@@ -58,7 +58,7 @@ function amountsOf(feeds: readonly Feed[], frame: Frame<Real>): Amount[] {
 }
 
 function take({ pool, combine, to, feeds }: FedStep, frame: Frame<Real>): StatStepResult {
-  const before = toNumber(frame.value);
+  const before = numberOf(frame.value);
   const all = amountsOf(feeds, frame);
   const used = combine === 'sum' || combine === 'each' ? all : chosen(all, combine);
   const amounts = used.map(({ amount }) => amount);
@@ -72,16 +72,16 @@ function take({ pool, combine, to, feeds }: FedStep, frame: Frame<Real>): StatSt
     ...(combine && { pool, combine }),
     to: to.text,
     outcome: runs.length > 0 ? 'applied' : 'skipped',
-    ...(pooled !== undefined && { amount: toNumber(pooled) }),
+    ...(pooled !== undefined && { amount: numberOf(pooled) }),
     before,
-    after: toNumber(frame.value),
+    after: numberOf(frame.value),
     buffs: all.map((one) => {
       const { id, label, index } = one.feed;
       return {
         id,
         label,
         index,
-        amount: toNumber(one.amount),
+        amount: numberOf(one.amount),
         used: used === all || used[0] === one,
       };
     }),

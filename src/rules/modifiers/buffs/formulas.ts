@@ -1,12 +1,11 @@
 import { show, wholeNumber } from '../../checks.js';
 import type { Creature } from '../../data/creature.js';
 import { compileFormula } from '../../formula/formula.js';
-import { parse } from '../../formula/parse.js';
 import type { Real } from '../../formula/real.js';
-import type { Callable } from '../../formula/functions.js';
+import type { Formula } from '../../formula/term.js';
 import type { Variable } from '../../formula/vocabulary.js';
 import { checkValue, type FactDeclaration, type FactValue } from '../../scope/own-facts.js';
-import { tablesOf, type Scope } from '../../scope/scope.js';
+import { vocabularyOf, type CompiledScope } from '../../scope/scope.js';
 import { statOf } from '../stat-values.js';
 import { quickOf, realOf } from './numbers.js';
 import { constant, quickFormula, type QuickReader } from './quick-formula.js';
@@ -29,6 +28,8 @@ export interface Frame<Value> extends Subject {
 export interface StatFormula {
   /** As people read it. */
   readonly text: string;
+  /** Absent for a plain number. */
+  readonly formula?: Formula<Frame<Real>>;
   /** The stats that it reads. */
   readonly reads: readonly string[];
   readonly exact: (frame: Frame<Real>) => Real;
@@ -47,7 +48,7 @@ export type StatCompiler = (
 
 type Read<Value> = (frame: Frame<unknown>) => Value;
 
-export function statCompiler(scope: Scope, stats: readonly string[]): StatCompiler {
+export function statCompiler(scope: CompiledScope, stats: readonly string[]): StatCompiler {
   const variables = new Map<string, Variable<Frame<Real>>>();
   const quickly = new Map<string, QuickReader<Frame<Quick>>>();
   const numeric = (name: string, read: Read<number>, isFlag = false): void => {
@@ -65,33 +66,31 @@ export function statCompiler(scope: Scope, stats: readonly string[]): StatCompil
   }
   for (const name of stats)
     numeric(name, (frame) => statOf(frame.creature, frame.stats, name, true));
-  const functions = new Map<string, Callable<Frame<Real>>>(tablesOf(scope));
-  const withheld = new Map([['roll', 'Stats and buffs cannot roll dice.']]);
+  const names = vocabularyOf(scope, {
+    variables,
+    withheld: new Map([['roll', 'Stats and buffs cannot roll dice.']]),
+    advice: 'Declare a game\'s own in "stats" or "facts".',
+  });
 
   return (source, step) => {
     if (typeof source === 'number') {
       const [exact, quick] = [realOf(source), constant(quickOf(source))];
       return { text: String(source), reads: [], exact: () => exact, quick: () => quick };
     }
-    const [all, allQuickly] = [new Map(variables), new Map(quickly)];
+    const [locals, allQuickly] = [new Map<string, Variable<Frame<Real>>>(), new Map(quickly)];
     const own = step
       ? { value: 'value', base: 'base', ...(step.pool && { [step.pool]: 'amount' }) }
       : {};
-    for (const [name, key] of Object.entries(own) as [string, 'value'][]) {
-      all.set(name, { read: (frame) => frame[key] });
+    for (const [name, key] of Object.entries<'value'>(own as Record<string, 'value'>)) {
+      locals.set(name, { read: (frame) => frame[key] });
       allQuickly.set(name, key === 'value' ? (frame) => frame.value : (frame) => frame[key]);
     }
-    const { text, evaluate } = compileFormula(source, { variables: all, functions, withheld });
-    const reads = new Set<string>();
-    const visit = ({ kind, value, operands }: ReturnType<typeof parse>): void => {
-      if (kind === 'name' && stats.includes(value) && !Object.hasOwn(own, value)) reads.add(value);
-      operands.forEach(visit);
-    };
-    const tree = parse(source);
-    visit(tree);
+    const formula = compileFormula(source, { ...names, locals });
+    const { text, term: tree, evaluate } = formula;
     return {
       text,
-      reads: [...reads],
+      formula,
+      reads: stats.filter((name) => formula.reads.has(name)),
       exact: evaluate,
       quick: (amount) =>
         quickFormula(tree, (name) =>

@@ -27,12 +27,14 @@ type Stats = Readonly<Record<string, Stat>>;
 export function feedFault(stats: Stats, stat: string, pool?: string): string | undefined {
   if (!Object.hasOwn(stats, stat)) {
     const known = Object.keys(stats);
-    const unknown = known.length > 0 ? unknownName('stat', stat, known) : 'There are no stats.';
+    const unknown =
+      known.length > 0 ? unknownName('stat', stat, known).message : 'There are no stats.';
     return `${unknown} For a new one, add ${show(stat)}: {} to the rulebook's "stats".`;
   }
   const pools = poolsOf(stats[stat] as Stat);
   if (pool === undefined || pools.includes(pool)) return undefined;
-  const unknown = pools.length > 0 ? unknownName('pool', pool, pools) : 'There are no pools.';
+  const unknown =
+    pools.length > 0 ? unknownName('pool', pool, pools).message : 'There are no pools.';
   return `${unknown} For a new one, give ${show(stat)} a step that names it.`;
 }
 

@@ -1,4 +1,4 @@
-import type { Node } from '../../formula/parse.js';
+import type { Term } from '../../formula/term.js';
 import { quickOf } from './numbers.js';
 import { add, compare, divide, floor, least, most, multiply, negate, ratio } from './quick.js';
 import { signOf, subtract, type Quick } from './quick.js';
@@ -41,16 +41,15 @@ const OPERATIONS: Readonly<Record<string, Make>> = {
 };
 
 export function quickFormula<Input>(
-  node: Node,
+  { kind, name, operands: terms, definition }: Term,
   variables: (name: string) => QuickReader<Input> | undefined,
 ): QuickReader<Input> | undefined {
-  if (node.kind === 'name') return variables(node.value);
-  if (node.kind === 'number') {
-    const value = quickOf(Number(node.value));
-    return node.value.length < 10 && !/e/i.test(node.value) ? constant(value) : undefined;
+  if (kind === 'name') return definition ? undefined : variables(name);
+  if (kind === 'number') {
+    return name.length < 10 && !/e/i.test(name) ? constant(quickOf(Number(name))) : undefined;
   }
-  const operands = node.operands.map((each) => quickFormula(each, variables));
-  if (operands.includes(undefined)) return undefined;
-  const read = OPERATIONS[`${node.value} ${operands.length}`]?.(...(operands as Parameters<Make>));
+  const operands = terms.map((each) => quickFormula(each, variables));
+  if (kind === 'table' || operands.includes(undefined)) return undefined;
+  const read = OPERATIONS[`${name} ${operands.length}`]?.(...(operands as Parameters<Make>));
   return read && operands.every((each) => each?.fixed) ? constant(read(undefined)) : read;
 }

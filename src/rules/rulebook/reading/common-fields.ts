@@ -13,7 +13,7 @@ export const TOP_FIELDS = {
   chain: { kind: 'chain', description: 'The links, asked in order.' },
 } as const satisfies Fields;
 
-/** One entry of `levels`. */
+/** One entry of `levels`, or of a list of costs. */
 export const LEVEL_START = { kind: 'whole', min: 1 } as const;
 
 /** A fact's exact value, or one end of its range. */
@@ -25,7 +25,26 @@ export const LINK_FIELDS = {
   enabled: { kind: 'boolean', default: true, description: 'false leaves the link out.' },
 } as const satisfies Fields;
 
+export const PERCENT = {
+  kind: 'whole',
+  min: 0,
+  decimals: true,
+  formula: 'amount',
+  optional: true,
+} as const;
+
+export const CHANCE = {
+  ...PERCENT,
+  max: 100,
+  description: 'The percent of fights in which it applies.',
+};
+
 export const NUMBER = { kind: 'whole', decimals: true } as const;
+
+export const VALUE = { ...NUMBER, formula: 'amount' } as const;
+
+/** How often a typical fight has one choice. */
+export const WEIGHT = { ...NUMBER, min: 0 } as const;
 
 export const FACT_FIELDS = {
   kind: { kind: 'choice', of: ['whole', 'number', 'boolean', 'choice'] },

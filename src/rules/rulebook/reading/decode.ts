@@ -51,7 +51,7 @@ function fromBytes(source: Uint8Array | ArrayBuffer): string {
 }
 
 /** A rulebook starts with an ASCII character, so without a mark a zero byte still shows UTF-16. */
-function encodingOf([first, second]: Uint8Array): string {
+export function encodingOf([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
   return 'utf-8';

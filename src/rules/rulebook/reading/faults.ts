@@ -1,11 +1,11 @@
 import { show } from '../../checks.js';
+import type { Complaint } from '../../complaint.js';
 
 export type Path = readonly (string | number)[];
 
-/** A problem that has its path, but no line or column yet. */
-export interface Fault {
+/** A problem or a warning that has its path, but no line or column yet. */
+export interface Fault extends Complaint {
   readonly path: Path;
-  readonly message: string;
   /** The key is wrong, not its value. */
   readonly atKey?: boolean;
   /** How far into the formula that is the value. */

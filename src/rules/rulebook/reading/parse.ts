@@ -1,7 +1,10 @@
 import { linkTypesOf } from '../built-in-link-types.js';
+import { errorOf } from '../error.js';
+import type { CompiledRulebook } from './compiled.js';
 import { decode } from './decode.js';
+import type { Fault } from './faults.js';
 import type { RulebookOptions } from '../link-type.js';
-import { errorAt } from './positions.js';
+import { problemsAt, type PlacedFault } from './positions.js';
 import { RulebookReader } from './rulebook-reader.js';
 import type { AnyLink, Rulebook } from '../rulebook.js';
 import { readSyntax } from './syntax.js';
@@ -18,14 +21,21 @@ type Source = string | Uint8Array | ArrayBuffer;
 export function parseRulebook(source: Source): Rulebook;
 export function parseRulebook(source: Source, options: RulebookOptions): Rulebook<AnyLink>;
 export function parseRulebook(source: Source, options: RulebookOptions = {}): Rulebook<AnyLink> {
+  return readRulebook(source, options).rulebook as Rulebook<AnyLink>;
+}
+
+/** @throws RulebookError */
+export function readRulebook(source: Source, options: RulebookOptions = {}): CompiledRulebook {
   const reader = new RulebookReader(linkTypesOf(options));
   const text = unfence(decode(source));
   const { root, sound, ...syntax } = readSyntax(text);
-  if (!root || !sound) throw errorAt(text, syntax.faults);
+  if (!root || !sound) throw errorOf(problemsAt(text, syntax.faults));
 
+  const placed = (faults: readonly Fault[]): PlacedFault[] =>
+    faults.map((fault) => place(text, root, fault));
   const faults = [...syntax.faults];
-  const rulebook = reader.rulebook(valueOf(root, [], faults));
-  faults.push(...reader.faults.map((fault) => place(text, root, fault)));
-  if (faults.length > 0) throw errorAt(text, faults);
-  return rulebook as unknown as Rulebook<AnyLink>;
+  const compiled = reader.compile(valueOf(root, [], faults));
+  faults.push(...placed(reader.faults));
+  if (faults.length > 0) throw errorOf(problemsAt(text, faults));
+  return { ...compiled, locate: (doubts) => problemsAt(text, placed(doubts)) };
 }

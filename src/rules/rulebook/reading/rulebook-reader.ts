@@ -1,10 +1,12 @@
 import { isRecord, show } from '../../checks.js';
+import { numberOf } from '../../formula/real.js';
 import type { LinkTypes } from '../built-in-link-types.js';
-import { LINK_FIELDS, TOP_FIELDS } from './common-fields.js';
+import { CHANCE, LINK_FIELDS, TOP_FIELDS } from './common-fields.js';
+import type { CompiledRulebook } from './compiled.js';
 import { readConditions } from './condition-reader.js';
 import { readExamples } from './example-reader.js';
 import { formatPath, type Path } from './faults.js';
-import type { Field } from '../field.js';
+import type { Field, ScalarField } from '../field.js';
 import { LIMITS, VERSION } from '../rulebook.js';
 import { isFormula } from './scalar.js';
 import { readScope } from './scope-reader.js';
@@ -16,6 +18,7 @@ const SECTIONS = [
   'levels',
   'facts',
   'tables',
+  'values',
   'curve',
   'examples',
   'typicalFight',
@@ -25,15 +28,24 @@ const SECTIONS = [
 /** Reads one rulebook into its canonical form: keys in a fixed order, and defaults filled in. */
 export class RulebookReader extends ValueReader {
   readonly #types: LinkTypes;
+  readonly #typeField: ScalarField;
   #links = 0;
   #depth = 0;
 
   constructor(types: LinkTypes) {
     super();
     this.#types = types;
+    this.#typeField = { kind: 'choice', of: [...types.keys()] };
   }
 
-  rulebook(given: unknown): Entries | undefined {
+  /** It means nothing if there are `faults`. */
+  compile(given: unknown): Omit<CompiledRulebook, 'locate'> {
+    const rulebook = this.#rulebook(given) as unknown as CompiledRulebook['rulebook'];
+    const { scope, formulas } = this;
+    return { rulebook, scope, formulas, doubts: () => this.doubts() };
+  }
+
+  #rulebook(given: unknown): Entries | undefined {
     if (!isRecord(given)) {
       return this.fault(
         [],
@@ -80,10 +92,10 @@ export class RulebookReader extends ValueReader {
     if (this.#links > LIMITS.links) return undefined;
     this.#links += given.length;
     if (this.#links > LIMITS.links) {
-      return this.fault(
-        path,
-        'Too many links: a rulebook holds at most 1,000, those in groups too.',
-      );
+      return this.fault(path, {
+        code: 'limit',
+        message: 'Too many links: a rulebook holds at most 1,000, those in groups too.',
+      });
     }
     this.#depth += 1;
     const links = Array.from(given, (link: unknown, index) => this.#link(link, [...path, index]));
@@ -99,10 +111,7 @@ export class RulebookReader extends ValueReader {
         `Expected a link such as { "type": "casino" }, but found ${show(given)}.`,
       );
     }
-    const type = this.scalar(given.type, [...path, 'type'], {
-      kind: 'choice',
-      of: [...this.#types.keys()],
-    });
+    const type = this.scalar(given.type, [...path, 'type'], this.#typeField);
     const { fields, exactlyOneOf } = this.#types.get(type as string) ?? { fields: undefined };
     // Without a type, only a key that no type has is surely wrong.
     const candidates = fields ? [fields] : Array.from(this.#types.values(), (each) => each.fields);
@@ -111,7 +120,18 @@ export class RulebookReader extends ValueReader {
 
     const link = this.fields(given, path, { ...LINK_FIELDS, ...fields });
     if (exactlyOneOf) this.exactlyOne(given, path, exactlyOneOf);
+    if (fields?.chance === CHANCE) this.#doubtChance(link.chance, [...path, 'chance']);
     return { type, id: type, ...link };
+  }
+
+  #doubtChance(chance: unknown, path: Path): void {
+    const last = this.formulas.findLast(({ path }) => path.at(-1) === 'chance')?.formula;
+    const fixed = typeof chance === 'string' && last?.source === chance ? last.fixed : undefined;
+    const percent = fixed === undefined ? Number(chance) : numberOf(fixed);
+    if (!(percent > 0 && percent < 0.01)) return;
+    const meant = Number((100 * percent).toPrecision(12));
+    const message = `This never comes up: a chance is a percent, and the least is 0.01. For ${meant}%, write ${meant}.`;
+    this.doubt(path, { code: 'tiny-chance', message, parts: { percent } });
   }
 
   #uniqueIds(links: readonly (Entries | undefined)[], path: Path): void {
@@ -119,12 +139,16 @@ export class RulebookReader extends ValueReader {
     ids.forEach((id, index) => {
       const first = ids.indexOf(id);
       if (id === undefined || first === index) return;
-      this.fault(
-        [...path, index, 'id'],
-        `The id ${show(id)} is already taken by ${formatPath([...path, first])}. Give this link its own "id".`,
-      );
+      this.fault([...path, index, 'id'], {
+        code: 'duplicate',
+        message: `The id ${show(id)} is already taken by ${formatPath([...path, first])}. Give this link its own "id".`,
+        parts: { name: id as string },
+      });
     });
   }
 }
 
-export const TOO_DEEP = `Nested too deeply: groups go at most ${LIMITS.groupDepth} deep.`;
+export const TOO_DEEP = {
+  code: 'limit',
+  message: `Nested too deeply: groups go at most ${LIMITS.groupDepth} deep.`,
+} as const;

@@ -25,7 +25,14 @@ export function isFormula(given: unknown, field: Field): given is string {
   return given.trim() !== '' && !isNumber && !THOUSANDS.test(given);
 }
 
+const scalars = new WeakMap<ScalarField, Scalar>();
+
 export function scalarOf(field: ScalarField): Scalar {
+  if (!scalars.has(field)) scalars.set(field, describe(field));
+  return scalars.get(field) as Scalar;
+}
+
+function describe(field: ScalarField): Scalar {
   switch (field.kind) {
     case 'whole': {
       const { min = Number.MIN_SAFE_INTEGER, max = Number.MAX_SAFE_INTEGER } = field;
@@ -62,8 +69,7 @@ export function scalarOf(field: ScalarField): Scalar {
 }
 
 function oneOf(values: readonly (string | boolean)[]): Scalar['fromText'] {
-  return (text) =>
-    values.includes(text)
-      ? text
-      : (values.find((value) => String(value).toLowerCase() === text.trim().toLowerCase()) ?? text);
+  const exact = new Set(values);
+  const loose = new Map(values.toReversed().map((each) => [String(each).toLowerCase(), each]));
+  return (text) => (exact.has(text) ? text : (loose.get(text.trim().toLowerCase()) ?? text));
 }

@@ -200,8 +200,9 @@ class StatsReader {
 
   /** A formula on which the stats in `fed` depend. */
   #formula(fed: readonly string[], source: string, path: Path, step?: Step): string {
-    const { reads = [] } =
-      this.#reader.formula(source, path, () => this.#compile(source, step)) ?? {};
+    const { reads = [], formula } =
+      this.#reader.attempt(source, path, () => this.#compile(source, step)) ?? {};
+    if (formula) this.#reader.formulas.push({ path, formula, isCondition: path.at(-1) === 'when' });
     for (const stat of fed) {
       const known = this.#reads.get(stat) ?? new Map<string, Path>();
       for (const read of reads) if (!known.has(read)) known.set(read, path);

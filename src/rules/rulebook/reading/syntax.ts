@@ -42,7 +42,9 @@ export function readSyntax(text: string): Syntax {
   return {
     root,
     faults: firstOnEachLine(text, errors.slice(0, MAX_FAULTS)).map((error) => ({
-      offset: error.offset,
+      code: 'syntax',
+      path: [],
+      at: error.offset,
       message: advice(text, error),
     })),
     sound: errors.every(({ error }) => printParseErrorCode(error) === 'CommaExpected'),

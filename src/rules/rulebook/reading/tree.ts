@@ -17,7 +17,7 @@ export function valueOf(node: Node, path: Path, faults: PlacedFault[]): unknown 
     if (!entries.has(key)) entries.set(key, valueOf(valueNode, [...path, key], faults));
     else if (faults.length < MAX_FAULTS) {
       const message = `The key ${show(key)} is given twice. Keep only one.`;
-      faults.push({ offset: keyNode.offset, path: [...path, key], message });
+      faults.push({ code: 'duplicate', at: keyNode.offset, path: [...path, key], message });
     }
   }
   return Object.fromEntries(entries);
@@ -25,7 +25,7 @@ export function valueOf(node: Node, path: Path, faults: PlacedFault[]): unknown 
 
 /** Finds a fault in the text. Something that is missing is placed at the object that lacks it. */
 export function place(text: string, root: Node, fault: Fault): PlacedFault {
-  const { path, message, atKey, offset: inFormula } = fault;
+  const { path, atKey, offset: inFormula } = fault;
   const node = findNodeAtLocation(root, [...path]);
   const found = (atKey ? node?.parent : node) ?? findNodeAtLocation(root, path.slice(0, -1));
   let { offset } = found ?? root;
@@ -36,5 +36,5 @@ export function place(text: string, root: Node, fault: Fault): PlacedFault {
       offset += text[offset] !== '\\' ? 1 : text[offset + 1] === 'u' ? 6 : 2;
     }
   }
-  return { offset, path, message, inFormula };
+  return { ...fault, at: offset };
 }

@@ -1,8 +1,10 @@
 import { isRecord } from '../../checks.js';
+import type { Formula } from '../../formula/term.js';
 import { factNames, fieldOfFact } from './condition-reader.js';
 import { scalarOf } from './scalar.js';
 import { KEPT_FACTS, typicalFormula } from './typical-formula.js';
 import type { Entries, ValueReader } from './value-reader.js';
+import { readWeights } from './weights.js';
 
 /** Text with no operator in it: a misspelt choice, rather than a formula. */
 const PLAIN = /^[\p{L}\d_ -]*$/u;
@@ -30,15 +32,20 @@ export function readTypicalFight(reader: ValueReader, given: unknown): Entries |
   const entries = names.map((name, index): [string, unknown] => {
     const [value, path] = [given[name], ['typicalFight', name]];
     const field = fieldOfFact(name, reader.scope);
+    if (isRecord(value)) {
+      if (field.kind === 'choice') return [name, readWeights(reader, value, path, field.of)];
+      const message = `Only a choice has weights. Write a value or a formula, such as "d100 <= 70 ? 1 : 4".`;
+      return [name, reader.fault(path, { code: 'mismatch', message })];
+    }
     const read = typeof value === 'string' ? scalarOf(field).fromText(value) : value;
     const isValue =
       typeof read !== 'string' ||
       (field.kind === 'choice' &&
         (field.of.includes(read) || (PLAIN.test(read) && !valid.includes(read))));
     if (isValue) return [name, reader.scalar(value, path, field)];
-    reader.formula(read, path, () =>
-      typicalFormula(read, [name, ...names.slice(index + 1)], reader.scope),
-    );
+    const unknown = [name, ...names.slice(index + 1)] as const;
+    const compile = (): Formula<never, unknown> => typicalFormula(read, unknown, reader.scope);
+    reader.formula(read, path, compile, field.kind === 'boolean');
     return [name, value];
   });
   return Object.fromEntries(entries);

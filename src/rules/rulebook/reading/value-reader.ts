@@ -1,27 +1,53 @@
 import * as v from 'valibot';
 import { show, showAll } from '../../checks.js';
+import { complaintOf, type Complaint } from '../../complaint.js';
+import { placeOf } from '../../formula/choices.js';
+import { doubtOfPoint } from '../../formula/doubts.js';
 import { FormulaError } from '../../formula/error.js';
-import { compileFormula } from '../../formula/formula.js';
+import type { Formula } from '../../formula/term.js';
+import { compileScope } from '../../scope/scope.js';
+import { fightFormula } from '../../scope/situation.js';
 import { unknownName } from '../../unknown-name.js';
-import { vocabularyOf, type FormulaUse, type Scope } from '../../scope/scope.js';
-import { MAX_FAULTS, type Fault, type Path } from './faults.js';
 import type { Field, Fields, ScalarField } from '../field.js';
+import { MAX_FAULTS, type Fault, type Path } from './faults.js';
 import { isFormula, scalarOf } from './scalar.js';
 
 export type Entries = Record<string, unknown>;
 
+export interface PlacedFormula {
+  readonly path: Path;
+  readonly formula: Formula<never, unknown>;
+  /** Only its truth matters. */
+  readonly isCondition: boolean;
+}
+
 /** Reads plain values. It notes each fault, gives `undefined` for it and goes on, to find them all. */
 export class ValueReader {
   readonly faults: Fault[] = [];
-  /** The sound facts, tables and levels, once they are read. */
-  scope: Scope = {};
+  readonly formulas: PlacedFormula[] = [];
+  /** The sound facts, tables, values and levels, once they are read. */
+  scope = compileScope({});
   /** The names of the others. What uses one is not checked, so that one fault is told once. */
   readonly faulty = new Set<string>();
+  readonly #doubts: Fault[] = [];
   #found = 0;
 
-  fault(path: Path, message: string, atKey = false, offset?: number): undefined {
-    if (this.#found++ < MAX_FAULTS) this.faults.push({ path, message, atKey, offset });
+  fault(path: Path, complaint: Complaint | string, atKey = false, offset?: number): undefined {
+    if (this.#found++ >= MAX_FAULTS) return undefined;
+    this.faults.push({ ...complaintOf(complaint, 'invalid'), path, atKey, offset });
     return undefined;
+  }
+
+  /** Notes what is read as it always was, but almost surely does not mean what it says. */
+  doubt(path: Path, complaint: Complaint | undefined, atKey = false): void {
+    if (complaint) this.#doubts.push({ ...complaint, path, atKey });
+  }
+
+  doubts(): Fault[] {
+    const inFormulas = this.formulas.flatMap(({ path, formula, isCondition }) =>
+      formula.doubts(isCondition).map((doubt) => ({ ...doubt, path })),
+    );
+    return [...this.#doubts, ...inFormulas].slice(0, MAX_FAULTS);
   }
 
   /** What `read` gives, unless it finds a fault. */
@@ -32,23 +58,39 @@ export class ValueReader {
   }
 
   mismatch(path: Path, expected: string, found: unknown): undefined {
-    return found === undefined
-      ? this.fault(path, `Missing: add ${show(path.at(-1))}, ${expected}.`)
-      : this.fault(path, `Expected ${expected}, but found ${show(found)}.`);
+    const [code, message] =
+      found === undefined
+        ? (['missing', `Missing: add ${show(path.at(-1))}, ${expected}.`] as const)
+        : (['mismatch', `Expected ${expected}, but found ${show(found)}.`] as const);
+    return this.fault(path, { code, message, parts: { expected, found: show(found) } });
   }
 
   onlyKeys(entries: Entries, path: Path, noun: string, valid: readonly string[]): void {
     for (const key of Object.keys(entries)) {
-      if (valid.includes(key) || this.faults.length >= MAX_FAULTS) continue;
-      this.fault([...path, key], unknownName(noun, key, valid), true);
+      if (placeOf(valid, key) < 0) this.unknown([...path, key], noun, key, valid, true);
     }
+  }
+
+  unknown(
+    path: Path,
+    noun: string,
+    name: string,
+    valid: readonly string[],
+    atKey = false,
+  ): undefined {
+    // Finding the nearest name is slow, and past the last fault nobody would read it.
+    return this.fault(path, this.#found < MAX_FAULTS ? unknownName(noun, name, valid) : '', atKey);
   }
 
   exactlyOne(given: Entries, path: Path, names: readonly string[]): void {
     const [first, second] = names.filter((name) => given[name] !== undefined);
-    if (first === undefined) this.fault(path, `Missing: add one of ${showAll(names)}.`);
-    if (second !== undefined) {
-      this.fault([...path, second], `Give ${show(first)} or ${show(second)}, not both.`, true);
+    if (first === undefined) {
+      const message = `Missing: add one of ${showAll(names)}.`;
+      this.fault(path, { code: 'missing', message, parts: { names } });
+    } else if (second !== undefined) {
+      const message = `Give ${show(first)} or ${show(second)}, not both.`;
+      const parts = { names: [first, second] };
+      this.fault([...path, second], { code: 'conflict', message, parts }, true);
     }
   }
 
@@ -67,32 +109,47 @@ export class ValueReader {
     if (!('formula' in field) || !isFormula(given, field)) {
       return this.scalar(given, path, field as ScalarField);
     }
-    const use: FormulaUse = field.kind === 'conditions' ? 'condition' : (field.formula ?? 'amount');
-    this.formula(given, path, () => compileFormula(given, vocabularyOf(this.scope, use)));
+    const use = field.kind === 'conditions' ? 'condition' : (field.formula ?? 'amount');
+    this.formula(given, path, () => fightFormula(given, this.scope, use), use === 'condition');
     return given;
   }
 
   scalar(given: unknown, path: Path, field: ScalarField): unknown {
     const { schema, expected, fromText } = scalarOf(field);
     const value = typeof given === 'string' ? fromText(given) : given;
+    if (typeof given === 'string' && typeof value === 'number')
+      this.doubt(path, doubtOfPoint(given));
     // JSON text has no way back to -0.
-    if (v.is(schema, value)) return value === 0 ? 0 : value;
+    const fits = field.kind === 'choice' ? placeOf(field.of, value) >= 0 : v.is(schema, value);
+    if (fits) return value === 0 ? 0 : value;
     if (field.kind === 'choice' && typeof given === 'string') {
       const noun = String(path.findLast((step) => typeof step === 'string'));
-      return this.fault(path, unknownName(noun, given, field.of));
+      return this.unknown(path, noun, given, field.of);
     }
     return this.mismatch(path, expected, given);
   }
 
-  /** What `compile` makes of a formula, or a fault at its place in the formula. */
-  formula<Value>(source: string, path: Path, compile: () => Value): Value | undefined {
+  /** Compiles a formula and keeps it. */
+  formula<Kept extends PlacedFormula['formula']>(
+    source: string,
+    path: Path,
+    compile: () => Kept,
+    isCondition = false,
+  ): Kept | undefined {
+    const formula = this.attempt(source, path, compile);
+    if (formula) this.formulas.push({ path, formula, isCondition });
+    return formula;
+  }
+
+  /** What `work` makes of a formula, or a fault at its place in the formula. */
+  attempt<Value>(source: string, path: Path, work: () => Value): Value | undefined {
     try {
-      return compile();
+      return work();
     } catch (error) {
       if (!(error instanceof FormulaError)) throw error;
       const words = source.split(/[^\p{L}\p{M}\d_]+/u);
       if (words.some((word) => this.faulty.has(word))) return undefined;
-      return this.fault(path, error.message, false, error.offset);
+      return this.fault(path, error.complaint, false, error.offset);
     }
   }
 }

@@ -2,7 +2,7 @@ import { messageOf } from '../../checks.js';
 import type { Creature } from '../../data/creature.js';
 import type { ModifierChain } from '../../modifiers/chain.js';
 import type { RulebookOptions } from '../link-type.js';
-import type { AnyLink, BuffExample, Rulebook } from '../rulebook.js';
+import type { AnyLink, BuffExample, FullRulebook, Rulebook } from '../rulebook.js';
 import { buildModifiers } from './build-modifiers.js';
 
 /** How one of a rulebook's examples fared. For XP, both figures include the base XP. */
@@ -35,14 +35,14 @@ const wearing = (empty: ModifierChain, buffs: readonly string[]): ModifierChain 
   buffs.reduce((chain, name) => chain.with(name), empty);
 
 export function explainBuffExample(
-  rulebook: Rulebook<AnyLink>,
+  rulebook: FullRulebook<AnyLink>,
   { given, buffs }: Pick<BuffExample, 'given' | 'buffs'>,
 ): ReturnType<ModifierChain['explain']> {
   return wearing(buildModifiers(rulebook), buffs).explain(creatureOf(rulebook, given));
 }
 
 export function checkBuffExamples(
-  rulebook: Rulebook<AnyLink>,
+  rulebook: FullRulebook<AnyLink>,
   { linkTypes }: RulebookOptions,
 ): ExampleResult[] {
   if (!rulebook.buffExamples) return [];

@@ -5,7 +5,7 @@ import { statCompiler } from '../../modifiers/buffs/formulas.js';
 import { loadChain, type ModifierChain } from '../../modifiers/chain.js';
 import type { ModifierTypes } from '../../modifiers/format.js';
 import type { RulebookOptions } from '../link-type.js';
-import { checkRulebook } from '../reading/check.js';
+import { compileRulebook } from '../reading/check.js';
 import type { AnyDraft } from '../rulebook.js';
 
 export interface BuildModifiersOptions extends RulebookOptions {
@@ -39,9 +39,9 @@ export function buildModifiers(
 function bookOf(rulebook: AnyDraft, options: RulebookOptions): () => Book {
   if (last && last.rulebook === rulebook && last.text === JSON.stringify(rulebook))
     return last.book;
-  const checked = checkRulebook(rulebook, options);
+  const { rulebook: checked, scope } = compileRulebook(rulebook, options);
   const { stats = {}, buffs = {} } = checked;
-  const book = compileBook(stats, buffs, statCompiler(checked, Object.keys(stats)));
+  const book = compileBook(stats, buffs, statCompiler(scope, Object.keys(stats)));
   const text = JSON.stringify(rulebook);
   last = { rulebook, text, book: last?.text === text ? last.book : () => book };
   return last.book;

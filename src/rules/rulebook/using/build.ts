@@ -3,9 +3,10 @@ import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
 import { XpBonusChain } from '../../xp/chain.js';
 import { checkHandler, type XpBonusHandler } from '../../xp/handler.js';
-import type { Scope } from '../../scope/scope.js';
+import { shareScope, type Scope } from '../../scope/scope.js';
 import { linkTypesOf, type LinkTypes } from '../built-in-link-types.js';
-import { checkRulebook } from '../reading/check.js';
+import { compileRulebook } from '../reading/check.js';
+import type { CompiledRulebook } from '../reading/compiled.js';
 import type { LinkType, RulebookOptions } from '../link-type.js';
 import type { AnyLink, RulebookDraft } from '../rulebook.js';
 
@@ -20,10 +21,17 @@ export function buildChain<
   rulebook: RulebookDraft,
   options: RulebookOptions<Player, Fight> = {},
 ): XpBonusChain<Player, Fight> {
-  const { chain, mode, facts, tables, levels } = checkRulebook(rulebook, options);
-  return new XpBonusChain(buildLinks(chain, linkTypesOf(options), { facts, tables, levels }), {
-    mode,
-  });
+  return chainOf(compileRulebook(rulebook, options), options);
+}
+
+export function chainOf<
+  Player extends Character = Character,
+  Fight extends FightResult = FightResult,
+>(
+  { rulebook: { chain, mode }, scope }: CompiledRulebook,
+  options: RulebookOptions<Player, Fight> = {},
+): XpBonusChain<Player, Fight> {
+  return new XpBonusChain(buildLinks(chain, linkTypesOf(options), shareScope(scope)), { mode });
 }
 
 function buildLinks<Player extends Character, Fight extends FightResult>(

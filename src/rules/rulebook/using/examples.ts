@@ -2,8 +2,8 @@ import { messageOf } from '../../checks.js';
 import { fightOf } from '../../data/fight-of.js';
 import { loadedDice } from '../../dice/loaded-dice.js';
 import { checkBuffExamples, type ExampleResult } from './buff-examples.js';
-import { buildChain } from './build.js';
-import { checkRulebook } from '../reading/check.js';
+import { chainOf } from './build.js';
+import { compileRulebook } from '../reading/check.js';
 import type { RulebookOptions } from '../link-type.js';
 import type { AnyDraft } from '../rulebook.js';
 
@@ -12,9 +12,9 @@ import type { AnyDraft } from '../rulebook.js';
  * @throws RulebookError if the rulebook is not valid.
  */
 export function checkExamples(rulebook: AnyDraft, options: RulebookOptions = {}): ExampleResult[] {
-  const checked = checkRulebook(rulebook, options);
-  const { examples = [] } = checked;
-  const chain = buildChain(checked, options);
+  const compiled = compileRulebook(rulebook, options);
+  const { examples = [] } = compiled.rulebook;
+  const chain = chainOf(compiled, options);
   const results = examples.map(({ name, given, rolls = [], xp: expected }) => {
     const [player, fight] = fightOf(given);
     try {
@@ -25,5 +25,5 @@ export function checkExamples(rulebook: AnyDraft, options: RulebookOptions = {})
       return { name, expected, actual: null, passed: false, error: messageOf(error) };
     }
   });
-  return [...results, ...checkBuffExamples(checked, options)];
+  return [...results, ...checkBuffExamples(compiled.rulebook, options)];
 }

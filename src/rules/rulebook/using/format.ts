@@ -1,10 +1,11 @@
 import { isRecord } from '../../checks.js';
+import { TABLE_KEY } from '../../formula/table.js';
 import { checkRulebook } from '../reading/check.js';
 import type { RulebookOptions } from '../link-type.js';
 import type { AnyDraft } from '../rulebook.js';
 
 /** The objects that take a line for each entry. */
-const SPREAD = ['facts', 'tables', 'typicalFight', 'stats', 'buffs'];
+const SPREAD = ['facts', 'values', 'tables', 'typicalFight', 'stats', 'buffs'];
 
 /**
  * Tidy JSON text, a link to a line, and the same for the same rules. Comments are not kept.
@@ -34,7 +35,7 @@ function print(value: unknown, indent: string, spread = false): string {
 
   const entries = Object.entries(value);
   // A table's rows: an object would put "-5" and "1.5" after its whole keys.
-  if (entries.every(([key]) => /^-?\d/.test(key))) entries.sort(([a], [b]) => +a - +b);
+  if (entries.every(([key]) => TABLE_KEY.test(key))) entries.sort(([a], [b]) => +a - +b);
   const items = entries.map(([key, field]) => `${JSON.stringify(key)}: ${print(field, inner)}`);
   if (items.length === 0) return '{}';
   return spread || Object.values(value).some(isChain)

@@ -1,39 +1,48 @@
 import { messageOf } from '../../checks.js';
 import type { Character } from '../../data/character.js';
 import type { FactValues } from '../../data/fight-of.js';
-import { createFightResult, type FightResult } from '../../data/fight-result.js';
+import { createFightResult, nextStreaks, type FightResult } from '../../data/fight-result.js';
 import type { Dice } from '../../dice/dice.js';
-import { checkValue } from '../../scope/own-facts.js';
-import type { Situation } from '../../scope/scope.js';
-import { checkRulebook } from '../reading/check.js';
-import { fieldOfFact } from '../reading/condition-reader.js';
+import { checkValue, type FactValue } from '../../scope/own-facts.js';
+import type { Situation } from '../../scope/situation.js';
 import type { RulebookOptions } from '../link-type.js';
-import type { RulebookDraft } from '../rulebook.js';
-import { typicalFormula } from '../reading/typical-formula.js';
+import { compileRulebook } from '../reading/check.js';
+import type { CompiledRulebook } from '../reading/compiled.js';
+import { facesOf } from '../reading/weights.js';
+import type { AnyDraft, Weights } from '../rulebook.js';
+
+type Maker = (situation: Situation) => FactValue;
 
 /**
  * A rulebook's `typicalFight` as the `fight` of `pace`.
  * @throws RulebookError if the rulebook is not valid.
  */
 export function typicalFight(
-  rulebook: RulebookDraft,
+  rulebook: AnyDraft,
   options: RulebookOptions = {},
 ): (player: Character, dice: Dice) => FactValues {
-  const checked = checkRulebook(rulebook, options);
-  if (!checked.typicalFight) {
+  return typicalFightOf(compileRulebook(rulebook, options));
+}
+
+export function typicalFightOf({
+  rulebook: { typicalFight: given, facts },
+  formulas,
+}: CompiledRulebook): (player: Character, dice: Dice) => FactValues {
+  if (!given) {
     throw new TypeError(
       'Add a "typicalFight" to the rulebook, such as { "baseXp": "20 * level" }.',
     );
   }
-  const names = Object.keys(checked.typicalFight);
-  const makers = Object.entries(checked.typicalFight).map(([name, value], index) => {
-    const field = fieldOfFact(name, checked);
-    const isValue =
-      typeof value !== 'string' || (field.kind === 'choice' && field.of.includes(value));
-    const make: (situation: Situation) => FactValues[string] = isValue
-      ? () => value
-      : typicalFormula(value, [name, ...names.slice(index + 1)], checked);
-    return { name, make, declared: checked.facts?.[name] };
+  const own = formulas.filter(({ path }) => path[0] === 'typicalFight');
+  const makers = Object.entries(given).map(([name, value]) => {
+    const declared = facts?.[name];
+    const evaluate = own.find(({ path }) => path[1] === name)?.formula.evaluate as
+      Maker | undefined;
+    const make: Maker =
+      typeof value === 'object'
+        ? byWeight(value, (declared as { of: readonly string[] }).of)
+        : (evaluate ?? ((): FactValue => value));
+    return { name, make, declared };
   });
   const usual = createFightResult();
 
@@ -43,12 +52,23 @@ export function typicalFight(
     for (const { name, make, declared } of makers) {
       try {
         const value = make(situation);
-        if (name === 'levelGap') fight.enemyLevel = player.level + Number(value);
+        if (name === 'levelGap') fight.enemyLevel = Math.max(1, player.level + Number(value));
+        else if (name === 'enemyLevel') fight.enemyLevel = Math.max(1, Number(value));
+        else if (name === 'won') Object.assign(fight, nextStreaks(undefined, value as boolean));
         else fight[name] = declared ? checkValue(name, declared, value) : value;
       } catch (cause) {
         throw new Error(`typicalFight.${name}: ${messageOf(cause)}`, { cause });
       }
     }
     return fight;
+  };
+}
+
+function byWeight(weights: Weights, choices: readonly string[]): Maker {
+  const faces = facesOf(weights, choices);
+  const sides = faces.at(-1)?.upTo as number;
+  return ({ dice }) => {
+    const face = sides === 1 ? 1 : dice.roll(sides);
+    return faces.find(({ upTo }) => face <= upTo)?.choice as string;
   };
 }

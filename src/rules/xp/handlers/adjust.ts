@@ -4,19 +4,21 @@ import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
 import type { Dice } from '../../dice/dice.js';
 import { loadedDice } from '../../dice/loaded-dice.js';
-import { add, compare, fromDecimal, ratio, toFraction, type Real } from '../../formula/real.js';
-import type { Formula } from '../../formula/formula.js';
+import { add, fractionOf, fromFloat, ratio, signOf, subtract } from '../../formula/real.js';
+import type { Real } from '../../formula/real.js';
+import type { Formula } from '../../formula/term.js';
 import { hide } from '../../data/hidden.js';
 import { CONDUCT, type Conduct } from '../conduct.js';
-import { ADJUST } from '../declared.js';
+import { ADJUST } from '../traits.js';
 import { readWholeFact } from '../../scope/facts.js';
 import { names, XpBonusHandler, type HandlerOptions } from '../handler.js';
-import { formulaOption, SCOPE_KEYS, valuesNote, type Situation } from '../../scope/scope.js';
-import { bonusOf } from '../total.js';
+import { SCOPE_KEYS } from '../../scope/scope.js';
+import { formulaOption, valuesNote, type Situation } from '../../scope/situation.js';
+import { bonusOf, restOf } from '../total.js';
 import { triggerOf, type ChanceOptions, type Trigger, type WhenOptions } from '../trigger.js';
 import { asVerdict, type Verdict } from '../verdict.js';
 import type { Adjust } from '../walk.js';
-import { wholeXp } from '../whole-xp.js';
+import { showTotal, wholeXp } from '../whole-xp.js';
 
 type To<Player, Fight> = (
   total: Fraction,
@@ -34,9 +36,11 @@ interface Change<Player, Fight> {
 
 const RULE: unique symbol = /* @__PURE__ */ Symbol.for('xp-chain.adjustment');
 
+type Sum = Pick<Formula<Situation>, 'text' | 'values' | 'evaluate'>;
+
 interface Rule {
   readonly trigger: Trigger;
-  readonly to: Formula<Situation>;
+  readonly to: Sum;
   readonly stops: boolean;
 }
 
@@ -84,7 +88,7 @@ export class AdjustHandler<
     if (typeof verdict !== 'number') return findings;
     const before = fightResult.baseXp + bonusBefore;
     const subject = isPlain(to) ? (findings ? '' : 'Always ') : `${to.text} `;
-    const change = `${subject}takes ${before} to ${before + verdict}${valuesNote(to, situation)}`;
+    const change = `${subject}takes ${showTotal(before)} to ${showTotal(before + verdict)}${valuesNote(to, situation)}`;
     return `${findings && `${findings}: `}${change}${stops ? ', and stops the chain' : ''}`;
   }
 
@@ -102,13 +106,13 @@ export class AdjustHandler<
     const { trigger, to, stops } = this[RULE]();
     return (before, player, fight, dice) => {
       const baseXp = readWholeFact('baseXp', player, fight);
-      const total = typeof before === 'number' ? add(baseXp, before) : before.exact;
+      const total = add(add(baseXp, bonusOf(before)), restOf(before));
       const situation = { player, fight, dice, total };
       if (!trigger.fires(situation)) return 'pass';
       const exact = to.evaluate(situation);
-      const bonus = wholeXp(exact) - baseXp;
-      const isWhole = typeof exact === 'number' || compare(exact, 0) < 0;
-      return { total: isWhole ? bonus : { bonus, exact }, stops };
+      const whole = wholeXp(exact);
+      const [bonus, rest] = [whole - baseXp, signOf(exact) < 0 ? 0 : subtract(exact, whole)];
+      return { total: rest === 0 ? bonus : { bonus, rest }, stops };
     };
   }
 
@@ -120,14 +124,14 @@ export class AdjustHandler<
 }
 
 /** A number or a function, of which there is no sum to show. */
-function isPlain({ text }: Formula<Situation>): boolean {
+function isPlain({ text }: Sum): boolean {
   return /^[-\d.]*$/.test(text);
 }
 
-function fromCode<Player, Fight>(to: To<Player, Fight>): Formula<Situation> {
+function fromCode<Player, Fight>(to: To<Player, Fight>): Sum {
   const evaluate = ({ total, player, fight, dice }: Situation): Real => {
-    const answer: unknown = to(toFraction(total).clone(), player as Player, fight as Fight, dice);
-    if (Number.isFinite(answer)) return fromDecimal(answer as number);
+    const answer: unknown = to(fractionOf(total).clone(), player as Player, fight as Fight, dice);
+    if (Number.isFinite(answer)) return fromFloat(answer as number);
     // By its shape, since the game may have a fraction.js of its own.
     const { s, n, d } = isRecord(answer) ? answer : ({} as Record<string, unknown>);
     if (typeof s === 'bigint' && typeof n === 'bigint' && typeof d === 'bigint') {

@@ -3,13 +3,13 @@ import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
 import type { Dice } from '../../dice/dice.js';
 import { loadedDice } from '../../dice/loaded-dice.js';
-import { divide, multiply, showExact } from '../../formula/real.js';
-import type { Formula } from '../../formula/formula.js';
+import { divide, fromDecimal, multiply, showReal } from '../../formula/real.js';
+import type { Formula } from '../../formula/term.js';
 import { hide } from '../../data/hidden.js';
 import { CONDUCT, type Conduct } from '../conduct.js';
-import { readWholeFact } from '../../scope/facts.js';
 import { names, XpBonusHandler, type HandlerOptions } from '../handler.js';
-import { formulaOption, SCOPE_KEYS, valuesNote, type Situation } from '../../scope/scope.js';
+import { SCOPE_KEYS } from '../../scope/scope.js';
+import { formulaOption, valuesNote, type Situation } from '../../scope/situation.js';
 import { triggerOf, type ChanceOptions, type Trigger, type WhenOptions } from '../trigger.js';
 import type { Verdict } from '../verdict.js';
 import { wholeXp } from '../whole-xp.js';
@@ -58,7 +58,9 @@ export class BonusHandler extends XpBonusHandler {
     if (!trigger.fires(situation)) return 'pass';
     const value = amount.evaluate(situation);
     if (!isPercent) return wholeXp(value);
-    return wholeXp(divide(multiply(value, readWholeFact('baseXp', player, fightResult)), 100));
+    const { baseXp } = fightResult;
+    const base = Number.isFinite(baseXp) ? fromDecimal(baseXp) : wholeNumber('baseXp', baseXp);
+    return wholeXp(divide(multiply(value, base), 100));
   }
 
   override reason(
@@ -72,7 +74,7 @@ export class BonusHandler extends XpBonusHandler {
     const findings = trigger.report(situation, 'needs');
     if (verdict === 'pass') return findings;
     const share = isPercent
-      ? ` (${showExact(amount.evaluate(situation))}% of ${fightResult.baseXp})`
+      ? ` (${showReal(amount.evaluate(situation))}% of ${fightResult.baseXp})`
       : '';
     const sum = isFormula ? ` from ${amount.text}${valuesNote(amount, situation)}` : '';
     return `${findings ? `${findings}:` : 'Always'} earns ${verdict} XP${share}${sum}`;

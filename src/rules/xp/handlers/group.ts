@@ -2,10 +2,10 @@ import { show } from '../../checks.js';
 import type { Dice } from '../../dice/dice.js';
 import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
-import { LINKS, XpBonusChain } from '../chain.js';
+import { ENTRIES, XpBonusChain } from '../chain.js';
 import { hide } from '../../data/hidden.js';
 import { MEMBERS } from '../conduct.js';
-import { ADJUST, adjusts } from '../declared.js';
+import { ADJUST, adjusts } from '../traits.js';
 import { names, XpBonusHandler, type HandlerFor, type HandlerOptions } from '../handler.js';
 import { bonusOf } from '../total.js';
 import { asVerdict, type ChainMode, type Verdict } from '../verdict.js';
@@ -44,7 +44,7 @@ export class GroupHandler<
   }
 
   decide(player: Player, fightResult: Fight, dice: Dice): Verdict {
-    const total = walk(this.chain[LINKS](), this.chain.mode, 0, player, fightResult, dice);
+    const total = walk(this.chain[ENTRIES](), this.chain.mode, 0, player, fightResult, dice);
     return total === 'pass' ? total : asVerdict(bonusOf(total));
   }
 
@@ -59,10 +59,10 @@ export class GroupHandler<
    * @internal
    */
   get [ADJUST](): Adjust<Player, Fight> | undefined {
-    const [links, { mode }] = [this.chain[LINKS](), this.chain];
+    const [entries, { mode }] = [this.chain[ENTRIES](), this.chain];
     if (!this.chain.handlers.some(adjusts)) return undefined;
     return (before, player, fight, dice) => {
-      const total = walk(links, mode, before, player, fight, dice);
+      const total = walk(entries, mode, before, player, fight, dice);
       return total === 'pass' ? total : { total, stops: false };
     };
   }

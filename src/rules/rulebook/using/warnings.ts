@@ -1,0 +1,43 @@
+import { fightOf } from '../../data/fight-of.js';
+import type { Dice } from '../../dice/dice.js';
+import { loadedDice } from '../../dice/loaded-dice.js';
+import type { Problem } from '../error.js';
+import type { RulebookOptions } from '../link-type.js';
+import type { CompiledRulebook } from '../reading/compiled.js';
+import type { Fault } from '../reading/faults.js';
+import { chainOf } from './build.js';
+
+/** Where a sound rulebook almost surely does not mean what it says, each with a remedy. */
+export function warningsOf(compiled: CompiledRulebook, options: RulebookOptions = {}): Problem[] {
+  return compiled.locate([...compiled.doubts(), ...unusedRolls(compiled, options)]);
+}
+
+function unusedRolls(compiled: CompiledRulebook, options: RulebookOptions): Fault[] {
+  const { examples = [] } = compiled.rulebook;
+  let chain: ReturnType<typeof chainOf<never, never>> | undefined;
+  return examples.flatMap(({ given, rolls = [] }, index): Fault[] => {
+    if (rolls.length === 0) return [];
+    const loaded = loadedDice(...rolls);
+    let used = 0;
+    const dice: Dice = {
+      roll(sides): number {
+        used += 1;
+        return loaded.roll(sides);
+      },
+    };
+    try {
+      const [player, fight] = fightOf(given);
+      (chain ??= chainOf(compiled, options)).handle(player as never, fight as never, dice);
+    } catch {
+      // An example that fails says so itself.
+      return [];
+    }
+    if (used === rolls.length) return [];
+    const message =
+      used === 0
+        ? 'This fight rolls no dice, so these are never used. Remove them, or check its facts.'
+        : `This fight rolls only ${used} of these ${rolls.length} dice. Remove the rest, or check its facts.`;
+    const path = ['examples', index, 'rolls', ...(used > 0 ? [used] : [])];
+    return [{ code: 'unused-rolls', message, parts: { used }, path }];
+  });
+}
