@@ -1,7 +1,7 @@
 import { levelTable, type LevelRow } from '../analysis/index.js';
 import { messageOf } from '../checks.js';
 import type { RulebookOptions } from '../rulebook/link-type.js';
-import type { RulebookDraft } from '../rulebook/rulebook.js';
+import type { AnyDraft } from '../rulebook/rulebook.js';
 import { editsOf } from './edits/edits.js';
 import { exampleChanges } from './examples.js';
 import { compareFights } from './fights/compare-fights.js';
@@ -22,8 +22,8 @@ interface DiffOptions extends RulebookOptions {
  * @throws RulebookError if either rulebook is not valid.
  */
 export function diffRulebooks(
-  before: RulebookDraft,
-  after: RulebookDraft,
+  before: AnyDraft,
+  after: AnyDraft,
   options: DiffOptions = {},
 ): RulebookDiff {
   const { linkTypes, onProgress = () => {} } = options;
@@ -69,8 +69,8 @@ export function diffRulebooks(
 
 /** The edits alone, which take no search. */
 export function editsBetween(
-  before: RulebookDraft,
-  after: RulebookDraft,
+  before: AnyDraft,
+  after: AnyDraft,
   options: RulebookOptions = {},
 ): RulebookEdit[] {
   return editsOf(versionOf(before, options), versionOf(after, options));

@@ -10,7 +10,7 @@ import { linkTypesOf, type LinkTypes } from '../rulebook/built-in-link-types.js'
 import type { RulebookOptions } from '../rulebook/link-type.js';
 import { checkRulebook } from '../rulebook/reading/check.js';
 import type { Path } from '../rulebook/reading/faults.js';
-import type { AnyLink, Rulebook, RulebookDraft } from '../rulebook/rulebook.js';
+import type { AnyDraft, AnyLink, Rulebook } from '../rulebook/rulebook.js';
 
 export interface Version {
   readonly rulebook: Rulebook<AnyLink> & { values?: Record<string, number | string> };
@@ -18,7 +18,7 @@ export interface Version {
   readonly treeAt: (path: Path) => Node | undefined;
 }
 
-export function versionOf(draft: RulebookDraft, options: RulebookOptions): Version {
+export function versionOf(draft: AnyDraft, options: RulebookOptions): Version {
   const rulebook = checkRulebook(draft, options);
   const treeAt = (path: Path): Node | undefined => {
     const value = path.reduce<unknown>(

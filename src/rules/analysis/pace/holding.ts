@@ -1,12 +1,12 @@
 import { record } from '../../checks.js';
 import type { FactValues } from '../../data/fight-of.js';
 import { KEPT_FACTS } from '../../rulebook/reading/typical-formula.js';
-import type { RulebookDraft } from '../../rulebook/rulebook.js';
+import type { AnyDraft } from '../../rulebook/rulebook.js';
 
 const ENEMY = ['enemyLevel', 'levelGap'];
 
 /** The rulebook with some facts of its typical fight held at one value. */
-export function holding<Book extends RulebookDraft>(rulebook: Book, given: FactValues): Book {
+export function holding<Book extends AnyDraft>(rulebook: Book, given: FactValues): Book {
   const held = Object.entries(record('given', given)).filter(([, value]) => value !== undefined);
   if (held.length === 0) return rulebook;
   const names = held.flatMap(([name]) => (ENEMY.includes(name) ? ENEMY : name));

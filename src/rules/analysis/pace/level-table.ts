@@ -4,7 +4,7 @@ import type { FactValues } from '../../data/fight-of.js';
 import type { FightResult } from '../../data/fight-result.js';
 import type { RulebookOptions } from '../../rulebook/link-type.js';
 import { checkRulebook } from '../../rulebook/reading/check.js';
-import type { RulebookDraft } from '../../rulebook/rulebook.js';
+import type { AnyDraft } from '../../rulebook/rulebook.js';
 import { buildChain } from '../../rulebook/using/build.js';
 import { typicalFight } from '../../rulebook/using/typical-fight.js';
 import { isChain } from '../../xp/chain.js';
@@ -61,7 +61,7 @@ interface BandOptions<Row> extends LevelOptions<(share: number, soFar: () => Row
  * @throws RulebookError if the rulebook is not valid.
  */
 export function levelTable(
-  rulebook: RulebookDraft,
+  rulebook: AnyDraft,
   options: LevelOptions<(share: number) => void> = {},
 ): LevelRow[] {
   if (isChain(rulebook)) throw new TypeError('levelTable needs the rulebook, not its chain.');
@@ -70,10 +70,7 @@ export function levelTable(
 }
 
 /** The same table with the spread of its careers, for a chart. */
-export function levelBands(
-  rulebook: RulebookDraft,
-  options: BandOptions<BandedRow> = {},
-): BandedRow[] {
+export function levelBands(rulebook: AnyDraft, options: BandOptions<BandedRow> = {}): BandedRow[] {
   return tableOf(rulebook, options, (levels, climbs) =>
     rowsOf(levels, climbs).map((row, index) => {
       const [before, own] = [climbs?.[index - 1]?.sample, climbs?.[index]?.sample];
@@ -92,7 +89,7 @@ function bandOf(tally: Tally): Band {
 }
 
 function tableOf<Row>(
-  draft: RulebookDraft,
+  draft: AnyDraft,
   options: BandOptions<Row>,
   rows: (levels: readonly number[], climbs?: readonly Climb[]) => Row[],
 ): Row[] {

@@ -8,7 +8,7 @@ import { linkTypesOf, type LinkTypes } from '../built-in-link-types.js';
 import { compileRulebook } from '../reading/check.js';
 import type { CompiledRulebook } from '../reading/compiled.js';
 import type { LinkType, RulebookOptions } from '../link-type.js';
-import type { AnyLink, RulebookDraft } from '../rulebook.js';
+import type { AnyDraft, AnyLink } from '../rulebook.js';
 
 /**
  * The chain that a rulebook describes, without the links that are not enabled.
@@ -17,10 +17,7 @@ import type { AnyLink, RulebookDraft } from '../rulebook.js';
 export function buildChain<
   Player extends Character = Character,
   Fight extends FightResult = FightResult,
->(
-  rulebook: RulebookDraft,
-  options: RulebookOptions<Player, Fight> = {},
-): XpBonusChain<Player, Fight> {
+>(rulebook: AnyDraft, options: RulebookOptions<Player, Fight> = {}): XpBonusChain<Player, Fight> {
   return chainOf(compileRulebook(rulebook, options), options);
 }
 
