@@ -20,6 +20,7 @@ export { moved } from './moved.js';
 export { facing, isPrize, mayDecline, reordered, withBoon, type Reorder } from './run/camp.js';
 export { describeReward, levelsOf } from './run/levels.js';
 export { describeSum, overshoot } from './run/payout.js';
+export { FACTS } from './content/facts.js';
 export { missingFacts, whyUnplayable } from './run/playable.js';
 export { act, startRun, type Action, type RunSetup } from './run/run.js';
 export { SaveError } from './save/error.js';

@@ -50,13 +50,14 @@ export function Lab({ store }: { store: DraftStore }): JSX.Element {
   const answer = useAnswer({ ...draft, rulebook: preview ?? draft.rulebook });
   const changes = useChanges(draft);
   const hasChart = hasDice(draft.rulebook);
+  const isAllStats = draft.rulebook.stats && draft.rulebook.chain.length === 0;
   const pin = (): void => change(pinned(draft));
 
   return (
     <div class="lab" onFocusOut={store.endTyping}>
       <Header store={store} />
       <Notices store={store} message={message} onDismiss={() => setMessage(undefined)} />
-      <main class={hasChart ? undefined : 'no-chart'}>
+      <main class={`${hasChart ? '' : 'no-chart'} ${isAllStats ? 'all-stats' : ''}`}>
         <Names draft={draft} />
         <Headline
           answer={answer}

@@ -1,3 +1,4 @@
+import { FACTS } from '../arena/index.js';
 import {
   buildChain,
   builtInLinkTypes,
@@ -91,7 +92,10 @@ export const SEVEN_OUT_TYPES = ['level', 'win-streak', 'casino'];
 
 /** Rules that are not meant for Seven Out, so that what is only about that game can step back. */
 export function isAnotherGame(rulebook: Rulebook): boolean {
-  if (rulebook.facts ?? 'stats' in rulebook) return true;
+  const own = Object.keys(rulebook.facts ?? {});
+  // A chain of High Stakes declares facts too, but only those that Seven Out has.
+  if (own.length > 0) return !own.every((name) => Object.hasOwn(FACTS, name));
+  if (rulebook.facts ?? rulebook.stats) return true;
   return (
     adjusts(rulebook) &&
     !allLinks(rulebook.chain).some(({ type }) => SEVEN_OUT_TYPES.includes(type))

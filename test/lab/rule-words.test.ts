@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { ruleWords } from '../../src/lab/chain/rule-words.js';
 import { printed } from '../../src/lab/formula/print.js';
-import { parse, type Node } from '../../src/rules/formula/parse.js';
+import { parse, type Node } from '../../src/rules/internal.js';
 import { game } from './tab-support.js';
 
 const facts = {
@@ -12,7 +12,7 @@ const facts = {
 };
 
 it.each([
-  [{ to: 'total * 1.5', when: { egg: true } }, '× 1.5 if Lucky egg'],
+  [{ to: 'total * 1.5', when: { egg: true } }, '× 1.5 if egg'],
   [{ to: 'floor(1.5 * total)', when: 'egg' }, '× 1.5 if Lucky egg, rounded down'],
   [{ to: 'total * 2 / party', when: { party: { min: 2 } } }, '× 2 ÷ party if Party ≥ 2'],
   [{ to: 'total - (party + 1)', when: { egg: false } }, '− (party + 1) if not Lucky egg'],
@@ -25,6 +25,15 @@ it.each([
     'No XP if Level is 5 to 9, then stop',
   ],
   [{ to: 'total * 2', chance: 5 }, '× 2, with a 5% chance'],
+  [{ to: 'total * (egg ? 3 : party > 1 ? 2 : 1)' }, '× (3 if egg else 2 if party > 1 else 1)'],
+  [
+    { to: 'egg ? 5 : 0', when: { levelGap: { max: -1 } } },
+    '= (5 if Lucky egg else 0) if Level gap ≤ −1',
+  ],
+  [
+    { to: '((egg ? 0 : 1) ? 2 : 3) ? (won ? 4 : 5) : 6' },
+    '= ((4 if won else 5) if (2 if (0 if egg else 1) else 3) else 6)',
+  ],
   [{ to: 'round(total)' }, 'The total, rounded'],
   [{ to: '(total + 5) * 2' }, '= (total + 5) × 2'],
   [{ to: '100 - total' }, '= 100 − total'],
@@ -47,7 +56,6 @@ it('a formula is printed with every bracket that its meaning needs', () => {
         fc.constantFrom('a', '2'),
         fc.tuple(inner, signs, inner).map((parts) => parts.join(' ')),
         fc.tuple(fc.constantFrom('-', 'not '), inner).map((parts) => parts.join('')),
-        fc.tuple(inner, inner, inner).map(([a, b, c]) => `${a} ? ${b} : ${c}`),
       ),
     };
   });

@@ -111,7 +111,7 @@ export function Headline(props: Props): JSX.Element {
       </p>
       {inTotals && (
         <p class="headline-bonus muted fades">
-          Base {draft.fight.baseXp}, bonus {bonus}
+          <span>Base {draft.fight.baseXp},</span> <span>bonus {bonus}</span>
         </p>
       )}
       <button type="button" class="button small" aria-disabled={!onPin} onClick={onPin}>

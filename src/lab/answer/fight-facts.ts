@@ -1,7 +1,7 @@
 import type { Rulebook } from '../../rules/index.js';
 import { MAX_FACT, type Fight } from '../draft/fight.js';
 import { declaredFacts, knownFacts, type KnownFact } from '../facts.js';
-import { allLinks, dealsInTotals, factsNamed } from '../links.js';
+import { allLinks, dealsInTotals, factsNamed, isAnotherGame } from '../links.js';
 
 const OTHERS = ['levelGap', 'enemyLevel', 'rounds', 'damageDealt', 'damageTaken', 'baseXp'];
 const RESULT = ['won', 'winStreak', 'loseStreak'];
@@ -13,7 +13,7 @@ export function factsInUse(rulebook: Rulebook, baseline: Rulebook): Set<string> 
   if (dealsInTotals(rulebook)) named.push('baseXp');
   const own = Object.keys(rulebook.facts ?? {});
   const asksResult =
-    own.length === 0 ||
+    (own.length === 0 && !isAnotherGame(rulebook)) ||
     named.some((name) => RESULT.includes(name)) ||
     allLinks(chain).some(({ type }) => type === 'win-streak');
   return new Set(['level', ...named, ...own, ...(asksResult ? RESULT : [])]);

@@ -16,6 +16,7 @@ import {
   wordingOf,
 } from '../links.js';
 import { Setup } from '../setup/Setup.js';
+import { showSetup } from '../setup/show-setup.js';
 import { useAudit } from '../work/use-analysis.js';
 import type { JobState } from '../work/use-job.js';
 import type { ChainView, ListEdit } from './chain-view.js';
@@ -48,6 +49,28 @@ function byLink(findings: readonly Finding[] = []): Map<string, Finding[]> {
     map.set(key, [...(map.get(key) ?? []), finding]);
   }
   return map;
+}
+
+function Hint({ rulebook }: { rulebook: Rulebook }): JSX.Element {
+  if (rulebook.chain.length === 0) {
+    return (
+      <p class="hint">
+        No links yet, so a fight pays only its base XP.{' '}
+        <button type="button" class="link-button" onClick={() => showSetup('Facts')}>
+          Name your game’s facts
+        </button>
+        , such as the enemy’s tier, then add links that use them.
+      </p>
+    );
+  }
+  return (
+    <p class="hint">
+      <b>Drag a card to reorder.</b> {HINTS[rulebook.mode]}
+      {rulebook.mode === 'first' &&
+        adjusts(rulebook) &&
+        ' To multiply or cap what other links pay, choose Stack.'}
+    </p>
+  );
 }
 
 export function ChainPanel(props: Props): JSX.Element {
@@ -98,12 +121,7 @@ export function ChainPanel(props: Props): JSX.Element {
         />
       </div>
       <Setup draft={draft} change={change} onLevels={onLevels} />
-      <p class="hint">
-        <b>Drag a card to reorder.</b> {HINTS[rulebook.mode]}
-        {rulebook.mode === 'first' &&
-          adjusts(rulebook) &&
-          ' To multiply or cap what other links pay, choose Stack.'}
-      </p>
+      <Hint rulebook={rulebook} />
       {audit.error && <p class="problem">{audit.error}</p>}
       <LinkList links={rulebook.chain} path={[]} view={view} />
       <Presets open={open} />

@@ -12,9 +12,6 @@ import { newLink, type Offer } from './new-link.js';
 /** Drawing a thousand cards at once would stall the page. */
 export const PAGE = 40;
 
-const EMPTY_CHAIN =
-  'No links yet, so a fight pays only its base XP. Give your game its facts and tables under Game setup, then add links that use them.';
-
 interface Props {
   links: readonly Link[];
   /** Empty for the chain itself, or else the path of the group. */
@@ -86,9 +83,7 @@ export function LinkList({ links, path, view }: Props): JSX.Element {
           );
         }}
       </SortableList>
-      {links.length === 0 && (
-        <p class="muted">{inGroup ? 'No links yet, so nothing pays.' : EMPTY_CHAIN}</p>
-      )}
+      {links.length === 0 && inGroup && <p class="muted">No links yet, so nothing pays.</p>}
       {hidden > 0 && (
         <button type="button" class="link-button" onClick={() => setLimit(limit + PAGE)}>
           Show {Math.min(hidden, PAGE)} more of {links.length} links

@@ -10,12 +10,16 @@ export function Presets({ open }: { open: Open }): JSX.Element {
   const [showGames, setShowGames] = useState(false);
   const toggle = useRef<HTMLButtonElement>(null);
 
-  function choose(preset: RulesDocument): void {
+  function choose(preset: RulesDocument, name = `the preset “${preset.rulebook.name}”`): void {
+    if (isAnotherGame(preset.rulebook)) {
+      if (showGames) toggle.current?.focus({ preventScroll: true });
+      // On a narrow screen, the new game's name and its fight are far above.
+      scrollTo(0, 0);
+    }
     // The list would cover a third of the chain that it opened.
-    if (isAnotherGame(preset.rulebook)) toggle.current?.focus({ preventScroll: true });
     setShowGames(false);
     toggle.current?.closest('.chain')?.scrollTo(0, 0);
-    open(`the preset “${preset.rulebook.name}”`, preset);
+    open(name, preset);
   }
 
   const button = (preset: RulesDocument): JSX.Element => (
@@ -43,7 +47,7 @@ export function Presets({ open }: { open: Open }): JSX.Element {
         class="link-button"
         aria-label="Blank rulebook"
         title="Start your own game from nothing"
-        onClick={() => open('a blank rulebook', BLANK)}
+        onClick={() => choose(BLANK, 'a blank rulebook')}
       >
         Blank
       </button>

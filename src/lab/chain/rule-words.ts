@@ -1,7 +1,7 @@
-import { parse, type Node } from '../../rules/internal.js';
+import type { Node } from '../../rules/internal.js';
 import type { FormulaLink, Link, Rulebook } from '../../rules/index.js';
 import { knownFacts } from '../facts.js';
-import { printed } from '../formula/print.js';
+import { plainTree, printed } from '../formula/print.js';
 import type { Condition, TypedConditions } from './conditions.js';
 
 const ROUNDINGS = new Map(
@@ -19,7 +19,7 @@ function stepOf(node: Node): string | undefined {
   const [first, second] = operands;
   if (!first || !second || operands.length > 2) return undefined;
   if (kind === 'call' && LIMITS.has(value) && operands.some(isTotal)) {
-    return `${LIMITS.get(value)} ${printed(isTotal(first) ? second : first)}`;
+    return `${LIMITS.get(value)} ${apart(isTotal(first) ? second : first)}`;
   }
   if (!isSum(node)) return undefined;
   const commutes = ['+', '*'].includes(value) && isTotal(second);
@@ -38,7 +38,23 @@ function changeOf(to: Node): [change: string, rounding?: string] {
     to.kind === 'call' && to.operands.length === 1 ? ROUNDINGS.get(to.value) : undefined;
   if (rounding && isTotal(inner)) return [`The total, ${rounding}`];
   const step = inner && rounding && stepOf(inner);
-  return step ? [step, rounding] : [stepOf(to) ?? `= ${printed(to)}`];
+  return step ? [step, rounding] : [stepOf(to) ?? `= ${apart(to)}`];
+}
+
+/** In brackets where its own "if" would run into the card's. */
+const apart = (node: Node): string =>
+  node.kind === 'operator' && node.value === '?' ? `(${printed(node)})` : printed(node);
+
+const term = (node: Node): string =>
+  node.kind === 'operator' ? `(${printed(node)})` : printed(node);
+
+function effectOf(link: FormulaLink): [effect: string, rounding?: string] {
+  if (link.type === 'adjust') return changeOf(plainTree(link.to));
+  if (link.type === 'gate') return ['Stop'];
+  const { xp = 0, percent } = link;
+  return [
+    `+ ${term(plainTree(percent ?? xp))}${percent === undefined ? ' XP' : '% of the base XP'}`,
+  ];
 }
 
 function conditionWords(label: string, condition: Condition): string {
@@ -46,44 +62,28 @@ function conditionWords(label: string, condition: Condition): string {
   if (typeof condition !== 'object' || Array.isArray(condition)) {
     return `${label} is ${[condition].flat().join(' or ')}`;
   }
-  const { min, max } = condition;
+  const [min, max] = [condition.min, condition.max].map((end) => end?.toString().replace('-', '−'));
   if (max === undefined) return min === undefined ? `${label} is anything` : `${label} ≥ ${min}`;
   return min === undefined ? `${label} ≤ ${max}` : `${label} is ${min} to ${max}`;
-}
-
-function whenWords(when: TypedConditions | string, rulebook: Rulebook): string {
-  const facts = knownFacts(rulebook);
-  const labelOf = (name: string): string => facts.find((fact) => fact.name === name)?.label ?? name;
-  if (typeof when === 'string') return printed(parse(when), labelOf);
-  return Object.entries(when)
-    .map(([name, condition]) => conditionWords(labelOf(name), condition as Condition))
-    .join(' and ');
-}
-
-const treeOf = (amount: number | string): Node => parse(String(amount));
-
-function effectOf(link: FormulaLink): [effect: string, rounding?: string] {
-  if (link.type === 'adjust') return changeOf(treeOf(link.to));
-  if (link.type === 'gate') return ['Stop'];
-  return [
-    link.percent === undefined
-      ? `+ ${term(link.xp ?? 0)} XP`
-      : `+ ${term(link.percent)}% of the base XP`,
-  ];
-}
-
-function term(amount: number | string): string {
-  const tree = treeOf(amount);
-  return tree.kind === 'operator' ? `(${printed(tree)})` : printed(tree);
 }
 
 /** "× 1.5 if Lucky egg". Undefined for a type of link that holds no formula. */
 export function ruleWords(link: Link<FormulaLink>, rulebook: Rulebook): string | undefined {
   if (link.type !== 'adjust' && link.type !== 'bonus' && link.type !== 'gate') return undefined;
+  const facts = knownFacts(rulebook);
+  const labelOf = (name: string): string => facts.find((fact) => fact.name === name)?.label ?? name;
+
   const [effect, rounding] = effectOf(link);
-  const when = whenWords((link.when ?? {}) as TypedConditions | string, rulebook);
+  const when =
+    typeof link.when === 'string'
+      ? apart(plainTree(link.when, labelOf))
+      : Object.entries((link.when ?? {}) as TypedConditions)
+          .map(([name, condition]) => conditionWords(labelOf(name), condition as Condition))
+          .join(' and ');
   const chance =
-    'chance' in link && link.chance !== undefined && `with a ${term(link.chance)}% chance`;
+    'chance' in link &&
+    link.chance !== undefined &&
+    `with a ${term(plainTree(link.chance))}% chance`;
   const stop = 'stop' in link && link.stop && 'then stop';
   return [when ? `${effect} if ${when}` : effect, rounding, chance, stop]
     .filter(Boolean)

@@ -12,11 +12,15 @@ function shareHalf(ours: readonly string[], theirs: readonly string[]): boolean 
   return shared > 0 && 2 * shared >= Math.max(ours.length, theirs.length);
 }
 
-/** Two versions of one game's rules share most of their own facts, or most of their links. */
+const NAMES: ((rulebook: Rulebook) => string[])[] = [
+  ({ facts = {} }) => Object.keys(facts),
+  ({ chain }) => chain.map(({ id }) => id),
+  ({ buffs = {} }) => Object.keys(buffs),
+];
+
+/** Two versions of one game's rules share most of their own facts, of their links or of their buffs. */
 function areOfOneGame(a: Rulebook, b: Rulebook): boolean {
-  const facts = ({ facts = {} }: Rulebook): string[] => Object.keys(facts);
-  const ids = ({ chain }: Rulebook): string[] => chain.map(({ id }) => id);
-  return shareHalf(facts(a), facts(b)) || shareHalf(ids(a), ids(b));
+  return NAMES.some((namesIn) => shareHalf(namesIn(a), namesIn(b)));
 }
 
 export function pinned({ rulebook, file, lastGood }: Draft): Partial<Draft> {

@@ -1,4 +1,4 @@
-import type { Node } from '../../rules/internal.js';
+import { parse, type Node } from '../../rules/internal.js';
 import { quoted } from './names.js';
 
 const COMPARISONS = ['<', '<=', '>', '>=', '==', '!='];
@@ -28,13 +28,24 @@ const SIGNS: Partial<Record<string, string>> = {
 const levelOf = ({ kind, value }: Node): number =>
   kind === 'operator' ? LEVELS.findIndex((level) => level.includes(value)) : LEVELS.length;
 
+/** A sound formula's tree, with each name as `labelOf` gives it. */
+export function plainTree(
+  formula: string | number,
+  labelOf = (name: string): string => name,
+): Node {
+  const plain = (node: Node): Node => ({
+    ...node,
+    value: node.kind === 'name' ? labelOf(node.value) : node.value,
+    operands: node.operands.map(plain),
+  });
+  return plain(parse(String(formula)));
+}
+
 /** A formula for people to read, with the brackets that it needs and no others. */
-export function printed(node: Node, nameOf = (name: string): string => name): string {
+export function printed(node: Node): string {
   const { kind, value, operands } = node;
   if (kind === 'text') return quoted(value);
-  if (kind === 'name') return nameOf(value);
-  if (kind === 'call')
-    return `${value}(${operands.map((each) => printed(each, nameOf)).join(', ')})`;
+  if (kind === 'call') return `${value}(${operands.map(printed).join(', ')})`;
   if (kind !== 'operator') return value;
 
   const [first, second, third] = operands.map((operand, at) => {
@@ -44,9 +55,9 @@ export function printed(node: Node, nameOf = (name: string): string => name): st
       : at === 0 && !COMPARISONS.includes(value);
     const isBare =
       levelOf(operand) > levelOf(node) || (levelOf(operand) === levelOf(node) && leans);
-    return isBare ? printed(operand, nameOf) : `(${printed(operand, nameOf)})`;
+    return isBare ? printed(operand) : `(${printed(operand)})`;
   });
-  if (value === '?') return `${first} ? ${second} : ${third}`;
+  if (value === '?') return `${second} if ${first} else ${third}`;
   if (second === undefined) return value === 'not' ? `not ${first}` : `−${first}`;
   return `${first} ${SIGNS[value] ?? value} ${second}`;
 }

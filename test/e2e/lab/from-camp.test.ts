@@ -18,6 +18,7 @@ it("opens the camp's chain on the camp's fight, as a step that can be undone", a
   const answer = game.page.getByRole('region', { name: 'The answer' });
   await expectText(answer, `${toDecimal(payout, payout.d === 1n ? 0 : 2)} paid in all`);
   await expectText(answer, 'Same as the baseline');
+  await game.page.getByRole('banner').getByText('Play with these rules').waitFor();
   await game.press('Undo');
   await game.page.getByRole('heading', { name: "Beginner's Luck" }).waitFor();
   expect(await game.stored()).toContain('"seed":"lab"');

@@ -10,7 +10,7 @@ describe("another game's rules", () => {
     const { page } = lab;
     await lab.openGame('MMO');
     await expectText(lab.names, 'Rules MMO Baseline MMO');
-    const chart = page.getByRole('tabpanel', { name: 'Levels' }).locator('.chart');
+    const chart = page.getByRole('tabpanel', { name: 'Levels' }).locator('.line-chart');
     await chart.waitFor();
     for (const part of [chart, page.getByText('Game setup'), page.locator('.link-card').nth(5)]) {
       const isWhole = await part.evaluate((element) => {
