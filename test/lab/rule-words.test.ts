@@ -12,7 +12,7 @@ const facts = {
 };
 
 it.each([
-  [{ to: 'total * 1.5', when: { egg: true } }, '× 1.5 if egg'],
+  [{ to: 'total * 1.5', when: { egg: true } }, '× 1.5 if Lucky egg'],
   [{ to: 'floor(1.5 * total)', when: 'egg' }, '× 1.5 if Lucky egg, rounded down'],
   [{ to: 'total * 2 / party', when: { party: { min: 2 } } }, '× 2 ÷ party if Party ≥ 2'],
   [{ to: 'total - (party + 1)', when: { egg: false } }, '− (party + 1) if not Lucky egg'],
@@ -28,7 +28,7 @@ it.each([
   [{ to: 'total * (egg ? 3 : party > 1 ? 2 : 1)' }, '× (3 if egg else 2 if party > 1 else 1)'],
   [
     { to: 'egg ? 5 : 0', when: { levelGap: { max: -1 } } },
-    '= (5 if Lucky egg else 0) if Level gap ≤ −1',
+    '= (5 if egg else 0) if Level gap ≤ −1',
   ],
   [
     { to: '((egg ? 0 : 1) ? 2 : 3) ? (won ? 4 : 5) : 6' },
