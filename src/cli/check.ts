@@ -1,12 +1,6 @@
 import { audit, checkExamples, fightOf, GroupHandler, loadedDice } from '../rules/index.js';
-import type {
-  Example,
-  ExampleResult,
-  Rulebook,
-  StatExplanation,
-  XpBonusChain,
-} from '../rules/index.js';
-import { explainBuffExample } from '../rules/internal.js';
+import type { Example, ExampleResult, StatExplanation, XpBonusChain } from '../rules/index.js';
+import { explainBuffExample, type FullRulebook } from '../rules/internal.js';
 import { EXIT, UsageError, type Command, type Report } from './command.js';
 import { stepLines } from './link-rows.js';
 import { withRulebook, type Loaded } from './load.js';
@@ -16,32 +10,42 @@ const MAX_LABELS = 6;
 
 export const checkCommand: Command = {
   summary: ['check FILE…', 'Find errors and dead links, and run the examples'],
-  help: `Usage: xp-chain check FILE… [--json]
+  help: `Usage: xp-chain check FILE… [--strict] [--json]
 
-Reports each error as file:line:column, then audits the chain and runs the examples.
+Reports each error and warning as file:line:column, then audits the chain and runs the examples.
 FILE may be - for standard input.
 
-Exit code: 0 sound (an idle stop is only a note), 1 an unreachable link or a failing example,
-2 a file that is invalid, missing or too tangled to audit, or a wrong call.`,
-  flags: {},
-  async run(files): Promise<Report> {
+  --strict  Fail on a warning too
+
+Exit code: 0 sound (an idle stop is only a note), 1 an unreachable link, a failing example or, with
+--strict, a warning, 2 a file that is invalid, missing or too tangled to audit, or a wrong call.`,
+  flags: { strict: { type: 'boolean' } },
+  async run(files, flags): Promise<Report> {
     if (files.length === 0) throw new UsageError('Name rulebook files, or - for standard input.');
     const reports: Report[] = [];
-    for (const file of new Set(files)) reports.push(await withRulebook(file, checkReport));
+    for (const file of new Set(files)) {
+      reports.push(
+        await withRulebook(file, (loaded) => checkReport(loaded, flags.strict === true)),
+      );
+    }
     return {
       lines: reports.flatMap(({ lines }) => lines),
       errors: reports.flatMap(({ errors = [] }) => errors),
+      warnings: reports.flatMap(({ warnings = [] }) => warnings),
       json: { files: reports.map(({ json }) => json) },
       exitCode: Math.max(...reports.map(({ exitCode }) => exitCode)),
     };
   },
 };
 
-function checkReport({ file, rulebook, chain }: Loaded): Report {
+function checkReport({ file, rulebook, chain, warnings }: Loaded, strict: boolean): Report {
   const findings = audit(chain);
   const examples = checkExamples(rulebook);
+  const doubts = strict ? warnings.length : 0;
   const sound =
-    findings.every(({ kind }) => kind !== 'unreachable') && examples.every(({ passed }) => passed);
+    doubts === 0 &&
+    findings.every(({ kind }) => kind !== 'unreachable') &&
+    examples.every(({ passed }) => passed);
   const lines = findings.map(({ kind, path, by, message }) => {
     const group = path.length > 1 ? `in ${path.slice(0, -1).join(' > ')}, ` : '';
     return `${file}: ${kind === 'unreachable' ? kind : `note (${kind})`}: ${group}${message}${legend(chain, path, by)}`;
@@ -53,6 +57,9 @@ function checkReport({ file, rulebook, chain }: Loaded): Report {
       return result.passed ? [] : failureLines(chain, file, example, result);
     }),
     ...buffFailureLines(rulebook, file, examples.slice(fights.length)),
+    ...(doubts > 0
+      ? [`${file}: fails --strict, with ${doubts} ${doubts === 1 ? 'warning' : 'warnings'}`]
+      : []),
   ];
   const length = fights.length + buffExamples.length;
   const count =
@@ -82,7 +89,11 @@ function failureLines(
 }
 
 /** `results` has a row for each stat of each buff example, in order. */
-function buffFailureLines(rulebook: Rulebook, file: string, results: ExampleResult[]): string[] {
+function buffFailureLines(
+  rulebook: FullRulebook,
+  file: string,
+  results: ExampleResult[],
+): string[] {
   return (rulebook.buffExamples ?? []).flatMap((example) => {
     const failed = results
       .splice(0, Object.keys(example.stats).length)

@@ -1,5 +1,5 @@
-import { diffRulebooks, type Rulebook } from '../rules/index.js';
-import { reviewMarkdown, reviewOf, type Section } from '../rules/internal.js';
+import { diffRulebooks } from '../rules/index.js';
+import { reviewMarkdown, reviewOf, type Section, type FullRulebook } from '../rules/internal.js';
 import { EXIT, UsageError, type Command, type Report } from './command.js';
 import { withRulebook } from './load.js';
 import { withProgress } from './progress.js';
@@ -37,7 +37,7 @@ function twoFiles(files: readonly string[]): [string, string] {
   return files as [string, string];
 }
 
-function report(before: Rulebook, after: Rulebook, asMarkdown: boolean): Report {
+function report(before: FullRulebook, after: FullRulebook, asMarkdown: boolean): Report {
   const diff = withProgress((show) =>
     diffRulebooks(before, after, {
       onProgress: (share) => show(`Comparing: ${Math.floor(share * 100)}%`),

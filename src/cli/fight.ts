@@ -5,8 +5,8 @@ import {
   RulebookError,
   type Character,
   type FightResult,
-  type Rulebook,
 } from '../rules/index.js';
+import type { FullRulebook } from '../rules/internal.js';
 import { UsageError, type Command, type Flags } from './command.js';
 import { readNumber } from './flags.js';
 
@@ -58,7 +58,7 @@ export function checkFightFlags(flags: Flags): void {
   readFight({ ...flags, fact: [] }, {});
 }
 
-export function readFight(flags: Flags, rulebook: Pick<Rulebook, 'facts'>): Fight {
+export function readFight(flags: Flags, rulebook: Pick<FullRulebook, 'facts'>): Fight {
   if (flags.won && flags.lost) throw new UsageError('Give --won or --lost, not both.');
   const given = readFactFlags(flags, rulebook);
   const own = Object.fromEntries(Object.entries(given).filter(([name]) => !(name in facts)));
@@ -82,7 +82,10 @@ export function readFight(flags: Flags, rulebook: Pick<Rulebook, 'facts'>): Figh
 }
 
 /** The `--fact` flags, read and checked as the package reads an example's `given`. */
-export function readFactFlags(flags: Flags, { facts: declared }: Pick<Rulebook, 'facts'>): Facts {
+export function readFactFlags(
+  flags: Flags,
+  { facts: declared }: Pick<FullRulebook, 'facts'>,
+): Facts {
   return readFacts(flags, (name, text) => {
     // A level that any level gap fits.
     const examples = [{ name, given: { level: 1e9, [name]: text }, xp: 0 }];

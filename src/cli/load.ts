@@ -1,13 +1,9 @@
 import { createReadStream } from 'node:fs';
-import {
-  buildChain,
-  parseRulebook,
-  RulebookError,
-  type Rulebook,
-  type RulebookProblem,
-  type XpBonusChain,
-} from '../rules/index.js';
-import { EXIT, UsageError, type Report } from './command.js';
+import { RulebookError, type RulebookProblem, type XpBonusChain } from '../rules/index.js';
+import { chainOf, readRulebook, warningsOf } from '../rules/internal.js';
+import type { CompiledRulebook, FullRulebook } from '../rules/internal.js';
+import { EXIT, UsageError, type Report, type Warning } from './command.js';
+import { problemLine } from './text.js';
 
 // Well past the rulebook limit, so that the reader refuses it; an endless stream is read no further.
 const MAX_BYTES = 4_000_000;
@@ -21,25 +17,35 @@ const READ_FAULTS: Record<string, string> = {
 /** A rulebook that was read, and the name by which to call its file. */
 export interface Loaded {
   readonly file: string;
-  readonly rulebook: Rulebook;
+  readonly compiled: CompiledRulebook;
+  readonly rulebook: FullRulebook;
   readonly chain: XpBonusChain;
+  readonly warnings: readonly Warning[];
 }
 
-/** Reports on the rulebook in a file, or on why that cannot be done. */
+/** Reports on the rulebook in a file, or on why that cannot be done. Either way, adds its warnings. */
 export async function withRulebook(
   path: string,
   report: (loaded: Loaded) => Report | Promise<Report>,
 ): Promise<Report> {
   const file = path === '-' ? '<stdin>' : path;
+  let warnings: Warning[] = [];
+  let result: Report;
   try {
-    const rulebook = parseRulebook(await readBytes(path));
-    return await report({ file, rulebook, chain: buildChain(rulebook) });
+    const compiled = readRulebook(await readBytes(path));
+    warnings = warningsOf(compiled).map(({ line, column, path, offset, code, message }) => {
+      return { file, line, column, path, offset, code, message };
+    });
+    // The command knows no link types but the built-in ones.
+    const rulebook = compiled.rulebook as FullRulebook;
+    result = await report({ file, compiled, rulebook, chain: chainOf(compiled), warnings });
   } catch (error) {
     if (error instanceof UsageError) throw error;
-    if (error instanceof RulebookError) return failure(file, error.problems);
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    return failure(file, [{ path: '', message: READ_FAULTS[code] ?? message }]);
+    result = failure(file, error);
   }
+  // The report may be on a second file too.
+  warnings = [...warnings, ...(result.warnings ?? [])];
+  return warnings.length > 0 ? { ...result, warnings, json: { ...result.json, warnings } } : result;
 }
 
 async function readBytes(path: string): Promise<Uint8Array> {
@@ -53,14 +59,15 @@ async function readBytes(path: string): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
-function failure(file: string, problems: readonly RulebookProblem[]): Report {
-  const errors = problems.map(({ line, column, path, message }) => {
-    const place = line ? `${file}:${line}:${column}` : file;
-    return `${place}: error: ${path ? `${path}: ` : ''}${message}`;
-  });
+function failure(file: string, error: unknown): Report {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  const problems: readonly RulebookProblem[] =
+    error instanceof RulebookError
+      ? error.problems
+      : [{ path: '', message: READ_FAULTS[code] ?? message }];
   return {
     lines: [],
-    errors,
+    errors: problems.map((problem) => problemLine(file, 'error', problem)),
     json: { file, errors: problems, findings: [] },
     exitCode: EXIT.error,
   };

@@ -9,7 +9,7 @@ import { levelsCommand } from './levels.js';
 import { oddsCommand } from './odds.js';
 import { paceCommand } from './pace.js';
 import { statsCommand } from './stats.js';
-import { printable, table } from './text.js';
+import { printable, problemLine, table } from './text.js';
 
 const COMMANDS = new Map<string, Command>([
   ['check', checkCommand],
@@ -58,12 +58,14 @@ export async function run([name = '', ...args]: readonly string[]): Promise<Outp
   }
 }
 
-function print({ lines, errors = [], json, exitCode }: Report, asJson: boolean): Output {
+function print(report: Report, asJson: boolean): Output {
+  const { lines, errors = [], warnings = [], json, exitCode } = report;
   const text = (all: readonly string[]): string =>
     all.map((line) => `${printable(line)}\n`).join('');
+  const doubts = warnings.map((warning) => problemLine(warning.file, 'warning', warning));
   return asJson
     ? { stdout: text(JSON.stringify(json, null, 2).split('\n')), stderr: '', exitCode }
-    : { stdout: text(lines), stderr: text(errors), exitCode };
+    : { stdout: text(lines), stderr: text([...doubts, ...errors]), exitCode };
 }
 
 function say(text: string): Output {

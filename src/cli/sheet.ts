@@ -1,6 +1,5 @@
 // What `levels` and `pace` share: both give a row of numbers for each level.
-import type { Rulebook } from '../rules/index.js';
-import { holding } from '../rules/internal.js';
+import { holding, type FullRulebook } from '../rules/internal.js';
 import { EXIT, UsageError, type Command, type Flags, type Report } from './command.js';
 import { FACT_FLAG, readFactFlags } from './fight.js';
 
@@ -11,9 +10,9 @@ export const SHEET_HELP = `  --fact NAME=VALUE  Hold a fact of the typical fight
 
 /** The rulebook with each `--fact` held in its typical fight. */
 export function careerOf(
-  rulebook: Rulebook,
+  rulebook: FullRulebook,
   flags: Flags,
-): Rulebook & { levels: readonly number[] } {
+): FullRulebook & { levels: readonly number[] } {
   const { levels } = rulebook;
   if (!levels) throw new Error('Add "levels" or a "curve": without them nobody levels up.');
   const held = readFactFlags(flags, rulebook);

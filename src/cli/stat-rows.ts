@@ -1,8 +1,9 @@
-import type { Rulebook, StatExplanation, StatStepResult } from '../rules/index.js';
+import type { StatExplanation, StatStepResult } from '../rules/index.js';
+import type { FullRulebook } from '../rules/internal.js';
 import { table } from './text.js';
 
 /** How one stat came to its value, as a table under its name. */
-export function statLines({ stats }: Rulebook, name: string, stat: StatExplanation): string[] {
+export function statLines({ stats }: FullRulebook, name: string, stat: StatExplanation): string[] {
   const { own, derived, base, steps, unrounded, value } = stat;
   const { derived: formula, min = 0, max } = stats?.[name] ?? {};
   const ending =

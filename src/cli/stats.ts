@@ -1,6 +1,6 @@
 import { checkRulebook, RulebookError } from '../rules/index.js';
-import type { BuffExample, ModifierStep, Rulebook } from '../rules/index.js';
-import { explainBuffExample } from '../rules/internal.js';
+import type { BuffExample, ModifierStep } from '../rules/index.js';
+import { explainBuffExample, type FullRulebook } from '../rules/internal.js';
 import { EXIT, onlyFile, UsageError, type Command, type Flags, type Report } from './command.js';
 import { FACT_FLAG, readFacts } from './fight.js';
 import { withRulebook } from './load.js';
@@ -49,7 +49,7 @@ const describeBuff = ({ label, outcome }: ModifierStep): string =>
   outcome === 'passed' ? `${label} (its "when" is false)` : label;
 
 /** The flags, read and checked as the package reads a buff example. */
-function readCreature(flags: Flags, rulebook: Rulebook): Pick<BuffExample, 'given' | 'buffs'> {
+function readCreature(flags: Flags, rulebook: FullRulebook): Pick<BuffExample, 'given' | 'buffs'> {
   const [stat] = Object.keys(rulebook.stats ?? {});
   if (stat === undefined) {
     throw new Error('This rulebook has no stats. Add some: "stats": { "attack": {} }');

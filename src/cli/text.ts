@@ -1,3 +1,5 @@
+import type { RulebookProblem } from '../rules/index.js';
+
 const CONTROLS = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
 
 /** Writes out the characters that a terminal would obey. The form is also valid inside JSON text. */
@@ -19,4 +21,14 @@ export function table(rows: readonly (readonly string[])[], { numbers = false } 
   const padded = (cell: string, column: number): string =>
     cell[numbers && column > 0 ? 'padStart' : 'padEnd'](Math.min(widths[column] ?? 0, 60));
   return cells.map((row) => row.map(padded).join('  ').trimEnd());
+}
+
+/** In the form that editors and CI logs turn into a link. */
+export function problemLine(
+  file: string,
+  kind: 'error' | 'warning',
+  { line, column, path, message }: RulebookProblem,
+): string {
+  const place = line ? `${file}:${line}:${column}` : file;
+  return `${place}: ${kind}: ${path ? `${path}: ` : ''}${message}`;
 }
