@@ -112,6 +112,7 @@ export function chainOf(rulebook: Rulebook): XpBonusChain {
 }
 
 export interface Wording {
+  id: string;
   label: string;
   rule: string;
 }
@@ -132,7 +133,7 @@ export function wordingOf(rulebook: Rulebook): Map<string, Wording> {
   const collect = (handlers: readonly XpBonusHandler[], parent: string[]): void => {
     for (const handler of handlers) {
       const path = [...parent, handler.id];
-      wording.set(keyOf(path), { label: handler.label, rule: handler.describe() });
+      wording.set(keyOf(path), { id: handler.id, label: handler.label, rule: handler.describe() });
       if (handler instanceof GroupHandler) collect((handler as GroupHandler).chain.handlers, path);
     }
   };
@@ -151,12 +152,4 @@ export function findingsOf(rulebook: Rulebook): Finding[] {
     chainOf(rulebook),
     (path) => wording.get(keyOf(path))?.label ?? path.join(' › '),
   );
-}
-
-/** The package's message about a handler, with the label of the link's card in place of its id. */
-export function labelled(message: string, rulebook: Rulebook): string {
-  return message.replace(/[Tt]he handler (".*?")(?= )/, (words, id: string) => {
-    const [only, rival] = [...wordingOf(rulebook)].filter(([key]) => key.endsWith(`${id}]`));
-    return only && !rival ? `“${only[1].label}”` : words;
-  });
 }

@@ -9,10 +9,11 @@ import { fightFrom, FIRST_WIN } from '../../src/lab/draft/fight.js';
 import { PRESETS } from '../../src/lab/draft/presets.js';
 import { opened, settingOf } from '../../src/lab/draft/setting.js';
 import { fromShareHash, toShareHash } from '../../src/lab/draft/share-link.js';
-import { keyOf, labelled } from '../../src/lab/links.js';
+import { failureOf } from '../../src/lab/failure.js';
+import { keyOf } from '../../src/lab/links.js';
 import { answer } from '../../src/lab/work/answer.js';
 import { isQuick } from '../../src/lab/work/quick.js';
-import { checkRulebook, type Rulebook } from '../../src/rules/index.js';
+import { checkRulebook, levelTable, type Rulebook } from '../../src/rules/index.js';
 import { CASINO, coinFlips, fixture, rules } from './support.js';
 
 const preset = (name: string) => PRESETS.find((each) => each.name === name)!;
@@ -125,16 +126,30 @@ it('asks for the facts that formulas read, and not for a result that nothing rea
   ]);
 });
 
-it("names a link that fails by its card's label", () => {
-  const rulebook = rules([adjust('split', 'total / 0', { label: 'Party split' })]);
+it.each([
+  ['total / 0', ask, /^“Party split” failed.*divides by 0/],
+  ['total + roll(1000000)', ask, /^No exact odds: “Party split” /],
+  [
+    'total / 0',
+    (rulebook: Rulebook) => levelTable(rulebook),
+    /^In fight 1, at level 1: “Party split” failed/,
+  ],
+])("names a link of %s by its card's label", (to, work, words) => {
+  const chain = [adjust('split', to, { label: 'Party split' })];
+  const rulebook = checkRulebook({
+    version: 1,
+    chain,
+    levels: [100],
+    typicalFight: { baseXp: 10 },
+  });
   const told = () => {
     try {
-      return ask(rulebook);
+      return work(rulebook);
     } catch (error) {
-      return labelled((error as Error).message, rulebook);
+      return failureOf(error, rulebook);
     }
   };
-  expect(told()).toMatch(/^“Party split” failed.*divides by 0/);
+  expect(told()).toMatch(words);
 });
 
 it('makes the page wait only for chains whose odds are quick', () => {

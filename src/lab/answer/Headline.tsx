@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Draft } from '../draft/draft.js';
-import { dealsInTotals, hasDice, labelled } from '../links.js';
+import { dealsInTotals, hasDice } from '../links.js';
 import type { Answer } from '../work/answer.js';
 import type { Figure } from '../work/figure.js';
 import type { Changes } from '../work/use-changes.js';
@@ -105,7 +105,7 @@ export function Headline(props: Props): JSX.Element {
         {result && <Difference {...props} baseline={result.baseline} />}
         {error && (
           <span class="problem" role="alert">
-            {labelled(error, rulebook)}
+            {error}
           </span>
         )}
       </p>

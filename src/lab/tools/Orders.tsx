@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Link } from '../../rules/index.js';
-import { adjusts, keyOf, labelled, wordingOf } from '../links.js';
+import { adjusts, keyOf, wordingOf } from '../links.js';
 import { MAX_RANKED_LINKS, type Tier } from '../work/orders.js';
 import { useJob } from '../work/use-job.js';
 import type { ToolProps } from './tool-props.js';
@@ -108,7 +108,7 @@ export function Orders({
   return (
     <div class="stack" aria-busy={busy}>
       <p class={error ? 'problem' : 'muted'}>
-        {(error && labelled(error, rulebook)) ??
+        {error ??
           (result?.complete
             ? `${playable} for this fight, ${best} first.`
             : result

@@ -5,7 +5,6 @@ import type { Rulebook } from '../../rules/index.js';
 import { sameRules } from '../draft/same-rules.js';
 import type { PlaytestPlan } from '../work/playtest.js';
 import { useJob } from '../work/use-job.js';
-import { labelled } from '../links.js';
 import { PlaytestCharts } from './PlaytestCharts.js';
 import type { ToolProps } from './tool-props.js';
 import './playtest.css';
@@ -65,7 +64,7 @@ export function Playtest({ draft: { rulebook, baseline }, active }: ToolProps): 
         </label>
       )}
       <p class="playtest-status" role="status">
-        {done && error && <span class="problem">{labelled(error, plan.rulebook)}</span>}
+        {done && error && <span class="problem">{error}</span>}
         {outdated && <span class="problem">The rules have changed since this playtest.</span>}
       </p>
       {done && result && <PlaytestCharts plan={plan} report={result} />}

@@ -2,8 +2,8 @@ import type { JSX } from 'preact';
 import { seededDice, type Step } from '../../rules/index.js';
 import { Choice } from '../Choice.js';
 import { CopyButton } from '../CopyButton.js';
-import { adjusts, keyOf, labelled, wordingOf, type Wording } from '../links.js';
-import { messageOf } from '../message-of.js';
+import { adjusts, keyOf, wordingOf, type Wording } from '../links.js';
+import { failureOf } from '../failure.js';
 import { SaveExample } from './examples/SaveExample.js';
 import { testSource } from './test-source.js';
 import type { ToolProps } from './tool-props.js';
@@ -54,7 +54,7 @@ export function TryIt({ draft, change, active, dice, onDice }: Props): JSX.Eleme
   try {
     trip = takeTrip(rulebook, fight, source === 'seed' ? seededDice(text) : chosenDice(text));
   } catch (error) {
-    trip = labelled(messageOf(error), rulebook);
+    trip = failureOf(error, rulebook);
   }
 
   return (

@@ -1,4 +1,6 @@
-import { checkExamples, type Rulebook } from '../../rules/index.js';
+import type { Rulebook } from '../../rules/index.js';
+import { runExamples } from '../../rules/internal.js';
+import { failureOf } from '../failure.js';
 import { findingsOf } from '../links.js';
 import { answer } from './answer.js';
 import { reviewChanges } from './changes.js';
@@ -12,7 +14,8 @@ export const JOBS = {
   answer,
   audit: findingsOf,
   changes: reviewChanges,
-  examples: (rulebook: Rulebook) => checkExamples(rulebook),
+  examples: (rulebook: Rulebook) =>
+    runExamples(rulebook, {}, (error) => failureOf(error, rulebook)),
   levels: surveyLevels,
   orders: rankOrders,
   playtest,

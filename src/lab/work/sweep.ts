@@ -1,7 +1,6 @@
 import { AnalysisError, buildChain, odds, toDecimal, type Rulebook } from '../../rules/index.js';
 import { playerAndResult, withFact, type Fight } from '../draft/fight.js';
-import { labelled } from '../links.js';
-import { messageOf } from '../message-of.js';
+import { failureOf } from '../failure.js';
 import { cliffs } from './cliffs.js';
 import { figureOf, type Figure } from './figure.js';
 
@@ -40,7 +39,7 @@ function pointMaker(rulebook: Rulebook, plan: SweepPlan): (value: number) => Swe
     } catch (error) {
       // It takes the analysis a second to give up, and would again at each value.
       if (error instanceof AnalysisError) throw error;
-      return { error: labelled(messageOf(error), rulebook) };
+      return { error: failureOf(error, rulebook) };
     }
   };
 }

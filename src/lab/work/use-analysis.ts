@@ -1,7 +1,7 @@
 import { useMemo } from 'preact/hooks';
 import type { Rulebook } from '../../rules/index.js';
+import { failureOf } from '../failure.js';
 import { findingsOf } from '../links.js';
-import { messageOf } from '../message-of.js';
 import { answer, type Question } from './answer.js';
 import type { Input, JobName, Result } from './jobs.js';
 import { isQuick } from './quick.js';
@@ -11,7 +11,7 @@ import { useJob, type JobState } from './use-job.js';
 function useAnalysis<N extends JobName>(
   job: N,
   input: Input<N>,
-  rulebooks: Rulebook[],
+  rulebooks: [Rulebook, ...Rulebook[]],
   compute: () => Result<N>,
 ): JobState<N> {
   const inline = useMemo((): JobState<N> | undefined => {
@@ -19,7 +19,7 @@ function useAnalysis<N extends JobName>(
     try {
       return { result: compute(), busy: false };
     } catch (error) {
-      return { error: messageOf(error), busy: false };
+      return { error: failureOf(error, rulebooks[0]), busy: false };
     }
   }, [input]);
   const background = useJob(job, inline ? undefined : input);

@@ -1,4 +1,4 @@
-import { messageOf } from '../message-of.js';
+import { failureOf } from '../failure.js';
 import { JOBS, type Reply, type Request } from './jobs.js';
 
 const reply = (message: Reply): void => postMessage(message);
@@ -10,6 +10,7 @@ addEventListener('message', ({ data }: MessageEvent<Request>) => {
     // The request's type ties its input to its job.
     reply({ result: JOBS[data.job](data.input as never, onProgress) });
   } catch (error) {
-    reply({ error: messageOf(error) });
+    const { input } = data;
+    reply({ error: failureOf(error, 'rulebook' in input ? input.rulebook : input) });
   }
 });

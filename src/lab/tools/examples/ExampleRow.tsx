@@ -4,7 +4,6 @@ import type { Problems } from '../../draft/edit-rules.js';
 import { knownFacts } from '../../facts.js';
 import { Refusal } from '../../Refusal.js';
 import { useTyped } from '../../use-typed.js';
-import { labelled } from '../../links.js';
 import { inFull } from '../numbers.js';
 
 interface Props {
@@ -50,7 +49,7 @@ export function ExampleRow(props: Props): JSX.Element {
           Expects {inFull(example.xp)} XP
           {actual !== null && <span class="problem">, but gets {inFull(actual)}</span>}.
         </b>{' '}
-        {result?.error && <span class="problem">{labelled(result.error, rulebook)} </span>}
+        {result?.error && <span class="problem">{result.error} </span>}
         <span class="muted">{givenInWords(example, rulebook)}</span>
       </p>
       <div class="example-buttons">

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Draft } from '../../draft/draft.js';
-import { labelled } from '../../links.js';
 import { NumberField } from '../../NumberField.js';
 import { showSetup } from '../../setup/show-setup.js';
 import { LineChart } from '../chart/LineChart.js';
@@ -22,7 +21,7 @@ function Notes({ draft: { rulebook, baseline }, now, before }: Props): JSX.Eleme
     <>
       {now.error && (
         <p class="problem" role="alert">
-          {labelled(now.error, rulebook)}
+          {now.error}
         </p>
       )}
       {stall && (
@@ -31,9 +30,7 @@ function Notes({ draft: { rulebook, baseline }, now, before }: Props): JSX.Eleme
           {rulebook.typicalFight?.baseXp === undefined && ' The typical fight gives no base XP.'}
         </p>
       )}
-      {before?.error && (
-        <p class="problem">The baseline’s careers fail. {labelled(before.error, baseline)}</p>
-      )}
+      {before?.error && <p class="problem">The baseline’s careers fail. {before.error}</p>}
       <p class="muted levels-note">
         <span class="tag sampled">sampled</span> From careers of the typical fight,{' '}
         {now.rows.some(({ rough }) => rough)

@@ -29,7 +29,7 @@ export function ordersBudget(): Budget {
 /** A refusal for which one link is to blame. */
 export function refusalOf(id: string, why: string): AnalysisError {
   const message = `No exact odds: the handler ${show(id)} ${why}.`;
-  return Object.assign(new AnalysisError(message), { linkId: id });
+  return Object.assign(new AnalysisError(message), { linkId: id, why });
 }
 
 const ROUND = 'round to common values, as 100 * floor(x / 100) does';

@@ -12,6 +12,15 @@ import type { AnyDraft } from '../rulebook.js';
  * @throws RulebookError if the rulebook is not valid.
  */
 export function checkExamples(rulebook: AnyDraft, options: RulebookOptions = {}): ExampleResult[] {
+  return runExamples(rulebook, options, messageOf);
+}
+
+/** `tell` puts in words what an example of XP throws. */
+export function runExamples(
+  rulebook: AnyDraft,
+  options: RulebookOptions,
+  tell: (error: unknown) => string,
+): ExampleResult[] {
   const compiled = compileRulebook(rulebook, options);
   const { examples = [] } = compiled.rulebook;
   const chain = chainOf(compiled, options);
@@ -22,7 +31,7 @@ export function checkExamples(rulebook: AnyDraft, options: RulebookOptions = {})
       const actual = fight.baseXp + chain.handle(player as never, fight as never, dice);
       return { name, expected, actual, passed: actual === expected };
     } catch (error) {
-      return { name, expected, actual: null, passed: false, error: messageOf(error) };
+      return { name, expected, actual: null, passed: false, error: tell(error) };
     }
   });
   return [...results, ...checkBuffExamples(compiled.rulebook, options)];
