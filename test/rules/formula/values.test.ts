@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { describe, expect, it } from 'vitest';
-import { loadedDice } from '../../../src/rules/index.js';
+import { loadedDice, seededDice } from '../../../src/rules/index.js';
 import { exactly, value } from './support.js';
 
 const gives = (cases: Record<string, string>) =>
@@ -84,6 +84,18 @@ describe('functions', () => {
     'clamp(7, 1, 5) + clamp(-7, 1, 5)': '6',
     'mod(7.5, 2)': '3/2',
     'mod(-1, 5)': '4',
+    'if(egg, 1, 1 / 0)': '1',
+    'IF(level > 3, 1, 2)': '2',
+    'pow(2, 10) + POWER(2, -1)': '2049/2',
+    'trunc(-1.5) + TRUNC(2.9)': '1',
+    'round(1.005, 2)': '101/100',
+    'round(1250, -2)': '1300',
+    'Math.floor(2.5) + math.ceil(0.1) + Math.max(1, 2) + CEILING(0.5)': '6',
+    'exp(0) + ln(1)': '1',
+    'log(1000, 10)': '3',
+    'log(8, 4)': '3/2',
+    'Math.log(exp(3))': '3',
+    'LOG10(0.001) + Math.log2(1024)': '7',
     'xpAtLevel(1)': '0',
     'xpAtLevel(level)': '250',
     'xpAtLevel(99)': '500',
@@ -141,6 +153,17 @@ describe('choices', () => {
 describe('dice', () => {
   it('are rolled from left to right', () => {
     expect(value('roll(6) * 10 - roll(4)', {}, loadedDice(5, 2))).toBe('48');
+  });
+
+  it('in dice notation are rolled as the same dice one by one', () => {
+    for (let seed = 0; seed < 20; seed++) {
+      const [short, long] = [seededDice(seed), seededDice(seed)];
+      expect(value('3d6 * 100 - D20', {}, short)).toBe(
+        value('(roll(6) + roll(6) + roll(6)) * 100 - roll(20)', {}, long),
+      );
+      expect(short.roll(1e9)).toBe(long.roll(1e9));
+    }
+    expect(value('1000d1', {}, seededDice(1))).toBe('1000');
   });
 
   it.each(['0 and roll(6)', '1 or roll(6)', '1 ? 0 : roll(6)', '0 ? 1 / 0 : 1'])(
