@@ -4,7 +4,7 @@ import { table } from './text.js';
 
 /** How one stat came to its value, as a table under its name. */
 export function statLines({ stats }: FullRulebook, name: string, stat: StatExplanation): string[] {
-  const { own, derived, base, steps, unrounded, value } = stat;
+  const { own, derived, base, steps, unrounded, value, values } = stat;
   const { derived: formula, min = 0, max } = stats?.[name] ?? {};
   const ending =
     unrounded < min
@@ -22,6 +22,7 @@ export function statLines({ stats }: FullRulebook, name: string, stat: StatExpla
   return [
     `${name}: ${value}`,
     ...table(rows.map((row) => ['', ...row])),
+    ...(values.length > 0 ? [`  Reads: ${values.join(', ')}`] : []),
     ...(empty.length > 0 ? [`  Empty pools: ${empty.join(', ')}`] : []),
   ];
 }

@@ -100,10 +100,10 @@ function valuesShown<Input>(
 ): Formula<Input>['values'] {
   const inOrder = terms.filter(({ kind }) => kind === 'name').sort((a, b) => a.offset - b.offset);
   const named = [...new Map(inOrder.map((term) => [term.name, term])).values()];
-  return (input, except) => {
+  return (input, ...except) => {
     const known: Known = [];
     return named.flatMap(({ name, read, isFlag }) => {
-      if (name === except) return [];
+      if (except.includes(name)) return [];
       try {
         const variable = locals?.get(name) ?? variables.get(name);
         if (variable?.choices) return `${name} ${variable.read(input)}`;

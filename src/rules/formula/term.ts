@@ -44,7 +44,7 @@ export interface Formula<Input, Value = Real> {
   /** @throws FormulaError with the place and the values, where a sum has no answer. */
   readonly evaluate: (input: Input) => Value;
   /** "party 4" for each name in its text that has a value. */
-  readonly values: (input: Input, except?: string) => string[];
+  readonly values: (input: Input, ...except: string[]) => string[];
   /** Where it almost surely does not mean what it says. */
   readonly doubts: (isCondition: boolean) => Doubt[];
 }

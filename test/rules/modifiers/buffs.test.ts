@@ -55,6 +55,18 @@ describe("a stat's own steps", () => {
       });
     expect([after(), after(5, -5)]).toEqual([{ attack: 20 }, { attack: 30 }]);
   });
+
+  it('put value, base and the pool before a fact, but not inside a named value', () => {
+    const fact = { kind: 'whole', default: 1000 };
+    const chain = buildModifiers({
+      version: 1,
+      facts: { value: fact, base: fact, add: fact },
+      values: { facts: 'value + base + add' },
+      stats: { attack: { steps: [{ sum: 'add', to: 'value + base + add + facts' }] } },
+      buffs: { ring: attack({ add: 'add / 200' }) },
+    });
+    expect(statsOf(chain.with('ring'), { attack: 10 }).attack).toBe(3025);
+  });
 });
 
 describe('a stat that comes from another', () => {
@@ -64,6 +76,18 @@ describe('a stat that comes from another', () => {
     const angry = strong.with({ id: 'anger', ...attack({ percent: 50 }) });
     expect(statsOf(angry, { strength: 10 }).attack).toBe(60);
     expect(statsOf(angry, { strength: 10, attack: 2 }).attack).toBe(63);
+  });
+
+  it('may do so through a value, a table, an amount or a condition', () => {
+    const chain = buildModifiers({
+      version: 1,
+      facts: { c: { kind: 'whole', default: 0 } },
+      values: { twice: '2 * c' },
+      tables: { rate: { 0: 1, 10: 1.5 } },
+      stats: { a: {}, b: { derived: 'rate(twice) * 10' }, c: {} },
+      buffs: { x: { when: 'c == 5', stats: { a: { add: 'b' } } }, y: { stats: { c: { add: 4 } } } },
+    });
+    expect(statsOf(chain.with('x').with('y'), { a: 1, c: 1 })).toEqual({ a: 16, b: 15, c: 5 });
   });
 
   it('cannot be put in a circle by a buff written in place', () => {

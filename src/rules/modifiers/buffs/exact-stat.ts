@@ -3,7 +3,7 @@ import { add, compare, floor, multiply, numberOf, type Real } from '../../formul
 import { statOf } from '../stat-values.js';
 import type { Frame, StatFormula, Subject } from './formulas.js';
 import { realOf } from './numbers.js';
-import { limited, OWN_DUST, type FedStat, type FedStep, type Feed } from './stat.js';
+import { formulasOf, limited, OWN_DUST, type FedStat, type FedStep, type Feed } from './stat.js';
 import type { StatExplanation, StatStepResult } from './types.js';
 
 const frameOf = ({ creature, stats }: Subject): Frame<Real> => ({
@@ -17,8 +17,15 @@ const frameOf = ({ creature, stats }: Subject): Frame<Real> => ({
 export const holds = (when: StatFormula | undefined, subject: Subject): boolean =>
   !when || compare(when.exact(frameOf(subject)), 0) !== 0;
 
+export function valuesRead(stat: FedStat, subject: Subject): string[] {
+  return [...new Set(formulasOf(stat).flatMap(({ values }) => values(frameOf(subject))))];
+}
+
 /** Takes a stat through its steps. Gives nothing if the creature lacks it and no buff feeds it. */
-export function explainStat(stat: FedStat, subject: Subject): StatExplanation | undefined {
+export function explainStat(
+  stat: FedStat,
+  subject: Subject,
+): Omit<StatExplanation, 'values'> | undefined {
   const { limit } = stat;
   const frame = frameOf(subject);
   try {

@@ -2,14 +2,15 @@ import { show, wholeNumber } from '../../checks.js';
 import type { Creature } from '../../data/creature.js';
 import { compileFormula } from '../../formula/formula.js';
 import type { Real } from '../../formula/real.js';
-import type { Formula } from '../../formula/term.js';
+import type { Formula, Known, Term } from '../../formula/term.js';
 import type { Variable } from '../../formula/vocabulary.js';
-import { checkValue, type FactDeclaration, type FactValue } from '../../scope/own-facts.js';
+import { facts as fightFacts } from '../../scope/facts.js';
+import { checkValue, type FactValue } from '../../scope/own-facts.js';
 import { vocabularyOf, type CompiledScope } from '../../scope/scope.js';
 import { statOf } from '../stat-values.js';
-import { quickOf, realOf } from './numbers.js';
+import { quickOf, realOf, toQuick } from './numbers.js';
 import { constant, quickFormula, type QuickReader } from './quick-formula.js';
-import { giveUp, type Quick } from './quick.js';
+import type { Quick } from './quick.js';
 
 /** What a stat's formula is asked about. */
 export interface Subject {
@@ -25,16 +26,23 @@ export interface Frame<Value> extends Subject {
   amount: Value;
 }
 
+export interface QuickFrame extends Frame<Quick> {
+  /** A named value reads only final values, so it is worked out once for all of a creature's stats. */
+  readonly known: Known;
+}
+
 export interface StatFormula {
   /** As people read it. */
   readonly text: string;
   /** Absent for a plain number. */
   readonly formula?: Formula<Frame<Real>>;
-  /** The stats that it reads. */
+  /** The stats that it reads, through values too. */
   readonly reads: readonly string[];
+  /** "level 5" for each stat, fact and value that it names. */
+  readonly values: (frame: Frame<Real>) => string[];
   readonly exact: (frame: Frame<Real>) => Real;
   /** A function that gives the same answer or throws. `amount` is the pool, if that is known already. */
-  readonly quick: (amount?: Quick) => QuickReader<Frame<Quick>>;
+  readonly quick: (amount?: Quick) => QuickReader<QuickFrame>;
 }
 
 /**
@@ -46,74 +54,103 @@ export type StatCompiler = (
   step?: { readonly pool: string | undefined },
 ) => StatFormula;
 
-type Read<Value> = (frame: Frame<unknown>) => Value;
+type Read<Value> = (subject: Subject) => Value;
 
 export function statCompiler(scope: CompiledScope, stats: readonly string[]): StatCompiler {
   const variables = new Map<string, Variable<Frame<Real>>>();
-  const quickly = new Map<string, QuickReader<Frame<Quick>>>();
+  const numbers = new Map<string, Read<number>>();
   const numeric = (name: string, read: Read<number>, isFlag = false): void => {
     variables.set(name, { isFlag, read: (frame) => realOf(read(frame)) });
-    quickly.set(name, (frame) => quickOf(read(frame)));
+    numbers.set(name, read);
   };
-  numeric('level', (frame) =>
-    wholeNumber('level', given(frame, 'level') ?? lacks(frame, 'level'), 1),
-  );
-  for (const [name, declaration] of Object.entries(scope.facts ?? {})) {
-    const read = (frame: Frame<unknown>): FactValue => factOf(frame, name, declaration);
-    if (declaration.kind !== 'choice')
-      numeric(name, (frame) => +read(frame), declaration.kind === 'boolean');
-    else variables.set(name, { choices: declaration.of, read: read as Read<string> });
+  numeric('level', (subject) => wholeNumber('level', given(subject, 'level'), 1));
+  for (const [name, fact] of Object.entries(scope.facts ?? {})) {
+    const read = (subject: Subject): FactValue =>
+      checkValue(name, fact, given(subject, name, fact.default));
+    if (fact.kind === 'choice')
+      variables.set(name, { choices: fact.of, read: read as Read<string> });
+    else numeric(name, (subject) => +read(subject), fact.kind === 'boolean');
   }
-  for (const name of stats)
-    numeric(name, (frame) => statOf(frame.creature, frame.stats, name, true));
-  const names = vocabularyOf(scope, {
-    variables,
-    withheld: new Map([['roll', 'Stats and buffs cannot roll dice.']]),
-    advice: 'Declare a game\'s own in "stats" or "facts".',
-  });
+  for (const name of stats) numeric(name, (of) => statOf(of.creature, of.stats, name, true));
+  const isFree = ([name]: [string, string]): boolean =>
+    name === 'roll' || (!variables.has(name) && !scope.valueSources.has(name));
+  const withheld = new Map(withholdings().filter(isFree));
+  const names = vocabularyOf(scope, { variables, withheld, advice: DECLARE_IT });
+
+  /** Reads a name that is not a step's own. */
+  const named = (term: Term): QuickReader<QuickFrame> => {
+    const read = numbers.get(term.name);
+    if (read) return (frame) => quickOf(read(frame));
+    const fixed = term.definition && names.values.get(term.name)?.().formula.fixed;
+    if (fixed !== undefined) return constant(toQuick(fixed));
+    return (frame) => toQuick(term.read(frame as never, frame.known));
+  };
 
   return (source, step) => {
     if (typeof source === 'number') {
       const [exact, quick] = [realOf(source), constant(quickOf(source))];
-      return { text: String(source), reads: [], exact: () => exact, quick: () => quick };
+      return {
+        text: String(source),
+        reads: [],
+        values: () => [],
+        exact: () => exact,
+        quick: () => quick,
+      };
     }
-    const [locals, allQuickly] = [new Map<string, Variable<Frame<Real>>>(), new Map(quickly)];
-    const own = step
-      ? { value: 'value', base: 'base', ...(step.pool && { [step.pool]: 'amount' }) }
-      : {};
-    for (const [name, key] of Object.entries<'value'>(own as Record<string, 'value'>)) {
-      locals.set(name, { read: (frame) => frame[key] });
-      allQuickly.set(name, key === 'value' ? (frame) => frame.value : (frame) => frame[key]);
-    }
-    const formula = compileFormula(source, { ...names, locals });
-    const { text, term: tree, evaluate } = formula;
+    const own = new Map<string, Local>(
+      step && [
+        ['value', VALUE],
+        ['base', BASE],
+      ],
+    );
+    if (step?.pool) own.set(step.pool, AMOUNT);
+    const locals = new Map(Array.from(own, ([name, read]) => [name, { read }]));
+    const advice = step ? `A step reads no pool but its own. ${DECLARE_IT}` : DECLARE_IT;
+    const formula = compileFormula(source, { ...names, locals, advice });
     return {
-      text,
+      text: formula.text,
       formula,
       reads: stats.filter((name) => formula.reads.has(name)),
-      exact: evaluate,
+      values: (frame) => formula.values(frame, ...own.keys()),
+      exact: formula.evaluate,
       quick: (amount) =>
-        quickFormula(tree, (name) =>
-          amount && name === step?.pool ? constant(amount) : allQuickly.get(name),
-        ) ?? giveUp,
+        quickFormula(formula.term, (term) =>
+          amount && term.name === step?.pool
+            ? constant(amount)
+            : (own.get(term.name) ?? named(term)),
+        ),
     };
   };
 }
 
-function given({ creature, stats }: Frame<unknown>, name: string): unknown {
+type Local = <Value>(frame: Frame<Value>) => Value;
+
+const VALUE: Local = (frame) => frame.value;
+const BASE: Local = (frame) => frame.base;
+const AMOUNT: Local = (frame) => frame.amount;
+
+const DECLARE_IT = 'Declare a game\'s own in "stats" or "facts".';
+
+function withholdings(): [name: string, why: string][] {
+  const ofFight = (name: string): string =>
+    `${name} belongs to a fight, and stats are worked out from the creature alone.`;
+  return [
+    ['roll', 'Stats and buffs cannot roll dice. Roll in the game, and write the buff in place.'],
+    ['value', 'Only a stat\'s steps read value. For a share of the stat, use the pool "percent".'],
+    [
+      'base',
+      'Only a stat\'s steps read base. Give the stat a step such as "value + base * share".',
+    ],
+    ...Object.keys(fightFacts).map((name): [string, string] => [name, ofFight(name)]),
+  ];
+}
+
+/** The creature's property of this name, else its stat, else `usual`. */
+function given({ creature, stats }: Subject, name: string, usual?: FactValue): unknown {
   // Not `??`: a null is a wrong value, not a missing one.
-  const value = (creature as unknown as Record<string, unknown>)[name];
-  return value === undefined ? stats[name] : value;
-}
-
-function factOf(frame: Frame<unknown>, name: string, declaration: FactDeclaration): FactValue {
-  const value = given(frame, name);
-  if (value !== undefined) return checkValue(name, declaration, value);
-  return declaration.default ?? lacks(frame, name);
-}
-
-function lacks({ creature }: Frame<unknown>, name: string): never {
-  throw new RangeError(
-    `${show(creature.name)} has no ${show(name)}. Put it beside its name and stats.`,
-  );
+  const { [name]: stat = usual } = stats;
+  const { [name]: value = stat } = creature as unknown as Record<string, unknown>;
+  if (value !== undefined) return value;
+  const remedy = name === 'level' ? 'Give it one.' : 'Give it one, or give the fact a "default".';
+  throw new RangeError(`${show(creature.name)} has no ${show(name)}. ${remedy}`);
 }

@@ -1,4 +1,5 @@
 import { isRecord, nonBlank, onlyKeys, record, show } from '../../checks.js';
+import type { Complaint } from '../../complaint.js';
 import { FormulaError } from '../../formula/error.js';
 import { located } from '../../formula/formula.js';
 import { unknownName } from '../../unknown-name.js';
@@ -24,18 +25,24 @@ export const BUFF_KEYS = ['label', 'when', ...BUFF_OPTIONS.slice(1), 'stats'];
 type Stats = Readonly<Record<string, Stat>>;
 
 /** Why a buff cannot feed this stat, or this pool of it, if it cannot. */
-export function feedFault(stats: Stats, stat: string, pool?: string): string | undefined {
+export function feedFault(stats: Stats, stat: string, pool?: string): Complaint | undefined {
   if (!Object.hasOwn(stats, stat)) {
-    const known = Object.keys(stats);
-    const unknown =
-      known.length > 0 ? unknownName('stat', stat, known).message : 'There are no stats.';
-    return `${unknown} For a new one, add ${show(stat)}: {} to the rulebook's "stats".`;
+    return unknownOr(
+      'stat',
+      stat,
+      Object.keys(stats),
+      `add ${show(stat)}: {} to the rulebook's "stats"`,
+    );
   }
   const pools = poolsOf(stats[stat] as Stat);
   if (pool === undefined || pools.includes(pool)) return undefined;
-  const unknown =
-    pools.length > 0 ? unknownName('pool', pool, pools).message : 'There are no pools.';
-  return `${unknown} For a new one, give ${show(stat)} a step that names it.`;
+  return unknownOr('pool', pool, pools, `give ${show(stat)} a step that names it`);
+}
+
+function unknownOr(noun: string, name: string, valid: string[], remedy: string): Complaint {
+  const unknown = unknownName(noun, name, valid);
+  const fault = valid.length > 0 ? unknown.message : `There are no ${noun}s.`;
+  return { ...unknown, message: `${fault} For a new one, ${remedy}.` };
 }
 
 /** Checks as it goes, since a buff written in place has not been through the rulebook's reader. */
@@ -57,7 +64,7 @@ export function compileBuff(buff: Buff, stats: Stats, compile: StatCompiler): Co
     }
     for (const pool of [undefined, ...Object.keys(pools)]) {
       const fault = feedFault(stats, stat, pool);
-      if (fault) throw new RangeError(fault);
+      if (fault) throw new RangeError(fault.message);
     }
     return Object.entries(pools).map(([pool, amount]) => {
       return { stat, pool, amount: formula(`${stat}.${pool}`, amount) };

@@ -1,5 +1,6 @@
-import { divide, fromDecimal, type Real } from '../../formula/real.js';
-import { about, ratio, type Quick } from './quick.js';
+// Between a game's floats, quick numbers and the exact numbers of formulas.
+import { divide, fromDecimal, isInexact, numberOf, type Real } from '../../formula/real.js';
+import { about, giveUp, ratio, type Quick } from './quick.js';
 
 /** Up to nine decimals, and then thirds, sevenths and their like. */
 const DENOMINATORS = [10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 720_720];
@@ -20,6 +21,20 @@ export function quickOf(value: number, dust = 0): Quick {
 
 /** The same number as `quickOf`. */
 export function realOf(value: number, dust = 0): Real {
-  const { n, d, slack } = quickOf(value, dust);
-  return slack === 0 ? divide(n, d) : fromDecimal(value);
+  const quick = quickOf(value, dust);
+  return quick.slack === 0 ? toReal(quick) : fromDecimal(value);
+}
+
+export const toReal = ({ n, d, slack }: Quick): Real => (slack === 0 ? divide(n, d) : giveUp());
+
+export function toQuick(value: Real): Quick {
+  if (typeof value === 'number') return ratio(value);
+  if (isInexact(value)) {
+    const near = numberOf(value);
+    return about(near, 2 * Math.abs(near) * value.error);
+  }
+  const [n, d] = [Number(value.s * value.n), Number(value.d)];
+  return Number.isSafeInteger(n) && Number.isSafeInteger(d)
+    ? ratio(n, d)
+    : about(numberOf(value), 0);
 }

@@ -1,32 +1,62 @@
-/** Stats that need each other. The first is also the last. */
-export class StatCircle extends RangeError {
-  readonly stats: readonly string[];
+import type { Complaint } from '../../complaint.js';
+import { termsOf, type Term } from '../../formula/term.js';
+import type { StatFormula } from './formulas.js';
 
-  constructor(stats: readonly string[]) {
+/** One stat's formula reads another stat. */
+interface Use {
+  readonly stat: string;
+  readonly formula: StatFormula;
+  readonly read: string;
+}
+
+/** Stats that need each other. */
+export class StatCircle extends RangeError {
+  readonly complaint: Complaint;
+  /** The one that closes the circle. */
+  readonly formula: StatFormula;
+
+  constructor(uses: readonly Use[]) {
+    const { formula, read } = uses.at(-1) as Use;
+    const names = [...uses.flatMap((use) => [use.stat, ...valuesOnTheWay(use)]), read];
     const remedy =
-      stats.length > 2
+      uses.length > 1
         ? 'Take one of these uses away.'
         : 'In a step, write value or base. For a share of itself, give a buff a percent.';
-    super(`These stats need each other in a circle: ${stats.join(' → ')}. ${remedy}`);
-    this.stats = stats;
+    super(`These need each other in a circle: ${names.join(' → ')}. ${remedy}`);
+    this.complaint = { code: 'circle', message: this.message, parts: { names } };
+    this.formula = formula;
   }
 }
 
+/** The fewest named values through which the formula reads the stat. */
+function valuesOnTheWay({ formula, read }: Use): string[] {
+  const ways = new Map<Term, string[]>([[formula.formula?.term as Term, []]]);
+  for (const [tree, way] of ways) {
+    for (const { name, definition } of termsOf(tree)) {
+      if (definition && !ways.has(definition)) ways.set(definition, [...way, name]);
+    }
+  }
+  const names = (tree: Term): boolean =>
+    termsOf(tree).some(({ kind, name }) => kind === 'name' && name === read);
+  return ways.get([...ways.keys()].find(names) as Term) as string[];
+}
+
 /**
- * The stats, each after those that it reads.
+ * The stats, each after those that its formulas read.
  * @throws StatCircle
  */
-export function inOrder(reads: ReadonlyMap<string, Iterable<string>>): string[] {
+export function inOrder(formulas: ReadonlyMap<string, readonly StatFormula[]>): string[] {
   const done = new Set<string>();
-  const open: string[] = [];
-  const visit = (stat: string): void => {
-    if (done.has(stat)) return;
-    if (open.includes(stat)) throw new StatCircle([...open.slice(open.indexOf(stat)), stat]);
-    open.push(stat);
-    for (const other of reads.get(stat) ?? []) visit(other);
-    open.pop();
+  const visit = (stat: string, uses: readonly Use[]): void => {
+    const start = uses.findIndex((use) => use.stat === stat);
+    if (start >= 0) throw new StatCircle(uses.slice(start));
+    for (const formula of formulas.get(stat) ?? []) {
+      for (const read of formula.reads) {
+        if (!done.has(read)) visit(read, [...uses, { stat, formula, read }]);
+      }
+    }
     done.add(stat);
   };
-  for (const stat of reads.keys()) visit(stat);
+  for (const stat of formulas.keys()) if (!done.has(stat)) visit(stat, []);
   return [...done];
 }

@@ -3,13 +3,13 @@ import type { Notes, Plan } from '../book.js';
 import { isClass, type Entry } from '../entry.js';
 import { isSafe } from '../stat-values.js';
 import { settle, walk } from '../walk.js';
-import { explainStat, holds } from './exact-stat.js';
-import type { Frame, Subject } from './formulas.js';
+import { explainStat, holds, valuesRead } from './exact-stat.js';
+import type { QuickFrame, Subject } from './formulas.js';
 import type { CompiledBuff, HeldCompiled } from './held.js';
 import { inOrder } from './order.js';
 import { quickStat, type QuickStat } from './quick-stat.js';
-import { ratio, type Quick } from './quick.js';
-import type { CompiledStat, FedStat } from './stat.js';
+import { ratio } from './quick.js';
+import { formulasOf, type CompiledStat, type FedStat } from './stat.js';
 
 type AllStats = ReadonlyMap<string, CompiledStat>;
 
@@ -38,7 +38,7 @@ export function planOf(all: AllStats, planned: readonly Entry[]): Plan {
       for (const limit of limits) if (!all.has(limit.stat)) settle(stats, limit, creature);
     }
     if (reached.end !== end) reached = { end, fed: feed(all, entries.slice(0, end)) };
-    const frame = { creature, stats, value: ZERO, base: ZERO, amount: ZERO };
+    const frame = { creature, stats, value: ZERO, base: ZERO, amount: ZERO, known: [] };
     if (notes) explain(all, reached.fed, entries, frame, notes);
     else for (const stat of reached.fed) handle(stat, frame);
     return stats;
@@ -52,26 +52,24 @@ interface Planned extends FedStat {
 /** The stats with their feeds, each after those that it reads. */
 function feed(all: AllStats, entries: readonly Entry[]): Planned[] {
   const fed = new Map<string, Planned>();
-  const reads = new Map<string, string[]>();
   for (const [name, { limit, derived, steps }] of all) {
     const empty = steps.map(({ pool, combine, to }) => ({ pool, combine, to, feeds: [] }));
     fed.set(name, { limit, derived, steps: empty, quick: undefined });
-    reads.set(name, [...(derived?.reads ?? []), ...steps.flatMap(({ to }) => to.reads)]);
   }
   entries.forEach((entry, index) => {
     const { id, label } = entry.held;
     const { when, amounts = [] } = buffOf(entry) ?? {};
     for (const { stat, pool, amount } of amounts) {
-      reads.get(stat)?.push(...amount.reads, ...(when?.reads ?? []));
       for (const step of (fed.get(stat) as Planned).steps) {
         if (step.pool === pool) step.feeds.push({ index, id, label, when, amount });
       }
     }
   });
-  return inOrder(reads).map((name) => fed.get(name) as Planned);
+  const formulas = new Map(Array.from(fed, ([name, stat]) => [name, formulasOf(stat)]));
+  return inOrder(formulas).map((name) => fed.get(name) as Planned);
 }
 
-function handle(stat: Planned, frame: Frame<Quick>): void {
+function handle(stat: Planned, frame: QuickFrame): void {
   const { stats } = frame;
   const name = stat.limit.stat;
   const own = stats[name];
@@ -98,7 +96,10 @@ function explain(
     fed.map((stat) => {
       const explanation = explainStat(stat, subject);
       if (explanation) subject.stats[stat.limit.stat] = explanation.value;
-      return [stat.limit.stat, explanation];
+      return [
+        stat.limit.stat,
+        explanation && { ...explanation, values: valuesRead(stat, subject) },
+      ];
     }),
   );
   notes.stats = {};

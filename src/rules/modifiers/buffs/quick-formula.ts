@@ -1,5 +1,6 @@
+import type { Real } from '../../formula/real.js';
 import type { Term } from '../../formula/term.js';
-import { quickOf } from './numbers.js';
+import { toQuick, toReal } from './numbers.js';
 import { add, compare, divide, floor, least, most, multiply, negate, ratio } from './quick.js';
 import { signOf, subtract, type Quick } from './quick.js';
 
@@ -19,7 +20,7 @@ type Make = <Input>(
   c: QuickReader<Input>,
 ) => QuickReader<Input>;
 
-/** By name and count of operands. A closure for each lets the engine inline its arithmetic. */
+/** The commonest, by name and count of operands. A closure for each lets the engine inline its arithmetic. */
 const OPERATIONS: Readonly<Record<string, Make>> = {
   '+ 2': (a, b) => (input) => add(a(input), b(input)),
   '- 2': (a, b) => (input) => subtract(a(input), b(input)),
@@ -30,7 +31,8 @@ const OPERATIONS: Readonly<Record<string, Make>> = {
   '> 2': (a, b) => (input) => truth(compare(a(input), b(input)) > 0),
   '>= 2': (a, b) => (input) => truth(compare(a(input), b(input)) >= 0),
   '== 2': (a, b) => (input) => truth(compare(a(input), b(input)) === 0),
-  '!= 2': (a, b) => (input) => truth(compare(a(input), b(input)) !== 0),
+  'and 2': (a, b) => (input) => truth(signOf(a(input)) !== 0 && signOf(b(input)) !== 0),
+  'or 2': (a, b) => (input) => truth(signOf(a(input)) !== 0 || signOf(b(input)) !== 0),
   '? 3': (a, b, c) => (input) => (signOf(a(input)) === 0 ? c(input) : b(input)),
   'negate 1': (a) => (input) => negate(a(input)),
   'floor 1': (a) => (input) => floor(a(input)),
@@ -40,16 +42,19 @@ const OPERATIONS: Readonly<Record<string, Make>> = {
   'max 2': (a, b) => (input) => most(a(input), b(input)),
 };
 
+/** `named` reads a name. */
 export function quickFormula<Input>(
-  { kind, name, operands: terms, definition }: Term,
-  variables: (name: string) => QuickReader<Input> | undefined,
-): QuickReader<Input> | undefined {
-  if (kind === 'name') return definition ? undefined : variables(name);
-  if (kind === 'number') {
-    return name.length < 10 && !/e/i.test(name) ? constant(quickOf(Number(name))) : undefined;
-  }
-  const operands = terms.map((each) => quickFormula(each, variables));
-  if (kind === 'table' || operands.includes(undefined)) return undefined;
-  const read = OPERATIONS[`${name} ${operands.length}`]?.(...(operands as Parameters<Make>));
-  return read && operands.every((each) => each?.fixed) ? constant(read(undefined)) : read;
+  term: Term,
+  named: (term: Term) => QuickReader<Input>,
+): QuickReader<Input> {
+  const { kind, name, apply } = term;
+  if (kind === 'name') return named(term);
+  if (term.operands.length === 0) return constant(toQuick(term.read(undefined as never, [])));
+  const operands = term.operands.map((each) => quickFormula(each, named));
+  const make = kind === 'table' ? undefined : OPERATIONS[`${name} ${operands.length}`];
+  // For the rest, only this one operation goes the exact way.
+  const read: QuickReader<Input> =
+    make?.(...(operands as Parameters<Make>)) ??
+    ((input) => toQuick(apply?.(...operands.map((each) => toReal(each(input)))) as Real));
+  return operands.every(({ fixed }) => fixed) ? constant(read(undefined as Input)) : read;
 }

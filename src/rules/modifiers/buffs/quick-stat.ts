@@ -1,15 +1,15 @@
 // What `handle` tries first. It gives the value that `explainStat` gives, or else it throws.
-import type { Frame } from './formulas.js';
+import type { QuickFrame } from './formulas.js';
 import { quickOf } from './numbers.js';
 import type { QuickReader } from './quick-formula.js';
 import { add, floor, least, most, multiply, ratio, signOf, type Quick } from './quick.js';
 import { limited, OWN_DUST, type FedStat, type FedStep } from './stat.js';
 
-type Reader = QuickReader<Frame<Quick>>;
+type Reader = QuickReader<QuickFrame>;
 
 const TOGETHER = { sum: add, highest: most, lowest: least, first: (first: Quick) => first };
 
-export type QuickStat = (own: number, frame: Frame<Quick>) => number;
+export type QuickStat = (own: number, frame: QuickFrame) => number;
 
 export function quickStat({ limit, derived, steps }: FedStat): QuickStat {
   const more = derived?.quick();
@@ -35,7 +35,7 @@ function quickStep({ combine, to, feeds }: FedStep): Reader[] {
   }
 
   const next = to.quick();
-  const run = (frame: Frame<Quick>, amount: Quick): Quick => {
+  const run = (frame: QuickFrame, amount: Quick): Quick => {
     frame.amount = amount;
     return next(frame);
   };

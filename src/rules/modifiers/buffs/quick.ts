@@ -23,11 +23,10 @@ export function giveUp(): never {
 export const ratio = (n: number, d = 1): Quick => ({ n, d, slack: 0 });
 
 /** The last term keeps a slack from vanishing, which would make the value pass for exact. */
-export const about = (value: number, slack: number): Quick => ({
-  n: value,
-  d: 1,
-  slack: slack + Math.abs(value) * ROUNDING + Number.MIN_VALUE,
-});
+export function about(value: number, slack: number): Quick {
+  if (!Number.isFinite(value + slack)) giveUp();
+  return { n: value, d: 1, slack: slack + Math.abs(value) * ROUNDING + Number.MIN_VALUE };
+}
 
 export function add(a: Quick, b: Quick): Quick {
   if (a.slack + b.slack === 0) {

@@ -32,6 +32,16 @@ export interface FedStep extends CompiledStep {
 /** A stat, with what the buffs of one chain put into its pools. */
 export type FedStat = CompiledStat<FedStep>;
 
+/** The formulas that have a say in a stat. */
+export function formulasOf({ derived, steps }: FedStat): StatFormula[] {
+  const formulas = derived ? [derived] : [];
+  for (const { pool, to, feeds } of steps) {
+    for (const { when, amount } of feeds) formulas.push(...(when ? [when] : []), amount);
+    if (pool === undefined || feeds.length > 0) formulas.push(to);
+  }
+  return formulas;
+}
+
 /** What modifier classes, which work in floats, may have left on a creature's own value. */
 export const OWN_DUST = 1e-11;
 

@@ -80,4 +80,6 @@ export interface StatExplanation {
   readonly unrounded: number;
   /** Rounded down, and within the stat's limits. */
   readonly value: number;
+  /** "strength 15" for each stat, fact and value that its formulas or its buffs name. */
+  readonly values: readonly string[];
 }

@@ -1,6 +1,11 @@
 import { isRecord, show, showAll } from '../../checks.js';
+import type { Complaint } from '../../complaint.js';
 import { KEYWORDS, NAME } from '../../formula/tokens.js';
-import { statCompiler, type StatCompiler } from '../../modifiers/buffs/formulas.js';
+import {
+  statCompiler,
+  type StatCompiler,
+  type StatFormula,
+} from '../../modifiers/buffs/formulas.js';
 import { feedFault } from '../../modifiers/buffs/held.js';
 import { inOrder, StatCircle } from '../../modifiers/buffs/order.js';
 import { poolOf } from '../../modifiers/buffs/steps.js';
@@ -29,19 +34,21 @@ class StatsReader {
   readonly #names: readonly string[];
   readonly #compile: StatCompiler;
   readonly #sound: Record<string, Stat> = {};
-  /** For each stat, the stats that it reads, each with the first formula that does. */
-  readonly #reads = new Map<string, Map<string, Path>>();
+  /** For each stat, the formulas on which it may depend. */
+  readonly #formulas = new Map<string, StatFormula[]>();
+  readonly #paths = new Map<StatFormula, Path>();
 
   constructor(reader: ValueReader, names: readonly string[]) {
     this.#reader = reader;
     this.#names = names.slice(0, LIMITS.names).filter((name) => !statNameFault(name));
+    for (const name of this.#names) this.#formulas.set(name, []);
     this.#compile = statCompiler(reader.scope, this.#names);
   }
 
   stats(given: unknown): Entries | undefined {
     return this.#byName(given, 'stats', LIMITS.names, (name, stat, path) => {
       const fault = statNameFault(name);
-      if (fault) return this.#reader.fault(path, fault, true);
+      if (fault) return this.#reader.fault(path, badName(name, fault), true);
       const sound = this.#reader.sound(() => this.#stat(name, stat, path));
       return sound && (this.#sound[name] = sound as Stat);
     });
@@ -50,18 +57,17 @@ class StatsReader {
   buffs(given: unknown): Entries | undefined {
     return this.#byName(given, 'buffs', STAT_LIMITS.buffs, (name, buff, path) =>
       name.trim() === ''
-        ? this.#reader.fault(path, "A buff's name cannot be blank.", true)
+        ? this.#reader.fault(path, badName(name, "A buff's name cannot be blank."), true)
         : this.#buff(buff, path),
     );
   }
 
   noCircle(): void {
     try {
-      inOrder(new Map(Array.from(this.#reads, ([stat, reads]) => [stat, reads.keys()])));
+      inOrder(this.#formulas);
     } catch (error) {
       if (!(error instanceof StatCircle)) throw error;
-      const [reader, read] = error.stats.slice(-2) as [string, string];
-      this.#reader.fault(this.#reads.get(reader)?.get(read) as Path, error.message);
+      this.#reader.fault(this.#paths.get(error.formula) as Path, error.complaint);
     }
   }
 
@@ -75,7 +81,8 @@ class StatsReader {
     if (!isRecord(given)) return this.#reader.mismatch([key], `an object of ${key} by name`, given);
     const entries = Object.entries(given);
     if (entries.length > most) {
-      return this.#reader.fault([key], `Too many ${key}: a rulebook holds at most ${most}.`);
+      const message = `Too many ${key}: a rulebook holds at most ${most}.`;
+      return this.#reader.fault([key], { code: 'limit', message });
     }
     return Object.fromEntries(entries.map(([name, one]) => [name, read(name, one, [key, name])]));
   }
@@ -119,7 +126,7 @@ class StatsReader {
       if (second) reader.fault([...path, second], `Give only one of ${showAll(ways)}.`, true);
       const pool = reader.scalar(given[way], [...path, way], POOL_FIELDS[way]);
       const fault = typeof pool === 'string' && poolNameFault(pool);
-      if (fault) reader.fault([...path, way], fault);
+      if (fault) reader.fault([...path, way], badName(pool, fault));
       return { [way]: pool };
     });
     if (!named) return undefined;
@@ -200,14 +207,12 @@ class StatsReader {
 
   /** A formula on which the stats in `fed` depend. */
   #formula(fed: readonly string[], source: string, path: Path, step?: Step): string {
-    const { reads = [], formula } =
-      this.#reader.attempt(source, path, () => this.#compile(source, step)) ?? {};
-    if (formula) this.#reader.formulas.push({ path, formula, isCondition: path.at(-1) === 'when' });
-    for (const stat of fed) {
-      const known = this.#reads.get(stat) ?? new Map<string, Path>();
-      for (const read of reads) if (!known.has(read)) known.set(read, path);
-      this.#reads.set(stat, known);
-    }
+    const compiled = this.#reader.attempt(source, path, () => this.#compile(source, step));
+    if (!compiled?.formula) return source;
+    const { formula } = compiled;
+    this.#reader.formulas.push({ path, formula, isCondition: path.at(-1) === 'when' });
+    this.#paths.set(compiled, path);
+    for (const stat of fed) this.#formulas.get(stat)?.push(compiled);
     return source;
   }
 }
@@ -228,5 +233,11 @@ function poolNameFault(name: string): string | undefined {
   const isTaken = ['value', 'base'].includes(name) || KEYWORDS.includes(name.toLowerCase());
   return isTaken || name in {} ? reserved(name) : undefined;
 }
+
+const badName = (name: string, message: string): Complaint => ({
+  code: 'bad-name',
+  message,
+  parts: { name },
+});
 
 const reserved = (name: string): string => `The name ${show(name)} is reserved. Choose another.`;
