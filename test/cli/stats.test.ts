@@ -22,6 +22,7 @@ describe('stats', () => {
       ['derived', '40', '+ 2 * strength'],
       ['sum of add', '50', 'value + add', 'Maul 10'],
       ['sum of percent', '55', 'value × (1 + percent / 100)', 'rage 10'],
+      ['Reads: strength 20, health 100'],
       ['Empty pools: times, set'],
       [''],
       ['strength: 20'],
@@ -35,6 +36,7 @@ describe('stats', () => {
       ['highest of slow', '210.75', 'value × (1 - slow / 100)', 'frost 25'],
       ['always', '210.75', 'value > 400 ? 400 + (value - 400) / 2 : value'],
       ['rounded down', '210'],
+      ['Reads: level 5'],
     ]);
   });
 
@@ -110,6 +112,7 @@ describe('check', () => {
       ['own value', '0'],
       ['derived', '0', '+ 2 * strength'],
       ['sum of add', '10', 'value + add', 'Maul 10'],
+      ['Reads: strength 0'],
       ['Empty pools: percent, times, set'],
       [expect.stringMatching(/^buff example "Broken" fails: .*"broken".*divides by 0/)],
     ]);

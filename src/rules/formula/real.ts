@@ -183,5 +183,3 @@ export function showReal(value: Real): string {
   const text = fraction.round(4).toString();
   return text.length > 30 ? `a number of ${String(fraction.n / fraction.d).length} digits` : text;
 }
-
-export const toNumber = (value: Real): number => Number(value);

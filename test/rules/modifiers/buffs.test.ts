@@ -90,6 +90,27 @@ describe('a stat that comes from another', () => {
     expect(statsOf(chain.with('x').with('y'), { a: 1, c: 1 })).toEqual({ a: 16, b: 15, c: 5 });
   });
 
+  it('may look a choice up by name, and shows the values that it read', () => {
+    const chain = buildModifiers({
+      version: 1,
+      facts: { stance: { kind: 'choice', of: ['calm', 'wrath'], default: 'calm' } },
+      values: { might: 'strength * perPoint', perPoint: 1.5 },
+      tables: { rate: { calm: 1, wrath: 2 } },
+      stats: {
+        attack: { derived: 'might', steps: [{ sum: 'add', to: '(value + add) * rate(stance)' }] },
+        strength: {},
+      },
+      buffs: { flex: { stats: { strength: { add: 2 }, attack: { add: 'perPoint' } } } },
+    }).with('flex');
+    const monk = { name: 'Monk', stance: 'wrath', stats: { strength: 3 } };
+    expect(chain.handle(monk).stats).toEqual({ strength: 5, attack: 18 });
+    expect(chain.explain(monk).stats!.attack!.values).toEqual([
+      'might 7.5',
+      'perPoint 1.5',
+      'stance wrath',
+    ]);
+  });
+
   it('cannot be put in a circle by a buff written in place', () => {
     expect(() => empty.with({ id: 'loop', stats: { strength: { add: 'attack' } } })).toThrow(
       'attack → strength → attack',
@@ -277,6 +298,7 @@ it("explains each stat's steps, and which buffs fed them", () => {
     ],
     unrounded: 225.75,
     value: 225,
+    values: ['level 5'],
   });
 });
 

@@ -98,7 +98,27 @@ it.each<[object, string, string]>([
   [{ version: 1, stats: JSON.parse('{ "__proto__": {} }') }, 'stats.__proto__', 'reserved'],
   [{ version: 1, stats: { ' ': {} } }, 'stats[" "]', 'blank'],
   [{ version: 1, stats: many(201, {}) }, 'stats', 'at most 200'],
-  [{ ...withStat({}), values: { speed: 5 } }, 'stats.speed', 'value'],
+  [{ ...withStat({}), values: { speed: 5 } }, 'values.speed', 'already a stat'],
+  [
+    { ...withStat({ derived: 'a' }), values: { a: '1 + b', b: 'attack' } },
+    'stats.attack.derived',
+    'attack → a → b → attack',
+  ],
+  [
+    {
+      ...withFeeds({ speed: { add: 'a' } }),
+      ...withStat({ derived: 'speed' }),
+      values: { a: 'attack' },
+    },
+    'buffs.rage.stats.speed.add',
+    'attack → speed → a → attack',
+  ],
+  [
+    { ...withStat({ derived: 'a' }), values: { a: 'rounds' } },
+    'stats.attack.derived',
+    'belongs to a fight',
+  ],
+  [withStep({ sum: 'more', to: 'add * more' }), 'stats.attack.steps[0].to', 'no pool but its own'],
   [withStat({ min: 5, max: 4 }), 'stats.attack.max', 'below min 5'],
   [withStat({ max: -1 }), 'stats.attack.max', 'default min of 0'],
   [withStat({ derived: '2 * sped' }), 'stats.attack.derived', 'Did you mean "speed"?'],
