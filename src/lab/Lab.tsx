@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useReducer, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useReducer, useState } from 'preact/hooks';
 import type { Rulebook } from '../rules/index.js';
 import { FightPanel } from './answer/FightPanel.js';
 import { Headline } from './answer/Headline.js';
 import { Outcomes } from './answer/Outcomes.js';
 import { ChainPanel } from './chain/ChainPanel.js';
+import { readText } from './draft/read-text.js';
 import { canPin, pinned } from './draft/setting.js';
 import type { Change, DraftStore } from './draft/store.js';
 import { useOpener } from './draft/use-opener.js';
@@ -14,6 +15,7 @@ import { Names } from './Names.js';
 import { Notices } from './Notices.js';
 import { Tools, type ToolName } from './tools/Tools.js';
 import { useFileDrop, useUndoKeys } from './use-page-events.js';
+import { byFormula, DoubtfulFormulas } from './Warning.js';
 import { useAnswer } from './work/use-analysis.js';
 import { useChanges } from './work/use-changes.js';
 
@@ -49,6 +51,9 @@ export function Lab({ store }: { store: DraftStore }): JSX.Element {
   };
   const answer = useAnswer({ ...draft, rulebook: preview ?? draft.rulebook });
   const changes = useChanges(draft);
+  const { text } = draft.lastGood ?? draft;
+  const warnings = useMemo(() => readText(text).warnings, [text]);
+  const doubtful = useMemo(() => byFormula(warnings, draft.rulebook), [warnings]);
   const hasChart = hasDice(draft.rulebook);
   const isAllStats = draft.rulebook.stats && draft.rulebook.chain.length === 0;
   const pin = (): void => change(pinned(draft));
@@ -57,37 +62,41 @@ export function Lab({ store }: { store: DraftStore }): JSX.Element {
     <div class="lab" onFocusOut={store.endTyping}>
       <Header store={store} />
       <Notices store={store} message={message} onDismiss={() => setMessage(undefined)} />
-      <main class={`${hasChart ? '' : 'no-chart'} ${isAllStats ? 'all-stats' : ''}`}>
-        <Names draft={draft} />
-        <Headline
-          answer={answer}
-          draft={draft}
-          changes={changes}
-          onChanges={() => showTool('Changes')}
-          onPin={canPin(draft) ? pin : undefined}
-        />
-        <FightPanel draft={draft} change={change} />
-        <ChainPanel
-          draft={draft}
-          answer={answer}
-          change={change}
-          editedLinks={changes.editedLinks}
-          open={open}
-          onLevels={() => showTool('Levels')}
-          onPreview={setPreview}
-        />
-        {hasChart && <Outcomes answer={answer} />}
-        <Tools
-          tool={tool}
-          onTool={setTool}
-          draft={draft}
-          change={change}
-          openFile={openFile}
-          changes={changes}
-        />
-        {fileHovers && <p class="drop-hint">Drop a rulebook to open it</p>}
-        {dialog}
-      </main>
+      <DoubtfulFormulas.Provider value={doubtful}>
+        <main class={`${hasChart ? '' : 'no-chart'} ${isAllStats ? 'all-stats' : ''}`}>
+          <Names draft={draft} />
+          <Headline
+            answer={answer}
+            draft={draft}
+            changes={changes}
+            onChanges={() => showTool('Changes')}
+            onPin={canPin(draft) ? pin : undefined}
+          />
+          <FightPanel draft={draft} change={change} />
+          <ChainPanel
+            draft={draft}
+            answer={answer}
+            change={change}
+            editedLinks={changes.editedLinks}
+            warnings={warnings}
+            open={open}
+            onLevels={() => showTool('Levels')}
+            onFile={() => showTool('File')}
+            onPreview={setPreview}
+          />
+          {hasChart && <Outcomes answer={answer} />}
+          <Tools
+            tool={tool}
+            onTool={setTool}
+            draft={draft}
+            change={change}
+            openFile={openFile}
+            changes={changes}
+          />
+          {fileHovers && <p class="drop-hint">Drop a rulebook to open it</p>}
+          {dialog}
+        </main>
+      </DoubtfulFormulas.Provider>
     </div>
   );
 }

@@ -26,6 +26,7 @@ export function failureOf(error: unknown, rulebook: Rulebook): string {
 
 /** Links in different groups may share an id, and then it tells more than a label. */
 function labelOf(id: string | undefined, rulebook: Rulebook): string | undefined {
-  const [only, rival] = [...wordingOf(rulebook).values()].filter((link) => link.id === id);
-  return only && !rival ? `“${only.label}”` : undefined;
+  const links = [...wordingOf(rulebook)];
+  const [only, rival] = links.filter(([key]) => (JSON.parse(key) as string[]).at(-1) === id);
+  return only && !rival ? `“${only[1].label}”` : undefined;
 }

@@ -1,6 +1,5 @@
 import { FACTS } from '../arena/index.js';
 import {
-  buildChain,
   builtInLinkTypes,
   GroupHandler,
   type Finding,
@@ -10,8 +9,8 @@ import {
   type XpBonusChain,
   type XpBonusHandler,
 } from '../rules/index.js';
-import { auditNaming } from '../rules/internal.js';
-import { factsIn } from './formula/names.js';
+import { auditNaming, chainOf as buildCompiled } from '../rules/internal.js';
+import { compiledOf, formulasIn } from './compiled.js';
 
 /** A link's ids from the top of the chain down, as one key. */
 export const keyOf = (path: readonly string[]): string => JSON.stringify(path);
@@ -43,28 +42,20 @@ export function editList(
   );
 }
 
-/** Every formula among the link's own fields, by the field's name. */
-export function formulasOf(link: Link): [string, string][] {
-  const { fields = {} } = typeOf(link) ?? {};
-  return Object.entries<unknown>(link).filter(
-    (entry): entry is [string, string] =>
-      typeof entry[1] === 'string' && 'formula' in (fields[entry[0]] ?? {}),
-  );
-}
-
 /** The conditions of a link that has them, and not a formula in their place. */
 export function conditionsOf(link: Link): object | undefined {
   return 'when' in link && typeof link.when === 'object' ? link.when : undefined;
 }
 
-/** The facts that the chain's links read. */
-export function factsNamed(chain: readonly Link[]): string[] {
-  return allLinks(chain).flatMap((link) => [
+/** The facts that the chain's links read, themselves or through values. */
+export function factsNamed(rulebook: Rulebook): string[] {
+  const inFields = allLinks(rulebook.chain).flatMap((link) => [
     ...Object.keys(conditionsOf(link) ?? {}),
-    ...formulasOf(link).flatMap(([, formula]) => factsIn(formula)),
     // A share is of the base XP, and the running total starts from it.
     ...('percent' in link || 'to' in link ? ['baseXp'] : []),
   ]);
+  const inFormulas = formulasIn(rulebook, 'chain').flatMap(({ reads }) => [...reads]);
+  return [...inFields, ...inFormulas].filter((name) => !Object.hasOwn(rulebook.values ?? {}, name));
 }
 
 /** Such rules rework the base XP too, so their total says more than their bonus. */
@@ -73,12 +64,10 @@ export function adjusts({ chain }: Rulebook): boolean {
 }
 
 /** Whether luck has a part in what the rules pay. Links that are off count, so that a switch moves nothing. */
-export function hasDice({ chain }: Rulebook): boolean {
-  return allLinks(chain).some(
-    (link) =>
-      link.type === 'casino' ||
-      'chance' in link ||
-      formulasOf(link).some(([, formula]) => formula.includes('roll')),
+export function hasDice(rulebook: Rulebook): boolean {
+  return (
+    allLinks(rulebook.chain).some((link) => link.type === 'casino' || 'chance' in link) ||
+    formulasIn(rulebook, 'chain').some(({ term }) => term.rolls)
   );
 }
 
@@ -106,13 +95,12 @@ const chains = new WeakMap<Rulebook, XpBonusChain>();
 
 /** The rulebook's chain. A move needs it for the cards, the odds and the audit, and builds it once. */
 export function chainOf(rulebook: Rulebook): XpBonusChain {
-  const chain = chains.get(rulebook) ?? buildChain(rulebook);
+  const chain = chains.get(rulebook) ?? buildCompiled(compiledOf(rulebook));
   chains.set(rulebook, chain);
   return chain;
 }
 
 export interface Wording {
-  id: string;
   label: string;
   rule: string;
 }
@@ -133,7 +121,7 @@ export function wordingOf(rulebook: Rulebook): Map<string, Wording> {
   const collect = (handlers: readonly XpBonusHandler[], parent: string[]): void => {
     for (const handler of handlers) {
       const path = [...parent, handler.id];
-      wording.set(keyOf(path), { id: handler.id, label: handler.label, rule: handler.describe() });
+      wording.set(keyOf(path), { label: handler.label, rule: handler.describe() });
       if (handler instanceof GroupHandler) collect((handler as GroupHandler).chain.handlers, path);
     }
   };

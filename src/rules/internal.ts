@@ -16,6 +16,7 @@ export { numberOf } from './formula/real.js';
 export { termsOf, type Formula, type Term } from './formula/term.js';
 export { scan, tokenize, type Token } from './formula/tokens.js';
 
+export { DECLARE_IT } from './scope/situation.js';
 export { exactStep } from './xp/exact-step.js';
 export { failedHandler } from './xp/verdict.js';
 export { showTotal } from './xp/whole-xp.js';

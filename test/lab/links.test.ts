@@ -31,10 +31,10 @@ describe('editing a chain', () => {
 
   it('finds the facts that links read, in groups too', () => {
     const bonus = { type: 'bonus', when: { rounds: 1 }, percent: 10 };
-    const { chain } = rules([
+    const rulebook = rules([
       { type: 'group', chain: [bonus] },
       { type: 'gate', when: { levelGap: 2 } },
     ]);
-    expect(factsNamed(chain)).toEqual(['rounds', 'baseXp', 'levelGap']);
+    expect(factsNamed(rulebook)).toEqual(['rounds', 'baseXp', 'levelGap']);
   });
 });

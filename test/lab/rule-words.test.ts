@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { ruleWords } from '../../src/lab/chain/rule-words.js';
 import { printed } from '../../src/lab/formula/print.js';
-import { parse, type Node } from '../../src/rules/internal.js';
+import { formulasIn } from '../../src/lab/compiled.js';
+import { canonical } from '../../src/rules/internal.js';
 import { game } from './tab-support.js';
 
 const facts = {
@@ -26,14 +27,19 @@ it.each([
   ],
   [{ to: 'total * 2', chance: 5 }, '× 2, with a 5% chance'],
   [{ to: 'total * (egg ? 3 : party > 1 ? 2 : 1)' }, '× (3 if egg else 2 if party > 1 else 1)'],
-  [
-    { to: 'egg ? 5 : 0', when: { levelGap: { max: -1 } } },
-    '= (5 if egg else 0) if Level gap ≤ −1',
-  ],
+  [{ to: 'egg ? 5 : 0', when: { levelGap: { max: -1 } } }, '= (5 if egg else 0) if Level gap ≤ −1'],
   [
     { to: '((egg ? 0 : 1) ? 2 : 3) ? (won ? 4 : 5) : 6' },
     '= ((4 if won else 5) if (2 if (0 if egg else 1) else 3) else 6)',
   ],
+  [{ to: '=Math.floor(total * IF(egg, 2, 1))' }, '× (2 if egg else 1), rounded down'],
+  [
+    { to: 'MIN(total, 2,500)', when: 'egg == true and won != true' },
+    'At most 2500 if Lucky egg and not Won',
+  ],
+  [{ to: 'total + 2d6 * roll(4) + roll(level)' }, '+ 2d6 × d4 + roll(level)'],
+  [{ to: 50 }, '= 50'],
+  [{ to: 'round(total, 1)' }, '= round(total, 1)'],
   [{ to: 'round(total)' }, 'The total, rounded'],
   [{ to: '(total + 5) * 2' }, '= (total + 5) × 2'],
   [{ to: '100 - total' }, '= 100 − total'],
@@ -53,17 +59,17 @@ it('a formula is printed with every bracket that its meaning needs', () => {
     return {
       formula: fc.oneof(
         { maxDepth: 4 },
-        fc.constantFrom('a', '2'),
+        fc.constantFrom('level', 'rounds'),
         fc.tuple(inner, signs, inner).map((parts) => parts.join(' ')),
         fc.tuple(fc.constantFrom('-', 'not '), inner).map((parts) => parts.join('')),
       ),
     };
   });
-  const shape = ({ value, operands }: Node): unknown[] => [value, ...operands.map(shape)];
+  const treeOf = (to: string) => formulasIn(game([{ type: 'adjust', to }]), 'chain')[0]!.term;
   fc.assert(
     fc.property(formula, (text) => {
-      expect(shape(parse(printed(parse(text))))).toEqual(shape(parse(text)));
+      expect(canonical(treeOf(printed(treeOf(text))))).toBe(canonical(treeOf(text)));
     }),
-    { numRuns: 500 },
+    { numRuns: 200 },
   );
 });

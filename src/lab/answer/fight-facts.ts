@@ -9,7 +9,7 @@ const RESULT = ['won', 'winStreak', 'loseStreak'];
 /** The names of the facts that are worth asking for, when these rules are compared. */
 export function factsInUse(rulebook: Rulebook, baseline: Rulebook): Set<string> {
   const chain = [...rulebook.chain, ...baseline.chain];
-  const named = factsNamed(chain);
+  const named = [rulebook, baseline].flatMap(factsNamed);
   if (dealsInTotals(rulebook)) named.push('baseXp');
   const own = Object.keys(rulebook.facts ?? {});
   const asksResult =

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { checkRulebook, type Finding, type Rulebook } from '../../rules/index.js';
+import { checkRulebook, type Rulebook } from '../../rules/index.js';
 import { Choice } from '../Choice.js';
 import type { Draft } from '../draft/draft.js';
-import { editRules } from '../draft/edit-rules.js';
+import { editRules, type Problems } from '../draft/edit-rules.js';
 import type { Change } from '../draft/store.js';
 import type { Open } from '../draft/use-opener.js';
 import {
@@ -15,8 +15,10 @@ import {
   keyOf,
   wordingOf,
 } from '../links.js';
+import { linkAt, placeOf } from '../setup/place-problems.js';
 import { Setup } from '../setup/Setup.js';
 import { showSetup } from '../setup/show-setup.js';
+import { Warning } from '../Warning.js';
 import { useAudit } from '../work/use-analysis.js';
 import type { JobState } from '../work/use-job.js';
 import type { ChainView, ListEdit } from './chain-view.js';
@@ -29,8 +31,10 @@ interface Props {
   answer: JobState<'answer'>;
   change: Change;
   editedLinks: ReadonlySet<string>;
+  warnings: Problems;
   open: Open;
   onLevels: () => void;
+  onFile: () => void;
   onPreview: (rulebook: Rulebook | undefined) => void;
 }
 
@@ -42,11 +46,14 @@ const HINTS = {
   stack: 'Asked from the top: all that pay add up, until a stop.',
 };
 
-function byLink(findings: readonly Finding[] = []): Map<string, Finding[]> {
-  const map = new Map<string, Finding[]>();
-  for (const finding of findings) {
-    const key = keyOf(finding.path);
-    map.set(key, [...(map.get(key) ?? []), finding]);
+/** The others are counted, and listed under File. */
+const MAX_WARNINGS = 2;
+
+function byLink<Item>(items: readonly Item[], keyFor: (item: Item) => string): Map<string, Item[]> {
+  const map = new Map<string, Item[]>();
+  for (const item of items) {
+    const key = keyFor(item);
+    map.set(key, [...(map.get(key) ?? []), item]);
   }
   return map;
 }
@@ -74,7 +81,7 @@ function Hint({ rulebook }: { rulebook: Rulebook }): JSX.Element {
 }
 
 export function ChainPanel(props: Props): JSX.Element {
-  const { draft, answer, change, editedLinks, open, onLevels, onPreview } = props;
+  const { draft, answer, change, editedLinks, warnings, open, onLevels, onFile, onPreview } = props;
   const { rulebook } = draft;
   const [editing, setEditing] = useState<string>();
   const wording = wordingOf(rulebook);
@@ -89,7 +96,8 @@ export function ChainPanel(props: Props): JSX.Element {
   const view: ChainView = {
     rulebook,
     wording,
-    findings: byLink(audit.result),
+    findings: byLink(audit.result ?? [], ({ path }) => keyOf(path)),
+    warnings: byLink(warnings, (warning) => linkAt(warning, rulebook) ?? ''),
     answer: answer.result,
     hasDice: hasDice(rulebook),
     editedLinks,
@@ -100,6 +108,7 @@ export function ChainPanel(props: Props): JSX.Element {
     preview: (path, edit) => onPreview(edit && checkRulebook(edited(path, edit))),
   };
 
+  const cardless = view.warnings.get('') ?? [];
   const isShort = wording.size <= SHORT_CHAIN && !isAnotherGame(rulebook);
 
   return (
@@ -121,6 +130,14 @@ export function ChainPanel(props: Props): JSX.Element {
         />
       </div>
       <Setup draft={draft} change={change} onLevels={onLevels} />
+      {cardless.slice(0, MAX_WARNINGS).map((warning) => (
+        <Warning warning={warning} place={placeOf(warning, rulebook)} />
+      ))}
+      {cardless.length > MAX_WARNINGS && (
+        <button type="button" class="link-button" onClick={onFile}>
+          See all {warnings.length} warnings under File
+        </button>
+      )}
       <Hint rulebook={rulebook} />
       {audit.error && <p class="problem">{audit.error}</p>}
       <LinkList links={rulebook.chain} path={[]} view={view} />

@@ -5,6 +5,7 @@ import type { SortControls } from '../../ui/SortableList.js';
 import type { Problems } from '../draft/edit-rules.js';
 import { Kept } from '../Kept.js';
 import { dealsInTotals, keyOf } from '../links.js';
+import { Warning } from '../Warning.js';
 import type { ChainView } from './chain-view.js';
 import { FindingNote } from './FindingNote.js';
 import { iconOf } from './icon-of.js';
@@ -99,6 +100,10 @@ export function LinkCard(props: Props): JSX.Element {
         {!link.enabled && <p class="link-odds">Switched off: the chain skips it</p>}
         {link.enabled &&
           view.findings.get(key)?.map((finding) => <FindingNote finding={finding} />)}
+        {view.warnings.get(key)?.map(
+          // An open form marks a formula's warning at its spot.
+          (warning) => !(editing && warning.offset !== undefined) && <Warning warning={warning} />,
+        )}
         <Kept open={editing}>
           <LinkForm
             link={link}

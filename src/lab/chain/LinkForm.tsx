@@ -31,7 +31,10 @@ export function LinkForm({ link, label, rulebook, onEdit, onRemove }: Props): JS
   const inFormula = new Map(
     inOrder
       .filter(([, field]) => 'formula' in field)
-      .map(([name]) => [name, problems.find(({ path }) => path.endsWith(`].${name}`))]),
+      .map(([name]) => [
+        name,
+        problems.find(({ steps }) => steps.at(-1) === name && typeof steps.at(-2) === 'number'),
+      ]),
   );
 
   useEffect(() => form.current?.scrollIntoView({ block: 'nearest' }), []);

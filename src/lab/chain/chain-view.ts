@@ -1,4 +1,5 @@
 import type { Finding, Link, Rulebook } from '../../rules/index.js';
+import type { Problem } from '../../rules/internal.js';
 import type { Problems } from '../draft/edit-rules.js';
 import type { Wording } from '../links.js';
 import type { Answer } from '../work/answer.js';
@@ -10,6 +11,7 @@ export interface ChainView {
   rulebook: Rulebook;
   wording: Map<string, Wording>;
   findings: Map<string, Finding[]>;
+  warnings: Map<string, Problem[]>;
   /** Those that differ from the baseline's. */
   editedLinks: ReadonlySet<string>;
   answer: Answer | undefined;

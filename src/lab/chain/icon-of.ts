@@ -7,5 +7,7 @@ const ICONS = new Map(Object.entries({ 0: 'skull', min: 'scales', '-': 'arrow-do
 /** Most links of a real game adjust, so a forfeit, a cap and a penalty have icons of their own. */
 export function iconOf({ type, to }: { type: string; to?: unknown }): string {
   const isFormula = typeof to === 'string' || typeof to === 'number';
-  return (isFormula ? ICONS.get(parse(String(to)).value) : undefined) ?? linkIcon(type);
+  return (
+    (isFormula ? ICONS.get(parse(String(to)).value.toLowerCase()) : undefined) ?? linkIcon(type)
+  );
 }

@@ -1,7 +1,8 @@
-import type { Node } from '../../rules/internal.js';
+import type { Term } from '../../rules/internal.js';
 import type { FormulaLink, Link, Rulebook } from '../../rules/index.js';
+import { formulasIn } from '../compiled.js';
 import { knownFacts } from '../facts.js';
-import { plainTree, printed } from '../formula/print.js';
+import { printed } from '../formula/print.js';
 import type { Condition, TypedConditions } from './conditions.js';
 
 const ROUNDINGS = new Map(
@@ -9,51 +10,69 @@ const ROUNDINGS = new Map(
 );
 const LIMITS = new Map(Object.entries({ min: 'At most', max: 'At least' }));
 
-const isTotal = (node?: Node): boolean => node?.kind === 'name' && node.value === 'total';
-const isSum = ({ kind, value }: Node): boolean =>
-  kind === 'operator' && ['+', '-', '*', '/'].includes(value);
+const isTotal = (term?: Term): boolean => term?.kind === 'name' && term.name === 'total';
+const isSum = ({ kind, name }: Term): boolean =>
+  kind === 'operator' && ['+', '-', '*', '/'].includes(name);
 
 /** "× 1.5" or "At most 120", for a formula that does one such thing to the total. */
-function stepOf(node: Node): string | undefined {
-  const { kind, value, operands } = node;
+function stepOf(term: Term): string | undefined {
+  const { kind, name, operands } = term;
   const [first, second] = operands;
   if (!first || !second || operands.length > 2) return undefined;
-  if (kind === 'call' && LIMITS.has(value) && operands.some(isTotal)) {
-    return `${LIMITS.get(value)} ${apart(isTotal(first) ? second : first)}`;
+  if (kind === 'function' && LIMITS.has(name) && operands.some(isTotal)) {
+    return `${LIMITS.get(name)} ${apart(isTotal(first) ? second : first)}`;
   }
-  if (!isSum(node)) return undefined;
-  const commutes = ['+', '*'].includes(value) && isTotal(second);
-  const inOrder = commutes ? { ...node, operands: [second, first] } : node;
+  if (!isSum(term)) return undefined;
+  const commutes = ['+', '*'].includes(name) && isTotal(second);
+  const inOrder = commutes ? { ...term, operands: [second, first] } : term;
   let start = inOrder;
-  while (isSum(start)) start = start.operands[0] as Node;
+  while (isSum(start)) start = start.operands[0] as Term;
   const text = printed(inOrder);
   return isTotal(start) && !text.startsWith('(') ? text.slice('total '.length) : undefined;
 }
 
 /** What becomes of the total, and how it is then rounded. */
-function changeOf(to: Node): [change: string, rounding?: string] {
-  if (to.kind === 'number' && Number(to.value) === 0) return ['No XP'];
+function changeOf(to: Term): [change: string, rounding?: string] {
   const [inner] = to.operands;
   const rounding =
-    to.kind === 'call' && to.operands.length === 1 ? ROUNDINGS.get(to.value) : undefined;
+    to.kind === 'function' && to.operands.length === 1 ? ROUNDINGS.get(to.name) : undefined;
   if (rounding && isTotal(inner)) return [`The total, ${rounding}`];
   const step = inner && rounding && stepOf(inner);
   return step ? [step, rounding] : [stepOf(to) ?? `= ${apart(to)}`];
 }
 
 /** In brackets where its own "if" would run into the card's. */
-const apart = (node: Node): string =>
-  node.kind === 'operator' && node.value === '?' ? `(${printed(node)})` : printed(node);
+function apart(term: Term, labelOf?: (name: string) => string): string {
+  const text = printed(term, labelOf);
+  return term.kind === 'operator' && term.name === '?' ? `(${text})` : text;
+}
 
-const term = (node: Node): string =>
-  node.kind === 'operator' ? `(${printed(node)})` : printed(node);
+const trees = new WeakMap<Rulebook, Map<unknown, Term>>();
 
-function effectOf(link: FormulaLink): [effect: string, rounding?: string] {
-  if (link.type === 'adjust') return changeOf(plainTree(link.to));
+/** Undefined for a plain number. */
+function treeOf(formula: unknown, rulebook: Rulebook): Term | undefined {
+  const bySource =
+    trees.get(rulebook) ??
+    new Map(formulasIn(rulebook, 'chain').map(({ source, term }) => [source, term]));
+  trees.set(rulebook, bySource);
+  return bySource.get(formula);
+}
+
+function amountOf(amount: number | string, rulebook: Rulebook): string {
+  const term = treeOf(amount, rulebook);
+  if (!term) return String(amount);
+  return term.kind === 'operator' ? `(${printed(term)})` : printed(term);
+}
+
+function effectOf(link: FormulaLink, rulebook: Rulebook): [effect: string, rounding?: string] {
   if (link.type === 'gate') return ['Stop'];
+  if (link.type === 'adjust') {
+    const to = treeOf(link.to, rulebook);
+    return to ? changeOf(to) : [link.to === 0 ? 'No XP' : `= ${link.to}`];
+  }
   const { xp = 0, percent } = link;
   return [
-    `+ ${term(plainTree(percent ?? xp))}${percent === undefined ? ' XP' : '% of the base XP'}`,
+    `+ ${amountOf(percent ?? xp, rulebook)}${percent === undefined ? ' XP' : '% of the base XP'}`,
   ];
 }
 
@@ -73,17 +92,17 @@ export function ruleWords(link: Link<FormulaLink>, rulebook: Rulebook): string |
   const facts = knownFacts(rulebook);
   const labelOf = (name: string): string => facts.find((fact) => fact.name === name)?.label ?? name;
 
-  const [effect, rounding] = effectOf(link);
-  const when =
-    typeof link.when === 'string'
-      ? apart(plainTree(link.when, labelOf))
-      : Object.entries((link.when ?? {}) as TypedConditions)
-          .map(([name, condition]) => conditionWords(labelOf(name), condition as Condition))
-          .join(' and ');
+  const [effect, rounding] = effectOf(link, rulebook);
+  const condition = treeOf(link.when, rulebook);
+  const when = condition
+    ? apart(condition, labelOf)
+    : Object.entries((link.when ?? {}) as TypedConditions)
+        .map(([name, test]) => conditionWords(labelOf(name), test as Condition))
+        .join(' and ');
   const chance =
     'chance' in link &&
     link.chance !== undefined &&
-    `with a ${term(plainTree(link.chance))}% chance`;
+    `with a ${amountOf(link.chance, rulebook)}% chance`;
   const stop = 'stop' in link && link.stop && 'then stop';
   return [when ? `${effect} if ${when}` : effect, rounding, chance, stop]
     .filter(Boolean)

@@ -1,9 +1,11 @@
-import { parseRulebook, RulebookError } from '../../rules/index.js';
-import type { Rulebook, RulebookProblem } from '../../rules/index.js';
+import { RulebookError, type Rulebook } from '../../rules/index.js';
+import { problemsOf, readRulebook, warningsOf, type Problem } from '../../rules/internal.js';
+import { rulesOf } from '../compiled.js';
 
 interface Reading {
   rulebook?: Rulebook;
-  problems: readonly RulebookProblem[];
+  problems: readonly Problem[];
+  warnings: readonly Problem[];
 }
 
 let last: { text: string; reading: Reading } | undefined;
@@ -16,9 +18,10 @@ export function readText(text: string): Reading {
 
 function read(text: string): Reading {
   try {
-    return { rulebook: parseRulebook(text), problems: [] };
+    const compiled = readRulebook(text);
+    return { rulebook: rulesOf(compiled), problems: [], warnings: warningsOf(compiled) };
   } catch (error) {
-    if (error instanceof RulebookError) return { problems: error.problems };
+    if (error instanceof RulebookError) return { problems: problemsOf(error), warnings: [] };
     throw error;
   }
 }

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import { useId, useLayoutEffect, useRef } from 'preact/hooks';
-import type { RulebookProblem } from '../../rules/index.js';
+import { useContext, useId, useLayoutEffect, useRef } from 'preact/hooks';
+import { DECLARE_IT, scan, type Problem } from '../../rules/internal.js';
+import { DoubtfulFormulas } from '../Warning.js';
 import type { Term } from './complete.js';
-import { endOf, tokensOf } from './names.js';
 import { useCompletions } from './use-completions.js';
 import './formula.css';
 
@@ -13,7 +13,7 @@ interface Props {
   value: string;
   terms: readonly Term[];
   /** Why the package refuses this text. */
-  problem: RulebookProblem | undefined;
+  problem: Problem | undefined;
   onInput: (formula: string) => void;
 }
 
@@ -21,14 +21,22 @@ interface Props {
 function splitAt(formula: string, offset: number | undefined): [string, string, string] {
   if (offset === undefined) return ['', formula || ' ', ''];
   const rest = formula.slice(offset);
-  const [character = ' '] = rest;
-  const spot = rest.slice(0, endOf(rest, tokensOf(rest), 0)) || character;
+  const spot = rest.slice(0, scan(rest)[0]?.end) || ' ';
   return [formula.slice(0, offset), spot, rest.slice(spot.length)];
 }
 
 /** The field completes names, so it has no need of the package's list of them all. */
-const shortened = (message: string): string =>
-  message.replace(/ Valid: [^.]*\./, '').replace('in "facts"', 'under Game setup');
+function shortened({ code, parts = {}, message }: Problem): string {
+  const { noun, name, guess, advice, inValue } = parts as Partial<Record<string, string>>;
+  if (code !== 'unknown-name' || inValue) return message;
+  return [
+    `Unknown ${noun} "${name}".`,
+    guess && `Did you mean "${guess}"?`,
+    advice === DECLARE_IT ? "Declare a game's own under Game setup." : advice,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
 
 const reveal = (element: Element | null): void => element?.scrollIntoView({ block: 'nearest' });
 
@@ -41,14 +49,16 @@ export function FormulaField(props: Props): JSX.Element {
   const note = useRef<HTMLDivElement>(null);
   const list = useCompletions(box, terms, onInput);
   const isOpen = list.options.length > 0;
-  const [before, spot, after] = problem ? splitAt(value, problem.offset) : [value, '', ''];
+  const warning = useContext(DoubtfulFormulas).get(value);
+  const told = problem ?? warning;
+  const [before, spot, after] = told ? splitAt(value, told.offset) : [value, '', ''];
 
   useLayoutEffect(() => {
     if (mark.current) note.current?.style.setProperty('--spot', `${mark.current.offsetLeft}px`);
   });
 
   return (
-    <div class="formula-field">
+    <div class={`formula-field ${told && !problem ? 'doubtful' : ''}`}>
       <label for={id}>{label}</label>
       <div class="formula-entry">
         <div class="formula-box">
@@ -85,13 +95,13 @@ export function FormulaField(props: Props): JSX.Element {
         </div>
         <div ref={note} id={`${id}-note`} aria-live="polite">
           {/* A name that is being completed is not yet a mistake. */}
-          {problem && list.options[list.active] === undefined && (
+          {told && list.options[list.active] === undefined && (
             <p class="formula-fault">
-              Not applied.{' '}
-              {problem.offset !== undefined && (
-                <span class="visually-hidden">Column {problem.offset + 1}: </span>
+              {problem ? 'Not applied.' : 'Warning.'}{' '}
+              {told.offset !== undefined && (
+                <span class="visually-hidden">Column {told.offset + 1}: </span>
               )}
-              {shortened(problem.message)}
+              {shortened(told)}
             </p>
           )}
         </div>

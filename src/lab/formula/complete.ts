@@ -1,9 +1,11 @@
 import { formulaFunctions, type Rulebook } from '../../rules/index.js';
-import { knownFacts } from '../facts.js';
-import { endOf, factsIn, quoted, tokensOf } from './names.js';
+import { scan } from '../../rules/internal.js';
+import { compiledOf } from '../compiled.js';
+import { declaredFacts, knownFacts } from '../facts.js';
+import { factsIn, quoted } from './names.js';
 
 /** Where a formula stands, which decides what it may name. */
-export type Use = 'condition' | 'amount' | 'total' | 'curve';
+export type Use = 'condition' | 'amount' | 'total' | 'curve' | 'stat';
 
 export interface Term {
   name: string;
@@ -25,21 +27,51 @@ const WITHHELD: Record<Use, readonly string[]> = {
   amount: ['total'],
   total: [],
   curve: ['total', 'roll', 'xpAtLevel'],
+  stat: ['total', 'roll'],
 };
 
+function variablesOf(rulebook: Rulebook, use: Use): Term[] {
+  const level = { name: 'level', note: 'Level' };
+  if (use === 'curve')
+    return [level, { name: 'previous', note: 'Its result for the level before' }];
+  const facts = (use === 'stat' ? declaredFacts : knownFacts)(rulebook).map((fact) => ({
+    name: fact.name,
+    note: fact.label,
+    ...(fact.kind === 'choice' && { choices: fact.of }),
+  }));
+  if (use !== 'stat') return [{ name: 'total', note: 'The running total' }, ...facts];
+  return [
+    ...Object.keys(rulebook.stats ?? {}).map((name) => ({ name, note: 'Stat' })),
+    level,
+    ...facts,
+  ];
+}
+
+/** The values that need no more than these variables. */
+function valuesOf(rulebook: Rulebook, variables: readonly Term[]): Term[] {
+  const { values = {} } = rulebook;
+  const offered = new Set([...variables.map(({ name }) => name), ...Object.keys(values)]);
+  const lacking = compiledOf(rulebook).formulas.flatMap(({ path: [part, name], formula }) =>
+    part === 'values' && ![...formula.reads].every((each) => offered.has(each)) ? name : [],
+  );
+  return Object.keys(values).flatMap((name) =>
+    lacking.includes(name) ? [] : { name, note: 'Value' },
+  );
+}
+
 export function termsOf(rulebook: Rulebook, use: Use): Term[] {
-  const facts = knownFacts(rulebook).filter(({ name }) => use !== 'curve' || name === 'level');
+  const { tables = {} } = rulebook;
+  const variables = variablesOf(rulebook, use);
   const terms: Term[] = [
-    { name: 'total', note: 'The running total' },
-    ...facts.map((fact) => ({
-      name: fact.name,
-      note: fact.label,
-      ...(fact.kind === 'choice' && { choices: fact.of }),
-    })),
-    ...Object.keys(rulebook.tables ?? {}).map((name) => ({ name, note: 'Table', isCalled: true })),
+    ...variables,
+    ...valuesOf(rulebook, variables),
+    ...Object.keys(tables).map((name) => ({ name, note: 'Table', isCalled: true })),
     ...Object.entries(formulaFunctions)
-      .filter(([name]) => name !== 'xpAtLevel' || rulebook.levels)
-      .map(([name, takes]) => ({ name, note: `${name}(${takes.join(', ')})`, isCalled: true })),
+      .filter(([name]) => (name !== 'xpAtLevel' || rulebook.levels) && !Object.hasOwn(tables, name))
+      .map(([name, takes]) => {
+        const note = `${name}(${takes.join(', ')})${name === 'roll' ? ' or dice such as 2d6' : ''}`;
+        return { name, note, isCalled: true };
+      }),
   ];
   return terms.filter(({ name }) => !WITHHELD[use].includes(name));
 }
@@ -68,30 +100,27 @@ export function completions(
   asked = false,
 ): Completion[] {
   const before = formula.slice(0, caret);
-  const read = tokensOf(before);
-  const readTo = read.at(-1)?.offset ?? 0;
-  const open = before.slice(readTo);
-  if (open) {
-    // Text that is still open is read as if it were closed at the caret.
-    const [text] = tokensOf(open + open.charAt(0));
-    if (text?.kind !== 'text') return [];
-    const [whole] = tokensOf(formula.slice(readTo));
+  const read = scan(before).slice(0, -1);
+  const quote = read.find(
+    ({ kind, value }) => kind === 'stray' && scan(value + value)[0]?.kind === 'text',
+  );
+  if (quote) {
+    const typed = before.slice(quote.end);
+    const [whole] = scan(formula.slice(quote.offset));
     // The quote that seems to close it may open the next choice.
-    const isClosed = whole?.kind === 'text' && !whole.value.slice(text.value.length).includes(' ');
-    const to = isClosed ? readTo + whole.value.length + 2 : caret;
-    const found = matching(choicesAfter(before, terms), text.value);
-    return found.map((term) => ({ ...term, insert: quoted(term.name), from: readTo, to }));
+    const isClosed = whole?.kind === 'text' && !whole.value.slice(typed.length).includes(' ');
+    const [from, to] = [quote.offset, isClosed ? quote.offset + whole.end : caret];
+    const found = matching(choicesAfter(formula.slice(0, from), terms), typed);
+    return found.map((term) => ({ ...term, insert: quoted(term.name), from, to }));
   }
 
-  const last = read.at(-2);
-  const touches = last !== undefined && endOf(before, read, read.length - 2) === caret;
-  const word = touches && last.kind === 'name' ? last.value : '';
+  const [last, second] = read.toReversed();
+  const word = last?.end === caret && last.kind === 'name' ? last.value : '';
   const from = caret - word.length;
   // The e of 1e3 and the d of 2d6 are no names.
-  const followsNumber =
-    read.at(-3)?.kind === 'number' && endOf(before, read, read.length - 3) === from;
+  const followsNumber = second?.kind === 'number' && second.end === from;
   if (word ? followsNumber : !asked) return [];
-  const [whole, next] = tokensOf(formula.slice(from));
+  const [whole, next] = scan(formula.slice(from));
   const hasBracket = (word ? next : whole)?.value === '(';
   return matching(terms, word).map((term) => ({
     ...term,

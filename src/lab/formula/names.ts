@@ -1,19 +1,4 @@
-import { FormulaError, tokenize, type Token } from '../../rules/internal.js';
-
-/** The tokens of a formula that may be half typed, as far as it can be read. The last is its end. */
-export function tokensOf(formula: string): Token[] {
-  try {
-    return tokenize(formula);
-  } catch (error) {
-    if (error instanceof FormulaError) return tokensOf(formula.slice(0, error.offset));
-    throw error;
-  }
-}
-
-/** Where the token at `index` ends. */
-export function endOf(formula: string, tokens: readonly Token[], index: number): number {
-  return formula.slice(0, tokens[index + 1]?.offset ?? tokens[index]?.offset).trimEnd().length;
-}
+import { scan } from '../../rules/internal.js';
 
 export interface Name {
   readonly name: string;
@@ -22,8 +7,9 @@ export interface Name {
   readonly isCalled: boolean;
 }
 
+/** For text that may be half typed. A sound formula's tree knows more. */
 export function namesIn(formula: string): Name[] {
-  return tokensOf(formula).flatMap(({ kind, value, offset }, at, tokens) => {
+  return scan(formula).flatMap(({ kind, value, offset }, at, tokens) => {
     const next = tokens[at + 1];
     const isCalled = next?.kind === 'symbol' && next.value === '(';
     return kind === 'name' ? [{ name: value, offset, isCalled }] : [];

@@ -1,4 +1,4 @@
-import { parse, type Node } from '../../rules/internal.js';
+import type { Term } from '../../rules/internal.js';
 import { quoted } from './names.js';
 
 const COMPARISONS = ['<', '<=', '>', '>=', '==', '!='];
@@ -25,39 +25,37 @@ const SIGNS: Partial<Record<string, string>> = {
   '!=': 'is not',
 };
 
-const levelOf = ({ kind, value }: Node): number =>
-  kind === 'operator' ? LEVELS.findIndex((level) => level.includes(value)) : LEVELS.length;
-
-/** A sound formula's tree, with each name as `labelOf` gives it. */
-export function plainTree(
-  formula: string | number,
-  labelOf = (name: string): string => name,
-): Node {
-  const plain = (node: Node): Node => ({
-    ...node,
-    value: node.kind === 'name' ? labelOf(node.value) : node.value,
-    operands: node.operands.map(plain),
-  });
-  return plain(parse(String(formula)));
-}
+const levelOf = ({ kind, name }: Term): number =>
+  kind === 'operator' ? LEVELS.findIndex((level) => level.includes(name)) : LEVELS.length;
 
 /** A formula for people to read, with the brackets that it needs and no others. */
-export function printed(node: Node): string {
-  const { kind, value, operands } = node;
-  if (kind === 'text') return quoted(value);
-  if (kind === 'call') return `${value}(${operands.map(printed).join(', ')})`;
-  if (kind !== 'operator') return value;
+export function printed(term: Term, labelOf = (name: string): string => name): string {
+  const { kind, name, operands } = term;
+  const parts = operands.map((operand) => printed(operand, labelOf));
+  if (kind === 'number') return name;
+  if (kind === 'text') return quoted(name);
+  if (kind === 'name') return labelOf(name);
+  if (kind === 'dice') {
+    return operands[0]?.kind === 'number'
+      ? `${name === '1' ? '' : name}d${parts[0]}`
+      : `roll(${parts[0]})`;
+  }
+  if (kind !== 'operator') return `${name}(${parts.join(', ')})`;
 
   const [first, second, third] = operands.map((operand, at) => {
     // Equals need none on the side from which they are worked out.
-    const leans = ['?', '^'].includes(value)
+    const leans = ['?', '^'].includes(name)
       ? at === operands.length - 1
-      : at === 0 && !COMPARISONS.includes(value);
+      : at === 0 && !COMPARISONS.includes(name);
     const isBare =
-      levelOf(operand) > levelOf(node) || (levelOf(operand) === levelOf(node) && leans);
-    return isBare ? printed(operand) : `(${printed(operand)})`;
+      levelOf(operand) > levelOf(term) || (levelOf(operand) === levelOf(term) && leans);
+    return isBare ? parts[at] : `(${parts[at]})`;
   });
-  if (value === '?') return `${second} if ${first} else ${third}`;
-  if (second === undefined) return value === 'not' ? `not ${first}` : `−${first}`;
-  return `${first} ${SIGNS[value] ?? value} ${second}`;
+  if (name === '?') return `${second} if ${first} else ${third}`;
+  if (second === undefined) return name === 'not' ? `not ${first}` : `−${first}`;
+  // The tree has true and false as 1 and 0.
+  if (operands[0]?.isFlag && ['==', '!='].includes(name) && ['0', '1'].includes(second)) {
+    return (name === '==') === (second === '1') ? `${first}` : `not ${first}`;
+  }
+  return `${first} ${SIGNS[name] ?? name} ${second}`;
 }

@@ -19,7 +19,7 @@ interface Props extends FormProps {
 }
 
 /** A formula names the entries of these alike. */
-const SHARED: NamedSection[] = ['facts', 'stats'];
+const SHARED: NamedSection[] = ['facts', 'values', 'stats'];
 
 /** A game's facts, its tables or the like: a line for each, which opens for editing. */
 export function NamedList(props: Props): JSX.Element {
@@ -38,7 +38,7 @@ export function NamedList(props: Props): JSX.Element {
 
   function add(): void {
     let count = names.length + 1;
-    while (names.includes(noun + count)) count += 1;
+    while (names.includes(noun + count) || isTaken(noun + count)) count += 1;
     if (!attempt(edit({ [section]: { ...rulebook[section], [noun + count]: fresh } }))) return;
     setEditing(names.length);
     requestAnimationFrame(() => list.current?.lastElementChild?.querySelector('input')?.select());

@@ -11,6 +11,7 @@ import type { SetupPart } from './show-setup.js';
 import { TablesForm } from './TablesForm.js';
 import { TextField } from './TextField.js';
 import { TypicalFightForm } from './TypicalFightForm.js';
+import { ValuesForm } from './ValuesForm.js';
 import './setup.css';
 
 const namesOf = (entries: object = {}): string => Object.keys(entries).join(', ') || 'none';
@@ -39,7 +40,7 @@ interface Props {
 /** All of a rulebook that is not its chain or its examples, folded away until it is wanted. */
 export function Setup({ draft, change, onLevels }: Props): JSX.Element {
   const { rulebook } = draft;
-  const { facts, tables, levels, typicalFight } = rulebook;
+  const { facts, values, tables, levels, typicalFight } = rulebook;
   const editing = (section: keyof Rulebook): FormProps => formPropsOf(draft, change, [section]);
   const name = useTyped(rulebook.name ?? '', (text) =>
     editing('name').edit({ name: text }, 'name'),
@@ -53,6 +54,9 @@ export function Setup({ draft, change, onLevels }: Props): JSX.Element {
       <TextField label="Name of the rules" value={name.values} onInput={name.set} />
       <Part title="Facts" note={namesOf(facts)}>
         <FactsForm {...editing('facts')} />
+      </Part>
+      <Part title="Values" note={namesOf(values)}>
+        <ValuesForm {...editing('values')} />
       </Part>
       <Part title="Tables" note={namesOf(tables)}>
         <TablesForm {...editing('tables')} />

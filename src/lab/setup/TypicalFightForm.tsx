@@ -14,8 +14,10 @@ import { Discard, Refusal } from '../Refusal.js';
 import { useTyped } from '../use-typed.js';
 import type { FormProps } from './form-props.js';
 import { SelectField } from '../SelectField.js';
+import { isAt } from './place-problems.js';
+import { WeightsInput, type Weights } from './WeightsInput.js';
 
-type Row = [name: string, value: FactValue];
+type Row = [name: string, value: FactValue | Weights];
 
 const STREAKS = ['winStreak', 'loseStreak'];
 const RIVALS: Partial<Record<string, string>> = { enemyLevel: 'levelGap', levelGap: 'enemyLevel' };
@@ -49,15 +51,33 @@ export function TypicalFightForm({ rulebook, edit }: FormProps): JSX.Element {
   const [picked, setPicked] = useState('');
   const next = free.find(({ name }) => name === picked) ?? free[0];
   const labelOf = (name: string): string => facts.find((fact) => fact.name === name)?.label ?? name;
-  const inRows = names.map((name) =>
-    problems.find(
-      ({ path }) => path === `typicalFight.${name}` || path === `typicalFight["${name}"]`,
-    ),
+  const inRows = rows.map(([name, value]) =>
+    typeof value === 'object'
+      ? undefined
+      : problems.find((problem) => isAt(problem, ['typicalFight', name])),
   );
 
   function add(fact: KnownFact): void {
     set([...rows, [fact.name, STARTS[fact.name] ?? fittingValue(fact)]]);
     focus('textarea');
+  }
+
+  function give(name: string, value: Row[1], field?: string): void {
+    set(
+      rows.map((row) => (row[0] === name ? [name, value] : row)),
+      field,
+    );
+  }
+
+  function choicesOf(name: string): readonly string[] {
+    const fact = rulebook.facts?.[name];
+    return fact?.kind === 'choice' ? fact.of : [];
+  }
+
+  function switchWay(name: string, value: Row[1]): void {
+    const choices = choicesOf(name);
+    const evenly = Object.fromEntries(choices.map((choice) => [choice, 1]));
+    give(name, typeof value === 'object' ? (choices[0] ?? '') : evenly);
   }
 
   function remove(index: number): void {
@@ -68,25 +88,29 @@ export function TypicalFightForm({ rulebook, edit }: FormProps): JSX.Element {
   return (
     <div ref={form} class="stack" onFocusIn={typed.retry}>
       <p class="muted">
-        The fights that Levels plays. Give a fact a value, or a formula of <code>level</code>,{' '}
-        <code>roll(sides)</code> and the facts above it. The others keep their defaults.
+        The fights that Levels counts. Give a fact a value, or a formula of <code>level</code>, dice
+        such as <code>2d6</code> and the facts above it. The others keep their defaults.
       </p>
       {rows.map(([name, value], index) => (
         <div key={name} class="typical-row">
-          <FormulaField
-            label={`${labelOf(name)}, typically`}
-            value={String(value)}
-            terms={termsOf(rulebook, 'amount').filter(
-              (term) => term.isCalled || ![...STREAKS, ...names.slice(index)].includes(term.name),
-            )}
-            problem={inRows[index]}
-            onInput={(text) =>
-              set(
-                rows.map((row) => (row[0] === name ? [name, text] : row)),
-                name,
-              )
-            }
-          />
+          {typeof value === 'object' ? (
+            <WeightsInput
+              label={`${labelOf(name)}, by weight`}
+              choices={choicesOf(name)}
+              weights={value}
+              onChange={(weights) => give(name, weights, name)}
+            />
+          ) : (
+            <FormulaField
+              label={`${labelOf(name)}, typically`}
+              value={String(value)}
+              terms={termsOf(rulebook, 'amount').filter(
+                (term) => term.isCalled || ![...STREAKS, ...names.slice(index)].includes(term.name),
+              )}
+              problem={inRows[index]}
+              onInput={(text) => give(name, text, name)}
+            />
+          )}
           <span class="typical-buttons">
             <button
               type="button"
@@ -106,6 +130,13 @@ export function TypicalFightForm({ rulebook, edit }: FormProps): JSX.Element {
               Remove
             </button>
           </span>
+          {choicesOf(name).length > 0 && (
+            <button type="button" class="link-button" onClick={() => switchWay(name, value)}>
+              {typeof value === 'object'
+                ? `Give ${labelOf(name)} one value`
+                : `Draw ${labelOf(name)} by weight`}
+            </button>
+          )}
         </div>
       ))}
       <Refusal problems={problems.filter((problem) => !inRows.includes(problem))} />

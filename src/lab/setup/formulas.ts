@@ -1,9 +1,7 @@
-import type { Link, Rulebook, Stat } from '../../rules/index.js';
-import { poolOf } from '../../rules/internal.js';
-import { formulasOf, membersOf } from '../links.js';
-
-/** `hidden` are the names that mean something else in this formula: a step's own. */
-type Rewrite = (formula: string, hidden: readonly string[]) => string;
+import type { Rulebook } from '../../rules/index.js';
+import { scan, termsOf, type Formula, type Path, type Term } from '../../rules/internal.js';
+import { compiledOf } from '../compiled.js';
+import { asWritten } from '../draft/as-written.js';
 
 export function mapEntries<Value>(
   entries: Readonly<Record<string, Value>> | undefined,
@@ -15,40 +13,31 @@ export function mapEntries<Value>(
   );
 }
 
-/** The rulebook with every formula in it rewritten. It is not checked again. */
-export function mapFormulas(rulebook: Rulebook, rewrite: Rewrite): Rulebook {
-  const { facts, curve, chain, typicalFight, stats, buffs } = rulebook;
-  const map = (value: unknown, hidden: readonly string[] = []): unknown =>
-    typeof value === 'string' ? rewrite(value, hidden) : value;
+function withAt(holder: unknown, [step, ...rest]: Path, value: string): unknown {
+  if (step === undefined) return value;
+  const inner = withAt((holder as Record<string, unknown>)[step], rest, value);
+  return Array.isArray(holder)
+    ? holder.with(Number(step), inner)
+    : { ...(holder as object), [step]: inner };
+}
 
-  const inLink = (link: Link): object => ({
-    ...link,
-    ...Object.fromEntries(formulasOf(link).map(([field, text]) => [field, map(text)])),
-    ...(membersOf(link) && { chain: membersOf(link)?.map(inLink) }),
-  });
-  const inStat = (stat: Stat): object => ({
-    ...stat,
-    derived: map(stat.derived),
-    steps: stat.steps?.map((step) => ({
-      ...step,
-      to: map(step.to, ['value', 'base', poolOf(step)?.pool ?? 'value']),
-    })),
-  });
-
-  return {
-    ...rulebook,
-    curve: curve && { ...curve, total: map(curve.total), toNext: map(curve.toNext) },
-    chain: chain.map(inLink),
-    typicalFight: mapEntries(typicalFight, (value, name) => {
-      const fact = facts?.[name];
-      const isChoice = fact?.kind === 'choice' && fact.of.some((choice) => choice === value);
-      return isChoice ? value : map(value);
-    }),
-    stats: mapEntries(stats, inStat),
-    buffs: mapEntries(buffs, (buff) => ({
-      ...buff,
-      when: map(buff.when),
-      stats: mapEntries(buff.stats, (pools) => mapEntries(pools, (amount) => map(amount))),
-    })),
-  } as Rulebook;
+/** The rules with `text` in place of each word of a formula that is `wanted`. They are not checked again. */
+export function rewritten(
+  rulebook: Rulebook,
+  wanted: (term: Term, formula: Formula<never, unknown>) => boolean,
+  text: string,
+): Rulebook {
+  return compiledOf(rulebook).formulas.reduce((rules, { path, formula }) => {
+    const spots = new Set(
+      termsOf(formula.term).flatMap((term) => (wanted(term, formula) ? term.offset : [])),
+    );
+    if (spots.size === 0) return rules;
+    const source = scan(formula.source)
+      .filter(({ offset }) => spots.has(offset))
+      .reduceRight(
+        (all, { offset, end }) => all.slice(0, offset) + text + all.slice(end),
+        formula.source,
+      );
+    return withAt(rules, path, source) as Rulebook;
+  }, asWritten(rulebook));
 }

@@ -1,44 +1,47 @@
-import type { Link, Rulebook, RulebookProblem } from '../../rules/index.js';
-import { formatPath, type Path } from '../../rules/internal.js';
+import type { Link, Rulebook } from '../../rules/index.js';
+import type { Path, Problem } from '../../rules/internal.js';
 import { refusal, type Problems } from '../draft/edit-rules.js';
 import { keyOf, membersOf, wordingOf } from '../links.js';
 
 const MAX_PLACES = 3;
 
 /** Whether the problem is in the part at `path`. */
-export function isAt({ path: own }: RulebookProblem, path: Path): boolean {
-  const start = formatPath(path);
-  return own === start || own.startsWith(`${start}.`) || own.startsWith(`${start}[`);
-}
+export const isAt = ({ steps }: Problem, path: Path): boolean =>
+  path.every((step, at) => steps[at] === step);
 
 /** The `keyOf` the innermost link that the problem is in, if it is in one. */
-export function linkAt(problem: RulebookProblem, { chain }: Rulebook): string | undefined {
-  function idsIn(links: readonly Link[], path: Path): string[] {
-    const at = links.findIndex((_, index) => isAt(problem, [...path, 'chain', index]));
-    const link = links[at];
-    return link ? [link.id, ...idsIn(membersOf(link) ?? [], [...path, 'chain', at])] : [];
+export function linkAt({ steps }: Problem, { chain }: Rulebook): string | undefined {
+  function idsIn(links: readonly Link[], [key, at, ...rest]: Path): string[] {
+    const link = key === 'chain' ? links[Number(at)] : undefined;
+    return link ? [link.id, ...idsIn(membersOf(link) ?? [], rest)] : [];
   }
-  const ids = idsIn(chain, []);
+  const ids = idsIn(chain, steps);
   return ids.length > 0 ? keyOf(ids) : undefined;
 }
 
-const NOUNS = { facts: 'fact', tables: 'table', stats: 'stat', buffs: 'buff' };
+const NOUNS = new Map(
+  Object.entries({ facts: 'fact', values: 'value', tables: 'table', stats: 'stat', buffs: 'buff' }),
+);
 
 /** Such as "the table stage". */
-export function placeOf(problem: RulebookProblem, rulebook: Rulebook): string {
+export function placeOf(problem: Problem, rulebook: Rulebook): string {
   const label = wordingOf(rulebook).get(linkAt(problem, rulebook) ?? '')?.label;
   if (label !== undefined) return `“${label}”`;
-  for (const section of ['examples', 'buffExamples'] as const) {
-    const example = rulebook[section]?.find((_, at) => isAt(problem, [section, at]));
-    if (example) return `the example “${example.name}”`;
+  const [section, entry] = problem.steps;
+  if (section === 'examples' || section === 'buffExamples') {
+    return `the example “${rulebook[section]?.[Number(entry)]?.name}”`;
   }
-  for (const [section, noun] of Object.entries(NOUNS)) {
-    const names = Object.keys(rulebook[section as keyof typeof NOUNS] ?? {});
-    const name = names.find((each) => isAt(problem, [section, each]));
-    if (name !== undefined) return `the ${noun} ${name}`;
-  }
-  if (isAt(problem, ['typicalFight'])) return 'the typical fight';
-  return isAt(problem, ['levels']) || isAt(problem, ['curve']) ? 'the levels' : 'the file';
+  const noun = NOUNS.get(String(section));
+  if (noun && entry !== undefined) return `the ${noun} ${entry}`;
+  if (section === 'typicalFight') return 'the typical fight';
+  return section === 'levels' || section === 'curve' ? 'the levels' : 'the file';
+}
+
+/** The package's guess at a misspelt name is no help when the name was taken away. */
+function whyBroken({ code, parts, message }: Problem): string {
+  if (code === 'missing-row')
+    return `Give the table ${String(parts?.name)} a row for “${String(parts?.choice)}” first.`;
+  return code === 'unknown-name' ? `“${String(parts?.name)}” is still in use there.` : message;
 }
 
 /** The problems inside the sections that were edited. If they are sound: what they break, and where. */
@@ -52,7 +55,7 @@ export function placeProblems(
   if (own.length > 0 || !first) return own;
   const places = [...new Set(problems.map((problem) => placeOf(problem, rulebook)))];
   const others = places.length > MAX_PLACES ? ` and ${places.length - MAX_PLACES} more` : '';
-  // The package's guess at a misspelt name is no help when the name was taken away.
-  const why = first.message.replace(/ (Did you mean|Valid:) .*/s, '');
-  return refusal(`It would break ${places.slice(0, MAX_PLACES).join(', ')}${others}. ${why}`);
+  return refusal(
+    `It would break ${places.slice(0, MAX_PLACES).join(', ')}${others}. ${whyBroken(first)}`,
+  );
 }

@@ -1,19 +1,23 @@
-import { checkRulebook, type Link, type Rulebook } from '../../rules/index.js';
-import { asWritten } from '../draft/as-written.js';
+import { checkRulebook, RulebookError, type Link, type Rulebook } from '../../rules/index.js';
+import { compileRulebook, termsOf, type CompiledRulebook } from '../../rules/internal.js';
+import { compiledOf } from '../compiled.js';
 import type { Draft } from '../draft/draft.js';
 import type { Fight } from '../draft/fight.js';
-import { namesIn, renameIn, type Name } from '../formula/names.js';
 import { conditionsOf, membersOf } from '../links.js';
-import { mapEntries, mapFormulas } from './formulas.js';
+import { mapEntries, rewritten } from './formulas.js';
 
 /** Some of a rulebook's keys, not yet checked. */
 export type Sections = Partial<Record<keyof Rulebook, unknown>>;
 
 /** The sections whose entries have names. */
-export type NamedSection = 'facts' | 'tables' | 'stats' | 'buffs';
+export type NamedSection = 'facts' | 'values' | 'tables' | 'stats' | 'buffs';
 
 /** The same entries in the same order, one under a new key. Without `to` it is left out. */
-function rekeyed(entries: object | undefined, from: string, to?: string): object | undefined {
+export function rekeyed(
+  entries: object | undefined,
+  from: string,
+  to?: string,
+): object | undefined {
   return (
     entries &&
     Object.fromEntries(
@@ -25,25 +29,18 @@ function rekeyed(entries: object | undefined, from: string, to?: string): object
   );
 }
 
-const isAlike = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
+/** What kind of thing each word of each formula is, and how many facts and values it reads. */
+const meanings = ({ formulas }: CompiledRulebook): string =>
+  formulas
+    .map(
+      ({ formula: { term, reads } }) =>
+        `${termsOf(term)
+          .map(({ kind }) => kind)
+          .join()} ${reads.size}`,
+    )
+    .join();
 
-/** Where a formula means the entry `wanted`. A call's case counts only to tell two tables apart. */
-function uses(
-  formula: string,
-  { tables = {} }: Rulebook,
-  section: NamedSection,
-  wanted: string,
-): Name[] {
-  const tableOf = (name: string): string | undefined =>
-    Object.hasOwn(tables, name)
-      ? name
-      : [...Object.keys(tables), wanted].find((table) => isAlike(table, name));
-  return namesIn(formula).filter(({ name, isCalled }) =>
-    section === 'tables' ? isCalled && tableOf(name) === wanted : !isCalled && name === wanted,
-  );
-}
-
-/** Whether the new name would change what a formula means, as `log` or a step's `base` may. */
+/** Whether the new name would change what a formula means, as `log`, `d6` or a step's `base` may. */
 export function clashes(
   rulebook: Rulebook,
   section: NamedSection,
@@ -51,18 +48,21 @@ export function clashes(
   to: string,
 ): boolean {
   if (section === 'buffs' || from === to) return false;
-  let found = false;
-  mapFormulas(rulebook, (formula, hidden) => {
-    const isHidden = section !== 'tables' && hidden.includes(to);
-    found ||= uses(formula, rulebook, section, isHidden ? from : to).length > 0;
-    return formula;
-  });
-  return found;
+  try {
+    return (
+      meanings(compileRulebook(renamed(rulebook, section, from, to))) !==
+      meanings(compiledOf(rulebook))
+    );
+  } catch (error) {
+    // The edit itself is then refused, with the package's reason.
+    if (error instanceof RulebookError) return false;
+    throw error;
+  }
 }
 
 /** A fact and a stat of one name are one thing: that is how the XP chain reads a stat. */
 function withNewKeys(rulebook: Rulebook, from: string, to: string): Sections {
-  const { facts, chain, examples, typicalFight, stats, buffs, buffExamples } = rulebook;
+  const { facts, values, chain, examples, typicalFight, stats, buffs, buffExamples } = rulebook;
   const inKeys = (entries?: object): object | undefined => rekeyed(entries, from, to);
   const inLink = (link: Link): object => ({
     ...link,
@@ -70,7 +70,7 @@ function withNewKeys(rulebook: Rulebook, from: string, to: string): Sections {
     ...(membersOf(link) && { chain: membersOf(link)?.map(inLink) }),
   });
   return {
-    ...{ ...rulebook, facts: inKeys(facts), stats: inKeys(stats) },
+    ...{ ...rulebook, facts: inKeys(facts), values: inKeys(values), stats: inKeys(stats) },
     chain: chain.map(inLink),
     examples: examples?.map((example) => ({ ...example, given: inKeys(example.given) })),
     typicalFight: inKeys(typicalFight),
@@ -100,13 +100,17 @@ export function renamed(
       })),
     };
   }
-  const rewritten = mapFormulas(asWritten(rulebook), (formula, hidden) =>
-    section !== 'tables' && hidden.includes(from)
-      ? formula
-      : renameIn(formula, uses(formula, rulebook, section, from), to),
+  if (section === 'tables') {
+    const rules = rewritten(rulebook, ({ kind, name }) => kind === 'table' && name === from, to);
+    return { ...rules, tables: rekeyed(rulebook.tables, from, to) };
+  }
+  // In a stat's step, the name may be a pool's.
+  const rules = rewritten(
+    rulebook,
+    ({ kind, name }, { reads }) => kind === 'name' && name === from && reads.has(from),
+    to,
   );
-  if (section === 'tables') return { ...rewritten, tables: rekeyed(rulebook.tables, from, to) };
-  return withNewKeys(rewritten, from, to);
+  return withNewKeys(rules, from, to);
 }
 
 /** The fight and the baseline follow a fact's new name too, so that renaming changes no figure. */
@@ -115,9 +119,9 @@ export function followingFact(
   from: string,
   to: string,
 ): Partial<Draft> {
-  const { facts = {}, stats = {} } = baseline;
+  const { facts = {}, values = {}, stats = {} } = baseline;
   const isFree =
-    !Object.hasOwn({ ...facts, ...stats }, to) && !clashes(baseline, 'facts', from, to);
+    !Object.hasOwn({ ...facts, ...values, ...stats }, to) && !clashes(baseline, 'facts', from, to);
   return {
     fight: { ...fight, own: rekeyed(rekeyed(fight.own, to), from, to) as Fight['own'] },
     ...(Object.hasOwn(facts, from) &&

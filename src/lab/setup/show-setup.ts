@@ -1,4 +1,4 @@
-export type SetupPart = 'Facts' | 'Tables' | 'Typical fight';
+export type SetupPart = 'Facts' | 'Values' | 'Tables' | 'Typical fight';
 
 /** Unfolds one part of the game's setup, and takes the reader there. */
 export function showSetup(part: SetupPart): void {

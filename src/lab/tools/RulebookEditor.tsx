@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import type { RulebookProblem } from '../../rules/index.js';
+import type { Problem } from '../../rules/internal.js';
 import { withText } from '../draft/document.js';
 import { readText } from '../draft/read-text.js';
 import { asShown, retyped } from '../draft/text/retype.js';
@@ -15,15 +15,16 @@ export function RulebookEditor({
   const area = useRef<HTMLTextAreaElement>(null);
   const mirror = useRef<HTMLDivElement>(null);
   const text = asShown(draft.text);
-  const { problems } = readText(draft.text);
+  const { problems, warnings } = readText(draft.text);
   const lines = text.split('\n');
-  const faulty = new Set(problems.map(({ line }) => line));
+  const [told, kind] = problems.length > 0 ? [problems, 'faulty'] : [warnings, 'doubtful'];
+  const marked = new Set(told.map(({ line }) => line));
 
   function type(typed: string): void {
     change(withText(draft, { text: retyped(draft.text, typed), file: draft.file }), 'text');
   }
 
-  function goTo({ line = 1, column = 1 }: RulebookProblem): void {
+  function goTo({ line = 1, column = 1 }: Problem): void {
     const element = area.current;
     if (!element) return;
     const offset = lines
@@ -42,7 +43,7 @@ export function RulebookEditor({
           <div ref={mirror} class="lines" aria-hidden="true">
             {lines.map((line, index) => (
               <div
-                class={faulty.has(index + 1) ? 'faulty' : undefined}
+                class={marked.has(index + 1) ? kind : undefined}
                 data-line={index + 1}
                 data-text={line}
               />
@@ -62,8 +63,9 @@ export function RulebookEditor({
         </div>
       </div>
       <div id="lab-problems" class="problems" role="status">
-        {problems.map((problem) => (
-          <p class="problem">
+        {told.map((problem) => (
+          <p class={told === problems ? 'problem' : 'finding warning'}>
+            {told === warnings && <b>Warning</b>}{' '}
             {problem.line && (
               <button type="button" class="link-button" onClick={() => goTo(problem)}>
                 Line {problem.line}, column {problem.column}

@@ -10,7 +10,7 @@ const PLAYER = createCharacter();
  * battle that no link reads. The rules make the same of what is left.
  */
 export function tellingFacts(fight: Fight, rulebook: Rulebook): Facts {
-  const named = new Set(factsNamed(rulebook.chain));
+  const named = new Set(factsNamed(rulebook));
   if (named.has('levelGap')) named.add('enemyLevel');
   const isTelling = ([name, value]: [string, unknown]): boolean => {
     const declared = rulebook.facts?.[name];

@@ -1,13 +1,15 @@
-import type { Link, Rulebook } from '../../rules/index.js';
-import { adjusts, allLinks, formulasOf } from '../links.js';
+import type { Rulebook } from '../../rules/index.js';
+import { termsOf, type Term } from '../../rules/internal.js';
+import { formulasIn } from '../compiled.js';
+import { adjusts, allLinks } from '../links.js';
 
 const MAX_LINKS = 12;
 const MAX_WAYS = 256;
 
-/** In how many ways the link's dice can fall, at most. A die of unknown size may be huge. */
-function waysOf(link: Link): number {
-  const dice = formulasOf(link).flatMap(([, text]) => [...text.matchAll(/\broll\s*\((\d+\))?/gi)]);
-  return dice.reduce((ways, [, sides]) => ways * (sides ? parseInt(sides) : Infinity), 1);
+/** How many sums a part of a formula can roll, at most. A die of unknown size may be huge. */
+function waysOf({ kind, name: count, operands: [sides] }: Term): number {
+  if (kind !== 'dice') return 1;
+  return sides?.kind === 'number' ? Number(count) * Number(sides.name) : Infinity;
 }
 
 /** Whether the exact odds are sure to take so little work that the page can wait for them. */
@@ -17,6 +19,7 @@ export function isQuick(rulebook: Rulebook): boolean {
   const forks = adjusts(rulebook)
     ? links.filter((link) => 'chance' in link || link.type === 'casino')
     : [];
-  const ways = links.reduce((all, link) => all * waysOf(link), 2 ** forks.length);
+  const terms = formulasIn(rulebook, 'chain').flatMap(({ term }) => termsOf(term));
+  const ways = terms.reduce((all, term) => all * waysOf(term), 2 ** forks.length);
   return links.length <= MAX_LINKS && ways <= MAX_WAYS;
 }

@@ -102,7 +102,11 @@ export function noSuchName<Input>(node: Node, vocabulary: Vocabulary<Input>): Fo
 }
 
 function advised(complaint: Complaint, advice: string): Complaint {
-  return { ...complaint, message: `${complaint.message} ${advice}` };
+  return {
+    ...complaint,
+    message: `${complaint.message} ${advice}`,
+    parts: { ...complaint.parts, advice },
+  };
 }
 
 export function noSuchFunction<Input>(node: Node, vocabulary: Vocabulary<Input>): FormulaError {

@@ -1,8 +1,100 @@
 import { describe, expect, it } from 'vitest';
-import { axeViolations, siteUrl } from '../support/browser.js';
+import { parseRulebook } from '../../../src/rules/index.js';
+import { axeViolations, DEVICES, siteUrl } from '../support/browser.js';
 import { expectText, useLab } from './lab-page.js';
 
 const openLab = useLab();
+
+describe.each(DEVICES)('by keyboard, on %s', (_, device) => {
+  it('a whole game is entered, from a blank rulebook', async () => {
+    const lab = await openLab(siteUrl('#lab'), device);
+    const { page } = lab;
+    const { keyboard } = page;
+    const setup = page.locator('.setup');
+    const unfold = (title: string) =>
+      page.locator('summary', { hasText: new RegExp(`^${title}`) }).press('Enter');
+    const retype = async (label: string | RegExp, text: string) => {
+      await page.locator('.chain').getByRole('textbox', { name: label }).press('ControlOrMeta+a');
+      await keyboard.type(text);
+    };
+    const add = async (noun: string, name: string) => {
+      await lab.enter(`Add a ${noun}`);
+      await setup.getByLabel('Name in formulas').and(page.locator(':focus')).waitFor();
+      await keyboard.type(name);
+    };
+    const addLink = async (offer: RegExp, label: string, to: string) => {
+      await lab.enter('Add a link');
+      await page.locator('.link-types').getByRole('button', { name: offer }).press('Enter');
+      await retype('Label', label);
+      await retype(/^To$/, to);
+    };
+
+    await lab.enter('Blank rulebook');
+    await lab.expectChain([]);
+    await unfold('Game setup');
+    await retype('Name of the rules', 'Raid');
+
+    await unfold('Facts');
+    await add('fact', 'tier');
+    await setup.getByLabel('Kind').press('End');
+    await retype('Choices', 'trash\nelite\nboss');
+    await add('fact', 'party');
+    await unfold('Facts');
+
+    await unfold('Values');
+    await add('value', 'perHead');
+    await retype('Number or formula', '0.1');
+    await add('value', 'partyRate');
+    await retype('Number or formula', '1 + per');
+    await expectText(page.getByRole('listbox').getByRole('option'), /^perHead/);
+    await keyboard.press('Enter');
+    await keyboard.type(' * (party - 1)');
+    expect(await axeViolations(page)).toEqual([]);
+    await unfold('Values');
+
+    await unfold('Tables');
+    await add('table', 'tierRate');
+    await retype('Rows', 'trash: 0.5\nelite: 2.5\nboss: 10');
+    await add('table', 'gapRate');
+    await retype('Rows', '-5: 0.2\n0: 1\n3: 1.5');
+    await unfold('Tables');
+
+    await unfold('Typical fight');
+    await lab.enter('Add to the typical fight');
+    await setup.getByLabel('Fact to give').selectOption('tier');
+    await lab.enter('Add to the typical fight');
+    await lab.enter('Draw tier by weight');
+    await setup.getByRole('spinbutton', { name: 'trash' }).press('ControlOrMeta+a');
+    await keyboard.type('18');
+    await expectText(setup, 'trash 90%, elite 5%, boss 5%');
+    expect(await axeViolations(page)).toEqual([]);
+    await unfold('Game setup');
+
+    await addLink(/^Multiplier/, 'Tier', 'total * tierRate(tier)');
+    await addLink(/^Multiplier/, 'Level gap', 'total * gapRate(levelGap)');
+    await addLink(/^Multiplier/, 'Party', 'total * partyRate / party');
+    await addLink(/^Cap/, 'Cap', 'min(total, 2,500)');
+    await expectText(lab.card('Cap'), /Warning.*2500/);
+    expect(await axeViolations(page)).toEqual([]);
+    await retype(/^To$/, 'min(total, 800)');
+
+    await expectText(lab.answer, /50 paid in all/);
+    await lab.fight.getByLabel('tier').press('End');
+    await lab.fight.getByLabel('party').press('ArrowUp');
+    await lab.fight.getByLabel('Level gap').fill('3');
+    await expectText(lab.card('Party'), '× partyRate ÷ party Total 825');
+    await expectText(lab.answer, /800 paid in all/);
+
+    const { name, text } = await lab.download();
+    expect(name).toBe('raid.json');
+    expect(parseRulebook(text)).toMatchObject({
+      facts: { tier: { of: ['trash', 'elite', 'boss'] }, party: { kind: 'whole' } },
+      values: { perHead: 0.1, partyRate: '1 + perHead * (party - 1)' },
+      tables: { tierRate: { trash: 0.5, elite: 2.5, boss: 10 }, gapRate: { '-5': 0.2, 3: 1.5 } },
+      typicalFight: { baseXp: '20 * level', tier: { trash: 18, elite: 1, boss: 1 } },
+    });
+  });
+});
 
 describe("another game's rules", () => {
   it('have six cards, Game setup and the whole Levels chart in sight at 1280 × 800', async () => {

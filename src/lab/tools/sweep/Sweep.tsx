@@ -33,7 +33,7 @@ const ASIDES = new Map([
 
 /** The facts that the chain reads, and the others. The base XP is the dullest to start with. */
 function factGroups(rulebook: Rulebook): [NumericFact[], NumericFact[]] {
-  const named = new Set(factsNamed(rulebook.chain));
+  const named = new Set(factsNamed(rulebook));
   const all = numericFacts(rulebook).sort(
     (a, b) => +(a.name === 'baseXp') - +(b.name === 'baseXp'),
   );

@@ -1,0 +1,27 @@
+import { createContext, type JSX } from 'preact';
+import type { Rulebook } from '../rules/index.js';
+import { formatPath, type Problem } from '../rules/internal.js';
+import { compiledOf } from './compiled.js';
+import './chain/finding.css';
+
+/** A warning by the text of its formula, so that any box that holds the text can mark it. */
+export const DoubtfulFormulas = createContext<ReadonlyMap<string, Problem>>(new Map());
+
+export function byFormula(warnings: readonly Problem[], rulebook: Rulebook): Map<string, Problem> {
+  const byPath = new Map(warnings.toReversed().map((warning) => [warning.path, warning]));
+  return new Map(
+    (warnings.length > 0 ? compiledOf(rulebook).formulas : []).flatMap(({ path, formula }) => {
+      const warning = byPath.get(formatPath(path));
+      return warning ? [[formula.source, warning]] : [];
+    }),
+  );
+}
+
+export function Warning({ warning, place }: { warning: Problem; place?: string }): JSX.Element {
+  return (
+    <p class="finding warning">
+      <b>Warning</b> {place && `In ${place}: `}
+      {warning.message}
+    </p>
+  );
+}

@@ -1,0 +1,38 @@
+import type { JSX } from 'preact';
+import { NumberField } from '../NumberField.js';
+
+export type Weights = Readonly<Record<string, number>>;
+
+interface Props {
+  label: string;
+  choices: readonly string[];
+  weights: Weights;
+  onChange: (weights: Weights) => void;
+}
+
+/** How often each choice comes up. One without a weight never does. */
+export function WeightsInput({ label, choices, weights, onChange }: Props): JSX.Element {
+  const given = new Map(Object.entries(weights));
+  const sum = [...given.values()].reduce((all, weight) => all + weight, 0);
+  const shares = [...given].map(
+    ([choice, weight]) => `${choice} ${Math.round((1000 * weight) / sum) / 10}%`,
+  );
+  return (
+    <fieldset class="weights">
+      <legend>{label}</legend>
+      <div class="row">
+        {choices.map((choice) => (
+          <NumberField
+            key={choice}
+            label={choice}
+            min={0}
+            decimals
+            value={given.get(choice) ?? 0}
+            onChange={(weight) => onChange({ ...weights, [choice]: weight })}
+          />
+        ))}
+      </div>
+      {sum > 0 && <small class="muted">Of all fights: {shares.join(', ')}.</small>}
+    </fieldset>
+  );
+}
