@@ -63,7 +63,7 @@ export function Lab({ store }: { store: DraftStore }): JSX.Element {
       <Header store={store} />
       <Notices store={store} message={message} onDismiss={() => setMessage(undefined)} />
       <DoubtfulFormulas.Provider value={doubtful}>
-        <main class={`${hasChart ? '' : 'no-chart'} ${isAllStats ? 'all-stats' : ''}`}>
+        <main class={isAllStats ? 'all-stats' : hasChart ? undefined : 'no-chart'}>
           <Names draft={draft} />
           <Headline
             answer={answer}
@@ -72,7 +72,7 @@ export function Lab({ store }: { store: DraftStore }): JSX.Element {
             onChanges={() => showTool('Changes')}
             onPin={canPin(draft) ? pin : undefined}
           />
-          <FightPanel draft={draft} change={change} />
+          {!isAllStats && <FightPanel draft={draft} change={change} />}
           <ChainPanel
             draft={draft}
             answer={answer}

@@ -13,6 +13,7 @@ const RULES = checkRulebook({
     rank: { kind: 'choice', of: RANKS },
   },
   tables: { stage: { 1: 3 } },
+  values: { steep: 'level * 2', perHead: 'steep / party' },
   chain: [],
 });
 
@@ -34,15 +35,27 @@ describe('completion', () => {
     ["rank == 'k|' and egg", ['rank == "king\'s" and egg']],
     ['egg or|', []],
     ['1e|', []],
+    ['2d|', []],
+    ['2 * per|', ['2 * perHead']],
+    ['15% * pa|', ['15% * party']],
+    ['rank = ‘el|', ["rank = 'elite'"]],
   ])('finishes %s', (marked, ways) => expect(finished(marked)).toEqual(ways));
 
-  it.each(['condition', 'amount', 'total', 'curve'] as const)(
+  it('offers a curve its previous, and the values that need only the level', () => {
+    expect([
+      finished('ste|', 'curve'),
+      finished('per|', 'curve'),
+      finished('pre|', 'curve'),
+    ]).toEqual([['steep'], [], ['previous']]);
+  });
+
+  it.each(['condition', 'amount', 'total', 'curve', 'stat'] as const)(
     'offers in a %s only names that may stand there',
     (use) => {
       for (const { name, isCalled, choices, note } of termsOf(RULES, use)) {
         const call = `${name}(${note
           .split(',')
-          .map(() => 1)
+          .map(() => 2)
           .join()})`;
         const formula = isCalled
           ? call.replace(/^(min|max)\(.*/, '$1(1, 2)')
@@ -51,6 +64,7 @@ describe('completion', () => {
           condition: { chain: [{ type: 'gate', when: formula }] },
           amount: { chain: [{ type: 'bonus', xp: formula }] },
           total: { chain: [{ type: 'adjust', to: formula }] },
+          stat: { stats: { power: { derived: formula } } },
           curve: { curve: { maxLevel: 2, toNext: `1 + ${formula}` } },
         };
         expect(() => checkRulebook({ ...RULES, ...uses[use] })).not.toThrow();

@@ -5,12 +5,19 @@ import { editRules } from '../../src/lab/draft/edit-rules.js';
 import { PRESETS } from '../../src/lab/draft/presets.js';
 import { settingOf } from '../../src/lab/draft/setting.js';
 import { placeProblems } from '../../src/lab/setup/place-problems.js';
-import { followingFact, removed, renamed } from '../../src/lab/setup/rename.js';
+import { clashes, followingFact, removed, renamed } from '../../src/lab/setup/rename.js';
+import {
+  followingChoice,
+  retypedChoice,
+  withChoiceRenamed,
+} from '../../src/lab/setup/rename-choice.js';
 import { answer } from '../../src/lab/work/answer.js';
 import { checkExamples, checkRulebook, type Rulebook } from '../../src/rules/index.js';
 
 const edited = (rulebook: Rulebook, sections: object) =>
   checkRulebook({ ...asWritten(rulebook), ...sections });
+
+const figures = (rulebook: Rulebook) => checkExamples(rulebook).map(({ actual }) => actual);
 
 const RULES = checkRulebook({
   version: 1,
@@ -37,12 +44,12 @@ const RULES = checkRulebook({
 describe('a new name', () => {
   it.each(PRESETS.filter(({ facts }) => facts))('changes no figure of $name', (rulebook) => {
     const draft = { ...firstDraft(), ...settingOf(firstDraft(), rulebook), rulebook };
-    for (const section of ['facts', 'tables'] as const) {
+    for (const section of ['facts', 'values', 'tables'] as const) {
       for (const name of Object.keys(rulebook[section] ?? {})) {
         const next = edited(rulebook, renamed(rulebook, section, name, 'größe'));
         const followed = section === 'facts' && followingFact(draft, name, 'größe');
         expect(answer({ ...draft, ...followed, rulebook: next })).toEqual(answer(draft));
-        expect(checkExamples(next)).toEqual(checkExamples(rulebook));
+        expect(figures(next)).toEqual(figures(rulebook));
         expect(edited(next, renamed(next, section, 'größe', name))).toEqual(rulebook);
       }
     }
@@ -59,6 +66,77 @@ describe('a new name', () => {
     expect(edited(RULES, renamed(RULES, 'tables', 'stage', 'step'))).toMatchObject({
       chain: [{ chain: [{ xp: 'step (stage)' }] }],
       curve: { toNext: 'step(level)' },
+    });
+  });
+
+  it('for a table reaches a formula that shouts it', () => {
+    const shouting = edited(RULES, { values: { top: '=STAGE(level) + Stage(2)' } });
+    expect(renamed(shouting, 'tables', 'stage', 'step').values).toEqual({
+      top: '=step(level) + step(2)',
+    });
+  });
+
+  const TRICKY = edited(RULES, {
+    values: { rate: 2 },
+    chain: [{ type: 'adjust', to: 'total * rate + d6 + exp(1) + stage(1)' }],
+    examples: undefined,
+    stats: { speed: { steps: [{ sum: 'spare', to: 'value + spare * rate' }] } },
+  });
+
+  it.each([
+    ['values', 'rate', 'd6', true],
+    ['values', 'rate', 'base', true],
+    ['tables', 'stage', 'exp', true],
+    ['values', 'rate', 'd8', false],
+    ['tables', 'stage', 'ln', false],
+  ] as const)(
+    'among the %s, for %s, such as %s would change a meaning: %s',
+    (section, from, to, clash) => {
+      expect(clashes(TRICKY, section, from, to)).toBe(clash);
+    },
+  );
+
+  it('for a fact leaves a pool of that name alone', () => {
+    expect(edited(TRICKY, renamed(TRICKY, 'facts', 'spare', 'extra')).stats).toEqual(TRICKY.stats);
+  });
+});
+
+describe('a retyped choice', () => {
+  it.each([
+    [
+      ['trash', 'elit'],
+      ['elite', 'elit'],
+    ],
+    [['elite', 'trash'], undefined],
+    [['trash', 'elite', 'boss'], undefined],
+    [['trash', 'trash'], undefined],
+  ])('in %j is %j', (after, choice) =>
+    expect(retypedChoice(['trash', 'elite'], after)).toEqual(choice),
+  );
+
+  it('is followed by conditions, formulas, tables, examples, weights, the fight and the baseline', () => {
+    const rulesWith = (elite: string) =>
+      checkRulebook({
+        version: 1,
+        mode: 'stack',
+        facts: {
+          rank: { kind: 'choice', of: ['normal', elite], default: elite },
+          elite: { kind: 'boolean', default: false },
+        },
+        tables: { rate: { normal: 1, [elite]: 3 } },
+        chain: [
+          { type: 'adjust', when: { rank: ['normal', elite] }, to: 'total * rate(rank)' },
+          { type: 'bonus', when: `elite or rank == '${elite}'`, xp: 5 },
+        ],
+        examples: [{ name: 'One', given: { rank: elite, baseXp: 10 }, xp: 35 }],
+        typicalFight: { rank: { normal: 9, [elite]: 1 } },
+      });
+    const [before, after] = [rulesWith('elite'), rulesWith('rare')];
+    expect(checkRulebook(withChoiceRenamed(before, 'rank', 'elite', 'rare'))).toEqual(after);
+    const draft = { ...firstDraft(), ...settingOf(firstDraft(), before) };
+    expect(followingChoice(draft, 'rank', 'elite', 'rare')).toMatchObject({
+      baseline: after,
+      fight: { own: { rank: 'rare' } },
     });
   });
 });

@@ -1,9 +1,11 @@
 import type { JSX } from 'preact';
 import type { FactDeclaration } from '../../rules/index.js';
+import type { Problems } from '../draft/edit-rules.js';
 import { Discard, Refusal } from '../Refusal.js';
 import { useTyped } from '../use-typed.js';
 import type { FormProps } from './form-props.js';
 import { NamedList, type Save } from './NamedList.js';
+import { followingChoice, retypedChoice, withChoiceRenamed } from './rename-choice.js';
 import { SelectField } from '../SelectField.js';
 import { TextField } from './TextField.js';
 
@@ -36,11 +38,26 @@ function declarationOf({ kind, label, min, max, of, default: usual }: Texts): ob
   return { ...declared, min: min || undefined, max: max || undefined };
 }
 
-function FactForm(props: { name: string; fact: FactDeclaration; save: Save }): JSX.Element {
-  const { values, problems, set, discard } = useTyped(
-    textsOf(props.name, props.fact),
-    (texts, field) => props.save(texts.name.trim(), declarationOf(texts), field),
-  );
+interface Props extends FormProps {
+  name: string;
+  fact: FactDeclaration;
+  save: Save;
+}
+
+function FactForm({ name, fact, save, rulebook, edit }: Props): JSX.Element {
+  function apply(texts: Texts, field?: string): Problems {
+    const choice =
+      field === 'of' &&
+      texts.name === name &&
+      fact.kind === 'choice' &&
+      retypedChoice(fact.of, linesOf(texts.of));
+    if (!choice) return save(texts.name.trim(), declarationOf(texts), field);
+    return edit(withChoiceRenamed(rulebook, name, ...choice), `${name}.of`, (draft) =>
+      followingChoice(draft, name, ...choice),
+    );
+  }
+
+  const { values, problems, set, retry, discard } = useTyped(textsOf(name, fact), apply);
   const { kind } = values;
   const isNumber = (each: Kind): boolean => each === 'whole' || each === 'number';
   const text = (key: keyof Texts, label: string, placeholder?: string): JSX.Element => (
@@ -61,7 +78,10 @@ function FactForm(props: { name: string; fact: FactDeclaration; save: Save }): J
   function setChoices(of: string): void {
     const choices = linesOf(of);
     const stays = values.default === '' || choices.includes(values.default);
-    set({ ...values, of, default: stays ? values.default : (choices[0] ?? '') }, 'of');
+    const place = linesOf(values.of).indexOf(values.default);
+    const usual =
+      (choices.length === linesOf(values.of).length ? choices[place] : choices[0]) ?? '';
+    set({ ...values, of, default: stays ? values.default : usual }, 'of');
   }
 
   const defaults =
@@ -88,7 +108,9 @@ function FactForm(props: { name: string; fact: FactDeclaration; save: Save }): J
         />
       )}
       {kind === 'choice' && (
-        <TextField label="Choices, one a line" rows={4} value={values.of} onInput={setChoices} />
+        <div class="wide" onFocusIn={retry}>
+          <TextField label="Choices, one a line" rows={4} value={values.of} onInput={setChoices} />
+        </div>
       )}
       <Refusal problems={problems} />
       <Discard {...{ problems, discard }} />
@@ -107,7 +129,7 @@ export function FactsForm(props: FormProps): JSX.Element {
         noun="fact"
         fresh={{ kind: 'whole', default: 1 }}
         noteOf={(name) => factOf(name).label ?? KINDS[factOf(name).kind]}
-        formOf={(name, save) => <FactForm name={name} fact={factOf(name)} save={save} />}
+        formOf={(name, save) => <FactForm {...props} name={name} fact={factOf(name)} save={save} />}
       />
     </>
   );

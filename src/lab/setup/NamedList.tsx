@@ -4,7 +4,7 @@ import { refusal, type Problems } from '../draft/edit-rules.js';
 import { Kept } from '../Kept.js';
 import { Refusal } from '../Refusal.js';
 import type { FormProps } from './form-props.js';
-import { clashes, removed, renamed, type NamedSection } from './rename.js';
+import { clashes, followingFact, removed, renamed, type NamedSection } from './rename.js';
 
 /** Stores the entry, under a new name if it was given one. */
 export type Save = (name: string, entry: unknown, field?: string) => Problems;
@@ -72,7 +72,7 @@ export function NamedList(props: Props): JSX.Element {
       return edit(
         { ...sections, [section]: entries },
         field && `${names.indexOf(old)}.${field}`,
-        isFact && name !== old ? [old, name] : undefined,
+        isFact && name !== old ? (draft) => followingFact(draft, old, name) : undefined,
       );
     };
 

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import type { Rulebook } from '../../rules/index.js';
 import { refusal } from '../draft/edit-rules.js';
 import { readTable, tableRows, tableText, type Table } from '../paste/read-table.js';
 import { Discard, Refusal } from '../Refusal.js';
@@ -7,15 +8,17 @@ import { CopyTable } from '../tools/sheet/CopyTable.js';
 import { useTyped } from '../use-typed.js';
 import type { FormProps } from './form-props.js';
 import { NamedList, type Save } from './NamedList.js';
+import { choicesOf } from './rename-choice.js';
 import { TextField } from './TextField.js';
 
 interface Props {
   name: string;
   table: Table;
-  /** Those of every fact, since a row may be named after one. */
-  choices: readonly string[];
+  rulebook: Rulebook;
   save: Save;
 }
+
+const FRESH = { 1: 3, 10: 2, 20: 1 };
 
 const inBrief = (table: Table): string =>
   tableRows(table)
@@ -23,7 +26,11 @@ const inBrief = (table: Table): string =>
     .map((row) => row.join(': '))
     .join(', ');
 
-function TableForm({ name, table, choices, save }: Props): JSX.Element {
+function TableForm({ name, table, rulebook, save }: Props): JSX.Element {
+  const named = Object.keys(rulebook.facts ?? {}).filter(
+    (fact) => choicesOf(rulebook, fact).length > 0,
+  );
+  const choices = named.flatMap((fact) => choicesOf(rulebook, fact));
   const inForce = { name, rows: tableText(table) };
   const read = (rows: string): ReturnType<typeof readTable> => readTable(rows, choices);
   const { values, problems, set, discard } = useTyped(inForce, ({ name, rows }, field) => {
@@ -34,6 +41,13 @@ function TableForm({ name, table, choices, save }: Props): JSX.Element {
   });
   const isTyped = values.rows.trim() !== inForce.rows;
   const reading = useMemo(() => isTyped && read(values.rows), [isTyped, values.rows]);
+
+  function startFrom(fact: string, button: HTMLElement): void {
+    button.closest('.named-form')?.querySelector('textarea')?.focus();
+    const rows = Object.fromEntries(choicesOf(rulebook, fact).map((choice) => [choice, 1]));
+    set({ ...values, rows: tableText(rows) });
+  }
+
   return (
     <>
       <TextField
@@ -47,6 +61,19 @@ function TableForm({ name, table, choices, save }: Props): JSX.Element {
         value={values.rows}
         onInput={(rows) => set({ ...values, rows }, 'rows')}
       />
+      {values.rows === tableText(FRESH) && named.length > 0 && (
+        <p class="row">
+          {named.map((fact) => (
+            <button
+              type="button"
+              class="link-button"
+              onClick={(event) => startFrom(fact, event.currentTarget)}
+            >
+              A row for each {fact}
+            </button>
+          ))}
+        </p>
+      )}
       {reading && 'table' in reading && (
         <p class="muted">
           Read as {inBrief(reading.table)}
@@ -63,8 +90,8 @@ function TableForm({ name, table, choices, save }: Props): JSX.Element {
 }
 
 export function TablesForm(props: FormProps): JSX.Element {
-  const { tables = {}, facts = {} } = props.rulebook;
-  const choices = Object.values(facts).flatMap((fact) => (fact.kind === 'choice' ? fact.of : []));
+  const { rulebook } = props;
+  const { tables = {} } = rulebook;
   return (
     <>
       <p class="muted">
@@ -76,10 +103,10 @@ export function TablesForm(props: FormProps): JSX.Element {
         {...props}
         section="tables"
         noun="table"
-        fresh={{ 1: 3, 10: 2, 20: 1 }}
+        fresh={FRESH}
         noteOf={(name) => inBrief(tables[name] ?? {})}
         formOf={(name, save) => (
-          <TableForm {...{ name, choices, save }} table={tables[name] ?? {}} />
+          <TableForm {...{ name, rulebook, save }} table={tables[name] ?? {}} />
         )}
       />
     </>

@@ -15,6 +15,7 @@ import { useTyped } from '../use-typed.js';
 import type { FormProps } from './form-props.js';
 import { SelectField } from '../SelectField.js';
 import { isAt } from './place-problems.js';
+import { choicesOf } from './rename-choice.js';
 import { WeightsInput, type Weights } from './WeightsInput.js';
 
 type Row = [name: string, value: FactValue | Weights];
@@ -69,13 +70,8 @@ export function TypicalFightForm({ rulebook, edit }: FormProps): JSX.Element {
     );
   }
 
-  function choicesOf(name: string): readonly string[] {
-    const fact = rulebook.facts?.[name];
-    return fact?.kind === 'choice' ? fact.of : [];
-  }
-
   function switchWay(name: string, value: Row[1]): void {
-    const choices = choicesOf(name);
+    const choices = choicesOf(rulebook, name);
     const evenly = Object.fromEntries(choices.map((choice) => [choice, 1]));
     give(name, typeof value === 'object' ? (choices[0] ?? '') : evenly);
   }
@@ -96,7 +92,7 @@ export function TypicalFightForm({ rulebook, edit }: FormProps): JSX.Element {
           {typeof value === 'object' ? (
             <WeightsInput
               label={`${labelOf(name)}, by weight`}
-              choices={choicesOf(name)}
+              choices={choicesOf(rulebook, name)}
               weights={value}
               onChange={(weights) => give(name, weights, name)}
             />
@@ -130,7 +126,7 @@ export function TypicalFightForm({ rulebook, edit }: FormProps): JSX.Element {
               Remove
             </button>
           </span>
-          {choicesOf(name).length > 0 && (
+          {choicesOf(rulebook, name).length > 0 && (
             <button type="button" class="link-button" onClick={() => switchWay(name, value)}>
               {typeof value === 'object'
                 ? `Give ${labelOf(name)} one value`

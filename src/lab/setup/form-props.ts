@@ -4,12 +4,16 @@ import type { Draft } from '../draft/draft.js';
 import { editRules, type Problems } from '../draft/edit-rules.js';
 import type { Change } from '../draft/store.js';
 import { placeProblems } from './place-problems.js';
-import { followingFact, type Sections } from './rename.js';
+import type { Sections } from './rename.js';
 
 export interface FormProps {
   rulebook: Rulebook;
-  /** Replaces these sections, or changes nothing and says why. `fact` is one that they rename. */
-  edit: (sections: Sections, typing?: string, fact?: [from: string, to: string]) => Problems;
+  /** Replaces these sections, or changes nothing and says why. `follow` gives what else a new name changes. */
+  edit: (
+    sections: Sections,
+    typing?: string,
+    follow?: (draft: Draft) => Partial<Draft>,
+  ) => Problems;
 }
 
 /** For a form that edits the `own` sections. A fault anywhere else is told as what would break. */
@@ -17,9 +21,9 @@ export function formPropsOf(draft: Draft, change: Change, own: (keyof Rulebook)[
   const { rulebook } = draft;
   return {
     rulebook,
-    edit(sections, typing, fact) {
+    edit(sections, typing, follow) {
       const problems = editRules(
-        (rules, step) => change({ ...rules, ...(fact && followingFact(draft, ...fact)) }, step),
+        (rules, step) => change({ ...rules, ...follow?.(draft) }, step),
         { ...asWritten(rulebook), ...sections },
         typing && `${own.join()} ${typing}`,
       );

@@ -54,6 +54,8 @@ describe.each(DEVICES)('by keyboard, on %s', (_, device) => {
 
     await unfold('Tables');
     await add('table', 'tierRate');
+    await lab.enter('A row for each tier');
+    expect(await setup.getByLabel('Rows').inputValue()).toBe('trash: 1\nelite: 1\nboss: 1');
     await retype('Rows', 'trash: 0.5\nelite: 2.5\nboss: 10');
     await add('table', 'gapRate');
     await retype('Rows', '-5: 0.2\n0: 1\n3: 1.5');
@@ -94,6 +96,30 @@ describe.each(DEVICES)('by keyboard, on %s', (_, device) => {
       typicalFight: { baseXp: '20 * level', tier: { trash: 18, elite: 1, boss: 1 } },
     });
   });
+});
+
+it('warnings are marked on their cards, above the chain and at their lines', async () => {
+  const lab = await openLab();
+  const text = `{ "version": 1, "mode": "stack", "facts": {},
+    "tables": { "gap": { "1.000": 2 } },
+    "chain": [{ "type": "group", "chain": [
+      { "type": "bonus", "label": "Loot", "xp": "5 * (level or 1)" }
+    ] }] }`;
+  await lab.openFile('doubts.json', text);
+  await expectText(lab.card('Loot'), /Warning .*\? /);
+  await expectText(lab.page.locator('.chain > .warning'), 'Warning In the table gap: ');
+  const lines = lab.page.locator('.editor .doubtful');
+  expect(await lines.evaluateAll((all) => all.map(({ dataset }) => dataset.line))).toEqual([
+    '2',
+    '4',
+  ]);
+  expect(await axeViolations(lab.page)).toEqual([]);
+
+  await lab.enter('Edit Loot');
+  expect(await lab.card('Loot').locator('mark').textContent()).toBe('or');
+  await lab.page.getByRole('textbox', { name: 'XP', exact: true }).fill('14 + d11');
+  await expect.poll(() => lab.card('Loot').textContent()).not.toContain('Warning');
+  await expectText(lab.answer, '120 paid in all');
 });
 
 describe("another game's rules", () => {
