@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { CopyTable } from './sheet/CopyTable.js';
 
 type Levels = Record<'now' | 'baseline', readonly number[]>;
 
@@ -46,6 +47,15 @@ export function LevelChart(levels: Levels): JSX.Element {
           />
         ))}
       </svg>
+      <CopyTable
+        caption="Level by battle"
+        heads={['Battle', 'Baseline', 'Now']}
+        rows={Array.from({ length: battles }, (_, at) => [
+          at + 1,
+          levels.baseline[at],
+          levels.now[at],
+        ])}
+      />
     </figure>
   );
 }

@@ -4,6 +4,7 @@ import type { Link } from '../../rules/index.js';
 import { adjusts, keyOf, wordingOf } from '../links.js';
 import { MAX_RANKED_LINKS, type Tier } from '../work/orders.js';
 import { useJob } from '../work/use-job.js';
+import { CopyTable } from './sheet/CopyTable.js';
 import type { ToolProps } from './tool-props.js';
 import './orders.css';
 
@@ -102,6 +103,7 @@ export function Orders({
     count === all
       ? `All ${all} orders of this chain`
       : `The orders that do not fail (${count} of ${all})`;
+  const labelOf = (id: string): string => wording.get(keyOf([id]))?.label ?? id;
   const apply = (order: readonly string[]): void =>
     change({ rulebook: { ...rulebook, chain: inOrder(rulebook.chain, order) }, text: undefined });
 
@@ -124,7 +126,7 @@ export function Orders({
             key={tier.expectedXp.fraction}
             tier={tier}
             current={keyOf(ids)}
-            labelOf={(id) => wording.get(keyOf([id]))?.label ?? id}
+            labelOf={labelOf}
             onApply={apply}
           />
         ))}
@@ -133,6 +135,17 @@ export function Orders({
         <button type="button" class="link-button" onClick={() => setLimit(limit + 5 * PAGE)}>
           Show lower ranks ({tiers.length - limit} left)
         </button>
+      )}
+      {!busy && !error && (!isContest || ids.length > 3) && (
+        <div role="group" aria-label="The orders">
+          <CopyTable
+            caption="the orders"
+            heads={['Order', 'XP']}
+            rows={tiers.flatMap(({ orders, expectedXp }) =>
+              orders.map((order) => [order.map(labelOf).join(' › '), Number(expectedXp.decimal)]),
+            )}
+          />
+        </div>
       )}
     </div>
   );

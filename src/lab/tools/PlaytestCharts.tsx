@@ -4,6 +4,7 @@ import { keyOf, wordingOf } from '../links.js';
 import type { PlaytestPlan, PlaytestReport } from '../work/playtest.js';
 import type { Estimate } from '../work/sampling.js';
 import { LevelChart } from './LevelChart.js';
+import { CopyTable } from './sheet/CopyTable.js';
 
 interface Props {
   plan: PlaytestPlan;
@@ -62,6 +63,11 @@ function XpByLink({ plan, report }: Props): JSX.Element {
           </div>
         ))}
       </dl>
+      <CopyTable
+        caption="XP by link"
+        heads={['Link', 'Baseline', 'Now']}
+        rows={ids.map((id) => [wording.get(keyOf([id]))?.label, ...xpOf(id)])}
+      />
     </figure>
   );
 }

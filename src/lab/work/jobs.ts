@@ -7,6 +7,7 @@ import { reviewChanges } from './changes.js';
 import { surveyLevels } from './levels.js';
 import { rankOrders } from './orders.js';
 import { playtest } from './playtest.js';
+import { scaleLevels } from './scale/scale-levels.js';
 import { sweep } from './sweep.js';
 
 /** The work that may be slow. Inputs and results are plain data, so that they can cross threads. */
@@ -19,6 +20,7 @@ export const JOBS = {
   levels: surveyLevels,
   orders: rankOrders,
   playtest,
+  scale: scaleLevels,
   sweep,
 };
 

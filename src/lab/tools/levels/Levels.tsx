@@ -13,6 +13,7 @@ import { LevelNeeds } from './LevelNeeds.js';
 import { levelsTable } from './levels-view.js';
 import { LevelsChart } from './LevelsChart.js';
 import { PasteLevels } from './PasteLevels.js';
+import { ScaleLevels } from './ScaleLevels.js';
 import { useLevelRows } from './use-level-rows.js';
 import './levels.css';
 
@@ -52,6 +53,9 @@ export function Levels({ draft, change, active }: ToolProps): JSX.Element | null
       <section class="stack tool-part" aria-label="The curve">
         <h3>The curve</h3>
         <CurveForm rulebook={rulebook} setLevels={setLevels} />
+        {active && hasCareers(rulebook) && (
+          <ScaleLevels rulebook={rulebook} rows={now.rows} setLevels={setLevels} />
+        )}
         <PasteLevels setLevels={setLevels} />
       </section>
       {active && <ExistingCharacters draft={draft} />}

@@ -54,6 +54,41 @@ describe.each(DEVICES)('on %s, a designer', (_, device) => {
     ]);
     await lab.expectSound();
   });
+
+  it('says how many fights level 30 should take, and has the curve scaled to it', async () => {
+    const curve = { maxLevel: 50, toNext: '100 * level' };
+    const lab = await openTabs(game([], { curve, typicalFight: { baseXp: 87 } }), { device });
+    await lab.arrowTo('Levels');
+    await lab.type('Make level', '30');
+    await lab.type('take this many', '400');
+    await lab.page.keyboard.press('Enter');
+    await expectText(lab.panel, 'Level 30 now takes 400 fights to reach.');
+    expect(await lab.page.getByLabel('XP from level to the next').inputValue()).toBe('80 * level');
+    await lab.expectSound();
+  });
+});
+
+it('a scaled preset says what became of its levels, and Undo takes it back', async () => {
+  const lab = await openTabs(preset('mmo'));
+  const formula = lab.page.getByLabel('XP from level to the next');
+  const written = await formula.inputValue();
+  await lab.type('Make level', '30');
+  await lab.type('take this many', '400');
+  await lab.enter('Scale the levels');
+  await expectText(lab.panel, /Level 30 now takes (39[6-9]|40[0-4]) fights.*gain up to/);
+  expect(await formula.inputValue()).toMatch(/^10 \* round\(0\.9\d \* level/);
+  await lab.button('Undo').press('Enter');
+  await expect.poll(() => formula.inputValue()).toBe(written);
+});
+
+it('pasted costs go into the rules as a list of costs', async () => {
+  const lab = await openTabs(game([], CAREER));
+  await lab.arrowTo('Levels');
+  await lab.paste('Paste levels', 'Level;To next\n1;100\n2;1.500\n3;MAX');
+  await lab.enter('Use these levels');
+  await lab.tool('File');
+  const { levels, curve } = JSON.parse(await lab.editor.inputValue());
+  expect([levels, curve.toNext]).toEqual([undefined, [100, 1500]]);
 });
 
 it('Levels sets the fights to each level beside the baseline', async () => {

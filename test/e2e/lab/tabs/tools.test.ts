@@ -75,6 +75,11 @@ describe('Orders', () => {
         lab.panel,
         /^(?!.*best).*highest first.*total paid.*round a cap.*200 XPCap › Double Apply150 XPDouble › Cap In use/,
       );
+      expect(await lab.copy('The orders')).toEqual([
+        ['Order', 'XP'],
+        ['Cap › Double', '200'],
+        ['Double › Cap', '150'],
+      ]);
       await lab.enter('Cap › Double Apply');
       await lab.expectChain(['Cap', 'Double']);
       await lab.expectSound();
