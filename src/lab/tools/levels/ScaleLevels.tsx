@@ -31,17 +31,16 @@ export function ScaleLevels({ rulebook, rows, setLevels }: Props): JSX.Element {
   // Another edit in the meantime calls it off.
   const pending = plan?.rulebook === rulebook ? plan : undefined;
   const { result, error, busy } = useJob('scale', pending);
-  const scaled = useRef<{ rulebook?: Rulebook; words: string }>(undefined);
+  const scaled = useRef<{ rulebook?: Rulebook; words: string; failed: boolean }>(undefined);
   if (scaled.current) scaled.current.rulebook ??= rulebook;
   useEffect(() => {
     if (!pending || busy || !result) return;
     const factor = Number(result.factor.toPrecision(2));
     const takes = `${fightsInWords(result.fights)} ${MEASURES[pending.measure]}`;
-    scaled.current = {
-      words: `Level ${pending.level} now takes ${takes}. Every level costs about ${factor} times what it did.`,
-    };
+    const done = `Level ${pending.level} now takes ${takes}. Every level costs about ${factor} times what it did.`;
+    const [problem] = setLevels(result.sections);
+    scaled.current = { words: problem?.message ?? done, failed: problem !== undefined };
     setPlan(undefined);
-    setLevels(result.sections);
   }, [result]);
 
   function submit(event: Event): void {
@@ -78,7 +77,7 @@ export function ScaleLevels({ rulebook, rows, setLevels }: Props): JSX.Element {
         {busy && <span class="muted">Scaling…</span>}
         {pending && !busy && error && <span class="problem">{labelled(error, rulebook)}</span>}
         {!pending && scaled.current?.rulebook === rulebook && (
-          <span class="done">{scaled.current.words}</span>
+          <span class={scaled.current.failed ? 'problem' : 'done'}>{scaled.current.words}</span>
         )}
       </p>
     </form>
