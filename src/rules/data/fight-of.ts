@@ -11,15 +11,23 @@ export type WithFacts<Value> = Value | (Value & Readonly<Record<string, unknown>
 
 const STAND_IN: unique symbol = /* @__PURE__ */ Symbol.for('xp-chain.stand-in');
 
-/** The default character, for when nobody gave one. Its stats give way to a fact's own default. */
+/** The default character, for when nobody gave one. What it has gives way to a fact's own default. */
 export function standInHero(level?: number): Character {
   const hero = createCharacter({ level });
-  hide(hero.stats, STAND_IN, true);
+  hide(hero.stats, STAND_IN, hero);
   return hero;
 }
 
-export function isStandIn({ stats }: Character): boolean {
-  return hidden(stats ?? {}, STAND_IN) === true;
+/** The same, but its XP is its own: it has earned it. */
+export function standInWithXp(xp: number, level?: number): Character {
+  return { ...standInHero(level), xp };
+}
+
+/** Whether all that the player has by this name is what `standInHero` made up. */
+export function isMadeUp(player: Character, name: string): boolean {
+  const hero = hidden<Character>(player.stats ?? {}, STAND_IN);
+  if (!hero) return false;
+  return name === 'xp' ? player === hero : Reflect.get(player, name) === Reflect.get(hero, name);
 }
 
 /**

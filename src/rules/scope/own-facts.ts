@@ -1,7 +1,8 @@
 import { describeWholeNumber, onlyKeys, show, showAll } from '../checks.js';
 import type { Character } from '../data/character.js';
 import type { FightResult } from '../data/fight-result.js';
-import { isStandIn } from '../data/fight-of.js';
+import { isMadeUp } from '../data/fight-of.js';
+import { hidden, hide } from '../data/hidden.js';
 import { placeOf } from '../formula/choices.js';
 import { KEYWORDS, NAME } from '../formula/tokens.js';
 import { isBuiltIn } from './facts.js';
@@ -76,11 +77,20 @@ export function fits(declared: FactDeclaration, value: unknown): value is FactVa
 
 export function checkValue(name: string, declared: FactDeclaration, value: unknown): FactValue {
   if (fits(declared, value)) return value;
-  throw new RangeError(
+  const error = new RangeError(
     value === undefined
       ? `The fact ${show(name)} is missing. Put it on the fight result or the player, or give it a default.`
       : `The fact ${show(name)} must be ${describeKind(declared)}, not ${show(value)}.`,
   );
+  if (value === undefined) hide(error, MISSING, name);
+  throw error;
+}
+
+const MISSING: unique symbol = /* @__PURE__ */ Symbol.for('xp-chain.missing-fact');
+
+/** The name of the fact that nobody gave, if that is the cause of `error`. */
+export function missingFact(error: unknown): string | undefined {
+  return error instanceof Error ? (hidden(error, MISSING) ?? missingFact(error.cause)) : undefined;
 }
 
 type Fields = Readonly<Record<string, unknown>> | undefined;
@@ -93,9 +103,9 @@ export function readOwnFact(
 ): FactValue {
   // Not `??`: a null is a wrong value, not a missing one.
   let value = (fight as unknown as Fields)?.[name];
-  if (value === undefined) value = (player as unknown as Fields)?.[name];
-  if (value === undefined && (declared.default === undefined || !isStandIn(player))) {
-    value = (player.stats as Fields)?.[name];
+  if (value === undefined && (declared.default === undefined || !isMadeUp(player, name))) {
+    value = (player as unknown as Fields)?.[name];
+    if (value === undefined) value = (player.stats as Fields)?.[name];
   }
   return checkValue(name, declared, value === undefined ? declared.default : value);
 }

@@ -1,5 +1,6 @@
 import { onlyKeys, record, wholeNumber } from '../../checks.js';
-import { createCharacter, type Character } from '../../data/character.js';
+import type { Character } from '../../data/character.js';
+import { standInWithXp } from '../../data/fight-of.js';
 import type { FightResult } from '../../data/fight-result.js';
 import type { Dice } from '../../dice/dice.js';
 import { seededDice } from '../../dice/seeded-dice.js';
@@ -31,7 +32,7 @@ interface PaceOptions<Player extends Character, Fight extends FightResult> {
   readonly levels: readonly number[] | undefined;
   /** The fields of the next fight's result, a game's own facts too. Streaks are kept for you. */
   readonly fight: (player: NoInfer<Player>, dice: Dice) => object;
-  /** Default: `createCharacter()`. */
+  /** Default: `createCharacter()`, whose stats give way to the defaults of facts. */
   readonly player?: Player | undefined;
   /** How many careers to play. Default: 1,000. */
   readonly runs?: number | undefined;
@@ -55,7 +56,7 @@ export function pace<Player extends Character, Fight extends FightResult>(
 ): LevelPace[] {
   onlyKeys('The argument of pace', options, OPTIONS, OF_A_RULEBOOK);
   const { chain, levels, fight, runs = CAREERS, seed = SEED, onProgress } = options;
-  const { player = createCharacter() as Player } = options;
+  const { player = standInWithXp(0) as Player } = options;
   checkChain('pace', chain);
   if (typeof fight !== 'function' || !levels) {
     throw new TypeError('pace needs a chain, a list of levels, and a function for the fight.');

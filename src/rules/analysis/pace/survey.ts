@@ -1,4 +1,5 @@
-import { createCharacter, type Character } from '../../data/character.js';
+import type { Character } from '../../data/character.js';
+import { standInWithXp } from '../../data/fight-of.js';
 import { nextStreaks } from '../../data/fight-result.js';
 import { seededDice } from '../../dice/seeded-dice.js';
 import { SECOND, type Meter } from '../budget.js';
@@ -75,7 +76,7 @@ export class Survey {
     const end = meter.spent + WORK_BEYOND;
     const climbs: Climb[] = [];
     for (let level = this.#lacking.length + 1; level <= levels.length; level++) {
-      const player = createCharacter({ level, xp: levels[level - 2] ?? 0 });
+      const player = standInWithXp(levels[level - 2] ?? 0, level);
       const share = meter.spent + (end - meter.spent) / (levels.length + 1 - level);
       let [fights, pay] = [0, 0];
       try {
@@ -101,7 +102,7 @@ export class Survey {
     const run = this.#careers.length + 1;
     if (begun || goal === 1 || run > CAREERS) return begun;
     const dice = run === 1 ? this.#firstDice : this.#dice.fork(run);
-    this.#careers.push(new Career(createCharacter(), this.#levels, this.#play, dice));
+    this.#careers.push(new Career(standInWithXp(0), this.#levels, this.#play, dice));
     return this.#careers.at(-1);
   }
 

@@ -1,5 +1,4 @@
-import { createCharacter } from '../../data/character.js';
-import { fightOf } from '../../data/fight-of.js';
+import { fightOf, standInHero } from '../../data/fight-of.js';
 import type { Dice } from '../../dice/dice.js';
 import type { RulebookOptions } from '../../rulebook/link-type.js';
 import { typicalFight } from '../../rulebook/using/typical-fight.js';
@@ -44,10 +43,7 @@ function typicalFights(
     const level = Math.ceil((cap * (at + 0.5)) / TYPICAL_FIGHTS);
     try {
       // Only a career knows the streaks.
-      const given = without(fight(createCharacter({ level }), dice) as Given, [
-        'winStreak',
-        'loseStreak',
-      ]);
+      const given = without(fight(standInHero(level), dice) as Given, ['winStreak', 'loseStreak']);
       fightOf({ ...given, level });
       return [{ ...given, level }];
     } catch {
