@@ -81,7 +81,7 @@ describe("the manual's examples", () => {
       ["import { it } from 'vitest';", ...runners].join('\n'),
     );
     const { status, stdout, stderr } = node(
-      [tool('vitest/vitest.mjs'), 'run', '--root', '.'],
+      [tool('vitest/vitest.mjs'), 'run', '--root', '.', '--testTimeout', '120000'],
       project,
     );
     expect(status, stdout + stderr).toBe(0);

@@ -6,17 +6,20 @@ import { describe, expect, inject, it } from 'vitest';
 const VALUES = `AddPercent AddStat AdjustHandler AnalysisError BonusHandler CapStat CasinoHandler
   CreatureModifier DoubleAttack DoubleDefence GateHandler GroupHandler LevelHandler
   ModifierChain NoBonuses RulebookError ScaleStat WinStreakHandler XpBonusChain
-  XpBonusHandler audit bestOrder buildChain builtInLinkTypes checkExamples
-  checkRulebook compareOrders createCharacter createFightResult defaultChain
-  defineLinkType facts fightOf formatRulebook formulaFunctions levelProgress
-  loadedDice nextStreaks odds optionsOf pace parseRulebook restoreDice seededDice
-  settleBattle toDecimal typicalFight xpAtLevel`.split(/\s+/);
-const TYPES = `AnyLink ChainMode Character Conditions Creature Dice DiceState Example ExampleResult
-  Explanation Fact FactDeclaration FactValues Field FightResult Finding FormulaLink
-  Fraction HandlerOptions LevelPace LevelProgress Link LinkOdds LinkType
-  ModifierContext ModifierOptions ModifierStep ModifierTypes Odds RankedOrder Rulebook
-  RulebookDraft RulebookProblem SavedModifier SavedModifiers SeededDice Settlement
-  StatRule Stats Step Verdict`.split(/\s+/);
+  XpBonusHandler audit bestOrder buildChain buildModifiers builtInLinkTypes
+  checkExamples checkRulebook compareOrders createCharacter createFightResult
+  defaultChain defineLinkType diffRulebooks facts fightOf formatRulebook
+  formulaFunctions levelProgress levelTable loadedDice nextStreaks odds optionsOf
+  pace parseRulebook rebaseXp restoreDice seededDice settleBattle toDecimal
+  typicalFight xpAtLevel`.split(/\s+/);
+const TYPES = `AnyLink AnyModifierOptions Buff BuffExample BuffOptions ChainMode Character
+  Conditions Creature Dice DiceState Example ExampleResult Explanation Fact
+  FactDeclaration FactValues Field FightResult Finding FormulaLink Fraction
+  HandlerOptions LevelPace LevelProgress LevelRow Link LinkOdds LinkType
+  ModifierContext ModifierOptions ModifierStep ModifierTypes Odds RankedOrder
+  Rulebook RulebookDiff RulebookDraft RulebookProblem SavedModifier SavedModifiers
+  SeededDice Settlement Stat StatExplanation StatRule StatStep StatStepResult Stats
+  Step Verdict`.split(/\s+/);
 
 const index = join(inject('consumer'), 'node_modules/xp-chain/lib/rules/index');
 const program = ts.createProgram([`${index}.d.ts`], {

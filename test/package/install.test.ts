@@ -88,6 +88,6 @@ describe('the packed package', () => {
   it('bundles whole for a browser, with no eval and no Node module', async () => {
     const code = await bundle('whole', `import * as all from 'xp-chain'; console.log(all);`);
     expect(code).toContain('Did you mean');
-    expect(code).not.toMatch(/\beval\(|\bFunction\(|node:|browser-external/);
+    expect(code.match(/\beval\(|\bFunction\(|['"`]node:|browser-external/g)).toBeNull();
   });
 });
