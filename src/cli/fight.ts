@@ -9,6 +9,8 @@ import {
 import type { FullRulebook } from '../rules/internal.js';
 import { UsageError, type Command, type Flags } from './command.js';
 import { readNumber } from './flags.js';
+import { ENEMY_FACTS, readsEnemy } from './links-in-play.js';
+import type { Loaded } from './load.js';
 
 const NUMBER_FLAGS = {
   level: 'level',
@@ -51,6 +53,7 @@ export interface Fight {
   readonly fightResult: FightResult;
   /** The rulebook's own facts that were given. */
   readonly own: Facts;
+  readonly isEnemyGiven: boolean;
 }
 
 /** Finds a wrong call before any file is read. Only `--fact` needs the rulebook. */
@@ -75,7 +78,7 @@ export function readFight(flags: Flags, rulebook: Pick<FullRulebook, 'facts'>): 
   }
   try {
     const [player, fightResult] = fightOf(given);
-    return { player, fightResult, own };
+    return { player, fightResult, own, isEnemyGiven: ENEMY_FACTS.some((name) => name in given) };
   } catch (error) {
     throw new UsageError((error as Error).message);
   }
@@ -115,7 +118,21 @@ function giveOnce(given: Facts, name: string, value: Facts[string]): void {
   given[name] = value;
 }
 
-export function describeFight({ player, fightResult: fight, own }: Fight): string {
+/** The fight in words, and what a reader might take it for and be wrong. */
+export function fightLines(fight: Fight, { compiled, rulebook, chain }: Loaded): string[] {
+  const { level } = fight.player;
+  return [
+    describeFight(fight),
+    readsEnemy(compiled) &&
+      level > 1 &&
+      !fight.isEnemyGiven &&
+      `Note: no enemy level was given, so it is 1 and levelGap is ${1 - level}. For an equal enemy, add --level-gap 0.`,
+    chain.handlers.length === 0 &&
+      `Note: no link is on, so a fight pays its base XP.${rulebook.stats ? ` For stats and buffs, run: xp-chain stats FILE` : ''}`,
+  ].filter((line) => line !== false);
+}
+
+function describeFight({ player, fightResult: fight, own }: Fight): string {
   return (
     `Level ${player.level} ${fight.won ? 'beats' : 'loses to'} level ${fight.enemyLevel}: ` +
     `${fight.won ? `win streak ${fight.winStreak}` : `losing streak ${fight.loseStreak}`}, ` +

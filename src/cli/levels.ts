@@ -2,7 +2,7 @@ import { levelTable, type LevelRow } from '../rules/index.js';
 import { onlyFile, type Command, type Report } from './command.js';
 import { withRulebook } from './load.js';
 import { withProgress } from './progress.js';
-import { careerOf, csvLines, SHEET_FLAGS, SHEET_HELP, sheetReport } from './sheet.js';
+import { careerOf, csvLines, enemyNote, SHEET_FLAGS, SHEET_HELP, sheetReport } from './sheet.js';
 import { table } from './text.js';
 
 export const levelsCommand: Command = {
@@ -15,7 +15,7 @@ The fights are the rulebook's typicalFight. FILE may be - for standard input.
 ${SHEET_HELP}`,
   flags: SHEET_FLAGS,
   run(files, flags): Promise<Report> {
-    return withRulebook(onlyFile(files), ({ rulebook }) => {
+    return withRulebook(onlyFile(files), ({ compiled, rulebook }) => {
       const career = careerOf(rulebook, flags);
       const rows = withProgress((show) =>
         levelTable(career, {
@@ -28,7 +28,7 @@ ${SHEET_HELP}`,
         csv: csvLines(rows, ['level', 'total', 'toNext', 'fights', 'fightsSoFar']),
         json: { levels: rows },
         notes: hasFights
-          ? doubts(rows)
+          ? [...enemyNote(compiled, career), ...doubts(rows)]
           : ['To count the fights too, add a "typicalFight", or give --fact baseXp=N.'],
       });
     });

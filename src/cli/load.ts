@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { RulebookError, type RulebookProblem, type XpBonusChain } from '../rules/index.js';
-import { chainOf, readRulebook, warningsOf } from '../rules/internal.js';
+import { chainOf, missingFact, readRulebook, warningsOf } from '../rules/internal.js';
 import type { CompiledRulebook, FullRulebook } from '../rules/internal.js';
 import { EXIT, UsageError, type Report, type Warning } from './command.js';
 import { problemLine } from './text.js';
@@ -61,10 +61,12 @@ async function readBytes(path: string): Promise<Uint8Array> {
 
 function failure(file: string, error: unknown): Report {
   const { code = '', message } = error as NodeJS.ErrnoException;
+  const fact = missingFact(error);
+  const remedy = fact ? ` Here, add --fact ${fact}=VALUE.` : '';
   const problems: readonly RulebookProblem[] =
     error instanceof RulebookError
       ? error.problems
-      : [{ path: '', message: READ_FAULTS[code] ?? message }];
+      : [{ path: '', message: READ_FAULTS[code] ?? message + remedy }];
   return {
     lines: [],
     errors: problems.map((problem) => problemLine(file, 'error', problem)),

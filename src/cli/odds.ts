@@ -11,7 +11,7 @@ import {
 import { EXIT, onlyFile, type Command, type Report } from './command.js';
 import {
   checkFightFlags,
-  describeFight,
+  fightLines,
   FIGHT_FLAGS,
   FIGHT_HELP,
   readFight,
@@ -36,13 +36,14 @@ ${FIGHT_HELP}`,
   flags: { ...FIGHT_FLAGS, orders: { type: 'boolean' } },
   run(files, flags): Promise<Report> {
     checkFightFlags(flags);
-    return withRulebook(onlyFile(files), ({ chain, rulebook }) => {
+    return withRulebook(onlyFile(files), (loaded) => {
+      const { chain, rulebook } = loaded;
       const fight = readFight(flags, rulebook);
       const result = odds(chain, fight.player, fight.fightResult);
       const orders = flags.orders ? rankOrders(chain, fight) : undefined;
       return {
         lines: [
-          describeFight(fight),
+          ...fightLines(fight, loaded),
           ...oddsLines(chain, result, fight.fightResult.baseXp),
           ...(orders ? orderLines(chain, orders) : []),
         ],
@@ -71,8 +72,9 @@ function oddsLines(
   return [
     `Expected bonus XP: ${amount(expectedXp)}`,
     ...(baseXp > 0 ? [`Expected total paid: ${amount(expectedXp.add(baseXp))}`] : []),
-    '',
-    ...table([['Link', 'Reached', 'Pays', 'Stops', 'Expected XP'], ...rows]),
+    ...(rows.length > 0
+      ? ['', ...table([['Link', 'Reached', 'Pays', 'Stops', 'Expected XP'], ...rows])]
+      : []),
     '',
     ...table([
       ['XP', 'Chance'],

@@ -3,7 +3,7 @@ import { onlyFile, UsageError, type Command, type Report } from './command.js';
 import { readNumber } from './flags.js';
 import { withRulebook } from './load.js';
 import { withProgress } from './progress.js';
-import { careerOf, csvLines, SHEET_FLAGS, SHEET_HELP, sheetReport } from './sheet.js';
+import { careerOf, csvLines, enemyNote, SHEET_FLAGS, SHEET_HELP, sheetReport } from './sheet.js';
 import { table } from './text.js';
 
 export const paceCommand: Command = {
@@ -20,7 +20,7 @@ ${SHEET_HELP}`,
   run(files, flags): Promise<Report> {
     const runs = readNumber(flags, 'runs') ?? 1000;
     if (runs < 1) throw new UsageError(`--runs must be 1 or more, not ${runs}.`);
-    return withRulebook(onlyFile(files), ({ chain, rulebook }) => {
+    return withRulebook(onlyFile(files), ({ chain, compiled, rulebook }) => {
       const career = careerOf(rulebook, flags);
       const { levels } = career;
       const fight = typicalFight(career);
@@ -39,7 +39,7 @@ ${SHEET_HELP}`,
         text: paceLines(rows, runs),
         csv: csvLines(rows, ['level', 'median', 'low', 'high', 'mean', 'reached']),
         json: { runs, levels: rows },
-        notes: stalls(rows.at(-1), levels.length + 1),
+        notes: [...enemyNote(compiled, career), ...stalls(rows.at(-1), levels.length + 1)],
       });
     });
   },

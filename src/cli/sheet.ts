@@ -1,7 +1,8 @@
 // What `levels` and `pace` share: both give a row of numbers for each level.
-import { holding, type FullRulebook } from '../rules/internal.js';
+import { holding, type CompiledRulebook, type FullRulebook } from '../rules/internal.js';
 import { EXIT, UsageError, type Command, type Flags, type Report } from './command.js';
 import { FACT_FLAG, readFactFlags } from './fight.js';
+import { ENEMY_FACTS, readsEnemy } from './links-in-play.js';
 
 export const SHEET_FLAGS: Command['flags'] = { ...FACT_FLAG, csv: { type: 'boolean' } };
 
@@ -21,6 +22,16 @@ export function careerOf(
   } catch (error) {
     throw new UsageError(`--fact: ${(error as Error).message}`);
   }
+}
+
+/** Said where a career would meet nothing but level-1 enemies, and that matters. */
+export function enemyNote(compiled: CompiledRulebook, { typicalFight }: FullRulebook): string[] {
+  if (!typicalFight || ENEMY_FACTS.some((name) => name in typicalFight)) return [];
+  return readsEnemy(compiled)
+    ? [
+        'The typical fight gives no enemy level, so it is always 1. For equal enemies, add --fact levelGap=0.',
+      ]
+    : [];
 }
 
 export function csvLines<Column extends string>(

@@ -187,7 +187,7 @@ describe('every command', () => {
     ['odds a --enemy-level 0', '--enemy-level must be a whole number of 1 or more'],
     ['odds a --won --lost', 'not both'],
     ['odds a --lost --win-streak 2', 'A loss cannot have --win-streak 2'],
-    ['explain a', 'Give a seed'],
+    [`explain ${CLASSIC}`, 'Give a seed'],
   ])('exits 2 for the call "%s"', async (call, message) => {
     expect(await run(call.split(' '))).toEqual({
       stdout: '',
