@@ -127,6 +127,48 @@ describe('an edit to a commented file', () => {
     );
   });
 
+  it.each<[string, string, (rules: Rules) => unknown, string]>([
+    [
+      'levels from 0',
+      '"levels": [0, 300, 900], "chain": []',
+      (rules) => (rules.levels = [300, 800]),
+      '"levels": [0, 300, 800], "chain": []',
+    ],
+    [
+      'no levels',
+      '"levels": [], "chain": []',
+      (rules) => (rules.levels = [300]),
+      '"levels": [300], "chain": []',
+    ],
+    [
+      'numbers in quotes',
+      '"values": { "a": "1.50", "b": "a*2" }, "chain": []',
+      (rules) => (rules.values = { a: 1.5, b: 'a*3' }),
+      '"values": { "a": "1.50", "b": "a*3" }, "chain": []',
+    ],
+    [
+      'a type in capitals',
+      '"chain": [{ "type": "Casino", "xp": "25" }]',
+      ({ chain }) => (chain[0]!.xp = 30),
+      '"chain": [{ "type": "Casino", "xp": 30 }]',
+    ],
+    [
+      'no chain',
+      '"stats": { "luck": {} }',
+      (rules) => (rules.stats = { luck: { max: 9 } }),
+      '"stats": { "luck": { "max": 9 } }',
+    ],
+  ])('keeps the spelling of a file with %s', (_, before, edit, after) => {
+    expect(edited(`{ "version": 1, ${before} }`, edit)).toBe(`{ "version": 1, ${after} }`);
+  });
+
+  it('gives a file of stats its first link', () => {
+    const text = '{\n  "version": 1,\n  // Rolled at birth\n  "stats": { "luck": {} }\n}';
+    const grown = edited(text, ({ chain }) => chain.push({ type: 'casino' }));
+    expect(grown).toContain('// Rolled at birth\n  "stats": { "luck": {} }');
+    expect(parseRulebook(grown).chain).toHaveLength(1);
+  });
+
   it('goes into the last good text while the text is faulty', () => {
     const faulty = withText(withText(open(FILE), { text: '{' }), { text: '{ "' });
     const mended = withRules(faulty, { ...faulty.rulebook, name: 'Mine' });
@@ -191,10 +233,20 @@ const PRESETS = readdirSync('assets/rulebooks').map(
     JSON.parse(formatRulebook(parseRulebook(readFileSync(`assets/rulebooks/${name}`)))) as Rules,
 );
 
+const BY_NAME = {
+  version: 1,
+  facts: { tier: { kind: 'choice', of: ['trash', 'boss'], default: 'trash' } },
+  values: { perHead: 0.1, rate: '1 + perHead' },
+  tables: { tierRate: { trash: 0.5, boss: 10 } },
+  curve: { toNext: [100, 150, 200, 250] },
+  chain: [{ type: 'adjust', to: 'total * tierRate(tier) + 2d6' }],
+  typicalFight: { tier: { trash: 70, boss: 5 } },
+} as unknown as Rules;
+
 it('after random edits, a randomly commented text means the rules, and has lost no other comment', () => {
   let made = 0;
   fc.assert(
-    fc.property(fc.constantFrom(...PRESETS), fc.nat(), (preset, seed) => {
+    fc.property(fc.constantFrom(...PRESETS, BY_NAME), fc.nat(), (preset, seed) => {
       const dice = seededDice(String(seed));
       const named = structuredClone(preset);
       // A long curve would take most of the time.

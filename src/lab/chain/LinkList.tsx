@@ -45,6 +45,13 @@ export function LinkList({ links, path, view }: Props): JSX.Element {
     if (problem) return problem.message;
     if (hidden <= 0) setLimit(Math.max(limit, links.length + 1));
     view.setEditing(keyOf([...path, link.id]));
+    // The form is then a Tab away. Focus in a text box would bring up a phone's keyboard over it.
+    requestAnimationFrame(() => {
+      if (document.activeElement !== addButton.current) return;
+      document
+        .querySelector<HTMLElement>('.link-controls [aria-expanded=true]')
+        ?.focus({ preventScroll: true });
+    });
     return undefined;
   }
 

@@ -124,7 +124,8 @@ export function FormulaField(props: Props): JSX.Element {
                 aria-selected={index === list.active}
                 onClick={() => list.take(option)}
               >
-                <code>{option.name}</code> <span>{option.note}</span>
+                <code>{option.name}</code>{' '}
+                {option.note !== option.name && <span>{option.note}</span>}
               </li>
             ))}
           </ul>

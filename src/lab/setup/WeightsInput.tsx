@@ -17,6 +17,11 @@ export function WeightsInput({ label, choices, weights, onChange }: Props): JSX.
   const shares = [...given].map(
     ([choice, weight]) => `${choice} ${Math.round((1000 * weight) / sum) / 10}%`,
   );
+
+  function give(choice: string, weight: number): void {
+    onChange(Object.fromEntries([...given.set(choice, weight)].filter(([, each]) => each > 0)));
+  }
+
   return (
     <fieldset class="weights">
       <legend>{label}</legend>
@@ -28,7 +33,7 @@ export function WeightsInput({ label, choices, weights, onChange }: Props): JSX.
             min={0}
             decimals
             value={given.get(choice) ?? 0}
-            onChange={(weight) => onChange({ ...weights, [choice]: weight })}
+            onChange={(weight) => give(choice, weight)}
           />
         ))}
       </div>

@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { fromShareHash } from '../../../src/lab/draft/share-link.js';
+import { parseRulebook } from '../../../src/rules/index.js';
 import { axeViolations, DEVICES, PHONE, siteUrl } from '../support/browser.js';
 import { expectText, useLab } from './lab-page.js';
 
@@ -126,3 +128,27 @@ it.each(['lab-draft-v1.json', 'lab-draft-v1-own-facts.json'])(
     expect((await lab.download()).text).toContain(`"name": "${rulebook.name}`);
   },
 );
+
+it.each(['share-link-v1.txt', 'share-link-v1-own-facts.txt'])(
+  'the released link %s opens',
+  async (name) => {
+    const hash = readFileSync(`test/fixtures/${name}`, 'utf8').trim();
+    const { rulebook } = await fromShareHash(hash);
+    const lab = await openLab(siteUrl(hash));
+    await expectText(lab.names, `Rules ${rulebook.name}`);
+    expect(parseRulebook((await lab.download()).text).chain).toEqual(rulebook.chain);
+  },
+);
+
+it('a move in the mmo preset is answered by the second frame', async () => {
+  const lab = await openLab();
+  await lab.openGame('MMO');
+  await lab.expectXp('74');
+  const shown = await lab.button('Move Elite up').evaluate(async (button: HTMLElement) => {
+    button.click();
+    for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+    return document.querySelector('.headline-figure .decimal')!.textContent;
+  });
+  expect(shown).not.toBe('74');
+  await lab.expectXp(shown);
+});

@@ -25,6 +25,7 @@ describe.each(DEVICES)('by keyboard, on %s', (_, device) => {
     const addLink = async (offer: RegExp, label: string, to: string) => {
       await lab.enter('Add a link');
       await page.locator('.link-types').getByRole('button', { name: offer }).press('Enter');
+      await page.locator('.link-controls :focus').waitFor();
       await retype('Label', label);
       await retype(/^To$/, to);
     };
