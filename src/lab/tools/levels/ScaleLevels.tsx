@@ -2,7 +2,6 @@ import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Rulebook } from '../../../rules/index.js';
 import type { BandedRow } from '../../../rules/internal.js';
-import { labelled } from '../../links.js';
 import { NumberField } from '../../NumberField.js';
 import { SelectField } from '../../SelectField.js';
 import type { ScalePlan } from '../../work/scale/scale-levels.js';
@@ -75,7 +74,7 @@ export function ScaleLevels({ rulebook, rows, setLevels }: Props): JSX.Element {
       </div>
       <p role="status">
         {busy && <span class="muted">Scaling…</span>}
-        {pending && !busy && error && <span class="problem">{labelled(error, rulebook)}</span>}
+        {pending && !busy && error && <span class="problem">{error}</span>}
         {!pending && scaled.current?.rulebook === rulebook && (
           <span class={scaled.current.failed ? 'problem' : 'done'}>{scaled.current.words}</span>
         )}
