@@ -20,6 +20,7 @@ describe('a formula scaled by 0.73', () => {
     ['10 * round((level + 500) / 10)', '10 * round(0.73 * (level + 500) / 10)'],
     ['1000 * ceil(level / 10)', '730 * ceil(level / 10)'],
     ['FLOOR(1000 * POWER(1.1, level))', 'FLOOR(730 * POWER(1.1, level))'],
+    ['min(2,500 * level, 9000)', 'min(1830 * level, 6570)'],
     ['min(5000, 1000 * level)', 'min(3650, 730 * level)'],
     ['level == 1 ? 1000 : round(previous * 1.1)', 'level == 1 ? 730 : round(previous * 1.1)'],
     ['if(level < 5, 1000, previous + 200)', 'if(level < 5, 730, previous + 146)'],

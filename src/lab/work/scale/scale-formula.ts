@@ -72,7 +72,10 @@ export function scaleFormula(formula: string, factor: number, digits: number): s
     const start = startOf(part);
     if (part.kind !== 'number')
       return `${text.slice(0, start)}${written(factor)} * ${text.slice(start)}`;
-    const end = formula.slice(0, tokens[indexAt(start) + 1]?.offset).trimEnd().length;
+    const { value, end: tokenEnd = start } = tokens[indexAt(start)] ?? {};
+    // "2,500" is one number of three tokens.
+    const grouped = value !== part.value && /^\d+(?:,\d{3})+(?:\.\d+)?/.exec(formula.slice(start));
+    const end = grouped ? start + grouped[0].length : tokenEnd;
     const scaled = units.includes(part)
       ? String(Math.ceil(Number(part.value) / shrink))
       : written(Number(part.value) * factor);
