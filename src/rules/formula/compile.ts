@@ -79,7 +79,7 @@ export class Compiler<Input> {
     const { value: name, offset } = node;
     const variable = this.#variable(node);
     if (variable && !variable.choices) {
-      return { ...termOf('name', name, offset, variable.read), isFlag: variable.isFlag };
+      return termOf('name', name, offset, variable.read, undefined, { isFlag: variable.isFlag });
     }
     const value = this.#vocabulary.values.get(name);
     if (value) return this.#value(node, value);
@@ -121,7 +121,7 @@ export class Compiler<Input> {
         throw inValue(error);
       }
     };
-    return { ...termOf('name', name, offset, read), definition: term };
+    return termOf('name', name, offset, read, undefined, { definition: term });
   }
 
   #dice({ value, offset }: Node): Term<Input> {
@@ -220,7 +220,7 @@ export class Compiler<Input> {
     const choices = this.#choicesOf(key);
     if (choices.length === 0 && !this.#isText(key)) {
       const term = this.number(key);
-      if (rows) return { ...applied('table', name, offset, [term], (x) => lookUp(rows, x)), rows };
+      if (rows) return applied('table', name, offset, [term], (x) => lookUp(rows, x), rows);
       const word = [...byName.keys()].find((each) => !TABLE_KEY.test(each));
       const message = `The table ${show(name)} has the key ${show(word)}, so call it with a choice. To call it with a number, write every key in digits.`;
       throw new FormulaError(message, key.offset);

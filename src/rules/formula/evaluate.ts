@@ -8,6 +8,7 @@ import type { Term } from './term.js';
 
 type Three<Input> = [Term<Input>, Term<Input>, Term<Input>];
 
+const NONE: readonly never[] = [];
 const MAX_SIDES = 2 ** 32;
 
 /** Gives a sum without an answer its place in the text. */
@@ -20,10 +21,12 @@ export function termOf<Input>(
   name: string,
   offset: number,
   read: Term<Input>['read'],
-  operands: readonly Term<Input>[] = [],
+  operands: readonly Term<Input>[] = NONE,
+  { apply, definition, isFlag, rows }: Partial<Term<Input>> = {},
 ): Term<Input> {
   const rolls = kind === 'dice' || operands.some((each) => each.rolls);
-  return { kind, name, offset, operands, rolls, read };
+  // One literal and no spreading: a large file has 300,000 terms, and a spread one is far larger.
+  return { kind, name, offset, operands, rolls, read, apply, definition, isFlag, rows };
 }
 
 /** An operator, a function or a table that needs all of its operands. */
@@ -33,6 +36,7 @@ export function applied<Input>(
   offset: number,
   operands: readonly Term<Input>[],
   call: (...values: Real[]) => Real,
+  rows?: Term['rows'],
 ): Term<Input> {
   const [a, b] = operands.map(({ read }) => read) as [Term<Input>['read'], Term<Input>['read']];
   const { length } = operands;
@@ -52,7 +56,7 @@ export function applied<Input>(
       throw placed(error, offset);
     }
   };
-  return { ...termOf(kind, name, offset, read, operands), apply };
+  return termOf(kind, name, offset, read, operands.slice(), { apply, rows });
 }
 
 /** "?", "and" or "or", which work out only what they need. */

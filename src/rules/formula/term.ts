@@ -20,7 +20,7 @@ export interface Term<Input = never> {
   readonly rolls: boolean;
   readonly read: (input: Input, known: Known) => Real;
   /** Its value from its operands'. Dice have none, nor "?", "and" and "or", which may skip one. */
-  readonly apply?: (...values: Real[]) => Real;
+  readonly apply?: ((...values: Real[]) => Real) | undefined;
   /** For a named value. Many terms may share one, so a walk should visit each only once. */
   readonly definition?: Term<Input> | undefined;
   /** For a name whose 1 and 0 mean true and false. */
