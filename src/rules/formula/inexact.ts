@@ -23,7 +23,14 @@ const EFFORT = 6;
 
 export const size = (value: bigint): bigint => (value < 0n ? -value : value);
 
+const float = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+/** `value` must not be 0. */
 export function bitLength(value: bigint): number {
+  // A float's exponent is the quickest way to it, but a run of ones rounds up to the next power.
+  float.setFloat64(0, Math.abs(Number(value)));
+  const high = float.getUint32(0);
+  if (high % 2 ** 20 !== 0) return (high >> 20) - 1022;
   const hex = size(value).toString(16);
   return 4 * hex.length + 28 - Math.clz32(parseInt(hex.charAt(0), 16));
 }

@@ -9,13 +9,16 @@ import { negate, ratio, signOf, type Real } from './real.js';
 // A game asks for the same few powers, of levels, fight after fight.
 const known = new Map<string, { readonly value: Real; readonly effort: number }>();
 const MAX_KNOWN = 10_000;
-const MAX_KEY = 60;
+const MAX_KEY = 120;
+
+/** With every bit of an inexact value, so that no answer depends on what was asked before. */
+const nameOf = (value: Real): number | string =>
+  isInexact(value) ? `${value.digits.toString(16)}p${value.scale}±${value.error}` : keyOf(value);
 
 /** Exact where the answer is a fraction of up to 1,000 digits. */
 export function power(base: Real, exponent: Real): Real {
   if (exponent === 2) return multiply(base, base);
-  if (isInexact(base) || isInexact(exponent)) return workOut(base, exponent);
-  const key = `${keyOf(base)}^${keyOf(exponent)}`;
+  const key = `${nameOf(base)}^${nameOf(exponent)}`;
   const found = known.get(key);
   if (found) {
     // Counted all the same, so that no budget depends on what was asked before.

@@ -30,7 +30,8 @@ export const MAX_LEVEL = 10_000;
 
 /** A few seconds. */
 const MAX_EFFORT = 25_000_000;
-const ADVICE = 'A curve has no fight: it reads only level and the tables, the values, and previous.';
+const ADVICE =
+  'A curve has no fight: it reads only level and the tables, the values, and previous.';
 
 /** @throws FormulaError */
 export function curveFormula(source: string, scope: CompiledScope): Formula<Rung> {

@@ -48,11 +48,15 @@ export function walk<Player, Fight>(
       if (answer === 'pass') continue;
       if (answer === 'stop') break;
     }
-    isPaid = true;
     if (adjust) total = (answer as Adjustment).total;
-    else if (!isAward(answer)) throw notAVerdict(handler.id, answer);
-    else total = total === 0 ? answer : plus(total, answer);
-    if (mode === 'first' || (adjust && (answer as Adjustment).stops)) break;
+    else total = awarded(total, answer, handler);
+    if (mode === 'first' || (adjust && (answer as Adjustment).stops)) return total;
+    isPaid = true;
   }
   return isPaid ? total : 'pass';
+}
+
+function awarded(total: Total, answer: unknown, { id }: { readonly id: string }): Total {
+  if (!isAward(answer)) throw notAVerdict(id, answer);
+  return total === 0 ? answer : plus(total, answer);
 }

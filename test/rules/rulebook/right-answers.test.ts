@@ -130,3 +130,32 @@ it('lists misspelt choices among thousands, each with the nearest', () => {
   expect(problems).toHaveLength(2000);
   expect(problems[1234]?.message).toContain('Did you mean "monster-1234-of-the-deep"?');
 });
+
+// A power that has been worked out before is quick, but is counted as if it had not.
+const costly = (base: string) => Array(30).fill(`${base}^1.37`).join('+');
+
+it('stops reading a file whose constants take too long', () => {
+  const chain = Array.from({ length: 1000 }, (_, n) => ({
+    type: 'adjust',
+    id: `a${n}`,
+    to: `${n}+${Array(30).fill('(1e20/7)^49').join('*0+')}`,
+  }));
+  expect(problemsOf(() => read({ chain }))).toMatchObject([
+    { message: expect.stringContaining('too long') },
+  ]);
+}, 60_000);
+
+it('stops running examples that take too long, and fails those that it left', () => {
+  const chain = Array.from({ length: 100 }, (_, n) => ({
+    type: 'adjust',
+    id: `a${n}`,
+    to: costly('level'),
+  }));
+  const examples = Array(200).fill({ name: 'a', given: { level: 2 }, xp: 77 });
+  const results = checkExamples(read({ chain, examples }));
+  expect(results[0]).toMatchObject({ passed: true });
+  expect(results.at(-1)).toMatchObject({
+    passed: false,
+    error: expect.stringContaining('Not run'),
+  });
+}, 60_000);

@@ -153,7 +153,8 @@ export class ValueReader {
     // A formula that names nothing is worked out as it is read, and so is a curve.
     if (effortSoFar() > this.#effortLimit) {
       this.#isSpent = true;
-      const message = 'The formulas up to here take too long to work out. Use fewer powers, or write their results.';
+      const message =
+        'The formulas up to here take too long to work out. Use fewer powers, or write their results.';
       return this.fault(path, { code: 'limit', message });
     }
     try {

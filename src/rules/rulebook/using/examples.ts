@@ -1,8 +1,8 @@
 import { messageOf } from '../../checks.js';
-import { fightOf } from '../../data/fight-of.js';
 import { loadedDice } from '../../dice/loaded-dice.js';
 import { checkBuffExamples, type ExampleResult } from './buff-examples.js';
 import { chainOf } from './build.js';
+import { examplePlayer } from './play-examples.js';
 import { compileRulebook } from '../reading/check.js';
 import type { RulebookOptions } from '../link-type.js';
 import type { AnyDraft } from '../rulebook.js';
@@ -23,12 +23,11 @@ export function runExamples(
 ): ExampleResult[] {
   const compiled = compileRulebook(rulebook, options);
   const { examples = [] } = compiled.rulebook;
-  const chain = chainOf(compiled, options);
-  const results = examples.map(({ name, given, rolls = [], xp: expected }) => {
-    const [player, fight] = fightOf(given);
+  const play = examplePlayer(chainOf(compiled, options));
+  const results = examples.map((example) => {
+    const { name, rolls = [], xp: expected } = example;
     try {
-      const dice = loadedDice(...rolls);
-      const actual = fight.baseXp + chain.handle(player as never, fight as never, dice);
+      const actual = play(example, loadedDice(...rolls));
       return { name, expected, actual, passed: actual === expected };
     } catch (error) {
       return { name, expected, actual: null, passed: false, error: tell(error) };

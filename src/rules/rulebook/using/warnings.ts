@@ -1,4 +1,3 @@
-import { fightOf } from '../../data/fight-of.js';
 import type { Dice } from '../../dice/dice.js';
 import { loadedDice } from '../../dice/loaded-dice.js';
 import type { Problem } from '../error.js';
@@ -6,6 +5,7 @@ import type { RulebookOptions } from '../link-type.js';
 import type { CompiledRulebook } from '../reading/compiled.js';
 import type { Fault } from '../reading/faults.js';
 import { chainOf } from './build.js';
+import { examplePlayer } from './play-examples.js';
 
 /** Where a sound rulebook almost surely does not mean what it says, each with a remedy. */
 export function warningsOf(compiled: CompiledRulebook, options: RulebookOptions = {}): Problem[] {
@@ -14,8 +14,9 @@ export function warningsOf(compiled: CompiledRulebook, options: RulebookOptions 
 
 function unusedRolls(compiled: CompiledRulebook, options: RulebookOptions): Fault[] {
   const { examples = [] } = compiled.rulebook;
-  let chain: ReturnType<typeof chainOf<never, never>> | undefined;
-  return examples.flatMap(({ given, rolls = [] }, index): Fault[] => {
+  let play: ReturnType<typeof examplePlayer> | undefined;
+  return examples.flatMap((example, index): Fault[] => {
+    const { rolls = [] } = example;
     if (rolls.length === 0) return [];
     const loaded = loadedDice(...rolls);
     let used = 0;
@@ -26,8 +27,7 @@ function unusedRolls(compiled: CompiledRulebook, options: RulebookOptions): Faul
       },
     };
     try {
-      const [player, fight] = fightOf(given);
-      (chain ??= chainOf(compiled, options)).handle(player as never, fight as never, dice);
+      (play ??= examplePlayer(chainOf(compiled, options)))(example, dice);
     } catch {
       // An example that fails says so itself.
       return [];
