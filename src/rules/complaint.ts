@@ -22,6 +22,7 @@ type Code =
   | 'range'
   | 'tiny-chance'
   | 'unused-rolls'
+  | 'two-spellings'
   | 'no-levels';
 
 /** What is wrong: in words for people, and as a code with its parts for programs. */

@@ -107,3 +107,40 @@ it("keeps a problem's code and parts beside its message, and out of its JSON", (
   ]);
   expect(Object.keys(throughJson(error.problems)[0]!)).toEqual(['path', 'message', 'offset']);
 });
+
+describe('a list of costs', () => {
+  const doubtsOf = (costs: string) =>
+    warningsOf(readRulebook(`{ "version": 1, "chain": [], "curve": { "toNext": [${costs}] } }`));
+
+  it.each([
+    ['100, 800, 1,200, 1,500', 2],
+    ['12,500, 15,250', 2],
+    ['100, 800, 2.000, 3.000', 2],
+    ['1100, 1,200, 1300', 1],
+  ])('gets one warning where a separator has split %s', (costs, at) => {
+    expect(doubtsOf(costs)).toMatchObject([{ code: 'thousands', path: `curve.toNext[${at}]` }]);
+  });
+
+  it.each(['1, 2, 3', '900, 400, 100', '100, 5000, 100, 5000', '9000000, 5000'])(
+    'may fall, as in %s',
+    (costs) => expect(doubtsOf(costs)).toEqual([]),
+  );
+
+  it('is not a list of totals, which belongs in "levels"', () => {
+    expect(() => checkRulebook({ version: 1, chain: [], curve: { total: [100, 250] } })).toThrow(
+      /^curve.total: .*Write "levels"[^\n]*$/,
+    );
+  });
+});
+
+it('warns of a slot or a tag that is spelt in two ways', () => {
+  const buffs = {
+    maul: { slot: 'weapon', tags: ['cursed', 'Weapon'], stats: {} },
+    axe: { slot: 'weapon', tags: ['cursed '], stats: {} },
+    bow: { slot: 'Weapon', stats: {} },
+  };
+  expect(warningsOf(compileRulebook({ version: 1, stats: { attack: {} }, buffs }))).toMatchObject([
+    { code: 'two-spellings', path: 'buffs.axe.tags[0]' },
+    { code: 'two-spellings', path: 'buffs.bow.slot' },
+  ]);
+});

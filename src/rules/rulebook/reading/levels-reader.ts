@@ -71,6 +71,11 @@ function readCurve(reader: ValueReader, given: unknown): Progression {
     reader.mismatch(['curve'], 'a curve such as { "maxLevel": 50, "total": "level ^ 3" }', given);
     return {};
   }
+  if (Array.isArray(given.total)) {
+    const message = 'A list of totals is no curve. Write "levels": [100, 250] in place of "curve".';
+    reader.fault(['curve', 'total'], { code: 'mismatch', message });
+    return {};
+  }
   const curve = reader.sound(() => {
     reader.onlyKeys(given, ['curve'], 'key', Object.keys(CURVE_FIELDS));
     reader.exactlyOne(given, ['curve'], ['total', 'toNext']);
@@ -112,11 +117,24 @@ function levelsOfCosts(
     const message = `The list of costs reaches level ${costs.length + 1}, not ${maxLevel}. Add costs, or leave out "maxLevel".`;
     return reader.fault(['curve', 'maxLevel'], { code: 'conflict', message });
   }
+  doubtThousands(reader, costs);
   let total = 0;
   const levels = costs.slice(0, maxLevel - 1).map((cost) => (total += cost));
   if (Number.isSafeInteger(total)) return levels;
   const message = 'Out of range: these costs add up to more than the safe whole numbers.';
   return reader.fault(['curve', 'toNext'], { code: 'limit', message });
+}
+
+/** In JSON, [800, 1,200] is three costs, and [800, 2.000] ends in a cost of 2. */
+function doubtThousands(reader: ValueReader, costs: readonly number[]): void {
+  const at = costs.findIndex((cost, index) => {
+    const before = costs[index - 1] ?? 0;
+    const fitsAsThousands = cost * 1000 > before / 2 && cost * 1000 < before * 10;
+    return cost * 10 < before && cost < 1000 && (before < 1000 || fitsAsThousands);
+  });
+  if (at < 0) return;
+  const message = `A cost of ${costs[at]} after ${costs[at - 1]} looks like the start of a longer number. Write thousands with no comma or point, as in 1200.`;
+  reader.doubt(['curve', 'toNext', at], { code: 'thousands', message });
 }
 
 function levelsOfFormula(reader: ValueReader, curve: Curve): number[] | undefined {

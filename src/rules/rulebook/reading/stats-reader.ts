@@ -37,6 +37,8 @@ class StatsReader {
   /** For each stat, the formulas on which it may depend. */
   readonly #formulas = new Map<string, StatFormula[]>();
   readonly #paths = new Map<StatFormula, Path>();
+  /** How each slot and tag was first written. */
+  readonly #spellings = new Map<string, string>();
 
   constructor(reader: ValueReader, names: readonly string[]) {
     this.#reader = reader;
@@ -146,6 +148,7 @@ class StatsReader {
         'turns must be above 0. For a permanent buff, leave it out.',
       );
     }
+    this.#spelt('slot', fields.slot, [...path, 'slot']);
     const { tags, when, stats } = given;
     const fed = isRecord(stats) ? Object.keys(stats) : [];
     return withoutGaps({
@@ -160,8 +163,24 @@ class StatsReader {
     if (!Array.isArray(given))
       return this.#reader.mismatch(path, 'a list such as ["curse"]', given);
     return Array.from(given, (tag, index) =>
-      this.#reader.scalar(tag, [...path, index], { kind: 'text' }),
+      this.#spelt('tag', this.#reader.scalar(tag, [...path, index], { kind: 'text' }), [
+        ...path,
+        index,
+      ]),
     );
+  }
+
+  /** Slots and tags are declared nowhere, so a slip makes a new one: two weapons are then worn at once. */
+  #spelt(noun: 'slot' | 'tag', name: unknown, path: Path): unknown {
+    if (typeof name !== 'string') return name;
+    const key = `${noun} ${name.normalize().trim().toLowerCase()}`;
+    const first = this.#spellings.get(key) ?? name;
+    this.#spellings.set(key, first);
+    if (first !== name) {
+      const message = `${show(name)} and ${show(first)} are two different ${noun}s. If they are one, spell them alike.`;
+      this.#reader.doubt(path, { code: 'two-spellings', message, parts: { name, first } });
+    }
+    return name;
   }
 
   #when(fed: readonly string[], given: unknown, path: Path): unknown {
