@@ -1,3 +1,4 @@
+import { effortSoFar, withinEffort } from '../formula/effort.js';
 import { membersOf, type Members } from '../xp/conduct.js';
 import { AnalysisError } from './error.js';
 
@@ -12,16 +13,28 @@ export function costOfHandling({ handlers }: Members): number {
   }, 0);
 }
 
-/** Counts work, so that an analysis ends at the same point on every machine. */
+/** Counts work, that of formulas too, so that an analysis ends at the same point on every machine. */
 export class Meter {
   #units = 0;
+  #start = effortSoFar();
 
   get spent(): number {
-    return this.#units;
+    return this.#units + this.onFormulas;
+  }
+
+  get onFormulas(): number {
+    return effortSoFar() - this.#start;
   }
 
   spend(units: number): void {
     this.#units += units;
+  }
+
+  /** Runs a caller's own code, whose formulas must not change the answer. */
+  aside(work: () => void): void {
+    const before = effortSoFar();
+    work();
+    this.#start += effortSoFar() - before;
   }
 }
 
@@ -29,14 +42,20 @@ export class Meter {
 export class Budget extends Meter {
   readonly #limit: number;
   readonly #refusal: string;
+  readonly #ofFormulas: string;
 
-  constructor(limit: number, refusal: string) {
+  /** `ofFormulas` is the refusal where formulas took most of the work. */
+  constructor(limit: number, refusal: string, ofFormulas = refusal) {
     super();
-    [this.#limit, this.#refusal] = [limit, refusal];
+    [this.#limit, this.#refusal, this.#ofFormulas] = [limit, refusal, ofFormulas];
   }
 
   get isSpent(): boolean {
     return this.spent > this.#limit;
+  }
+
+  get wentOnFormulas(): boolean {
+    return this.onFormulas > this.spent / 2;
   }
 
   override spend(units: number): void {
@@ -44,7 +63,12 @@ export class Budget extends Meter {
     if (this.isSpent) this.refuse();
   }
 
+  /** Runs work that may never call `spend`, such as one very long formula. */
+  cover<Result>(work: () => Result): Result {
+    return withinEffort(this.#limit - this.spent, work, () => this.refuse());
+  }
+
   refuse(): never {
-    throw new AnalysisError(this.#refusal);
+    throw new AnalysisError(this.wentOnFormulas ? this.#ofFormulas : this.#refusal);
   }
 }

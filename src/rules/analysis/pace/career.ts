@@ -4,6 +4,7 @@ import { nextStreaks } from '../../data/fight-result.js';
 import { withChanges } from '../../data/with-changes.js';
 import type { Dice } from '../../dice/dice.js';
 import { afterPay } from '../../progression/levels.js';
+import { AnalysisError } from '../error.js';
 import type { PlayFight, Streaks } from './fight.js';
 
 export const CAREERS = 1000;
@@ -64,5 +65,6 @@ export class Career<Player extends Character> {
 }
 
 export function fightFailed(fight: number, level: number, cause: unknown): Error {
+  if (cause instanceof AnalysisError) return cause;
   return new Error(`In fight ${fight}, at level ${level}: ${messageOf(cause)}`, { cause });
 }

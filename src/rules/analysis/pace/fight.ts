@@ -3,8 +3,10 @@ import type { Character } from '../../data/character.js';
 import { resultOf } from '../../data/fight-of.js';
 import { nextStreaks, type FightResult } from '../../data/fight-result.js';
 import type { Dice } from '../../dice/dice.js';
+import { withinEffort } from '../../formula/effort.js';
 import type { XpBonusChain } from '../../xp/chain.js';
-import { costOfHandling, type Meter } from '../budget.js';
+import { costOfHandling, SECOND, type Meter } from '../budget.js';
+import { AnalysisError } from '../error.js';
 
 export type Streaks = Pick<FightResult, 'winStreak' | 'loseStreak'>;
 
@@ -24,6 +26,7 @@ export type PlayFight<Player> = (
 
 // In units of work, apart from what its links do.
 const COST_OF_A_FIGHT = 12;
+const MAX_WORK_ON_A_FIGHT = SECOND;
 
 export function fightsOf<Player extends Character, Fight extends FightResult>(
   chain: XpBonusChain<Player, Fight>,
@@ -31,7 +34,7 @@ export function fightsOf<Player extends Character, Fight extends FightResult>(
   meter: Meter,
 ): PlayFight<Player> {
   const cost = COST_OF_A_FIGHT + costOfHandling(chain);
-  return (player, streaks, dice, watch) => {
+  const play: PlayFight<Player> = (player, streaks, dice, watch) => {
     meter.spend(cost);
     const given: unknown = fight(player, dice);
     if (!isRecord(given)) {
@@ -42,4 +45,13 @@ export function fightsOf<Player extends Character, Fight extends FightResult>(
     const bonus = chain.handle(player, (watch?.(result) ?? result) as Fight, dice);
     return { won: result.won, pay: result.baseXp + bonus };
   };
+  return (player, streaks, dice, watch) =>
+    withinEffort(MAX_WORK_ON_A_FIGHT, () => play(player, streaks, dice, watch), refuseFight);
+}
+
+function refuseFight(): never {
+  throw new AnalysisError(
+    'The formulas of one fight take too much work to play many. ' +
+      'Use fewer roots, logarithms and fractional powers, or fewer dice.',
+  );
 }

@@ -3,10 +3,10 @@ import type { Character } from '../../data/character.js';
 import type { FactValues } from '../../data/fight-of.js';
 import type { FightResult } from '../../data/fight-result.js';
 import type { RulebookOptions } from '../../rulebook/link-type.js';
-import { checkRulebook } from '../../rulebook/reading/check.js';
+import { compileRulebook } from '../../rulebook/reading/check.js';
 import type { AnyDraft } from '../../rulebook/rulebook.js';
-import { buildChain } from '../../rulebook/using/build.js';
-import { typicalFight } from '../../rulebook/using/typical-fight.js';
+import { chainOf } from '../../rulebook/using/build.js';
+import { typicalFightOf } from '../../rulebook/using/typical-fight.js';
 import { isChain } from '../../xp/chain.js';
 import { Meter } from '../budget.js';
 import { fightsOf } from './fight.js';
@@ -95,17 +95,19 @@ function tableOf<Row>(
 ): Row[] {
   const { given = {}, onProgress, upTo = Infinity } = options;
   const types = { linkTypes: options.linkTypes } as RulebookOptions<Character, FightResult>;
-  const rulebook = holding(checkRulebook(draft, types), given);
+  const own = compileRulebook(draft, types);
+  const rulebook = holding(own.rulebook, given);
+  const compiled = rulebook === own.rulebook ? own : compileRulebook(rulebook, types);
   const levels = rulebook.levels?.slice(0, upTo - 1) ?? [];
   if (!rulebook.typicalFight) return rows(levels);
 
   const meter = new Meter();
-  const play = fightsOf(buildChain(rulebook, types), typicalFight(rulebook, types), meter);
+  const play = fightsOf(chainOf(compiled, types), typicalFightOf(compiled), meter);
   const survey = new Survey(levels, recalling(play, meter), meter);
   let done = 0;
   survey.play((share) => {
     done = Math.max(done, share);
-    onProgress?.(done, () => rows(levels, survey.climbs()));
+    meter.aside(() => onProgress?.(done, () => rows(levels, survey.climbs())));
   });
   return rows(levels, [...survey.climbs(), ...survey.climbsBeyond()]);
 }

@@ -82,7 +82,7 @@ export function pace<Player extends Character, Fight extends FightResult>(
       meter.spend(COST_OF_A_LEVEL);
       (tallies[career.level - first] ??= new Tally()).add(career.fights);
     }
-    onProgress?.(run, () => answer(run));
+    meter.aside(() => onProgress?.(run, () => answer(run)));
   }
   return answer(runs);
 }

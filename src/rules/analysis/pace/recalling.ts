@@ -17,6 +17,8 @@ type Next = Outcome | (Roll & { readonly after: Map<number, Next> });
 const CHANGING: readonly PropertyKey[] = ['xp', 'winStreak', 'loseStreak'];
 
 const MAX_ROLLS_KEPT = 200_000;
+/** With more, hardly two fights roll alike. */
+const MAX_ROLLS_OF_A_FIGHT = 1000;
 
 // In units of work.
 const COST_OF_RECALLING = 2;
@@ -55,6 +57,7 @@ export function recalling(play: PlayFight<Character>, meter: Meter): PlayFight<C
     const outcome = play(watch(player), streaks, recorder, watch);
     meter.spend(COST_OF_WATCHING);
     room -= 1 + recorder.rolls.length;
+    if (recorder.rolls.length > MAX_ROLLS_OF_A_FIGHT) changingLevels.add(level);
     if (!changingLevels.has(level)) keep(byLevel, level, recorder.rolls, faces, outcome);
     return outcome;
   };
@@ -98,6 +101,7 @@ class Recorder implements WeighingDice {
   }
 
   #face(sides: number, limit: number | undefined): number {
+    if (this.rolls.length > MAX_ROLLS_OF_A_FIGHT) return this.#dice.roll(sides);
     const index = this.rolls.push({ sides, limit }) - 1;
     return (this.#faces[index] ??= this.#dice.roll(sides));
   }
