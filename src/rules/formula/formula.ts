@@ -9,11 +9,11 @@ import { isTooLarge, showReal, type Real } from './real.js';
 import { termsOf, type Formula, type Known, type Term } from './term.js';
 import type { Vocabulary } from './vocabulary.js';
 
-/** Dice with this method are handed a formula that rolls, and give one of its values. */
+/** Dice with this method are handed a formula that rolls, and give one of its values, or none to have it rolled. */
 export const WEIGH: unique symbol = /* @__PURE__ */ Symbol.for('xp-chain.weigh');
 
 export interface TermWeighingDice extends Dice {
-  [WEIGH]<Input>(term: Term<Input>, input: Input): Real;
+  [WEIGH]<Input>(term: Term<Input>, input: Input): Real | undefined;
 }
 
 /** @throws FormulaError at the first fault. */

@@ -9,6 +9,7 @@ import type { Parts } from './profile.js';
 type Payout = number | 'pass';
 
 const COST_OF_A_SUM = 3;
+const NOTHING: ReadonlyMap<Payout, bigint> = /* @__PURE__ */ new Map([['pass', 1n]]);
 
 /** Each bonus that a chain of plain awards can pay, with its weight out of the chain's `total`. */
 export function distribution(chain: Parts, budget: Budget): [number, bigint][] {
@@ -20,7 +21,8 @@ export function byBonus<Key>(
   weights: ReadonlyMap<Key, bigint>,
   bonus: (key: Key) => number,
 ): [number, bigint][] {
-  const rows = Array.from(weights, ([key, weight]): [number, bigint] => [bonus(key), weight]);
+  const rows: [number, bigint][] = [];
+  weights.forEach((weight, key) => rows.push([bonus(key), weight]));
   const totals: [number, bigint][] = [];
   for (const row of rows.sort((a, b) => a[0] - b[0])) {
     const last = totals.at(-1);
@@ -33,7 +35,7 @@ export function byBonus<Key>(
 
 /** From the last link back, so that `rest` is always what the links after this one would pay. */
 function stacked({ members, mode }: Parts, budget: Budget): ReadonlyMap<Payout, bigint> {
-  let rest: ReadonlyMap<Payout, bigint> = new Map([['pass', 1n]]);
+  let rest = NOTHING;
   let restTotal = 1n;
   let restWords = 0;
   for (const member of members.toReversed()) {
@@ -44,6 +46,10 @@ function stacked({ members, mode }: Parts, budget: Budget): ReadonlyMap<Payout, 
     // All at once, so that a refusal comes before the work.
     budget.spend(cost * (mode === 'first' ? verdicts.size + rest.size : verdicts.size * rest.size));
     restWords += memberWords;
+    if (rest === NOTHING && !verdicts.has('stop')) {
+      [rest, restTotal] = [verdicts as ReadonlyMap<Payout, bigint>, member.total];
+      continue;
+    }
     const next = new Map<Payout, bigint>();
     for (const [verdict, weight] of verdicts) {
       if (verdict === 'stop') addWeight(next, 'pass', weight * restTotal);

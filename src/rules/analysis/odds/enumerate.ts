@@ -4,7 +4,7 @@ import type { Budget } from '../budget.js';
 import { AnalysisError } from '../error.js';
 import { remembered } from '../remembered.js';
 import { addWeight, gcd, lcm, words, type Whole } from './exact.js';
-import { refusalOf } from './limits.js';
+import { refusalOf, SIMPLER } from './limits.js';
 import { Odometer } from './odometer.js';
 
 /** Answers with their weights out of `total`. */
@@ -24,6 +24,7 @@ const COST_OF_A_ROLL = 0.25;
 const COST_OF_AN_ANSWER = 15;
 
 const TOO_SLOW = 'has too many outcomes to work out. Give it fewer or smaller dice';
+const TOO_HARD = `has a formula that takes too much work. Give it ${SIMPLER}`;
 
 /** Asks handlers about every way that their dice can fall, within one budget. */
 export class Enumerator {
@@ -55,15 +56,16 @@ export class Enumerator {
     const { budget } = this;
     const before = budget.spent;
     try {
-      return this.#count(id, ask, room);
+      return budget.cover(() => this.#count(id, ask, room));
     } catch (error) {
       // The budget's own refusal speaks of the whole chain, but here one link has used most of it.
-      throw budget.isSpent && before < budget.spent / 2 ? refusalOf(id, TOO_SLOW) : error;
+      if (!budget.isSpent || before > budget.spent / 2) throw error;
+      throw refusalOf(id, budget.wentOnFormulas ? TOO_HARD : TOO_SLOW);
     }
   }
 
   #count<Answer>(id: string, ask: (dice: Dice) => Answer, room?: Room): Weighed<Answer> {
-    const dice = new Odometer(id);
+    const dice = new Odometer(id, this.budget);
     const byOdds = new Map<bigint, Map<Answer, bigint>>();
     let [oneIn, counts, cost] = [0n, new Map<Answer, bigint>(), 0];
     do {

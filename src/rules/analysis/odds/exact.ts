@@ -60,14 +60,15 @@ export function share(weight: bigint, { total, base }: Whole): Share {
 
 /** The terms must be the lowest already. */
 export function asFraction({ weight, total }: Omit<Share, 'base'>): Fraction {
-  const fraction = new Fraction(1n, 1n);
+  const fraction = Object.create(Fraction.prototype) as Fraction;
   fraction.s = weight < 0n ? -1n : 1n;
-  fraction.n = weight * fraction.s;
+  fraction.n = weight < 0n ? -weight : weight;
   fraction.d = total;
   // JSON has no big integers. The class is left alone, since the game may use it too.
-  Object.defineProperty(fraction, 'toJSON', { value: asText, configurable: true });
-  return fraction;
+  return Object.defineProperty(fraction, 'toJSON', AS_TEXT);
 }
+
+const AS_TEXT = { value: asText, configurable: true };
 
 function asText(this: Fraction): string {
   return this.toFraction();

@@ -7,15 +7,17 @@ export const MAX_TOTALS = 10_000;
 // These bound the memory, as a budget bounds the time.
 export const MAX_RUNNING_TOTALS = 100_000;
 export const MAX_SPOTS = 400_000;
-export const MAX_VALUES = 1_000_000;
 /** The 64-bit words of all the weights in one distribution. */
 export const MAX_WORDS = 4_000_000;
+
+export const SIMPLER = 'fewer roots, logarithms and fractional powers, or fewer or smaller dice';
 
 export function oddsBudget(): Budget {
   return new Budget(
     4 * SECOND,
     'No exact odds: this chain has too many ways to add up its XP. ' +
       'Roll fewer or smaller dice, or stack fewer chance links.',
+    `No exact odds: this chain's formulas take too much work. Use ${SIMPLER}.`,
   );
 }
 
@@ -23,6 +25,7 @@ export function ordersBudget(): Budget {
   return new Budget(
     5 * SECOND,
     'No exact orders: between them, they have too many running totals. Roll fewer or smaller dice.',
+    `No exact orders: between them, their formulas take too much work. Use ${SIMPLER}.`,
   );
 }
 

@@ -7,6 +7,7 @@ import { membersOf, type Members } from '../../xp/conduct.js';
 import { adjusts } from '../../xp/traits.js';
 import { checkCall } from '../arguments.js';
 import type { Budget } from '../budget.js';
+import { remembered } from '../remembered.js';
 import { byBonus, distribution } from './distribution.js';
 import { Enumerator } from './enumerate.js';
 import { CERTAIN, share, times, asFraction, type Share, type Whole } from './exact.js';
@@ -41,7 +42,8 @@ const ROOM = { answers: MAX_TOTALS + 2, refusal: tooManyTotals };
 /**
  * The exact odds of a chain for one fight, found by asking each handler, yours too, about every way
  * its dice can fall. Nothing is sampled, and no dice of yours are rolled.
- * @throws AnalysisError beyond 10,000 distinct totals, or 1,000,000 roll sequences in one handler.
+ * @throws AnalysisError beyond 10,000 distinct totals, 1,000,000 roll sequences in a handler of your
+ * own, or a few seconds' work.
  */
 export function odds<Player extends Character, Fight extends FightResult>(
   chain: XpBonusChain<Player, Fight>,
@@ -49,13 +51,13 @@ export function odds<Player extends Character, Fight extends FightResult>(
   fightResult: WithFacts<NoInfer<Fight>>,
 ): Odds {
   checkCall('odds', chain, player, fightResult);
-  const { outcomes, whole, links } = workOut<Player, Fight>(
-    chain,
-    player,
-    fightResult,
-    oddsBudget(),
-  );
-  return { ...summary(outcomes, whole), links: links() };
+  const {
+    outcomes: bonuses,
+    whole,
+    links,
+  } = workOut<Player, Fight>(chain, player, fightResult, oddsBudget());
+  const { expectedXp, outcomes } = summary(bonuses, whole);
+  return { expectedXp, outcomes, links: links() };
 }
 
 export function workOut<Player extends Character, Fight extends FightResult>(
@@ -79,11 +81,13 @@ export function workOut<Player extends Character, Fight extends FightResult>(
 
 function summary(bonuses: readonly [number, bigint][], whole: Whole): Omit<Odds, 'links'> {
   const sum = bonuses.reduce((total, [xp, weight]) => total + BigInt(xp) * weight, 0n);
+  // Dice give many totals the same chance, and making a Fraction is the dearest step.
+  const chances = new Map<bigint, Fraction>();
   return {
     expectedXp: asFraction(share(sum, whole)),
     outcomes: bonuses.map(([xp, weight]) => ({
       xp,
-      probability: asFraction(share(weight, whole)),
+      probability: remembered(chances, weight, () => asFraction(share(weight, whole))),
     })),
   };
 }

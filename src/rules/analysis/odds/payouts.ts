@@ -18,7 +18,7 @@ export function payouts<Player extends Character, Fight extends FightResult>(
   fight: Fight,
   budget: Budget,
 ): Payouts {
-  const certain = withoutDice((dice) => chain.handle(player, fight, dice));
+  const certain = budget.cover(() => withoutDice((dice) => chain.handle(player, fight, dice)));
   budget.spend(costOfHandling(chain));
   if (certain !== undefined) return { outcomes: [[certain, 1n]], total: 1n };
   const { outcomes, whole } = workOut(chain, player, fight, budget);

@@ -39,9 +39,9 @@ export function profileLink<Player extends Character, Fight extends FightResult>
   const { total, base, weights } = enumerator.verdicts(handler, player, fight, room);
   const [pass, stop] = [weights.get('pass') ?? 0n, weights.get('stop') ?? 0n];
   let xp = 0n;
-  for (const [verdict, weight] of weights) {
+  weights.forEach((weight, verdict) => {
     if (typeof verdict === 'number') xp += BigInt(verdict) * weight;
-  }
+  });
   return { total, base, pass, stop, award: total - pass - stop, xp, verdicts: weights };
 }
 
@@ -74,5 +74,6 @@ export function combine(members: readonly Profile[], mode: ChainMode): Profile &
     pass = member.stop * whole.total + member.pass * pass;
     whole = times(whole, member);
   }
-  return { ...whole, pass, stop: 0n, award: whole.total - pass, xp, mode, members };
+  const { total, base } = whole;
+  return { total, base, pass, stop: 0n, award: total - pass, xp, mode, members };
 }
