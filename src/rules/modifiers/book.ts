@@ -30,5 +30,6 @@ export interface Book {
   readonly entryOf: (buff: unknown, options: unknown) => Entry;
   readonly revive: (saved: SavedModifier) => Entry;
   /** @throws if the entries make stats depend on each other in a circle. */
+  readonly check: (entries: readonly Entry[]) => void;
   readonly plan: (entries: readonly Entry[]) => Plan;
 }

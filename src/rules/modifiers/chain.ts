@@ -199,9 +199,10 @@ function chainOf(rules: Rules, entries: readonly Entry[], plan?: Plan): Modifier
   return setUp(Object.create(ModifierChain.prototype) as ModifierChain, rules, entries, plan);
 }
 
-/** Planning at once finds a circle of stats where it is made, not at some later `handle`. */
+/** A circle of stats is found where it is made, not at some later `handle`. */
 function checkedChain(rules: Rules, entries: readonly Entry[]): ModifierChain {
-  return chainOf(rules, entries, rules.book?.().plan(entries));
+  rules.book?.().check(entries);
+  return chainOf(rules, entries);
 }
 
 export function loadChain(json: unknown, types: ModifierTypes, book?: () => Book): ModifierChain {

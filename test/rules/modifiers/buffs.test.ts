@@ -111,6 +111,13 @@ describe('a stat that comes from another', () => {
     ]);
   });
 
+  it("cannot be put in a circle by a file's buff that meets one written in place", () => {
+    const buffs = { might: attack({ add: 'strength' }) };
+    const chain = buildModifiers({ version: 1, stats: { attack: {}, strength: {} }, buffs });
+    const loop = chain.with({ id: 'loop', when: 'attack > 5', stats: { strength: { add: 1 } } });
+    expect(() => loop.with('might')).toThrow('attack → strength → attack');
+  });
+
   it('cannot be put in a circle by a buff written in place', () => {
     expect(() => empty.with({ id: 'loop', stats: { strength: { add: 'attack' } } })).toThrow(
       'attack → strength → attack',

@@ -217,6 +217,19 @@ describe('buff examples', () => {
     ]);
   });
 
+  it('stop once they have taken too long', () => {
+    const steps = Array(50).fill({ sum: 'x', to: `value${' + x'.repeat(200)}` });
+    const example = { name: 'Heavy', buffs: Array(200).fill('b'), stats: { a: 2_000_000 } };
+    const results = checkExamples({
+      version: 1,
+      stats: { a: { steps } },
+      buffs: { b: { stats: { a: { x: 1 } } } },
+      buffExamples: Array(50).fill(example),
+    });
+    expect(results[0]!.passed).toBe(true);
+    expect(results.at(-1)!.error).toContain('Not run');
+  });
+
   it('can be explained', () => {
     const { stats } = explainBuffExample(rulebook, rulebook.buffExamples![1]!);
     expect(stats!.attack!.steps.map(({ after }) => after)).toEqual([2, 2, 4, 4]);

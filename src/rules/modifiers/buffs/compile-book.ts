@@ -4,7 +4,7 @@ import type { Book } from '../book.js';
 import type { Entry } from '../entry.js';
 import { checkStats, type Limit } from '../stat-rules.js';
 import type { StatCompiler } from './formulas.js';
-import { BUFF_KEYS, BUFF_OPTIONS, buffEntry, compileBuff, ownCopy } from './held.js';
+import { BUFF_KEYS, BUFF_OPTIONS, buffEntry, buffOf, compileBuff, ownCopy } from './held.js';
 import { planOf } from './plan.js';
 import { DEFAULT_STEPS, poolOf } from './steps.js';
 import type { Buff, BuffOptions, Stat, StatStep } from './types.js';
@@ -49,8 +49,18 @@ export function compileBook(
     });
   };
 
+  const readsStatsInPlace = (entry: Entry): boolean => {
+    const compiled = buffOf(entry);
+    if (!compiled || compiled === filed.get(entry.held.id)?.compiled) return false;
+    return compiled.amounts.some(({ amount }) => amount.reads.length > 0 || compiled.when);
+  };
+
   return {
     stats: rules,
+    check(entries) {
+      // The file's own buffs were checked together when it was read.
+      if (entries.some(readsStatsInPlace)) planOf(all, entries);
+    },
     plan: (entries) => planOf(all, entries),
     entryOf(buff, options = {}) {
       const changes = ownCopy(OPTIONS, options as BuffOptions, BUFF_OPTIONS);

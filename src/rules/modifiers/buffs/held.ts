@@ -15,9 +15,12 @@ export interface CompiledBuff {
   readonly amounts: readonly { stat: string; pool: string; amount: StatFormula }[];
 }
 
-export interface HeldCompiled extends HeldBuff {
+interface HeldCompiled extends HeldBuff {
   readonly compiled: CompiledBuff;
 }
+
+export const buffOf = ({ held }: Entry): CompiledBuff | undefined =>
+  (held as Partial<HeldCompiled>).compiled;
 
 export const BUFF_OPTIONS = ['label', 'turns', 'maxStacks', 'stacking', 'tags', 'slot'];
 export const BUFF_KEYS = ['label', 'when', ...BUFF_OPTIONS.slice(1), 'stats'];

@@ -1,11 +1,12 @@
 import { withChanges } from '../../data/with-changes.js';
+import { noteEffort } from '../../formula/effort.js';
 import type { Notes, Plan } from '../book.js';
 import { isClass, type Entry } from '../entry.js';
 import { isSafe } from '../stat-values.js';
 import { settle, walk } from '../walk.js';
 import { explainStat, holds, valuesRead } from './exact-stat.js';
 import type { QuickFrame, Subject } from './formulas.js';
-import type { CompiledBuff, HeldCompiled } from './held.js';
+import { buffOf } from './held.js';
 import { inOrder } from './order.js';
 import { quickStat, type QuickStat } from './quick-stat.js';
 import { ratio } from './quick.js';
@@ -14,9 +15,6 @@ import { formulasOf, type CompiledStat, type FedStat } from './stat.js';
 type AllStats = ReadonlyMap<string, CompiledStat>;
 
 const ZERO = /* @__PURE__ */ ratio(0);
-
-const buffOf = ({ held }: Entry): CompiledBuff | undefined =>
-  (held as Partial<HeldCompiled>).compiled;
 
 /** Sorts the buffs' amounts into their pools once, so that `handle` has only the sums to do. */
 export function planOf(all: AllStats, planned: readonly Entry[]): Plan {
@@ -65,6 +63,10 @@ function feed(all: AllStats, entries: readonly Entry[]): Planned[] {
       }
     }
   });
+  // The quick way keeps no count of its own.
+  for (const { steps } of fed.values()) {
+    for (const { to, feeds } of steps) noteEffort((1 + feeds.length) * to.text.length);
+  }
   const formulas = new Map(Array.from(fed, ([name, stat]) => [name, formulasOf(stat)]));
   return inOrder(formulas).map((name) => fed.get(name) as Planned);
 }

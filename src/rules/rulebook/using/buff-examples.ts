@@ -4,6 +4,7 @@ import type { ModifierChain } from '../../modifiers/chain.js';
 import type { RulebookOptions } from '../link-type.js';
 import type { AnyLink, BuffExample, FullRulebook, Rulebook } from '../rulebook.js';
 import { buildModifiers } from './build-modifiers.js';
+import { exampleBudget } from './play-examples.js';
 
 /** How one of a rulebook's examples fared. For XP, both figures include the base XP. */
 export interface ExampleResult {
@@ -47,9 +48,11 @@ export function checkBuffExamples(
 ): ExampleResult[] {
   if (!rulebook.buffExamples) return [];
   const empty = buildModifiers(rulebook, { linkTypes });
+  const checkBudget = exampleBudget();
   return rulebook.buffExamples.flatMap(({ name, given, buffs, stats }): ExampleResult[] => {
     const rows = Object.entries(stats).map(([stat, expected]) => ({ name, stat, expected }));
     try {
+      checkBudget();
       const found = wearing(empty, buffs).handle(creatureOf(rulebook, given)).stats;
       return rows.map((row) => {
         const actual = found[row.stat] as number;
