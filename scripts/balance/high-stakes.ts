@@ -13,7 +13,7 @@ const FOE_RULES: Record<string, Habits['picksTougher']> = {
 };
 const LABELS = cardsOf({ ...HIGH_STAKES, retired: [] }).map(({ name }) => name);
 
-/** The table is tuned on plain numbers, so that these seeds stay unseen. */
+/** Never tune the table on these seeds: they are its test. */
 const seedsFor = (name: string, count: number): string[] =>
   Array.from({ length: count }, (_, index) => `${name} ${index + 1}`);
 
@@ -57,13 +57,13 @@ function row(columns: readonly string[], figures: number[], least = -Infinity, m
 }
 
 /** Prints the figures, and gives the targets that they miss. */
-export function reportHighStakes(count = 400): string[] {
-  const seeds = seedsFor('balance', count);
+export function reportHighStakes(count = 300): string[] {
+  const seeds = seedsFor('unseen', count);
   const heroes = HEROES.map(({ id }) => id);
   const good = play({}, seeds);
   const behind = (habits: Habits): number[] =>
     play(habits, seeds).map((other, hero) => winRate(good[hero]!) - winRate(other));
-  const ranking = searchRanking(seedsFor('ranking', Math.ceil(count / 8)));
+  const ranking = searchRanking(seedsFor('ranking', Math.ceil(count / 6)));
   const builds = BUILDS.map((family) => play({ family }, seeds));
   const sure = good.map(
     ({ camps }) => (100 * camps.filter((camp) => hasSureOrder(...camp)).length) / camps.length,
@@ -100,7 +100,7 @@ export function reportHighStakes(count = 400): string[] {
 
   const error = round(196 * Math.sqrt(0.25 / count));
   console.log(
-    `High Stakes, seeds "balance 1" to "balance ${count}", in percent. Luck moves a win rate by up to ${error}:`,
+    `High Stakes, seeds "unseen 1" to "unseen ${count}", in percent. Luck moves a win rate by up to ${error}:`,
   );
   console.table(figures);
   console.log(`The best fixed ranking found: ${ranking.join(', ')}.`);

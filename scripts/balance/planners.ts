@@ -1,22 +1,24 @@
-// Bots for High Stakes. They go by the cards and the foes' stats, and never by dice to come.
+// Bots for High Stakes. They go by the cards and the foes' moves, and never by dice to come.
+import { playTurn } from '../../src/arena/battle/turn.js';
 import { answerIntent, bestStatBoon, type Bot } from '../../src/arena/bot/bots.js';
 import type { Fight } from '../../src/arena/chain/fight.js';
 import {
   cardOf,
   facing,
-  foeOf,
+  isOver,
   isPrize,
   nextFight,
   stageOf,
   stakeOf,
-  statsOf,
   tableOf,
   type Action,
+  type Battle,
   type Boon,
   type Camp,
   type Family,
   type Run,
 } from '../../src/arena/index.js';
+import { beginBattle } from '../../src/arena/run/begin-battle.js';
 import type { Link } from '../../src/rules/index.js';
 import { puzzleOf, weigh, type Piece, type Puzzle } from './model.js';
 import { climb, everyOrder, highest } from './search.js';
@@ -32,8 +34,8 @@ export interface Habits {
 
 /** What meeting a stake is worth, beside the `growth` of a payout. */
 const [PRIZE, LIFE] = [0.5, 3];
-/** How many times longer than a foe the hero must last to pick a fight with it. */
-const MARGIN = { plain: 1.1, marked: 1 };
+/** It picks the tougher foe only after winning this many battles with it in its head. */
+const REHEARSALS = [1, 2, 3, 4];
 
 /** How battles tend to go. The bots expect these, and not a win just like the last. */
 const WINS = [
@@ -102,12 +104,20 @@ function bestKept(
   return highest(weighed, ({ worth }) => worth);
 }
 
+const safe = new Map<string, boolean>();
+
+/** Whether the hero wins every rehearsal of the battle, on dice that are not the run's. */
 function isSafe(run: Run): boolean {
-  const hero = statsOf({ base: run.character, modifiers: run.modifiers });
-  const { stats } = foeOf(run);
-  const turnsToWin = stats.maxHealth / Math.max(1, hero.attack - stats.defence);
-  const margin = stageOf(run).marked ? MARGIN.marked : MARGIN.plain;
-  return hero.maxHealth / Math.max(1, stats.attack - hero.defence) >= margin * turnsToWin;
+  const prizes = run.modifiers.modifiers.map(({ id }) => id).sort();
+  const key = [run.heroId, run.character.level, run.stage, prizes].join();
+  const wins = (rehearsal: number): boolean => {
+    const { phase } = beginBattle({ ...run, seed: `${key} ${rehearsal}`, fought: 0 }).run;
+    let { battle } = phase as { battle: Battle };
+    while (!isOver(battle)) ({ battle } = playTurn(battle, answerIntent(battle)));
+    return battle.enemy.health === 0;
+  };
+  if (!safe.has(key)) safe.set(key, REHEARSALS.every(wins));
+  return safe.get(key)!;
 }
 
 export function withFoe(run: Run, camp: Camp, { picksTougher }: Habits): Run {
@@ -135,9 +145,7 @@ export function plan(run: Run, camp: Camp, habits: Habits): Link[] {
   const { puzzle, worth } = taskOf({ ...run, links }, camp);
   const order = habits.ranking
     ? ranked(puzzle.pieces, habits.ranking)
-    : process.env.FAST
-      ? climb(puzzle.pieces, worth).order
-      : highest(everyOrder(puzzle.pieces), worth);
+    : highest(everyOrder(puzzle.pieces), worth);
   return [...order.map(({ link }) => link), ...run.links.filter((link) => !links.includes(link))];
 }
 

@@ -6,9 +6,7 @@ import {
   type Fraction,
   type Link,
 } from '../../rules/index.js';
-import { parse, type Node } from '../../rules/formula/parse.js';
-import type { FormulaLink } from '../../rules/index.js';
-type FullLink = Link | FormulaLink;
+import { parse, type FullLink, type Node } from '../../rules/internal.js';
 import { wonBy } from '../battle/turn.js';
 import type { Battle, LinkResult, Run } from '../state.js';
 import { fightOf, type Fight } from './fight.js';

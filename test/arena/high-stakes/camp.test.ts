@@ -138,7 +138,7 @@ describe('a defeat', () => {
       house: third.house,
       phase: { kind: 'camp', offers: [] },
     });
-    expect(phaseOf(onward(play(camp, { type: 'face', foe: 1 })), 'battle').battle.baseXp).toBe(80);
+    expect(phaseOf(onward(play(camp, { type: 'face', foe: 1 })), 'battle').battle.baseXp).toBe(120);
   });
 
   it('does not price a link as if the next win left no health', () => {

@@ -26,16 +26,16 @@ const payouts = (run: Run) =>
   );
 
 describe('a house rule', () => {
-  // With no rule: 40, 150, 210, 250, 340 and 510.
+  // With no rule: 40, 150, 210, 290, 370 and 592.
   const FIVE = ['Tip Jar', 'Raise', 'Bounty', 'Spare Ace', 'Cash Out'];
 
   it.each([
-    ['The Ceiling', { 375: '1' }],
-    ['The Rake', { 255: '1' }],
-    ['Encore', { 741: '1' }],
-    ['The Wheel', { 352: '1/2', 825: '1/2' }],
-    ['The Bouncer', { 250: '1/6', 510: '5/6' }],
-    ['Last Call', { 340: '1' }],
+    ['The Ceiling', { 416: '1' }],
+    ['The Rake', { 296: '1' }],
+    ['Encore', { 838: '1' }],
+    ['The Wheel', { 424: '1/2', 928: '1/2' }],
+    ['Double Take', { 720: '1' }],
+    ['Last Call', { 370: '1' }],
   ])('%s does what it says, at its slot', (rule, expected) => {
     expect(payouts(under(rule, ...FIVE))).toEqual(expected);
   });
@@ -47,7 +47,7 @@ describe('a house rule', () => {
   it('is a card in the payout, and sets the stake', () => {
     const camp = under('The Rake', ...FIVE);
     const { links, battle } = phaseOf(win(onward(camp)), 'payout');
-    expect(links[4]).toMatchObject({ label: 'The Rake', factor: 0.5, xp: -170 });
+    expect(links[4]).toMatchObject({ label: 'The Rake', factor: 0.5, xp: -185 });
     expect(battle.stake).toBe(camp.house!.stake);
   });
 
@@ -74,19 +74,19 @@ describe('a link that cares where it stands', () => {
   it.each([
     [['Long Shot', 'Tip Jar'], 230],
     [['Tip Jar', 'Long Shot'], 450],
-    [['Round Up', 'Long Shot'], 300],
-    [['Long Shot', 'Round Up'], 300],
-    [['Round Up', 'Raise', 'Tip Jar', 'VIP Pass'], 930],
-    [['Round Up', 'Raise', 'VIP Pass', 'Tip Jar'], 530],
+    [['Round Up', 'Long Shot'], 500],
+    [['Tip Jar', 'Long Shot', 'Round Up'], 500],
+    [['Round Up', 'VIP Pass'], 900],
+    [['VIP Pass', 'Round Up'], 500],
   ])('%s pays %i', (names, xp) => {
     expect(payouts(under(undefined, ...names))).toEqual({ [xp]: '1' });
   });
 
   it('Insurance spares the next link its 7, and no other', () => {
     const worst = (...names: string[]) => Object.keys(payouts(under(undefined, ...names)))[0];
-    expect(worst('Insurance', 'Let It Ride', 'Tip Jar')).toBe('162');
-    expect(worst('Insurance', 'Casino', 'Tip Jar')).toBe('162');
-    expect(worst('Insurance', 'Bounty', 'Casino', 'Tip Jar')).toBe('92');
+    expect(worst('Insurance', 'Let It Ride', 'Tip Jar')).toBe('166');
+    expect(worst('Insurance', 'Casino', 'Tip Jar')).toBe('166');
+    expect(worst('Insurance', 'Bounty', 'Casino', 'Tip Jar')).toBe('136');
     expect(worst('Let It Ride', 'Insurance')).toBe('0');
   });
 });

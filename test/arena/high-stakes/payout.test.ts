@@ -149,7 +149,7 @@ describe('how the battle was fought', () => {
   it('pays for the share of health left', () => {
     const hero = { ...fighter('Hero', { maxHealth: 200 }), health: 90 };
     expect(cards(fight(duel({ hero, enemy: frail }), 'Not a Scratch', 'strike'))[0]!.xp).toBe(
-      6 * 45,
+      7 * 45,
     );
   });
 
@@ -160,8 +160,8 @@ describe('how the battle was fought', () => {
       return factor ? `×${factor}` : `+${xp}`;
     };
     const feats = { guards: 1, sixes: 1, finisher: 'none' } as const;
-    expect([worth('Hot Hand', undefined), worth('Hot Hand', feats)]).toEqual(['×1.35', '×2']);
-    expect([worth('Quick Draw', feats), worth('Not a Scratch', feats)]).toEqual(['×1.6', '+600']);
+    expect([worth('Hot Hand', undefined), worth('Hot Hand', feats)]).toEqual(['×1.3', '×2']);
+    expect([worth('Quick Draw', feats), worth('Not a Scratch', feats)]).toEqual(['×1.6', '+700']);
   });
 
   it('shows in mid-battle what each winning blow would do for the stake', () => {

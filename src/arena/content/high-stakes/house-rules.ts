@@ -1,14 +1,14 @@
 import type { HouseRule } from '../table.js';
-import { casino, makes } from './cards.js';
+import { makes } from './cards.js';
 
-const limitFor = (stake: number): number => 10 * Math.ceil(stake / 80);
+const limitFor = (stake: number): number => 10 * Math.ceil(stake / 160);
 
 export const HOUSE_RULES: readonly HouseRule[] = [
   {
     name: 'The Ceiling',
     icon: 'gate',
     after: 2,
-    share: 0.8,
+    share: 0.7,
     rule: (stake) => ({
       text: `Caps the total at ${limitFor(stake)}`,
       ...makes(`min(total, ${limitFor(stake)})`),
@@ -25,7 +25,7 @@ export const HOUSE_RULES: readonly HouseRule[] = [
     name: 'Encore',
     icon: 'encore',
     after: 1,
-    share: 1.3,
+    share: 1.5,
     rule: () => ({ text: 'The first link runs again' }),
   },
   {
@@ -49,11 +49,11 @@ export const HOUSE_RULES: readonly HouseRule[] = [
     }),
   },
   {
-    name: 'The Bouncer',
-    icon: 'skull',
+    name: 'Double Take',
+    icon: 'encore',
     after: 3,
-    share: 0.9,
-    rule: () => ({ text: 'Two dice: a 7 snaps the chain', ...casino(0) }),
+    share: 2,
+    rule: () => ({ text: 'The third link runs again' }),
   },
   {
     name: 'Last Call',

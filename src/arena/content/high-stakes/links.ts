@@ -14,32 +14,32 @@ export const HERO_LINKS: Readonly<Record<string, LinkBoon>> = {
   knight: adder(
     'Ransom',
     'crown',
-    'Tops up to 60 XP, plus 12 a level',
-    makes('max(total, 60 + 12 * level)'),
+    'Tops up to 120 XP, plus 20 a level',
+    makes('max(total, 120 + 20 * level)'),
   ),
   cardsharp: adder(
     'Spare Ace',
     'cards',
-    'Doubles the total, adding up to 90',
-    makes('total + min(total, 90)'),
+    'Doubles the total, adding up to 80',
+    makes('total + min(total, 80)'),
   ),
   witch: gamble(
     'Black Cat',
     'cat',
-    '+100 XP, but a 7 triples instead',
-    makes('roll(6) + roll(6) == 7 ? total * 3 : total + 100'),
+    '+160 XP, but a 7 triples instead',
+    makes('roll(6) + roll(6) == 7 ? total * 3 : total + 160'),
   ),
 };
 
 export const LINK_BOONS: readonly LinkBoon[] = [
-  adder('Nest Egg', 'egg', '+14 XP for each of your levels', adds('14 * level')),
-  adder('Inferno', 'flame', '+30 XP a win in your streak', adds('30 * winStreak')),
-  adder('Bounty', 'coin', 'The battle’s base XP again', adds('baseXp')),
+  adder('Nest Egg', 'egg', '+16 XP for each of your levels', adds('16 * level')),
+  adder('Inferno', 'flame', '+40 XP a win in your streak', adds('40 * winStreak')),
+  adder('Bounty', 'coin', 'Twice the battle’s base XP', adds('2 * baseXp')),
   adder(
     'Round Up',
     'jar',
-    'Tops up to the next multiple of 300',
-    makes('300 * floor(total / 300) + 300'),
+    'Tops up to the next multiple of 500',
+    makes('500 * floor(total / 500) + 500'),
   ),
   adder(
     'VIP Pass',
@@ -52,35 +52,35 @@ export const LINK_BOONS: readonly LinkBoon[] = [
   multiplier(
     'Long Shot',
     'chips',
-    '×3 on a total under 250',
-    makes('total * (total < 250 ? 3 : 1)'),
+    '×3 on a total under 400',
+    makes('total * (total < 400 ? 3 : 1)'),
   ),
   multiplier(
     'Giant Slayer',
     'target',
-    '×1.45, or ×1.7 on a tougher foe',
-    makes('total * (tough ? 1.7 : 1.45)'),
+    '×1.5, or ×2 on a tougher foe',
+    makes('total * (tough ? 2 : 1.5)'),
   ),
   multiplier(
     'Last Stand',
     'heart-empty',
-    '×1.5, and 0.3 for each life lost',
-    makes('total * (1.5 + 0.3 * livesLost)'),
+    '×1.55, and 0.3 for each life lost',
+    makes('total * (1.55 + 0.3 * livesLost)'),
   ),
   multiplier(
     'Old Friends',
     'rings',
-    '×1.5, ×2, ×3.5 with 1, 2, 3 starters',
-    makes('total * (starters == 3 ? 3.5 : 1 + starters / 2)'),
+    '×1.5, ×2, ×4 with 1, 2, 3 starters',
+    makes('total * (starters == 3 ? 4 : 1 + starters / 2)'),
     3,
   ),
   multiplier('Loan Shark', 'fin', '×1.6, then he takes 100 XP', makes('total * 1.6 - 100'), 3),
-  multiplier('Cash Out', 'purse', '×1.5, and the chain ends here', {
-    link: { type: 'adjust', to: 'total * 1.5', stop: true },
+  multiplier('Cash Out', 'purse', '×1.6, and the chain ends here', {
+    link: { type: 'adjust', to: 'total * 1.6', stop: true },
   }),
 
-  gamble('Whale', 'whale', 'Pairs pay 3000. A 7 snaps the chain', casino(3000), 4),
-  gamble('Dice Cup', 'cup', '+60 XP a pip on one die', adds('60 * roll(6)')),
+  gamble('Whale', 'whale', 'Pairs pay 4000. A 7 snaps the chain', casino(4000), 4),
+  gamble('Dice Cup', 'cup', '+80 XP a pip on one die', adds('80 * roll(6)')),
   gamble(
     'Even Money',
     'scales',
@@ -91,11 +91,11 @@ export const LINK_BOONS: readonly LinkBoon[] = [
   gamble(
     'Horseshoe',
     'horseshoe',
-    '×1, and 0.3 for each other gamble',
-    makes('total * (1 + 0.3 * (gambles - 1))'),
+    '×1, and 0.35 for each other gamble',
+    makes('total * (1 + 0.35 * (gambles - 1))'),
   ),
-  gamble('Insurance', 'umbrella', '×1.3, and a 7 spares the next link', {
-    ...makes('total * 1.3'),
+  gamble('Insurance', 'umbrella', '×1.4, and a 7 spares the next link', {
+    ...makes('total * 1.4'),
     insures: true,
   }),
 
@@ -105,19 +105,14 @@ export const LINK_BOONS: readonly LinkBoon[] = [
     '×1.35, or ×1.6 if you guard a heavy',
     makes('total * (guards > 0 ? 1.6 : 1.35)'),
   ),
-  style('Not a Scratch', 'heart', '+6 XP for each 1% of health left', adds('6 * healthLeft'), 2),
-  style(
-    'Hot Hand',
-    'six',
-    '×1.35, or ×2 after a lucky six',
-    makes('total * (sixes > 0 ? 2 : 1.35)'),
-  ),
+  style('Not a Scratch', 'heart', '+7 XP for each 1% of health left', adds('7 * healthLeft'), 2),
+  style('Hot Hand', 'six', '×1.3, or ×2 after a lucky six', makes('total * (sixes > 0 ? 2 : 1.3)')),
   style(
     'Showman',
     'star',
-    '×1.2, and 0.3 per other style link',
+    '×1, and 0.5 per other style link',
     {
-      ...makes('total * (1.2 + 0.3 * (styles - 1))'),
+      ...makes('total * (1 + 0.5 * (styles - 1))'),
       needs: 'styles',
     },
     2,

@@ -23,6 +23,10 @@ export const RETIRED: readonly LinkBoon[] = [
     '×1.3, and 0.3 for each life lost',
     makes('total * (1.3 + 0.3 * livesLost)'),
   ),
+  adder('Bounty', 'coin', 'The battle’s base XP again', adds('baseXp')),
+  multiplier('Cash Out', 'purse', '×1.5, and the chain ends here', {
+    link: { type: 'adjust', to: 'total * 1.5', stop: true },
+  }),
   adder('Tip Jar', 'jar', '+110 XP', adds(110)),
   multiplier('Raise', 'chips', '×1.4', makes('total * 1.4')),
   multiplier(
@@ -41,6 +45,12 @@ export const RETIRED: readonly LinkBoon[] = [
     makes('total * (roll(6) >= 4 ? 2 : 0.9)'),
   ),
   gamble('Let It Ride', 'bomb', '×1.75, but a 7 wipes the total', rides(1.75)),
+  gamble(
+    'Horseshoe',
+    'horseshoe',
+    '×1, and 0.3 for each other gamble',
+    makes('total * (1 + 0.3 * (gambles - 1))'),
+  ),
   gamble('High Roller', 'crown', 'Pairs pay 1000. A 7 snaps the chain', casino(1000)),
   style(
     'Hot Hand',
