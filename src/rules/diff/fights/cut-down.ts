@@ -20,12 +20,16 @@ export function cutDown(finding: Finding, compare: Compare, space: Space): Findi
     return isKept;
   };
   const dropFacts = (): void => {
-    // The base XP goes last: without it every other change looks larger.
-    const dropped = [...factsOf(current), 'baseXp'].filter(
-      (name) =>
-        name in current.given && fightsWithout(current.given, name).some((it) => attempt(it)),
+    const dropped = factsOf(current).filter(
+      (name) => name in current.given && fightsWithout(current.given, name).some((it) => attempt(it)),
     );
-    if (dropped.length > 0) dropFacts();
+    if (dropped.length > 0 || dropBaseXp()) dropFacts();
+  };
+  // It goes last, since without it a change looks larger; and not at all if real fights have one.
+  const dropBaseXp = (): boolean => {
+    if (!('baseXp' in current.given)) return false;
+    const bare = without(current.given, ['baseXp']);
+    return (!space.hasBaseXp || compare(bare)?.means.join() === current.means.join()) && attempt(bare);
   };
 
   // A small base XP shows more of the rounding than of the change.

@@ -1,5 +1,5 @@
 import type Fraction from 'fraction.js';
-import { costOfHandling, type Budget } from '../../analysis/budget.js';
+import { costOfHandling, SECOND, type Budget } from '../../analysis/budget.js';
 import { AnalysisError } from '../../analysis/error.js';
 import { asFraction, share } from '../../analysis/odds/exact.js';
 import { payouts, type Payouts } from '../../analysis/odds/payouts.js';
@@ -26,6 +26,7 @@ export interface Finding {
 // In the units of a budget.
 const COST_OF_A_FIGHT = 40;
 const COST_OF_ODDS = 300;
+const ODDS_AT_LEAST = SECOND / 150;
 
 /** Compares fights under two chains, exactly, and each only once. */
 export class Judge {
@@ -50,7 +51,7 @@ export class Judge {
    * half of the work they are kept for fights in which the same luck goes differently.
    */
   consider(given: Given, luck: number): void {
-    if (this.#onOdds * 2 <= this.#budget.spent || this.#looksDifferent(given, luck))
+    if (this.#onOdds <= Math.max(this.#budget.spent / 2, ODDS_AT_LEAST) || this.#looksDifferent(given, luck))
       this.compare(given);
   }
 

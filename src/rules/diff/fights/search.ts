@@ -14,6 +14,8 @@ import type { Tracer } from './tracer.js';
 interface Trail {
   readonly given: Given;
   readonly luck: number;
+  /** How many thresholds it reaches. */
+  readonly depth: number;
 }
 
 /** A threshold that some fight has reached. */
@@ -21,7 +23,7 @@ interface Target {
   readonly threshold: Threshold;
   readonly rule: Rule;
   readonly tracer: Tracer;
-  /** The first fight that reached it, and a few of the later ones. */
+  /** The first fight that reached it, the one that went the deepest, and a few recent ones. */
   readonly trails: Trail[];
   visits: number;
 }
@@ -57,22 +59,25 @@ export class Search {
   /** Tries a fight, and notes the thresholds that it reaches. */
   follow(given: Given, tracer: Tracer, luck = this.chance.luck()): void {
     this.judge.consider(given, luck);
-    const trail = { given, luck };
-    const slot = 1 + this.chance.below(TRAILS - 1);
-    tracer.trace(given, luck, (rule, thresholds) => {
+    const reached = tracer.trace(given, luck);
+    const trail = { given, luck, depth: reached.reduce((sum, [, { length }]) => sum + length, 0) };
+    const slot = 2 + this.chance.below(TRAILS - 2);
+    for (const [rule, thresholds] of reached) {
       const targets = this.#targets.get(rule) ?? new Map<Threshold, Target>();
       this.#targets.set(rule, targets);
       for (const threshold of thresholds) {
         const trails = targets.get(threshold)?.trails;
-        if (trails) trails[Math.min(slot, trails.length)] = trail;
-        else {
-          const target = { threshold, rule, tracer, trails: [trail], visits: 0 };
-          targets.set(threshold, target);
-          const heat = this.sides.heatOf(threshold, rule, tracer);
-          for (const list of this.#byHeat.slice(heat)) list.push(target);
+        if (trails) {
+          const isDeepest = trail.depth > (trails[1] as Trail).depth;
+          trails[isDeepest ? 1 : Math.min(slot, trails.length)] = trail;
+          continue;
         }
+        const target = { threshold, rule, tracer, trails: [trail, trail], visits: 0 };
+        targets.set(threshold, target);
+        const heat = this.sides.heatOf(threshold, rule, tracer);
+        for (const list of this.#byHeat.slice(heat)) list.push(target);
       }
-    });
+    }
   }
 
   /** Gives one threshold its turn. Two turns in three go to those at the edits. */
@@ -93,7 +98,7 @@ export class Search {
   }
 
   /** A fight that reached the target, in other circumstances. */
-  #varied({ trails, tracer, rule }: Target): Trail {
+  #varied({ trails, tracer, rule }: Target): Omit<Trail, 'depth'> {
     const { chance, space } = this;
     let { given, luck } = chance.pick(trails);
     if (chance.oneIn(3)) luck = chance.luck();

@@ -79,7 +79,8 @@ export class Sides {
     const levels = Math.max(
       ...this.both.map(({ version }) => version.rulebook.levels?.length ?? 0),
     );
-    const space = new Space(new Map(declarations), levels > 0 ? levels + 1 : undefined);
+    const hasBaseXp = this.both.some(({ version }) => version.rulebook.typicalFight?.baseXp);
+ const space = new Space(new Map(declarations), hasBaseXp, levels > 0 ? levels + 1 : undefined);
     for (const [name, cuts] of this.both.flatMap(({ tracer }) => [...tracer.probes.cuts])) {
       for (const cut of cuts) space.expect(name, approximate(cut), true);
     }

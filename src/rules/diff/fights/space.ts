@@ -18,7 +18,9 @@ export class Space {
   constructor(
     /** Each fact as either file declares it: twice if they differ, with a gap if one lacks it. */
     readonly declarations: ReadonlyMap<string, readonly (FactDeclaration | undefined)[]>,
-    readonly cap: number = LEVELS_WITHOUT_A_CAP,
+    /** A typical fight has a base XP. */
+ readonly hasBaseXp: boolean,
+ readonly cap: number = LEVELS_WITHOUT_A_CAP,
   ) {
     this.names = [...declarations.keys()];
     const required = this.names.flatMap((name) => {

@@ -75,7 +75,9 @@ export class Tracer {
       : numbers;
   }
 
-  trace(given: Given, luck: number, hear: (rule: Rule, thresholds: Threshold[]) => void): void {
+  /** The links that a fight reaches, each with the thresholds that it reaches there. */
+ trace(given: Given, luck: number): [Rule, Threshold[]][] {
+ const reached: [Rule, Threshold[]][] = [];
     const { probes } = this;
     const [player, fight] = uncheckedFight(given);
     const dice = new LuckyDice(luck);
@@ -91,9 +93,8 @@ export class Tracer {
       } catch {
         // The thresholds up to the fault were reached all the same.
       }
-      hear(rule, probes.reached);
-      return false;
-    });
+      reached.push([rule, probes.reached]); return false; });
+ return reached;
   }
 
   /** What a threshold measures in a fight, or NaN if the fight does not get that far. */
