@@ -10,7 +10,6 @@ export { unknownName } from './unknown-name.js';
 export { standInHero } from './data/fight-of.js';
 
 export { FormulaError } from './formula/error.js';
-export { canonical, thresholdsOf } from './formula/inspect.js';
 export { parse, type Node } from './formula/parse.js';
 export { numberOf } from './formula/real.js';
 export { termsOf, type Formula, type Term } from './formula/term.js';

@@ -5,10 +5,11 @@ import type { AnyDraft } from '../rulebook/rulebook.js';
 import { editsOf } from './edits/edits.js';
 import { exampleChanges } from './examples.js';
 import { compareFights } from './fights/compare-fights.js';
-import { editedNames } from './fights/edited-names.js';
+import { editedNames } from './edited-names.js';
 import { levelChanges } from './levels.js';
 import { meaningOf, partOf, wholeOf } from './parts.js';
 import type { RulebookDiff, RulebookEdit } from './result.js';
+import { compareStats } from './stats/compare-stats.js';
 import { versionOf, type Version } from './version.js';
 
 interface DiffOptions extends RulebookOptions {
@@ -38,11 +39,13 @@ export function diffRulebooks(
     isCancelled = false;
   };
 
-  const fights = compareFights(old, now, own, third(0));
+  const edited = editedNames(old, now);
+ const fights = compareFights(old, now, edited, own, third(0));
   const { exhaustive, winners, losers, reshaped, failures } = fights;
   const paysSame =
     exhaustive && [winners, losers, reshaped, failures].every(({ length }) => length === 0);
-  const notes = [...fights.notes];
+  const { stats, notes: unproved } = compareStats(old, now, edited, own);
+ const notes = [...fights.notes, ...unproved];
   const tables = (): [LevelRow[], LevelRow[]] => {
     let place = 1;
     try {
@@ -60,9 +63,10 @@ export function diffRulebooks(
   return {
     edits: editsOf(old, now),
     ...fights,
-    levels: paysSame && haveSameCareers(old, now) ? [] : levelChanges(...tables()),
+ exhaustive: exhaustive && unproved.length === 0,
+    levels: paysSame && edited.size === 0 && haveSameTypicalFight(old, now) ? [] : levelChanges(...tables()),
     examples: exampleChanges(old, now, own),
-    stats: [],
+    stats,
     notes,
   };
 }
@@ -80,9 +84,9 @@ function totalsOf({ rulebook: { levels = [] } }: Version): LevelRow[] {
   return [0, ...levels].map((total, at) => ({ level: at + 1, total }));
 }
 
-function haveSameCareers(before: Version, after: Version): boolean {
+function haveSameTypicalFight(before: Version, after: Version): boolean {
   const [a, b] = [before, after].map((version) =>
     meaningOf(partOf(wholeOf(version), 'typicalFight')),
   );
-  return a === b && editedNames(before, after).size === 0;
+  return a === b;
 }

@@ -1,19 +1,18 @@
 import { isRecord } from '../checks.js';
-import type { Node } from '../formula/parse.js';
+import { canonical } from '../formula/inspect.js';
 import { builtInLinkTypes } from '../rulebook/built-in-link-types.js';
 import type { Field } from '../rulebook/field.js';
 import type { LinkType } from '../rulebook/link-type.js';
 import type { AnyLink } from '../rulebook/rulebook.js';
 import type { OwnConditions } from '../xp/conditions.js';
-import { conditionsTree } from './conditions-tree.js';
 import { itemsOf, meaningOf, partOf, type Part } from './parts.js';
-import { formulaKey } from './version.js';
+import { conditionsTerm, type FightTerm } from './terms.js';
 
 export interface LinkField extends Part {
   readonly name: string;
   readonly kind: Field['kind'];
   /** For conditions and formulas. */
-  readonly tree: Node | undefined;
+  readonly term: FightTerm | undefined;
 }
 
 /** A link of one file, with the fields that its type defines. */
@@ -31,21 +30,21 @@ export function linksOf(chain: Part): LinkPart[] {
     const isOwn = !builtInLinkTypes.includes(type);
     const fields = Object.entries(type.fields).map(([name, { kind }]): LinkField => {
       const field = partOf(part, name);
-      const tree = isRecord(field.value)
-        ? conditionsTree(field.value as OwnConditions)
-        : part.version.treeAt(field.path);
-      const isIdle = field.value === false || (kind === 'conditions' && tree?.value === '1');
+      const term = isRecord(field.value)
+        ? conditionsTerm(field.value as OwnConditions, part.version.scope)
+        : (part.version.termAt(field.path) as FightTerm | undefined);
+      const isIdle = field.value === false || (kind === 'conditions' && term && canonical(term) === '#1');
       // To us, "stop": false and "when": {} are long ways of leaving the field out.
       return isIdle && !isOwn && type.fields[name]?.optional
-        ? { ...field, name, kind, value: undefined, tree: undefined }
-        : { ...field, name, kind, tree };
+        ? { ...field, name, kind, value: undefined, term: undefined }
+        : { ...field, name, kind, term };
     });
     return { ...part, value, fields, isOwn };
   });
 }
 
 export function meaningOfField(field: LinkField): string {
-  return field.tree ? `=${formulaKey(field.tree)}` : meaningOf(field);
+  return field.term ? `=${canonical(field.term)}` : meaningOf(field);
 }
 
 /** What a link does, apart from its names and its members. */

@@ -1,7 +1,13 @@
 import { isRecord } from '../checks.js';
-import { parse } from '../formula/parse.js';
+import { canonical } from '../formula/inspect.js';
+import type { Term } from '../formula/term.js';
+import { placeOf } from '../formula/choices.js';
+import { TABLE_KEY } from '../formula/table.js';
+import { DEFAULT_STEPS } from '../modifiers/buffs/steps.js';
+import type { Stat } from '../modifiers/buffs/types.js';
 import type { Path } from '../rulebook/reading/faults.js';
-import { formulaKey, type Version } from './version.js';
+import { numberTerm } from './terms.js';
+import type { Version } from './version.js';
 
 /** A value of one file, and where it stands. */
 export interface Part {
@@ -27,9 +33,15 @@ export function itemsOf(part: Part): Part[] {
   return Array.isArray(part.value) ? part.value.map((_, place) => partOf(part, place)) : [];
 }
 
+/** The number or the formula that a part is, if it is one. */
+export function termOfPart({ version, path, value }: Part): Term | undefined {
+  if (typeof value === 'number') return numberTerm(value);
+  return typeof value === 'string' ? version.termAt(path) : undefined;
+}
+
 /** Text that two parts share only if they mean the same, however each is spelt. */
 export function meaningOf(part: Part, except: readonly string[] = []): string {
-  const { version, path, value } = part;
+  const { value } = part;
   if (Array.isArray(value))
     return `[${itemsOf(part)
       .map((item) => meaningOf(item))
@@ -39,16 +51,24 @@ export function meaningOf(part: Part, except: readonly string[] = []): string {
     const entries = keys.map((key) => `${JSON.stringify(key)}:${meaningOf(partOf(part, key))}`);
     return `{${entries.sort().join()}}`;
   }
-  const tree = typeof value === 'number' ? parse(String(value)) : version.treeAt(path);
-  return tree ? `=${formulaKey(tree)}` : String(JSON.stringify(value));
+  const term = termOfPart(part);
+  return term ? `=${canonical(term)}` : String(JSON.stringify(value));
+}
+
+/** A stat with its usual steps written out, and without the other defaults. */
+export function withoutDefaults(stat: Part): Part {
+  const entries = Object.entries({ steps: DEFAULT_STEPS, ...(stat.value as Stat) }).filter(
+    ([key, value]) => !(value === 0 && ['min', 'decimals'].includes(key)),
+  );
+  return { ...stat, value: Object.fromEntries(entries) };
 }
 
 /** The keys "1.50" and "1.5" are one row, unless the table is looked up by name. */
 export function byRow(table: Part): Part {
   const { facts = {} } = table.version.rulebook;
-  const choices = Object.values(facts).flatMap((fact) => (fact.kind === 'choice' ? fact.of : []));
+  const lists = Object.values(facts).flatMap((fact) => (fact.kind === 'choice' ? [fact.of] : []));
   const rows = Object.entries(table.value ?? {}).map(([key, value]: [string, unknown]) => [
-    /^-?\d+(\.\d+)?$/.test(key) && !choices.includes(key)
+    TABLE_KEY.test(key) && !lists.some((choices) => placeOf(choices, key) >= 0)
       ? key.replace(/^(-?)0+(?=\d)/, '$1').replace(/\.0+$|(\.\d*[1-9])0+$/, '$1')
       : key,
     value,

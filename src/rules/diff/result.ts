@@ -58,13 +58,15 @@ export interface ExampleChange {
   readonly after: number | null;
 }
 
-/** A stat of a creature that is `given`, with `buffs` on: `null` where a file gives none. */
+/** A stat of a creature that is `given`, with those of `buffs` on that each file has: `null` where a file gives none. */
 export interface StatChange {
   readonly stat: string;
   readonly buffs: readonly string[];
   readonly given: Given;
   readonly before: number | null;
   readonly after: number | null;
+  /** Why, if that file fails on this creature. */
+  readonly error?: string;
 }
 
 /** The review of a change to a rulebook. */
@@ -72,7 +74,10 @@ export interface RulebookDiff {
   readonly edits: readonly RulebookEdit[];
   /** How many fights were compared. */
   readonly tried: number;
-  /** Every fight that was not compared is proved to fare like one that was, or not to change. */
+  /**
+   * Every fight that was not compared is proved to fare like one that was, or not to change; and
+   * each stat that an edit reaches is in `stats`.
+   */
   readonly exhaustive: boolean;
   /** Up to 5 unlike fights that pay more, the largest change in XP first. */
   readonly winners: readonly FightChange[];

@@ -1,71 +1,111 @@
-import { add, divide, keyOf, multiply, negate, numberOf, subtract, type Real } from './real.js';
-import { COMPARISONS, isOperator, termsOf, type Term } from './term.js';
+import { keyOf, negate, type Real } from './real.js';
+import { COMPARISONS, isOperator, termsOf, type Known, type Term } from './term.js';
+
+// What can be asked of a formula's tree. Whether it rolls is its `rolls`.
 
 /** The same text for two spellings of one formula: `a*2.0` and `(a × 2)`, `d6` and `roll(6)`. */
 export function canonical(term: Term): string {
   const { kind, name, operands } = term;
-  if (kind === 'number') return `#${keyOf(term.read(undefined as never, []))}`;
+  const number = numberIn(term);
+  if (number !== undefined) return `#${keyOf(number)}`;
   if (kind === 'name') return name;
-  return kind === 'text'
-    ? JSON.stringify(name)
-    : `${kind} ${name}(${operands.map(canonical).join(', ')})`;
+  if (kind === 'text') return JSON.stringify(name);
+  return `${kind} ${name}(${operands.map(canonical).join(', ')})`;
 }
 
-/** A value of one fact at which a formula changes its mind. */
-export interface Threshold {
-  readonly name: string;
-  readonly at: number;
+function numberIn(term: Term): Real | undefined {
+  const digits = isOperator(term, 'negate') ? (term.operands[0] as Term) : term;
+  if (digits.kind !== 'number') return undefined;
+  const value = digits.read(undefined as never, []);
+  return digits === term ? value : negate(value);
 }
 
-/** `factor` × the variable `name` + `offset`. Without a name, a constant. */
-interface Line {
-  readonly name?: string | undefined;
-  readonly factor: Real;
-  readonly offset: Real;
-}
-
-const constant = (offset: Real): Line => ({ factor: 0, offset });
-
-/** Those of comparisons, limits and tables whose sides are straight lines in one fact. */
-export function thresholdsOf(root: Term): Threshold[] {
-  const lines = new Map<Term, Line | undefined>();
-  const lineOf = (term: Term): Line | undefined => {
-    if (!lines.has(term)) lines.set(term, straighten(term, lineOf));
-    return lines.get(term);
-  };
-  const trees = new Set([root]);
-  const found: Threshold[] = [];
+/** Every term of these trees and of the values that they name, each value once. */
+export function everyTerm<Input>(roots: readonly Term<Input>[]): Term<Input>[] {
+  const trees = new Set(roots);
+  const all: Term<Input>[] = [];
   for (const tree of trees) {
     for (const term of termsOf(tree)) {
       if (term.definition) trees.add(term.definition);
-      const isTurn = isOperator(term, ...COMPARISONS) || /^(min|max|clamp)$/.test(term.name);
-      if (!isTurn && !term.rows) continue;
-      const [first, ...others] = term.operands.map(lineOf);
-      for (const other of term.rows?.map(({ from }) => constant(from)) ?? others) {
-        const { name, factor = 0, offset = 0 } = combine(first, other, subtract) ?? {};
-        if (name && factor !== 0)
-          found.push({ name, at: numberOf(divide(negate(offset), factor)) });
-      }
+      all.push(term);
     }
   }
+  return all;
+}
+
+const names = new WeakMap<Term, ReadonlySet<string>>();
+
+/** All that a term rests on, through values too: facts, `total`, values, tables and `xpAtLevel`. */
+export function namesIn(root: Term): ReadonlySet<string> {
+  const known = names.get(root);
+  if (known) return known;
+  const found = new Set<string>();
+  for (const { kind, name, definition } of termsOf(root)) {
+    const isName = kind === 'name' || kind === 'table' || isLevelStart({ kind, name });
+    if (isName) found.add(name);
+    for (const inner of definition ? namesIn(definition) : []) found.add(inner);
+  }
+  names.set(root, found);
   return found;
 }
 
-function straighten(term: Term, lineOf: (term: Term) => Line | undefined): Line | undefined {
-  if (term.definition) return lineOf(term.definition);
-  if (term.kind === 'name') return { name: term.name, factor: 1, offset: 0 };
-  if (term.kind === 'number') return constant(term.read(undefined as never, []));
-  if (!isOperator(term, '+', '-', 'negate', '*', '/')) return undefined;
-  const [a, b] = term.operands.map(lineOf);
-  if (term.name === 'negate') return combine(constant(0), a, subtract);
-  if (isOperator(term, '+', '-')) return combine(a, b, term.name === '+' ? add : subtract);
-  const [line, by] = term.name === '*' && b?.name ? [b, a] : [a, b];
-  if (!line || !by || by.name || by.offset === 0) return undefined;
-  const scale = term.name === '*' ? multiply : divide;
-  return { ...line, factor: scale(line.factor, by.offset), offset: scale(line.offset, by.offset) };
+export function isLevelStart({ kind, name }: Pick<Term, 'kind' | 'name'>): boolean {
+  return kind === 'function' && name === 'xpAtLevel';
 }
 
-function combine(a: Line | undefined, b: Line | undefined, by: typeof add): Line | undefined {
-  if (!a || !b || (a.name && b.name && a.name !== b.name)) return undefined;
-  return { name: a.name ?? b.name, factor: by(a.factor, b.factor), offset: by(a.offset, b.offset) };
+/** Where a term changes its mind: where `left`, less any `right`, meets one of `at`. */
+export interface Threshold<Input = never> {
+  readonly left: Term<Input>;
+  readonly right?: Term<Input>;
+  readonly at: readonly { readonly from: Real }[];
+  /** The term asks nothing of these operands but which side they are on. */
+  readonly isAllItAsks: boolean;
+}
+
+const ZERO = [{ from: 0 }];
+
+/** Those of this term itself, and not of its operands. */
+export function thresholdsOf<Input>(term: Term<Input>): Threshold<Input>[] {
+  const { kind, name, operands, rows } = term;
+  const [left, ...others] = operands as [Term<Input>, ...Term<Input>[]];
+  if (rows) return [{ left, at: rows, isAllItAsks: true }];
+  if (isOperator(term, '?', 'and', 'or', 'not')) {
+    return (name === '?' ? [left] : operands)
+      .filter((test) => !isOperator(test, ...COMPARISONS, 'and', 'or', 'not'))
+      .map((test) => ({ left: test, at: ZERO, isAllItAsks: true }));
+  }
+  const calls = (...all: string[]): boolean => kind === 'function' && all.includes(name);
+  const isAllItAsks = isOperator(term, ...COMPARISONS);
+  if (isAllItAsks || calls('min', 'max', 'clamp')) {
+    return others.map((right) => ({ left, right, at: ZERO, isAllItAsks }));
+  }
+  // These turn at 0, or have no answer there.
+  const divisors = isOperator(term, '/') || calls('mod') ? others : [];
+  const turning = calls('abs', 'sqrt', 'ln', 'log') ? [left] : divisors;
+  return turning.map((each) => ({ left: each, at: ZERO, isAllItAsks }));
+}
+
+/** Works out a term as `read` does, and tells `visit` of each term on the way: of none that is skipped. */
+export function follow<Input>(
+  root: Term<Input>,
+  input: Input,
+  visit: (term: Term<Input>) => void,
+): Real {
+  const [values, known] = [new Map<Term<Input>, Real>(), [] as Known];
+  const valueOf = (term: Term<Input>): Real => {
+    visit(term);
+    const { kind, name, operands, apply, definition } = term;
+    if (definition) {
+      if (!values.has(definition)) values.set(definition, valueOf(definition));
+      return values.get(definition) as Real;
+    }
+    const [a, b, c] = operands as [Term<Input>, Term<Input>, Term<Input>];
+    if (apply) return apply(...operands.map(valueOf));
+    if (kind === 'dice') valueOf(a);
+    if (kind !== 'operator') return term.read(input, known);
+    const holds = valueOf(a) !== 0;
+    if (name === '?') return valueOf(holds ? b : c);
+    return Number(holds === (name === 'and') ? valueOf(b) !== 0 : holds);
+  };
+  return valueOf(root);
 }

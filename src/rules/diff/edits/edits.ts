@@ -1,5 +1,5 @@
 import { isRecord } from '../../checks.js';
-import { byRow, itemsOf, keysOf, meaningOf, partOf, wholeOf, type Part } from '../parts.js';
+import { byRow, itemsOf, keysOf, meaningOf, partOf, wholeOf, withoutDefaults, type Part } from '../parts.js';
 import type { RulebookEdit } from '../result.js';
 import type { Version } from '../version.js';
 import { chainEdits } from './chain-edits.js';
@@ -15,7 +15,8 @@ export function editsOf(before: Version, after: Version): RulebookEdit[] {
   const [old, now] = [wholeOf(before), wholeOf(after)];
   return keysOf(now, old).flatMap((section) => {
     const [was, is] = [partOf(old, section), partOf(now, section)];
-    if (section === 'chain') return chainEdits(was, is);
+    if (section === '$schema') return [];
+ if (section === 'chain') return chainEdits(was, is);
     if (section === 'examples' || section === 'buffExamples') return exampleEdits(was, is);
     if (section === 'levels') return partEdits(asWritten(was), asWritten(is));
     return BY_ENTRY.includes(section) ? entryEdits(was, is) : partEdits(was, is);
@@ -27,6 +28,19 @@ function asWritten(levels: Part): Part {
   return levels.version.rulebook.curve ? { ...levels, value: undefined } : levels;
 }
 
+/** An object in one of its spellings. */
+function plainly(part: Part): Part {
+  const { path, value, version } = part;
+  if (path[0] === 'tables') return byRow(part);
+  if (path[0] === 'stats') return withoutDefaults(part);
+  const { toNext, maxLevel } = version.rulebook.curve ?? {};
+  const endsWithList = Array.isArray(toNext) && maxLevel === toNext.length + 1;
+  if (path[0] === 'curve' && endsWithList) return { ...part, value: { toNext } };
+  // A buff's `"tags": []` and an example's `"rolls": []` say nothing.
+  const entries = Object.entries(value as object).filter(([, each]) => each?.length !== 0);
+  return { ...part, value: Object.fromEntries(entries) };
+}
+
 function entryEdits(before: Part, after: Part, name?: string): RulebookEdit[] {
   return keysOf(after, before).flatMap((key) =>
     partEdits(partOf(before, key), partOf(after, key), name),
@@ -36,8 +50,7 @@ function entryEdits(before: Part, after: Part, name?: string): RulebookEdit[] {
 function partEdits(before: Part, after: Part, name?: string): RulebookEdit[] {
   const [section, entry] = after.path;
   if (isRecord(before.value) && isRecord(after.value)) {
-    const isTable = section === 'tables';
-    return entryEdits(isTable ? byRow(before) : before, isTable ? byRow(after) : after, name);
+    return entryEdits(plainly(before), plainly(after), name);
   }
   if (meaningOf(before) === meaningOf(after)) return [];
   if (Array.isArray(before.value) && Array.isArray(after.value)) {
@@ -46,7 +59,7 @@ function partEdits(before: Part, after: Part, name?: string): RulebookEdit[] {
       return [levelsEdit(before, after, 2, 'the XP at which level # begins')];
     if (entry === 'toNext') return [levelsEdit(before, after, 1, 'the XP to leave level #')];
   }
-  return [replaced(before, after, subjectWords((after.value ? after : before).path, name))];
+  return [replaced(before, after, subjectWords((after.value === undefined ? before : after).path, name))];
 }
 
 /** A list with an entry for each level, from level `first`, is one edit however many change. */

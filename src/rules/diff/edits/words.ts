@@ -66,10 +66,12 @@ const ENTRIES: Readonly<Record<string, string>> = {
 /** What stands at a path outside the chain. `name` is that of its entry in the section. */
 export function subjectWords([section, entry, ...rest]: Path, name = String(entry)): string {
   if (entry === undefined) return keyWords(String(section));
-  if (section === 'typicalFight') return `${name} in the typical fight`;
+  const [key, inner, ...deeper] = rest;
+  if (section === 'typicalFight') {
+    return `${key === undefined ? '' : `the weight of ${key} for `}${name} in the typical fight`;
+  }
   if (section === 'curve') return keyWords(name);
   const owner = `the ${ENTRIES[section as string]} ${typeof entry === 'number' ? `“${name}”` : name}`;
-  const [key, inner, ...deeper] = rest;
   if (key === undefined) return owner;
   if (section === 'tables') return `row ${key} of ${owner}`;
   if (inner === undefined) return keyWords(String(key), owner);

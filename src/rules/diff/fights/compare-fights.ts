@@ -1,15 +1,17 @@
 import { Budget, SECOND } from '../../analysis/budget.js';
 import type { RulebookOptions } from '../../rulebook/link-type.js';
 import type { FightChange, FightFailure, RulebookDiff } from '../result.js';
+import type { EditedNames } from '../edited-names.js';
+import { cutsOf } from '../search/cuts.js';
 import type { Version } from '../version.js';
-import { Chance } from './chance.js';
+import { Chance } from '../search/chance.js';
 import { defaultsThatMatter, type Compare } from './cut-down.js';
 import { errorOf, Judge, meanOf, type Finding } from './judge.js';
 import { everyKindOfFight } from './proof.js';
 import { Search } from './search.js';
 import { seedsOf } from './seeds.js';
 import { Sides } from './sides.js';
-import type { Space } from './space.js';
+import type { Space } from '../search/space.js';
 import { witnesses } from './witnesses.js';
 
 type Fights = Omit<RulebookDiff, 'edits' | 'levels' | 'examples' | 'stats'>;
@@ -37,37 +39,38 @@ const PERSISTENCE = 4;
 export function compareFights(
   before: Version,
   after: Version,
+  edited: EditedNames,
   options: RulebookOptions,
   onProgress: (share: number) => void,
 ): Fights {
-  const sides = new Sides(before, after, options);
+  const sides = new Sides(before, after, edited, options);
   if (sides.areSame) return SAME;
   const [old, now] = sides.both;
   const budget = new Budget(FOR_ALL, 'Their odds take too much work.');
-  const [space, judge] = [sides.space(), new Judge([old.chain, now.chain], budget)];
-  const probes = [old.tracer.probes, now.tracer.probes];
-  const spent = (): number => probes.reduce((sum, { steps }) => sum + steps, budget.spent);
+  const cuts = cutsOf(sides.both.map(({ rules }) => rules.map(({ term }) => term)));
+  const [space, judge] = [sides.space(cuts), new Judge([old.chain, now.chain], budget)];
 
-  const kinds = sides.haveOwnLinks ? undefined : everyKindOfFight(space, probes);
+  const hasOwnLinks = sides.rules.some(({ link }) => link.isOwn);
+ const kinds = hasOwnLinks ? undefined : everyKindOfFight(space, cuts);
   const exhaustive = !!kinds?.every((given) => {
     judge.compare(given);
-    onProgress(spent() / FOR_SEARCH);
-    return spent() < FOR_PROOF && !judge.refusal;
+    onProgress(budget.spent / FOR_SEARCH);
+    return budget.spent < FOR_PROOF && !judge.refusal;
   });
   if (!exhaustive) {
     const chance = new Chance();
     const search = new Search(space, chance, sides, judge);
-    for (const given of seedsOf([before, after], space, chance.dice, options)) {
+    for (const given of seedsOf([before, after], space, chance.dice)) {
       for (const [name, value] of Object.entries(given)) space.expect(name, value);
-      if (search.size > 0 && spent() > FOR_SEARCH / 2) continue;
-      for (const { tracer } of sides.both) search.follow(given, tracer);
+      if (search.size > 0 && budget.spent > FOR_SEARCH / 2) continue;
+      for (const tracer of sides.both) search.follow(given, tracer);
     }
     for (let [turn, done] = [0, 0]; done < 1; turn++) {
       search.step();
       const turns = Math.min(Math.max(TURNS.aThreshold * search.size, TURNS.least), TURNS.most);
       done = Math.max(
         turn / turns / (judge.findings.length > 0 ? 1 : PERSISTENCE),
-        spent() / FOR_SEARCH,
+        budget.spent / FOR_SEARCH,
       );
       onProgress(done);
     }

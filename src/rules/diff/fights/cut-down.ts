@@ -1,9 +1,9 @@
 import type { FactValue } from '../../scope/own-facts.js';
 import type { Given } from '../result.js';
-import { factIn, holding, tiedTo, withFact, without } from './given.js';
+import { factIn, holding, tiedTo, withFact, without } from '../search/given.js';
 import type { Finding } from './judge.js';
 import { changesAlike, factsOf } from './likeness.js';
-import { landmarks, type Space } from './space.js';
+import { landmarks, type Space } from '../search/space.js';
 
 export type Compare = (given: Given) => Finding | undefined;
 

@@ -7,8 +7,8 @@ import { messageOf } from '../../checks.js';
 import { fightOf } from '../../data/fight-of.js';
 import type { XpBonusChain } from '../../xp/chain.js';
 import type { Given } from '../result.js';
-import { LuckyDice } from './chance.js';
-import { keyOfFight, uncheckedFight } from './given.js';
+import { LuckyDice } from '../search/chance.js';
+import { keyOfFight, uncheckedFight } from '../search/given.js';
 
 /** All that a fight pays, base XP included: a sure amount, the odds of several, or an error. */
 export type Pay = number | Payouts | { readonly error: string };

@@ -1,30 +1,27 @@
-import { compare, fromDecimal, type Real } from '../../formula/real.js';
+import { compare, fromDecimal, numberOf, type Real } from '../../formula/real.js';
 import { fits, type FactDeclaration, type FactValue } from '../../scope/own-facts.js';
 import type { Given } from '../result.js';
-import { approximate } from '../version.js';
-import type { Probes } from './probes.js';
-import { landmarks, type Space } from './space.js';
+import type { Cuts } from '../search/cuts.js';
+import { landmarks, type Numeric, type Space } from '../search/space.js';
 
 const MOST_FIGHTS = 20_000;
 const RESULT = ['won', 'winStreak', 'loseStreak'];
 const LEVELS = ['level', 'enemyLevel', 'levelGap'];
 
-type Numeric = FactDeclaration & { kind: 'whole' | 'number' };
 
 /**
  * One fight of every kind that the two files can tell apart, if there are few enough. A fact that is
  * only compared with constants has a value in each stretch between them; any other needs every value
  * that it can have. So whatever holds for these fights holds for all.
  */
-export function everyKindOfFight(space: Space, probes: readonly Probes[]): Given[] | undefined {
-  const isSummed = (name: string): boolean => probes.some(({ summed }) => summed.has(name));
-  if (isSummed('total') || probes.some(({ cuts }) => cuts.has('total'))) return undefined;
+export function everyKindOfFight(space: Space, { at, summed }: Cuts): Given[] | undefined {
+  if (summed.has('total') || at.has('total')) return undefined;
   const values = new Map<string, readonly (FactValue | undefined)[]>();
   for (const name of space.names) {
-    const cuts = probes.flatMap(({ cuts }) => [...(cuts.get(name) ?? [])]);
+    const cuts = at.get(name) ?? [];
     const all = space.declared(name);
     const ends = all.length > 1 ? all.flatMap(endsOf) : [];
-    const lists = all.map((it) => casesOf(it, isSummed(name) ? undefined : [...cuts, ...ends]));
+    const lists = all.map((it) => casesOf(it, summed.has(name) ? undefined : [...cuts, ...ends]));
     if (lists.includes(undefined)) return undefined;
     const absent = space.hasTwoDefaults(name) ? [undefined] : [];
     values.set(name, [...new Set([...lists.flat(), ...absent])]);
@@ -39,7 +36,7 @@ export function everyKindOfFight(space: Space, probes: readonly Probes[]): Given
       ? results(numbers('winStreak'), numbers('loseStreak'))
       : [{}],
     pairings(numbers('level'), numbers('enemyLevel'), numbers('levelGap')),
-    baseXps(numbers('baseXp'), probes),
+    baseXps(numbers('baseXp'), at.has('baseXp')),
     ...others.map((name) =>
       (values.get(name) ?? []).map((it) => (it === undefined ? {} : { [name]: it })),
     ),
@@ -69,10 +66,10 @@ function casesOf(
       ? Array.from({ length }, (_, at) => min + at)
       : undefined;
   }
-  const marks = [...new Set([...cuts, ...endsOf(declared)].map(approximate))].sort((a, b) => a - b);
+  const marks = [...new Set([...cuts, ...endsOf(declared)].map(numberOf))].sort((a, b) => a - b);
   if (!marks.every((mark) => Math.abs(mark) < 1e12)) return undefined;
   // No decimal is a third, so which side of one a decimal falls on is too fine to tell here.
-  if (kind === 'number' && cuts.some((cut) => compare(cut, fromDecimal(approximate(cut))) !== 0))
+  if (kind === 'number' && cuts.some((cut) => compare(cut, fromDecimal(numberOf(cut))) !== 0))
     return undefined;
   const around = marks.flatMap((mark, at) =>
     kind === 'whole'
@@ -120,8 +117,7 @@ function pairings(
  * What a fight pays is here either a sum that does not depend on the base XP, or the base XP plus
  * one. Two files that agree at two base XPs in a stretch agree all along it.
  */
-function baseXps(cases: readonly number[], probes: readonly Probes[]): Given[] {
-  const isCut = probes.some(({ cuts }) => cuts.has('baseXp'));
+function baseXps(cases: readonly number[], isCut: boolean): Given[] {
   const values = isCut ? cases.flatMap((value) => [value, value + 1]) : [100, 0];
   return [...new Set(values)].map((baseXp) => ({ baseXp }));
 }

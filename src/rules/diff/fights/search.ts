@@ -1,14 +1,14 @@
 import type { FactValue } from '../../scope/own-facts.js';
 import type { Given } from '../result.js';
-import type { Chance } from './chance.js';
-import { crossings } from './crossing.js';
-import { factIn, holding, tiedTo, withFact, without } from './given.js';
+import type { Chance } from '../search/chance.js';
+import { crossings } from '../search/crossing.js';
+import { factIn, holding, tiedTo, withFact, without } from '../search/given.js';
 import type { Judge } from './judge.js';
-import type { Rule } from './rules.js';
+import { APPLIES, type Rule } from './rules.js';
 import type { Sides } from './sides.js';
-import type { Space } from './space.js';
-import type { Threshold } from './probes.js';
-import type { Tracer } from './tracer.js';
+import { cutAt } from '../search/forks.js';
+import type { Numeric, Space } from '../search/space.js';
+import type { Place, Tracer } from './tracer.js';
 
 /** A fight, with the luck that takes it where it went. */
 interface Trail {
@@ -20,7 +20,7 @@ interface Trail {
 
 /** A threshold that some fight has reached. */
 interface Target {
-  readonly threshold: Threshold;
+  readonly place: Place;
   readonly rule: Rule;
   readonly tracer: Tracer;
   /** The first fight that reached it, the one that went the deepest, and a few recent ones. */
@@ -30,8 +30,6 @@ interface Target {
 
 const TRAILS = 6;
 const CHOICES_A_VISIT = 4;
-/** How finely to part the two sides, for a fact that need not be whole. */
-const DECIMALS = [1, 2, 2, 3, 4, 6];
 
 /**
  * Finds fights on both sides of every threshold. It takes a fight that is known to reach one, and
@@ -39,7 +37,7 @@ const DECIMALS = [1, 2, 2, 3, 4, 6];
  * have their turn; so conditions are met one by one, however unlikely they are together.
  */
 export class Search {
-  readonly #targets = new Map<Rule, Map<Threshold, Target>>();
+  readonly #targets = new Map<Rule, Map<Place, Target>>();
   readonly #byHeat: Target[][] = [[], [], []];
   readonly #turns = [0, 0, 0];
   #round = 0;
@@ -62,19 +60,19 @@ export class Search {
     const reached = tracer.trace(given, luck);
     const trail = { given, luck, depth: reached.reduce((sum, [, { length }]) => sum + length, 0) };
     const slot = 2 + this.chance.below(TRAILS - 2);
-    for (const [rule, thresholds] of reached) {
-      const targets = this.#targets.get(rule) ?? new Map<Threshold, Target>();
+    for (const [rule, places] of reached) {
+      const targets = this.#targets.get(rule) ?? new Map<Place, Target>();
       this.#targets.set(rule, targets);
-      for (const threshold of thresholds) {
-        const trails = targets.get(threshold)?.trails;
+      for (const place of places) {
+        const trails = targets.get(place)?.trails;
         if (trails) {
           const isDeepest = trail.depth > (trails[1] as Trail).depth;
           trails[isDeepest ? 1 : Math.min(slot, trails.length)] = trail;
           continue;
         }
-        const target = { threshold, rule, tracer, trails: [trail, trail], visits: 0 };
-        targets.set(threshold, target);
-        const heat = this.sides.heatOf(threshold, rule, tracer);
+        const target = { place, rule, tracer, trails: [trail, trail], visits: 0 };
+        targets.set(place, target);
+        const heat = this.sides.heatOf(place, rule, tracer);
         for (const list of this.#byHeat.slice(heat)) list.push(target);
       }
     }
@@ -98,11 +96,11 @@ export class Search {
   }
 
   /** A fight that reached the target, in other circumstances. */
-  #varied({ trails, tracer, rule }: Target): Omit<Trail, 'depth'> {
+  #varied({ trails, rule }: Target): Omit<Trail, 'depth'> {
     const { chance, space } = this;
     let { given, luck } = chance.pick(trails);
     if (chance.oneIn(3)) luck = chance.luck();
-    const own = tracer.factsOf(rule);
+    const own = rule.facts;
     for (let changes = chance.below(4); changes > 0; changes--) {
       const kind = chance.below(6);
       if (kind === 0) given = space.plainer(given, own, chance);
@@ -125,7 +123,7 @@ export class Search {
     if (other.rule === rule) {
       return this.chance.pick([given, ...this.#across(other, given, donor.luck)]);
     }
-    const names = other.tracer.factsOf(other.rule).flatMap(tiedTo);
+    const names = other.rule.facts.flatMap(tiedTo);
     const joined = without(given, names);
     for (const name of names) {
       if (Object.hasOwn(donor.given, name)) joined[name] = donor.given[name] as FactValue;
@@ -134,33 +132,30 @@ export class Search {
   }
 
   /** Fights like this one, on each side of the target. */
-  #across({ threshold, rule, tracer, visits }: Target, given: Given, luck: number): Given[] {
+  #across({ place, rule, tracer, visits }: Target, given: Given, luck: number): Given[] {
     const { chance, space } = this;
-    if (threshold.kind === 'choice') {
-      const { fact, choices } = threshold;
+    if (place === APPLIES) return [];
+ if (place.kind === 'choice') {
+      const { fact, choices } = place;
       const first = visits * CHOICES_A_VISIT;
       const some = choices
         .slice(0, CHOICES_A_VISIT)
         .map((_, at) => choices[(first + at) % choices.length]);
       return some.map((choice) => withFact(given, fact, choice));
     }
-    if (threshold.kind === 'applied') return [];
-    const names = tracer.moversOf(threshold, rule);
+    const names = tracer.moversOf(place, rule);
     // Many facts may feed a total, and few of them move it.
     for (let attempt = 0; attempt < Math.min(names.length, 3); attempt++) {
       const name = names[(visits + attempt) % names.length] as string;
-      const declared = tracer.declared(name);
-      if (declared.kind === 'boolean' || declared.kind === 'choice') continue;
+      const declared = tracer.declared(name) as Numeric;
       const start =
         name === 'level' ? holding(given, chance.oneIn(2) ? 'levelGap' : 'enemyLevel') : given;
-      const cut = threshold.cuts[
-        (visits + chance.below(2) * chance.below(threshold.cuts.length)) % threshold.cuts.length
-      ] as number;
+      const cut = cutAt(place, visits + chance.below(2) * chance.below(place.cuts.length));
       const values = crossings(
-        (value) => tracer.measure(threshold, rule, withFact(start, name, value), luck) - cut,
+        (value) => tracer.measure(place, rule, withFact(start, name, value), luck) - cut,
         Number(factIn(start, name, declared) ?? space.draw(name, chance)),
         declared,
-        declared.kind === 'whole' ? 0 : chance.pick(DECIMALS),
+        chance,
       );
       if (values.length === 0) continue;
       space.remember(name, values);

@@ -1,11 +1,10 @@
 import { fightOf, standInHero } from '../../data/fight-of.js';
 import type { Dice } from '../../dice/dice.js';
-import type { RulebookOptions } from '../../rulebook/link-type.js';
-import { typicalFight } from '../../rulebook/using/typical-fight.js';
+import { typicalFightOf } from '../../rulebook/using/typical-fight.js';
 import type { Given } from '../result.js';
 import type { Version } from '../version.js';
-import { tiedTo, without } from './given.js';
-import type { Space } from './space.js';
+import { tiedTo, without } from '../search/given.js';
+import type { Space } from '../search/space.js';
 
 const TYPICAL_FIGHTS = 8;
 
@@ -14,13 +13,12 @@ export function seedsOf(
   versions: readonly Version[],
   space: Space,
   dice: Dice,
-  options: RulebookOptions,
 ): Given[] {
   const plain: Given[] = [
     { baseXp: 100 },
     { baseXp: 1000, level: Math.min(10, space.cap), levelGap: 0 },
   ];
-  const typical = versions.flatMap((version) => typicalFights(version, space.cap, dice, options));
+  const typical = versions.flatMap((version) => typicalFights(version, space.cap, dice));
   const examples = versions
     .flatMap(({ rulebook }) => rulebook.examples ?? [])
     .map(({ given }) => given);
@@ -32,13 +30,12 @@ export function seedsOf(
 }
 
 function typicalFights(
-  { rulebook }: Version,
+  version: Version,
   cap: number,
   dice: Dice,
-  options: RulebookOptions,
 ): Given[] {
-  if (!rulebook.typicalFight) return [];
-  const fight = typicalFight(rulebook as never, options);
+  if (!version.rulebook.typicalFight) return [];
+  const fight = typicalFightOf(version);
   return Array.from({ length: TYPICAL_FIGHTS }, (_, at) => {
     const level = Math.ceil((cap * (at + 0.5)) / TYPICAL_FIGHTS);
     try {

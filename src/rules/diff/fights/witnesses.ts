@@ -1,7 +1,7 @@
 import { cutDown, type Compare } from './cut-down.js';
 import type { Finding } from './judge.js';
 import { changesAlike, factsOf, gainOf, hasFactsOf, repeats, sizeOf } from './likeness.js';
-import type { Space } from './space.js';
+import type { Space } from '../search/space.js';
 
 const MOST_SHOWN = 5;
 const MOST_CUT_DOWN = 15;

@@ -1,6 +1,6 @@
 import { FACT_NAMES } from '../../scope/facts.js';
 import type { FactDeclarations, FactValue } from '../../scope/own-facts.js';
-import { declarationOf } from '../fights/space.js';
+import { declarationOf } from '../search/space.js';
 import type { Given } from '../result.js';
 import { figure } from './figures.js';
 

@@ -9,6 +9,7 @@ import type { Review, Section } from './section.js';
 const MOST_ITEMS = 20;
 
 interface Names {
+ readonly chain?: readonly unknown[] | undefined;
   readonly facts?: FactDeclarations | undefined;
   readonly buffs?: Readonly<Record<string, { readonly label?: string }>> | undefined;
 }
@@ -55,7 +56,7 @@ export function reviewOf(diff: RulebookDiff, before: Names, after: Names): Revie
     list('notes', 'Notes', [...diff.notes, ...method(diff)]),
   ];
   return {
-    verdict: verdictOf(diff),
+    verdict: verdictOf(diff, [before, after].every((it) => it.buffs && !it.chain?.length)),
     sections: sections.filter(({ lines, rows }) => lines.length + rows.length > 0),
   };
 }
@@ -96,7 +97,7 @@ function exampleRow({ name, stat, expected, before, after }: ExampleChange): Sec
 }
 
 function statRow(
-  { stat, buffs, given, before, after }: StatChange,
+  { stat, buffs, given, before, after, error }: StatChange,
   names: Names,
 ): Section['rows'][0] {
   const worn = [...new Set(buffs)].map((id) => {
@@ -106,7 +107,8 @@ function statRow(
   const creature = factWords(given, names.facts ?? {});
   const words = `${stat} with ${worn.join(' and ') || 'no buffs'}${creature && `, from ${creature}`}`;
   const change = before === null || after === null ? '' : gainWords(before, after - before);
-  return { cells: [words, result(before, 'none'), result(after, 'none'), change] };
+  const none = error ? 'an error' : 'none';
+ return { cells: [words, result(before, none), result(after, none), change] };
 }
 
 function hasFights({ winners, losers, reshaped, failures }: RulebookDiff): boolean {
@@ -116,7 +118,7 @@ function hasFights({ winners, losers, reshaped, failures }: RulebookDiff): boole
 function method(diff: RulebookDiff): string[] {
   const tried = count(diff.tried, 'fight');
   if (!hasFights(diff))
-    return diff.exhaustive
+    return diff.exhaustive || diff.tried === 0
       ? []
       : ['That is a search and not a proof: some other fight may differ.'];
   return [
@@ -127,7 +129,7 @@ function method(diff: RulebookDiff): string[] {
   ];
 }
 
-function verdictOf(diff: RulebookDiff): string {
+function verdictOf(diff: RulebookDiff, isOnlyBuffs: boolean): string {
   const { edits, winners, losers, reshaped, failures, examples, stats } = diff;
   if (edits.length === 0 && diff.exhaustive && !hasFights(diff))
     return 'No edits: the two files mean the same.';
@@ -143,14 +145,17 @@ function verdictOf(diff: RulebookDiff): string {
     failures.some(({ fails }) => fails === 'before') && 'some fights no longer fail',
     changedStats.size > 0 &&
       `${count(changedStats.size, 'stat')} ${changedStats.size === 1 ? 'changes' : 'change'}`,
-    !hasFights(diff) &&
-      (diff.exhaustive
-        ? 'every fight pays the same XP'
-        : `no difference in ${count(diff.tried, 'fight')}`),
+    !hasFights(diff) && !isOnlyBuffs && sameWords(diff),
+    stats.length === 0 && (isOnlyBuffs || edits.some(({ path }) => /^(stat|buff)s\b/.test(path))) && 'no stat was found to change',
     ...levelClauses(diff.levels),
     broken > 0 && `${count(broken, 'example')} now ${broken === 1 ? 'fails' : 'fail'}`,
   ];
-  return `${count(edits.length, 'edit')}: ${clauses.filter(Boolean).join('; ')}.`;
+  return `${count(edits.length, 'edit')}: ${clauses.filter(Boolean).join('; ') || 'see the notes'}.`;
+}
+
+function sameWords({ exhaustive, tried }: RulebookDiff): string | false {
+  if (exhaustive) return 'every fight pays the same XP';
+  return tried > 0 && `no difference in ${count(tried, 'fight')}`;
 }
 
 /** " (+43%)", or " (+5% to +43%)". */

@@ -1,21 +1,21 @@
-const FARTHEST = 2 ** 40;
+import type { Chance } from './chance.js';
+import type { Numeric } from './space.js';
 
-interface Bounds {
-  readonly min?: number | undefined;
-  readonly max?: number | undefined;
-}
+const FARTHEST = 2 ** 40;
+/** How finely to part the two sides, for a fact that need not be whole. */
+const DECIMALS = [1, 2, 2, 3, 4, 6];
 
 /**
- * Neighbouring values, with so many `decimals`, between or at which `gap` changes its sign: the
+ * Neighbouring values of a fact, between or at which `gap` changes its sign: the
  * nearest to `start` that it finds. None if it finds no change. `gap` is NaN where it has no answer.
  */
 export function crossings(
   gap: (value: number) => number,
   start: number,
-  { min = -Infinity, max = Infinity }: Bounds,
-  decimals: number,
+  { kind, min = -Infinity, max = Infinity }: Numeric,
+ chance: Chance,
 ): number[] {
-  const scale = 10 ** decimals;
+  const scale = kind === 'whole' ? 1 : 10 ** chance.pick(DECIMALS);
   const low = Math.max(Math.ceil(min * scale), -FARTHEST);
   const high = Math.min(Math.floor(max * scale), FARTHEST);
   const within = (step: number): number => Math.min(Math.max(step, low), high);

@@ -1,7 +1,11 @@
+import { numberOf } from '../../formula/real.js';
 import { fits, type FactDeclaration, type FactValue } from '../../scope/own-facts.js';
 import type { Given } from '../result.js';
 import type { Chance } from './chance.js';
+import type { Cuts } from './cuts.js';
 import { BUILT_IN_FACTS, tiedTo, without } from './given.js';
+
+export type Numeric = FactDeclaration & { kind: 'whole' | 'number' };
 
 const REMEMBERED = 64;
 const LEVELS_WITHOUT_A_CAP = 60;
@@ -11,17 +15,23 @@ export class Space {
   readonly names: readonly string[];
   /** The facts that have no default in one of the files, each with a value that fits. */
   readonly required: Given;
-  readonly #cuts = new Map<string, Set<number>>();
+  readonly cap: number;
+  readonly #cuts: ReadonlyMap<string, readonly number[]>;
   readonly #spans = new Map<string, number>();
   readonly #known = new Map<string, FactValue[]>();
 
   constructor(
     /** Each fact as either file declares it: twice if they differ, with a gap if one lacks it. */
     readonly declarations: ReadonlyMap<string, readonly (FactDeclaration | undefined)[]>,
+    cuts: Cuts['at'],
+    /** How many levels there are after the first. */
+    levels: number,
     /** A typical fight has a base XP. */
- readonly hasBaseXp: boolean,
- readonly cap: number = LEVELS_WITHOUT_A_CAP,
+    readonly hasBaseXp = false,
   ) {
+    this.cap = levels > 0 ? levels + 1 : LEVELS_WITHOUT_A_CAP;
+    this.#cuts = new Map(Array.from(cuts, ([name, all]) => [name, all.map(numberOf)]));
+    for (const [name, all] of this.#cuts) for (const cut of all) this.expect(name, cut);
     this.names = [...declarations.keys()];
     const required = this.names.flatMap((name) => {
       const all = this.declared(name);
@@ -77,9 +87,8 @@ export class Space {
   }
 
   /** Takes note of values that the files themselves speak of, and so expect. */
-  expect(name: string, value: FactValue, isCut = false): void {
+  expect(name: string, value: FactValue): void {
     if (typeof value !== 'number') return;
-    if (isCut) this.#cuts.set(name, (this.#cuts.get(name) ?? new Set<number>()).add(value));
     this.#spans.set(name, Math.max(this.#spans.get(name) ?? 0, this.#distance(name, value) + 1));
   }
 
@@ -112,7 +121,7 @@ export class Space {
     const step = Math.sign(value - start);
     const marks = [
       start + step,
-      ...[...(this.#cuts.get(name) ?? [])].flatMap((cut) => [cut, cut + step]),
+      ...(this.#cuts.get(name) ?? []).flatMap((cut) => [cut, cut + step]),
     ];
     const between = marks.filter((mark) => (mark - start) * step > 0 && (value - mark) * step >= 0);
     return [...new Set(between)].sort((a, b) => (a - b) * step);

@@ -1,0 +1,132 @@
+import { Meter, SECOND } from '../../analysis/budget.js';
+import type { RulebookOptions } from '../../rulebook/link-type.js';
+import type { EditedNames } from '../edited-names.js';
+import { count } from '../edits/words.js';
+import type { StatChange } from '../result.js';
+import { without } from '../search/given.js';
+import type { Version } from '../version.js';
+import { Outfits } from './outfits.js';
+import { Sheet, type Outfit } from './sheet.js';
+import { suspectsOf, type Sheets, type Suspect } from './suspects.js';
+
+const FOR_STATS = 2 * SECOND;
+const SEEDED_OUTFITS = 600;
+/** How many of its buffs show an edited stat, if it does not change without one. */
+const MOST_BUFFS = 5;
+const MOST_NAMED = 5;
+
+/** The stats that change, and a note if some that might were not seen to. */
+export function compareStats(
+  before: Version,
+  after: Version,
+  edited: EditedNames,
+  options: RulebookOptions,
+): { stats: StatChange[]; notes: string[] } {
+  const sheets = [new Sheet(before, options), new Sheet(after, options)] as const;
+  const suspects = suspectsOf(sheets, edited);
+  if (suspects.length === 0) return { stats: [], notes: [] };
+  const [outfits, trial] = [new Outfits(sheets, edited), new Trial(sheets)];
+  const showsPlainly = (suspect: Suspect): boolean => {
+    const showsWith = (...buffs: string[]): boolean => trial.shows(suspect, [outfits.plain(buffs)]);
+    if (suspect.buff !== undefined) return showsWith(suspect.buff);
+    if (showsWith()) return true;
+    let shown = 0;
+    for (const buff of outfits.feeding(suspect.stat)) {
+      if (shown < MOST_BUFFS && showsWith(buff)) shown += 1;
+    }
+    return shown > 0;
+  };
+  const unseen = suspects
+    .filter((suspect) => !showsPlainly(suspect))
+    .filter((suspect) => !trial.shows(suspect, outfits.likely(suspect)))
+    .filter((suspect) => !trial.shows(suspect, outfits.seeded(suspect), SEEDED_OUTFITS));
+  return { stats: [...trial.changes.values()], notes: unseen[0] ? [noteOn(unseen, trial)] : [] };
+}
+
+function noteOn(unseen: readonly Suspect[], { tried }: Trial): string {
+  const named = unseen
+    .slice(0, MOST_NAMED)
+    .map(({ stat, buff }) => (buff === undefined ? stat : `${stat} with ${buff}`));
+  const more = unseen.length > MOST_NAMED ? ` and ${unseen.length - MOST_NAMED} more` : '';
+  return `A search of ${count(tried, 'creature')} found no change in ${named.join(', ')}${more}. That is not a proof.`;
+}
+
+/** Compares outfits under two files, and keeps a row for each change that it sees. */
+class Trial {
+  tried = 0;
+  readonly changes = new Map<string, StatChange>();
+  readonly #meter = new Meter();
+
+  constructor(private readonly sheets: Sheets) {}
+
+  get isSpent(): boolean {
+    return this.#meter.spent > FOR_STATS;
+  }
+
+  /** Whether the suspect changes in one of these. The stats that follow from it get rows too. */
+  shows({ stat, buff }: Suspect, outfits: Iterable<Outfit>, most = Infinity): boolean {
+    if (this.isSpent) return false;
+    for (const outfit of outfits) {
+      if (this.isSpent || most-- <= 0) break;
+      this.tried += 1;
+      const change = this.#change(stat, outfit);
+      if (!change) continue;
+      const fewer = this.#withFewerBuffs(change, buff);
+      const readers = [...this.sheets[1].stats.keys()].filter(
+        (other) => other !== stat && !this.isSpent && this.#reads(other, stat, fewer),
+      );
+      const following = readers.flatMap((other) => this.#change(other, fewer) ?? []);
+      for (const each of [fewer, ...following.filter(({ error }) => !error)]) {
+        const key = JSON.stringify([each.stat, each.buffs]);
+        if (!this.changes.has(key)) this.changes.set(key, this.#withFewerValues(each));
+      }
+      return true;
+    }
+    return false;
+  }
+
+  #reads(reader: string, stat: string, { buffs }: Outfit): boolean {
+    return this.sheets[1].basisOf(reader, buffs).names.has(stat);
+  }
+
+  #change(stat: string, { buffs, given }: Outfit): StatChange | undefined {
+    const all = this.sheets.map((sheet) => sheet.valuesOf({ buffs, given }));
+    const [before, after] = this.sheets.map(({ stats }, at) => {
+      const values = all[at];
+      return (typeof values === 'object' && stats.has(stat) ? values[stat] : null) ?? null;
+    }) as [number | null, number | null];
+    if (before === after) return undefined;
+    const error = all.find((values) => typeof values === 'string');
+    return { stat, buffs, given, before, after, ...(error && { error }) };
+  }
+
+  /** Without each buff that the change does not need. Copies of the edited one stay if they count. */
+  #withFewerBuffs(change: StatChange, edited: string | undefined): StatChange {
+    let kept = change;
+    for (let at = change.buffs.length - 1; at >= 0 && !this.isSpent; at--) {
+      const buffs = kept.buffs.toSpliced(at, 1);
+      const other = this.#change(kept.stat, { ...kept, buffs });
+      const isEdited = kept.buffs[at] === edited;
+      if (other && (!isEdited || (buffs.includes(edited as string) && agree(other, kept))))
+        kept = other;
+    }
+    return kept;
+  }
+
+  #withFewerValues(change: StatChange): StatChange {
+    const { stat, buffs } = change;
+    const basis = new Set(this.sheets.flatMap((sheet) => [...sheet.basisOf(stat, buffs).names]));
+    const names = Object.keys(change.given);
+    let kept = change;
+    for (const dropped of [names.filter((it) => !basis.has(it)), ...names.map((it) => [it])]) {
+      if (this.isSpent || !dropped.some((name) => name in kept.given)) continue;
+      const other = this.#change(stat, { buffs, given: without(kept.given, dropped) });
+      if (other && agree(other, kept)) kept = other;
+    }
+    return kept;
+  }
+}
+
+function agree(a: StatChange, b: StatChange): boolean {
+  return a.before === b.before && a.after === b.after;
+}

@@ -1,0 +1,103 @@
+import { messageOf } from '../../checks.js';
+import { noteEffort } from '../../formula/effort.js';
+import { namesIn } from '../../formula/inspect.js';
+import type { Term } from '../../formula/term.js';
+import type { Buff, Stat } from '../../modifiers/buffs/types.js';
+import type { ModifierChain } from '../../modifiers/chain.js';
+import type { RulebookOptions } from '../../rulebook/link-type.js';
+import { creatureOf } from '../../rulebook/using/buff-examples.js';
+import { buildModifiers } from '../../rulebook/using/build-modifiers.js';
+import type { StatChange } from '../result.js';
+import type { Version } from '../version.js';
+
+/** A creature with some buffs on. */
+export type Outfit = Pick<StatChange, 'buffs' | 'given'>;
+
+/** A formula that goes into a stat. */
+export interface Feed {
+  readonly stat: string;
+  /** Absent for the stat's own formulas. */
+  readonly buff?: string;
+  readonly term: Term;
+}
+
+// In the units of a budget, for each stat, step and buff.
+const COST = { plan: 40, handle: 4 };
+
+/** One file's stats and buffs. */
+export class Sheet {
+  readonly stats: ReadonlyMap<string, Stat>;
+  readonly buffs: ReadonlyMap<string, Buff>;
+  readonly #feeds = new Map<string, Feed[]>();
+  readonly #chains = new Map<string, ModifierChain>();
+  readonly #size: number;
+
+  constructor(
+    readonly version: Version,
+    readonly options: RulebookOptions,
+  ) {
+    this.stats = new Map(Object.entries(version.rulebook.stats ?? {}));
+    this.buffs = new Map(Object.entries(version.rulebook.buffs ?? {}));
+    this.#size = [...this.stats.values()].reduce((sum, it) => sum + 1 + (it.steps?.length ?? 4), 0);
+    for (const stat of this.stats.keys()) this.#feeds.set(stat, []);
+    for (const { path, formula } of version.formulas) {
+      const [section, name, key, fed] = path as [string, string, string, string];
+      const { term } = formula;
+      if (section === 'stats') this.#feeds.get(name)?.push({ stat: name, term });
+      if (section !== 'buffs') continue;
+      for (const stat of key === 'when' ? this.fedBy(name) : [fed]) {
+        this.#feeds.get(stat)?.push({ stat, buff: name, term });
+      }
+    }
+  }
+
+  fedBy(buff: string): string[] {
+    return Object.keys(this.buffs.get(buff)?.stats ?? {});
+  }
+
+  /** The stat's own formulas, and those of every buff that feeds it. */
+  feedsOf(stat: string): readonly Feed[] {
+    return this.#feeds.get(stat) ?? [];
+  }
+
+  /** All that a stat rests on while these buffs are on, through other stats too. */
+  basisOf(stat: string, buffs: readonly string[]): { names: Set<string>; feeds: Feed[] } {
+    const [names, feeds] = [new Set([stat]), [] as Feed[]];
+    for (const name of names) {
+      noteEffort(this.feedsOf(name).length);
+      for (const feed of this.feedsOf(name)) {
+        if (feed.buff !== undefined && !buffs.includes(feed.buff)) continue;
+        feeds.push(feed);
+        for (const read of namesIn(feed.term)) names.add(read);
+      }
+    }
+    return { names, feeds };
+  }
+
+  /** The creature's stats, or why it has none. A buff that this file lacks is left off. */
+  valuesOf({ buffs, given }: Outfit): Readonly<Record<string, number>> | string {
+    noteEffort(COST.handle * (this.#size + buffs.length));
+    try {
+      const chain = this.#wearing(buffs.filter((id) => this.buffs.has(id)));
+      return chain.handle(creatureOf(this.version.rulebook, given)).stats;
+    } catch (error) {
+      noteEffort(10 * COST.plan);
+      return messageOf(error);
+    }
+  }
+
+  #wearing(buffs: readonly string[]): ModifierChain {
+    const key = JSON.stringify(buffs);
+    let chain = this.#chains.get(key);
+    if (!chain) {
+      noteEffort(COST.plan * (this.#size + buffs.length));
+      const last = buffs.at(-1);
+      chain =
+        last === undefined
+          ? buildModifiers(this.version.rulebook, this.options)
+          : this.#wearing(buffs.slice(0, -1)).with(last);
+      this.#chains.set(key, chain);
+    }
+    return chain;
+  }
+}
