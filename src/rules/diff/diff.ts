@@ -40,12 +40,12 @@ export function diffRulebooks(
   };
 
   const edited = editedNames(old, now);
- const fights = compareFights(old, now, edited, own, third(0));
+  const fights = compareFights(old, now, edited, own, third(0));
   const { exhaustive, winners, losers, reshaped, failures } = fights;
   const paysSame =
     exhaustive && [winners, losers, reshaped, failures].every(({ length }) => length === 0);
   const { stats, notes: unproved } = compareStats(old, now, edited, own);
- const notes = [...fights.notes, ...unproved];
+  const notes = [...fights.notes, ...unproved];
   const tables = (): [LevelRow[], LevelRow[]] => {
     let place = 1;
     try {
@@ -63,8 +63,11 @@ export function diffRulebooks(
   return {
     edits: editsOf(old, now),
     ...fights,
- exhaustive: exhaustive && unproved.length === 0,
-    levels: paysSame && edited.size === 0 && haveSameTypicalFight(old, now) ? [] : levelChanges(...tables()),
+    exhaustive: exhaustive && unproved.length === 0,
+    levels:
+      paysSame && edited.size === 0 && haveSameTypicalFight(old, now)
+        ? []
+        : levelChanges(...tables()),
     examples: exampleChanges(old, now, own),
     stats,
     notes,

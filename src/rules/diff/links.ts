@@ -33,7 +33,8 @@ export function linksOf(chain: Part): LinkPart[] {
       const term = isRecord(field.value)
         ? conditionsTerm(field.value as OwnConditions, part.version.scope)
         : (part.version.termAt(field.path) as FightTerm | undefined);
-      const isIdle = field.value === false || (kind === 'conditions' && term && canonical(term) === '#1');
+      const isIdle =
+        field.value === false || (kind === 'conditions' && term && canonical(term) === '#1');
       // To us, "stop": false and "when": {} are long ways of leaving the field out.
       return isIdle && !isOwn && type.fields[name]?.optional
         ? { ...field, name, kind, value: undefined, term: undefined }

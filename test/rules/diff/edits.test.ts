@@ -47,7 +47,8 @@ describe('two spellings of one file', () => {
     ['{ "elite": true }', '"elite"'],
     ['{ "levelGap": { "max": -1 } }', '"levelGap ≤ −1"'],
     ['"id": "rate",', '"id": "rate", "when": {}, "stop": false, "enabled": true,'],
-    ['"elite": "roll(100) <= 5"', '"elite": "roll(100)≤5"'],
+    ['"elite": "d100 <= 5"', '"elite": "roll(100)≤5"'],
+    ['"version": 1,', '"$schema": "rules.schema.json", "version": 1,'],
     ['100 * round(8', '100*ROUND(8'],
   ])('%s is %s', (from, to) => {
     expect(diffRulebooks(...versions(mmo, [from, to]))).toMatchObject({
@@ -76,7 +77,7 @@ describe('an edit of the chain', () => {
 
   it('gives conditions by their labels, and of a long formula the part that differs', () => {
     expect(lines(mmo, ['"min": 3', '"min": 4'], ['level <= 39', 'level <= 41'])).toEqual([
-      'changed chain[0].when: Changed the condition of “No XP from a grey enemy”: … 0 : level <= 39 ? level - 5 … → … 0 : level <= 41 ? level - 5 …',
+      'changed values.greyLevel: Changed the value greyLevel: … 0 : level <= 39 ? level - 5 … → … 0 : level <= 41 ? level - 5 …',
       'changed chain[6].when: Changed the condition of “Group bonus”: group size 3 or more → group size 4 or more',
     ]);
   });
@@ -139,7 +140,7 @@ describe('an edit elsewhere', () => {
       'removed tables.fade.8: Removed row 8 of the table fade: 6',
       'changed curve.maxLevel: Changed the level cap: 80 → 70',
       'changed examples[1].xp: Changed the XP of the example “An equal, alone”: 95 → 96',
-      'changed typicalFight.elite: Changed elite in the typical fight: roll(100) <= 5 → roll(100) <= 9',
+      'changed typicalFight.elite: Changed elite in the typical fight: d100 <= 5 → d100 <= 9',
     ]);
   });
 

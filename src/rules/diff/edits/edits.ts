@@ -1,5 +1,14 @@
 import { isRecord } from '../../checks.js';
-import { byRow, itemsOf, keysOf, meaningOf, partOf, wholeOf, withoutDefaults, type Part } from '../parts.js';
+import type { Buff } from '../../modifiers/buffs/types.js';
+import { byRow,
+  itemsOf,
+  keysOf,
+  meaningOf,
+  partOf,
+  wholeOf,
+  withoutDefaults,
+  type Part,
+} from '../parts.js';
 import type { RulebookEdit } from '../result.js';
 import type { Version } from '../version.js';
 import { chainEdits } from './chain-edits.js';
@@ -16,7 +25,7 @@ export function editsOf(before: Version, after: Version): RulebookEdit[] {
   return keysOf(now, old).flatMap((section) => {
     const [was, is] = [partOf(old, section), partOf(now, section)];
     if (section === '$schema') return [];
- if (section === 'chain') return chainEdits(was, is);
+    if (section === 'chain') return chainEdits(was, is);
     if (section === 'examples' || section === 'buffExamples') return exampleEdits(was, is);
     if (section === 'levels') return partEdits(asWritten(was), asWritten(is));
     return BY_ENTRY.includes(section) ? entryEdits(was, is) : partEdits(was, is);
@@ -50,7 +59,10 @@ function entryEdits(before: Part, after: Part, name?: string): RulebookEdit[] {
 function partEdits(before: Part, after: Part, name?: string): RulebookEdit[] {
   const [section, entry] = after.path;
   if (isRecord(before.value) && isRecord(after.value)) {
-    return entryEdits(plainly(before), plainly(after), name);
+    const [was, is] = [plainly(before), plainly(after)];
+    if (section === 'tables') return rowEdits(was, is);
+    const label = section === 'buffs' && is.path.length === 2 ? (is.value as Buff).label : name;
+    return entryEdits(was, is, label);
   }
   if (meaningOf(before) === meaningOf(after)) return [];
   if (Array.isArray(before.value) && Array.isArray(after.value)) {
@@ -59,7 +71,22 @@ function partEdits(before: Part, after: Part, name?: string): RulebookEdit[] {
       return [levelsEdit(before, after, 2, 'the XP at which level # begins')];
     if (entry === 'toNext') return [levelsEdit(before, after, 1, 'the XP to leave level #')];
   }
-  return [replaced(before, after, subjectWords((after.value === undefined ? before : after).path, name))];
+  return [
+    replaced(before, after, subjectWords((after.value === undefined ? before : after).path, name)),
+  ];
+}
+
+/** A value that holds from another number than before is one edit. */
+function rowEdits(before: Part, after: Part): RulebookEdit[] {
+  const only = (table: Part, other: Part): string[] =>
+    keysOf(table).filter((key) => partOf(other, key).value === undefined);
+  const [[from, ...gone], [to, ...come]] = [only(before, after), only(after, before)];
+  const [was, is] = [partOf(before, from ?? ''), partOf(after, to ?? '')];
+  const edits = entryEdits(before, after);
+  const isMove = was.value === is.value && Number.isFinite(Number(from) + Number(to));
+  if (!isMove || gone.length + come.length > 0) return edits;
+  const move = edit('moved', is, `Moved ${subjectWords(was.path)} to start at ${to}`);
+  return [move, ...edits.filter(({ kind }) => kind === 'changed')];
 }
 
 /** A list with an entry for each level, from level `first`, is one edit however many change. */
@@ -73,7 +100,7 @@ function levelsEdit(before: Part, after: Part, first: number, subject: string): 
   const change = `${subject.replace('#', String(place + first))}: ${changeWords(olds[place], news[place])}`;
   const more = places.length > 1 ? `, and for ${count(places.length - 1, 'later level')}` : '';
   const text = `Changed ${change}${more}${cap && `; and ${cap}`}`;
-  return edit('changed', more || cap ? after : partOf(after, place), text);
+  return edit('changed', after, text);
 }
 
 /** A stat's steps have no names: a step is known by what it says, or else by its pool. */

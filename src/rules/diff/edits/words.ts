@@ -2,7 +2,7 @@ import { isRecord } from '../../checks.js';
 import type { Path } from '../../rulebook/reading/faults.js';
 
 const LONGEST_VALUE = 160;
-const LONGEST_WHOLE_CHANGE = 100;
+const LONGEST_WHOLE_CHANGE = 72;
 const WORDS_OF_CONTEXT = 4;
 
 /** A value of the file, on one line and without JSON's quotes. */
@@ -46,7 +46,8 @@ const KEYS: Readonly<Record<string, string>> = {
   ...{ maxLevel: 'level cap', toNext: 'XP to the next level', typicalFight: 'typical fight' },
   ...{
     total: 'XP at which a level begins',
-    maxStacks: 'most stacks',
+    maxStacks: 'stack limit',
+ turns: 'duration',
     derived: 'derived part',
     min: 'minimum',
     max: 'maximum',
@@ -63,15 +64,16 @@ const ENTRIES: Readonly<Record<string, string>> = {
   ...{ examples: 'example', buffExamples: 'buff example' },
 };
 
-/** What stands at a path outside the chain. `name` is that of its entry in the section. */
-export function subjectWords([section, entry, ...rest]: Path, name = String(entry)): string {
+/** What stands at a path outside the chain. `label` is what people call its entry in the section. */
+export function subjectWords([section, entry, ...rest]: Path, label?: string): string {
+ const name = String(entry);
   if (entry === undefined) return keyWords(String(section));
   const [key, inner, ...deeper] = rest;
   if (section === 'typicalFight') {
     return `${key === undefined ? '' : `the weight of ${key} for `}${name} in the typical fight`;
   }
   if (section === 'curve') return keyWords(name);
-  const owner = `the ${ENTRIES[section as string]} ${typeof entry === 'number' ? `“${name}”` : name}`;
+  const owner = `the ${ENTRIES[section as string]} ${label === undefined ? name : `“${label}”`}`;
   if (key === undefined) return owner;
   if (section === 'tables') return `row ${key} of ${owner}`;
   if (inner === undefined) return keyWords(String(key), owner);

@@ -51,7 +51,7 @@ export function compareFights(
   const [space, judge] = [sides.space(cuts), new Judge([old.chain, now.chain], budget)];
 
   const hasOwnLinks = sides.rules.some(({ link }) => link.isOwn);
- const kinds = hasOwnLinks ? undefined : everyKindOfFight(space, cuts);
+  const kinds = hasOwnLinks ? undefined : everyKindOfFight(space, cuts);
   const exhaustive = !!kinds?.every((given) => {
     judge.compare(given);
     onProgress(budget.spent / FOR_SEARCH);

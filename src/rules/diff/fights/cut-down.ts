@@ -21,7 +21,8 @@ export function cutDown(finding: Finding, compare: Compare, space: Space): Findi
   };
   const dropFacts = (): void => {
     const dropped = factsOf(current).filter(
-      (name) => name in current.given && fightsWithout(current.given, name).some((it) => attempt(it)),
+      (name) =>
+        name in current.given && fightsWithout(current.given, name).some((it) => attempt(it)),
     );
     if (dropped.length > 0 || dropBaseXp()) dropFacts();
   };
@@ -29,7 +30,9 @@ export function cutDown(finding: Finding, compare: Compare, space: Space): Findi
   const dropBaseXp = (): boolean => {
     if (!('baseXp' in current.given)) return false;
     const bare = without(current.given, ['baseXp']);
-    return (!space.hasBaseXp || compare(bare)?.means.join() === current.means.join()) && attempt(bare);
+    return (
+      (!space.hasBaseXp || compare(bare)?.means.join() === current.means.join()) && attempt(bare)
+    );
   };
 
   // A small base XP shows more of the rounding than of the change.
@@ -72,7 +75,7 @@ function rounder(name: string, value: number): number[] {
   return [...plain, ...(Math.abs(value) < 1 ? [] : [Math.round(near[0] as number)]), ...near];
 }
 
-/** Of these facts, those that the fight leaves out, though with a value nearby the change is gone. */
+/** Of these facts, those that the fight leaves out, though the change is gone with a number nearby or any other choice. */
 export function defaultsThatMatter(
   { given, kind }: Finding,
   names: Iterable<string>,
@@ -92,7 +95,9 @@ export function defaultsThatMatter(
     const fights = nearby
       .filter((each) => space.allows(name, each))
       .map((each) => withFact(given, name, each));
-    if (fights.some((fight) => compare(fight)?.kind !== kind)) found[name] = value;
+    const gone = fights.filter((fight) => compare(fight)?.kind !== kind).length;
+    // Of the choices, one is the fight itself.
+    if (gone >= (typeof value === 'number' ? 1 : Math.max(fights.length - 1, 1))) found[name] = value;
   }
   return found;
 }

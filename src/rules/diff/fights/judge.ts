@@ -51,7 +51,10 @@ export class Judge {
    * half of the work they are kept for fights in which the same luck goes differently.
    */
   consider(given: Given, luck: number): void {
-    if (this.#onOdds <= Math.max(this.#budget.spent / 2, ODDS_AT_LEAST) || this.#looksDifferent(given, luck))
+    if (
+      this.#onOdds <= Math.max(this.#budget.spent / 2, ODDS_AT_LEAST) ||
+      this.#looksDifferent(given, luck)
+    )
       this.compare(given);
   }
 

@@ -8,7 +8,6 @@ const MOST_FIGHTS = 20_000;
 const RESULT = ['won', 'winStreak', 'loseStreak'];
 const LEVELS = ['level', 'enemyLevel', 'levelGap'];
 
-
 /**
  * One fight of every kind that the two files can tell apart, if there are few enough. A fact that is
  * only compared with constants has a value in each stretch between them; any other needs every value

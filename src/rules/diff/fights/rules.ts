@@ -41,7 +41,9 @@ export function rulesOf(chain: Part, around = ''): Rule[] {
 
 function termsOfLink({ fields, value, version: { scope } }: LinkPart): [FightTerm[], FightTerm[]] {
   const written = (isCondition: boolean): FightTerm[] =>
-    fields.flatMap(({ kind, term }) => (term && (kind === 'conditions') === isCondition ? term : []));
+    fields.flatMap(({ kind, term }) =>
+      term && (kind === 'conditions') === isCondition ? term : [],
+    );
   const { level, wins, percent } = value as { level?: number; wins?: number; percent?: unknown };
   const conditions = [
     ...written(true),

@@ -135,7 +135,7 @@ export class Search {
   #across({ place, rule, tracer, visits }: Target, given: Given, luck: number): Given[] {
     const { chance, space } = this;
     if (place === APPLIES) return [];
- if (place.kind === 'choice') {
+    if (place.kind === 'choice') {
       const { fact, choices } = place;
       const first = visits * CHOICES_A_VISIT;
       const some = choices

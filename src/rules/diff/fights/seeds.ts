@@ -9,11 +9,7 @@ import type { Space } from '../search/space.js';
 const TYPICAL_FIGHTS = 8;
 
 /** The fights to start from: plain ones, then both files' typical fights and examples. */
-export function seedsOf(
-  versions: readonly Version[],
-  space: Space,
-  dice: Dice,
-): Given[] {
+export function seedsOf(versions: readonly Version[], space: Space, dice: Dice): Given[] {
   const plain: Given[] = [
     { baseXp: 100 },
     { baseXp: 1000, level: Math.min(10, space.cap), levelGap: 0 },
@@ -29,11 +25,7 @@ export function seedsOf(
   });
 }
 
-function typicalFights(
-  version: Version,
-  cap: number,
-  dice: Dice,
-): Given[] {
+function typicalFights(version: Version, cap: number, dice: Dice): Given[] {
   if (!version.rulebook.typicalFight) return [];
   const fight = typicalFightOf(version);
   return Array.from({ length: TYPICAL_FIGHTS }, (_, at) => {

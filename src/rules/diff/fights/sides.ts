@@ -1,9 +1,11 @@
 import { canonical, everyTerm, namesIn } from '../../formula/inspect.js';
 import type { RulebookOptions } from '../../rulebook/link-type.js';
 import { chainOf } from '../../rulebook/using/build.js';
+import type { Situation } from '../../scope/situation.js';
 import type { XpBonusChain } from '../../xp/chain.js';
 import { restsOn, type EditedNames } from '../edited-names.js';
 import type { Cuts } from '../search/cuts.js';
+import type { Fork } from '../search/forks.js';
 import { tiedTo } from '../search/given.js';
 import { Space } from '../search/space.js';
 import type { Version } from '../version.js';
@@ -40,9 +42,12 @@ export class Sides {
     return a === b && !this.rules.some((rule) => this.#restsOnEdit(rule));
   }
 
-  /** The facts that the edited links read. */
+  /** The facts that the edited forks read. */
   get factsAtEdits(): Set<string> {
-    return new Set([...this.#suspects].flatMap(({ facts }) => facts));
+    const forks = this.both.flatMap((side) =>
+      this.#suspectForks(side).filter((fork) => this.#isEdited(fork, side)),
+    );
+    return new Set(forks.flatMap(({ reads }) => [...reads]));
   }
 
   space(cuts: Cuts): Space {
@@ -61,14 +66,21 @@ export class Sides {
 
   heatOf(place: Place, rule: Rule, side: Tracer): Heat {
     if (!this.#suspects.has(rule)) return 2;
-    if (place === APPLIES || restsOn(this.#edited, place.reads)) return 0;
+    return place === APPLIES || this.#isEdited(place, side) ? 0 : 1;
+  }
+
+  #isEdited({ reads, term }: Fork<Situation>, side: Tracer): boolean {
+    if (restsOn(this.#edited, reads)) return true;
     if (!this.#otherForks.has(side)) {
-      const other = this.both.find((each) => each !== side) as Tracer;
-      const suspects = other.rules.filter((each) => this.#suspects.has(each));
-      const forks = everyTerm(suspects.map(({ term }) => term)).flatMap(other.forksOf);
-      this.#otherForks.set(side, new Set(forks.map(({ term }) => canonical(term))));
+      const forks = this.#suspectForks(this.both.find((each) => each !== side) as Tracer);
+      this.#otherForks.set(side, new Set(forks.map((fork) => canonical(fork.term))));
     }
-    return this.#otherForks.get(side)?.has(canonical(place.term)) ? 1 : 0;
+    return !this.#otherForks.get(side)?.has(canonical(term));
+  }
+
+  #suspectForks({ rules, forksOf }: Tracer): Fork<Situation>[] {
+    const suspects = rules.filter((rule) => this.#suspects.has(rule));
+    return everyTerm(suspects.map(({ term }) => term)).flatMap(forksOf);
   }
 
   #restsOnEdit({ link, term }: Rule): boolean {
@@ -79,6 +91,8 @@ export class Sides {
     const placed = (rule: Rule, at: number, all: readonly Rule[]): string =>
       `${all[at - 1]?.link.value.id}${rule.meaning}`;
     const known = new Set(other.rules.map(placed));
-    return rules.filter((rule, at) => !known.has(placed(rule, at, rules)) || this.#restsOnEdit(rule));
+    return rules.filter(
+      (rule, at) => !known.has(placed(rule, at, rules)) || this.#restsOnEdit(rule),
+    );
   }
 }

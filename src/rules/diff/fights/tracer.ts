@@ -81,11 +81,15 @@ export class Tracer {
       const places: Place[] = [];
       reached.push([rule, places]);
       try {
-        follow<Situation>(rule.term, { player, fight, dice, total: exactly(total, fight) }, (term) => {
-          noteEffort(COST.term);
-          if (term.name === APPLIES && isOperator(term, APPLIES)) places.push(APPLIES);
-          for (const fork of this.forksOf(term)) places.push(fork);
-        });
+        follow<Situation>(
+          rule.term,
+          { player, fight, dice, total: exactly(total, fight) },
+          (term) => {
+            noteEffort(COST.term);
+            if (term.name === APPLIES && isOperator(term, APPLIES)) places.push(APPLIES);
+            for (const fork of this.forksOf(term)) places.push(fork);
+          },
+        );
       } catch {
         // The places up to the fault were reached all the same.
       }
@@ -95,7 +99,12 @@ export class Tracer {
   }
 
   /** What an edge measures in a fight, or NaN if the fight does not get that far. */
-  measure(edge: Fork<Situation> & { kind: 'edge' }, rule: Rule, given: Given, luck: number): number {
+  measure(
+    edge: Fork<Situation> & { kind: 'edge' },
+    rule: Rule,
+    given: Given,
+    luck: number,
+  ): number {
     noteEffort(COST.measure);
     const [player, fight] = uncheckedFight(given);
     let total: Total | undefined = edge.reads.has('total') ? undefined : 0;

@@ -85,7 +85,7 @@ export function levelSection(levels: readonly LevelChange[]): Section {
       (row) =>
         `${arrow(row.before?.fightsSoFar, row.after?.fightsSoFar)}${fightsMove(row) ? ` (${fightsShare(row)})` : ''}`,
     ],
-    ['Characters there become', levels.some((row) => shiftOf(row) !== 0), becomesWords],
+    ['Existing characters become', levels.some((row) => shiftOf(row) !== 0), becomesWords],
   ];
   const shown = columns.filter(([, isShown]) => isShown);
   const rows = chosen(levels).map((row) => ({ cells: shown.map(([, , cell]) => cell(row)) }));

@@ -9,7 +9,7 @@ import type { Review, Section } from './section.js';
 const MOST_ITEMS = 20;
 
 interface Names {
- readonly chain?: readonly unknown[] | undefined;
+  readonly chain?: readonly unknown[] | undefined;
   readonly facts?: FactDeclarations | undefined;
   readonly buffs?: Readonly<Record<string, { readonly label?: string }>> | undefined;
 }
@@ -56,7 +56,10 @@ export function reviewOf(diff: RulebookDiff, before: Names, after: Names): Revie
     list('notes', 'Notes', [...diff.notes, ...method(diff)]),
   ];
   return {
-    verdict: verdictOf(diff, [before, after].every((it) => it.buffs && !it.chain?.length)),
+    verdict: verdictOf(
+      diff,
+      [before, after].every((it) => it.buffs && !it.chain?.length),
+    ),
     sections: sections.filter(({ lines, rows }) => lines.length + rows.length > 0),
   };
 }
@@ -105,10 +108,10 @@ function statRow(
     return `${names.buffs?.[id]?.label ?? id}${copies > 1 ? ` × ${copies}` : ''}`;
   });
   const creature = factWords(given, names.facts ?? {});
-  const words = `${stat} with ${worn.join(' and ') || 'no buffs'}${creature && `, from ${creature}`}`;
+  const words = `${stat} with ${worn.join(' and ') || 'no buffs'}${creature && ` (given ${creature})`}`;
   const change = before === null || after === null ? '' : gainWords(before, after - before);
   const none = error ? 'an error' : 'none';
- return { cells: [words, result(before, none), result(after, none), change] };
+  return { cells: [words, result(before, none), result(after, none), change] };
 }
 
 function hasFights({ winners, losers, reshaped, failures }: RulebookDiff): boolean {
@@ -129,13 +132,14 @@ function method(diff: RulebookDiff): string[] {
   ];
 }
 
-function verdictOf(diff: RulebookDiff, isOnlyBuffs: boolean): string {
+function verdictOf(diff: RulebookDiff, facts: FactDeclarations, isOnlyBuffs: boolean): string {
   const { edits, winners, losers, reshaped, failures, examples, stats } = diff;
   if (edits.length === 0 && diff.exhaustive && !hasFights(diff))
     return 'No edits: the two files mean the same.';
   const broken = examples.filter(({ after, expected }) => after !== expected).length;
   const changedStats = new Set(stats.map(({ stat }) => stat));
-  const clauses = [
+  const read = [...changedStats].find((stat) => Object.hasOwn(facts, stat));
+ const clauses = [
     failures.some(({ fails }) => fails === 'after') && 'some fights now fail',
     winners.length > 0 && `some fights pay more${largest(winners)}`,
     losers.length > 0 && `some ${winners.length > 0 ? '' : 'fights '}pay less${largest(losers)}`,
@@ -145,8 +149,10 @@ function verdictOf(diff: RulebookDiff, isOnlyBuffs: boolean): string {
     failures.some(({ fails }) => fails === 'before') && 'some fights no longer fail',
     changedStats.size > 0 &&
       `${count(changedStats.size, 'stat')} ${changedStats.size === 1 ? 'changes' : 'change'}`,
-    !hasFights(diff) && !isOnlyBuffs && sameWords(diff),
-    stats.length === 0 && (isOnlyBuffs || edits.some(({ path }) => /^(stat|buff)s\b/.test(path))) && 'no stat was found to change',
+    !hasFights(diff) && !isOnlyBuffs && (read ? `fights read ${read}, so their XP may change with it` : sameWords(diff)),
+    stats.length === 0 &&
+      (isOnlyBuffs || edits.some(({ path }) => /^(stat|buff)s\b/.test(path))) &&
+      (diff.exhaustive ? 'no stat changes in value' : 'no stat was found to change'),
     ...levelClauses(diff.levels),
     broken > 0 && `${count(broken, 'example')} now ${broken === 1 ? 'fails' : 'fail'}`,
   ];

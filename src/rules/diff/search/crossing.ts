@@ -13,7 +13,7 @@ export function crossings(
   gap: (value: number) => number,
   start: number,
   { kind, min = -Infinity, max = Infinity }: Numeric,
- chance: Chance,
+  chance: Chance,
 ): number[] {
   const scale = kind === 'whole' ? 1 : 10 ** chance.pick(DECIMALS);
   const low = Math.max(Math.ceil(min * scale), -FARTHEST);

@@ -36,21 +36,26 @@ export function forksBy<Input>(
   const editedCuts = new Map<string, Threshold['at']>();
   for (const [table, keys] of editedRows) {
     const numbers = keys.map(Number).filter(Number.isFinite);
-    if (numbers.length > 0) editedCuts.set(table, numbers.map((from) => ({ from })));
+    if (numbers.length > 0)
+      editedCuts.set(
+        table,
+        numbers.map((from) => ({ from })),
+      );
   }
   const isListed = (name: string): boolean => /boolean|choice/.test(declared(name)?.kind ?? '');
 
   const choicesOf = (term: Term<Input>): Fork<Input>[] => {
     const operands = term.definition ? [term.definition] : term.operands;
     const facts = operands.filter(({ kind, name }) => kind === 'name' && isListed(name));
-    return facts.map(({ name }) => {
+    return facts.map((fact) => {
+ const { name } = fact;
       const all = landmarks(declared(name) as FactDeclaration);
       const texts = operands.filter(({ kind }) => kind === 'text').map((text) => text.name);
       const rows = term.kind === 'table' ? (editedRows.get(term.name) ?? []) : [];
       const wanted = [...texts, ...rows.filter((row) => all.includes(row))];
       const choices = wanted[0] ? [...new Set([...wanted, ...all.slice(0, OTHER_CHOICES)])] : all;
       const reads = new Set(rows.length > 0 ? [name, term.name] : [name]);
-      return { kind: 'choice', term, reads, fact: name, choices };
+      return { kind: 'choice', term: wanted[0] ? term : fact, reads, fact: name, choices };
     });
   };
 

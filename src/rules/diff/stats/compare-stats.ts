@@ -2,7 +2,7 @@ import { Meter, SECOND } from '../../analysis/budget.js';
 import type { RulebookOptions } from '../../rulebook/link-type.js';
 import type { EditedNames } from '../edited-names.js';
 import { count } from '../edits/words.js';
-import type { StatChange } from '../result.js';
+import type { Given, StatChange } from '../result.js';
 import { without } from '../search/given.js';
 import type { Version } from '../version.js';
 import { Outfits } from './outfits.js';
@@ -25,7 +25,8 @@ export function compareStats(
   const sheets = [new Sheet(before, options), new Sheet(after, options)] as const;
   const suspects = suspectsOf(sheets, edited);
   if (suspects.length === 0) return { stats: [], notes: [] };
-  const [outfits, trial] = [new Outfits(sheets, edited), new Trial(sheets)];
+  const outfits = new Outfits(sheets, edited);
+ const trial = new Trial(sheets, outfits.plain([]).given);
   const showsPlainly = (suspect: Suspect): boolean => {
     const showsWith = (...buffs: string[]): boolean => trial.shows(suspect, [outfits.plain(buffs)]);
     if (suspect.buff !== undefined) return showsWith(suspect.buff);
@@ -57,7 +58,7 @@ class Trial {
   readonly changes = new Map<string, StatChange>();
   readonly #meter = new Meter();
 
-  constructor(private readonly sheets: Sheets) {}
+  constructor(private readonly sheets: Sheets, private readonly plain: Given) {}
 
   get isSpent(): boolean {
     return this.#meter.spent > FOR_STATS;
@@ -71,12 +72,12 @@ class Trial {
       this.tried += 1;
       const change = this.#change(stat, outfit);
       if (!change) continue;
-      const fewer = this.#withFewerBuffs(change, buff);
+      const plainer = this.#plainer(change, buff);
       const readers = [...this.sheets[1].stats.keys()].filter(
-        (other) => other !== stat && !this.isSpent && this.#reads(other, stat, fewer),
+        (other) => other !== stat && !this.isSpent && this.#reads(other, stat, plainer),
       );
-      const following = readers.flatMap((other) => this.#change(other, fewer) ?? []);
-      for (const each of [fewer, ...following.filter(({ error }) => !error)]) {
+      const following = readers.flatMap((other) => this.#change(other, plainer) ?? []);
+      for (const each of [plainer, ...following.filter(({ error }) => !error)]) {
         const key = JSON.stringify([each.stat, each.buffs]);
         if (!this.changes.has(key)) this.changes.set(key, this.#withFewerValues(each));
       }
@@ -100,15 +101,21 @@ class Trial {
     return { stat, buffs, given, before, after, ...(error && { error }) };
   }
 
-  /** Without each buff that the change does not need. Copies of the edited one stay if they count. */
-  #withFewerBuffs(change: StatChange, edited: string | undefined): StatChange {
-    let kept = change;
+  /** Without the buffs and the odd values that the change does not need. */
+  #plainer(change: StatChange, edited: string | undefined): StatChange {
+    const limits = new Set(this.sheets.map(({ buffs }) => buffs.get(edited ?? '')?.maxStacks));
+ let kept = change;
     for (let at = change.buffs.length - 1; at >= 0 && !this.isSpent; at--) {
       const buffs = kept.buffs.toSpliced(at, 1);
       const other = this.#change(kept.stat, { ...kept, buffs });
-      const isEdited = kept.buffs[at] === edited;
-      if (other && (!isEdited || (buffs.includes(edited as string) && agree(other, kept))))
-        kept = other;
+      if (!other || (edited !== undefined && !buffs.includes(edited))) continue;
+      // A new limit on copies shows best with all that fit.
+      if (limits.size === 1 || kept.buffs[at] !== edited || agree(other, kept)) kept = other;
+    }
+    for (const [name, value] of Object.entries(change.given)) {
+      if (this.isSpent || value === this.plain[name]) continue;
+      const given = { ...this.plain, ...without(kept.given, [name]) };
+      kept = this.#change(kept.stat, { ...kept, given }) ?? kept;
     }
     return kept;
   }

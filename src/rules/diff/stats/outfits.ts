@@ -1,27 +1,32 @@
-import { everyTerm } from '../../formula/inspect.js';
-import { fromDecimal } from '../../formula/real.js';
-import type { Frame } from '../../modifiers/buffs/formulas.js';
+import { noteEffort } from '../../formula/effort.js';
+import { follow } from '../../formula/inspect.js';
 import { STAT_LIMITS } from '../../rulebook/reading/stat-fields.js';
-import { creatureOf } from '../../rulebook/using/buff-examples.js';
 import type { FactDeclaration, FactValue } from '../../scope/own-facts.js';
 import type { EditedNames } from '../edited-names.js';
 import type { Given } from '../result.js';
 import { Chance } from '../search/chance.js';
 import { crossings } from '../search/crossing.js';
-import { cutAt, forksBy } from '../search/forks.js';
+import { cutAt, forksBy, type Fork } from '../search/forks.js';
 import { without } from '../search/given.js';
 import { declarationOf, Space } from '../search/space.js';
-import type { Feed, Outfit, Sheet } from './sheet.js';
+import type { Feed, Outfit, Sheet, StatFrame } from './sheet.js';
 import type { Sheets, Suspect } from './suspects.js';
 
 const USUAL_STAT = 100;
+
+/** A fork in one of a stat's formulas. */
+interface Reached {
+  readonly fork: Fork<StatFrame>;
+  readonly stat: string;
+  readonly sheet: Sheet;
+}
 
 /** The creatures and buffs to try a suspect on: the plainest first, and then seeded ones. */
 export class Outfits {
   readonly #sheets: Sheets;
   readonly #space: Space;
   readonly #chance = new Chance();
-  readonly #forksOf: ReturnType<typeof forksBy<never>>;
+  readonly #forksOf: (term: Feed['term']) => readonly Fork<StatFrame>[];
   readonly #examples: readonly Outfit[];
   readonly #plain: Given;
 
@@ -64,7 +69,7 @@ export class Outfits {
     if (buff !== undefined) {
       const stacks = this.#sheets.map(({ buffs }) => buffs.get(buff)?.maxStacks ?? 1);
       for (const copies of [Math.max(...stacks), Math.max(...stacks) + 1]) {
-        yield this.plain(Array.from({ length: Math.min(copies, STAT_LIMITS.worn) }, () => buff));
+        yield this.plain(Array<string>(Math.min(copies, STAT_LIMITS.worn)).fill(buff));
       }
     }
     const ends = this.#sheets.flatMap(({ stats }) => [stats.get(stat)?.min, stats.get(stat)?.max]);
@@ -81,7 +86,10 @@ export class Outfits {
     }
   }
 
-  /** A walk without end: each step puts on a buff, changes a value, or crosses a threshold. */
+  /**
+   * A walk without end: each step puts on a buff, changes a value, or crosses a fork. It mostly goes
+   * on from the side that reaches more forks, so that conditions are met one by one.
+   */
   *seeded({ stat, buff }: Suspect): Generator<Outfit> {
     const chance = this.#chance;
     const start = this.plain(buff === undefined ? [] : [buff]);
@@ -90,55 +98,65 @@ export class Outfits {
       [...buffs].flatMap(([id, { slot = '' }]) => (slots.includes(slot) ? id : [])),
     );
     const others = [...this.feeding(stat), ...rivals];
-    for (let outfit = start; ; outfit = chance.oneIn(16) ? start : outfit) {
+    for (let outfit = start; ; outfit = chance.oneIn(24) ? start : outfit) {
       const { buffs } = outfit;
       const sheet = chance.pick(this.#sheets);
       const { names, feeds } = sheet.basisOf(stat, buffs);
       const inputs = [...names].filter((name) => this.#space.declarations.has(name));
-      const way = chance.below(6);
-      let next = way > 1 && feeds[0] ? this.#across(outfit, sheet, chance.pick(feeds), inputs) : [];
+      const reachOf = (each: Outfit): Reached[] => this.#reached(each, sheet, feeds);
+      const [way, reached] = [chance.below(6), reachOf(outfit)];
+      let next = way > 1 && reached[0] ? this.#across(outfit, chance.pick(reached), inputs) : [];
       if (way === 0 && others[0]) {
-        const id = chance.pick(others);
-        const copies = Array.from({ length: chance.pick([1, 1, 1, 2, 4]) }, () => id);
-        next = [{ ...outfit, buffs: chance.oneIn(2) ? [...buffs, ...copies] : [...copies, ...buffs] }];
+        const copies = Array<string>(chance.pick([1, 1, 1, 2, 4])).fill(chance.pick(others));
+        const worn = chance.oneIn(2) ? [...buffs, ...copies] : [...copies, ...buffs];
+        next = [{ ...outfit, buffs: worn }];
       } else if (next.length === 0) {
         const name = chance.pick(inputs);
         next = [withValue(outfit, name, this.#space.draw(name, chance))];
       }
       yield* next;
-      outfit = chance.pick(next);
+      const other = chance.pick(next);
+      if (reachOf(other).length >= reached.length || chance.oneIn(8)) outfit = other;
     }
   }
 
-  /** Outfits like this one, on each side of one of the forks of a formula. */
-  #across(outfit: Outfit, sheet: Sheet, { stat, term }: Feed, inputs: readonly string[]): Outfit[] {
+  #reached(outfit: Outfit, sheet: Sheet, feeds: readonly Feed[]): Reached[] {
+    const frameFor = sheet.framesOf(outfit);
+    const reached: Reached[] = [];
+    for (const { stat, term } of feeds) {
+      try {
+        follow(term, frameFor(stat, false), (each) => {
+          noteEffort(2);
+          for (const fork of this.#forksOf(each)) reached.push({ fork, stat, sheet });
+        });
+      } catch {
+        // The forks up to the fault were reached all the same.
+      }
+    }
+    return reached;
+  }
+
+  /** Outfits like this one, on each side of a fork. */
+  #across(outfit: Outfit, { fork, stat, sheet }: Reached, inputs: readonly string[]): Outfit[] {
     const chance = this.#chance;
-    const forks = everyTerm([term]).flatMap(this.#forksOf);
-    if (forks.length === 0) return [];
-    const fork = chance.pick(forks);
     if (fork.kind === 'choice') return [withValue(outfit, fork.fact, chance.pick(fork.choices))];
     const read = inputs.filter((name) => fork.reads.has(name));
     const name = chance.pick(read.length > 0 && !chance.oneIn(4) ? read : [stat, ...inputs]);
     const declaration = declared(sheet, name);
     if (declaration?.kind !== 'whole' && declaration?.kind !== 'number') return [];
     const [cut, isLate] = [cutAt(fork, chance.below(fork.cuts.length)), chance.oneIn(2)];
-    const gap = (at: number): number => {
-      const moved = withValue(outfit, name, at);
-      const stats = sheet.valuesOf(moved);
-      if (typeof stats === 'string') return NaN;
-      const creature = creatureOf(sheet.version.rulebook, moved.given);
-      // What a step finds is near the stat's own value, or else near its final one.
-      const value = fromDecimal((isLate ? stats : creature.stats)[stat] as number);
-      const frame: Frame<unknown> = { creature, stats, value, base: value, amount: 0 };
-      return fork.measure(frame as never) - cut;
-    };
+    const gap = (at: number): number =>
+      fork.measure(sheet.framesOf(withValue(outfit, name, at))(stat, isLate)) - cut;
     const start = Number(outfit.given[name] ?? declaration.default);
     return crossings(gap, start, declaration, chance).map((at) => withValue(outfit, name, at));
   }
 }
 
 function withValue({ buffs, given }: Outfit, name: string, value: FactValue | undefined): Outfit {
-  return { buffs, given: value === undefined ? without(given, [name]) : { ...given, [name]: value } };
+  return {
+    buffs,
+    given: value === undefined ? without(given, [name]) : { ...given, [name]: value },
+  };
 }
 
 /** A stat comes before a fact of its name. */

@@ -1,7 +1,9 @@
 import { messageOf } from '../../checks.js';
 import { noteEffort } from '../../formula/effort.js';
 import { namesIn } from '../../formula/inspect.js';
+import { fromDecimal, type Real } from '../../formula/real.js';
 import type { Term } from '../../formula/term.js';
+import type { Frame } from '../../modifiers/buffs/formulas.js';
 import type { Buff, Stat } from '../../modifiers/buffs/types.js';
 import type { ModifierChain } from '../../modifiers/chain.js';
 import type { RulebookOptions } from '../../rulebook/link-type.js';
@@ -13,12 +15,14 @@ import type { Version } from '../version.js';
 /** A creature with some buffs on. */
 export type Outfit = Pick<StatChange, 'buffs' | 'given'>;
 
+export type StatFrame = Frame<Real>;
+
 /** A formula that goes into a stat. */
 export interface Feed {
   readonly stat: string;
   /** Absent for the stat's own formulas. */
   readonly buff?: string;
-  readonly term: Term;
+  readonly term: Term<StatFrame>;
 }
 
 // In the units of a budget, for each stat, step and buff.
@@ -42,7 +46,7 @@ export class Sheet {
     for (const stat of this.stats.keys()) this.#feeds.set(stat, []);
     for (const { path, formula } of version.formulas) {
       const [section, name, key, fed] = path as [string, string, string, string];
-      const { term } = formula;
+      const term = formula.term as Feed['term'];
       if (section === 'stats') this.#feeds.get(name)?.push({ stat: name, term });
       if (section !== 'buffs') continue;
       for (const stat of key === 'when' ? this.fedBy(name) : [fed]) {
@@ -84,6 +88,19 @@ export class Sheet {
       noteEffort(10 * COST.plan);
       return messageOf(error);
     }
+  }
+
+  /**
+   * What a stat's formulas are asked about, near enough to steer by: an early step finds about the
+   * creature's own value, and a late one about the final one.
+   */
+  framesOf(outfit: Outfit): (stat: string, isLate: boolean) => StatFrame {
+    const [creature, values] = [creatureOf(this.version.rulebook, outfit.given), this.valuesOf(outfit)];
+    const stats = typeof values === 'string' ? creature.stats : values;
+    return (stat, isLate) => {
+      const value = fromDecimal((isLate ? stats : creature.stats)[stat] as number);
+      return { creature, stats, value, base: value, amount: 0 };
+    };
   }
 
   #wearing(buffs: readonly string[]): ModifierChain {
