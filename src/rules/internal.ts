@@ -10,9 +10,11 @@ export { unknownName } from './unknown-name.js';
 export { standInHero } from './data/fight-of.js';
 
 export { FormulaError } from './formula/error.js';
+export { canonical } from './formula/inspect.js';
 export { parse, type Node } from './formula/parse.js';
 export { numberOf } from './formula/real.js';
 export { termsOf, type Formula, type Term } from './formula/term.js';
+export { turningPoints } from './formula/turning-points.js';
 export { scan, tokenize, type Token } from './formula/tokens.js';
 
 export { DECLARE_IT } from './scope/situation.js';

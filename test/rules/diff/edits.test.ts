@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { diffRulebooks, formatRulebook, parseRulebook } from '../../../src/rules/index.js';
-import { editsBetween } from '../../../src/rules/internal.js';
+import { DEFAULT_STEPS, editsBetween } from '../../../src/rules/internal.js';
 import { CLEAN, SAME_AS_CLEAN } from '../support/rulebook-files.js';
-import { presetText, versions } from './support.js';
+import { gameText, presetText, versions } from './support.js';
 
 const edits = (...args: Parameters<typeof versions>) => editsBetween(...versions(...args));
 const lines = (...args: Parameters<typeof versions>) =>
@@ -60,6 +60,45 @@ describe('two spellings of one file', () => {
 
   it('do not take a label for a formula', () => {
     expect(lines(mmo, ['"label": "Rested",', '"label": "(Rested)",'])).toHaveLength(1);
+  });
+});
+
+describe('an edit of stats, buffs, weights or a list of costs', () => {
+  const survivor = gameText('survivor');
+  const USUAL_STEPS = JSON.stringify(DEFAULT_STEPS).slice(1, -1);
+
+  it('is none where a default is written out', () => {
+    expect([
+      ...lines(survivor, [
+        '"might": {}',
+        `"might": { "min": 0, "decimals": 0, "steps": [${USUAL_STEPS}] }`,
+      ]),
+      ...lines(
+        survivor,
+        ['"turns": 30', '"turns": 30, "tags": []'],
+        ['"add": 40', '"add": "(40)"'],
+      ),
+      ...lines(gameText('tactics'), ['"toNext"', '"maxLevel": 15, "toNext"']),
+      ...lines(gameText('tabletop'), ['[0, 300', '[300'], ['"3": -20', '"3": "-20.0"']),
+    ]).toEqual([]);
+  });
+
+  it('names the step, the buff, the weight or the level', () => {
+    expect([
+      ...lines(
+        survivor,
+        ['"might": {}', `"might": { "steps": [${USUAL_STEPS}, { "to": "value + 1" }] }`],
+        ['"turns": 30', '"turns": 20'],
+        ['"add": 40', '"add": 0'],
+      ),
+      ...lines(gameText('tactics'), ['"kill": 3', '"kill": 4'], ['[100, 100', '[100, 120']),
+    ]).toEqual([
+      'added stats.might.steps[4]: Added step 5 of the stat might: to: value + 1',
+      'changed buffs.plate.stats.armour.add: Changed armour (add) in the buff “Plate”: 40 → 0',
+      'changed buffs.curse.turns: Changed the duration of the buff “Curse”: 30 → 20',
+      'changed curve.toNext: Changed the XP to leave level 2: 100 → 120',
+      'changed typicalFight.action.kill: Changed the weight of kill for action in the typical fight: 3 → 4',
+    ]);
   });
 });
 
@@ -136,8 +175,7 @@ describe('an edit elsewhere', () => {
     ).toEqual([
       'changed mode: Changed the mode: stack → first',
       'changed facts.party.max: Changed the maximum of the fact party: 5 → 8',
-      'added tables.fade.9: Added row 9 of the table fade: 6',
-      'removed tables.fade.8: Removed row 8 of the table fade: 6',
+      'moved tables.fade.9: Moved row 8 of the table fade to start at 9',
       'changed curve.maxLevel: Changed the level cap: 80 → 70',
       'changed examples[1].xp: Changed the XP of the example “An equal, alone”: 95 → 96',
       'changed typicalFight.elite: Changed elite in the typical fight: d100 <= 5 → d100 <= 9',
@@ -147,7 +185,7 @@ describe('an edit elsewhere', () => {
   it('is one edit for a list of levels, however many change', () => {
     const levels = (...after: number[]) => between({ levels: [10, 20, 30] }, { levels: after });
     expect(levels(10, 25, 30)).toEqual([
-      'levels[1]: Changed the XP at which level 3 begins: 20 → 25',
+      'levels: Changed the XP at which level 3 begins: 20 → 25',
     ]);
     expect(levels(10, 20)).toEqual(['levels: Changed the level cap: 4 → 3']);
     expect(levels(11, 21, 31, 41)).toEqual([

@@ -1,16 +1,18 @@
 import {
   buildChain,
+  buildModifiers,
   checkExamples,
   checkRulebook,
   fightOf,
   odds,
   seededDice,
 } from '../../../src/rules/index.js';
+import { creatureOf } from '../../../src/rules/internal.js';
 
 type Json = Record<string, unknown>;
 type Mutation = [what: string, value: unknown];
 
-const FORMULAS = ['when', 'to', 'xp', 'percent', 'chance'];
+const FORMULAS = ['when', 'to', 'xp', 'percent', 'chance', 'derived'];
 const COMPARISONS = {
   '<=': '<',
   '<': '<=',
@@ -44,7 +46,11 @@ function mutations(value: unknown, path: string[]): Mutation[] {
   if (typeof value === 'number') return nudged(value).map((other) => [` to ${other}`, other]);
   if (typeof value === 'boolean') return [[` to ${!value}`, !value]];
   if (typeof value === 'string') {
-    return FORMULAS.includes(key) || path[0] === 'values' ? formulaMutations(value) : [];
+    return FORMULAS.includes(key) ||
+      path[0] === 'values' ||
+      (path[0] === 'buffs' && path[2] === 'stats')
+      ? formulaMutations(value)
+      : [];
   }
   const entries = Object.entries(value as Json);
   const rebuilt = (all: [string, unknown][]) =>
@@ -58,8 +64,9 @@ function mutations(value: unknown, path: string[]): Mutation[] {
       replacing([name, other]),
     ]);
     if (isTable || key === 'when') all.push([`.${name} removed`, replacing()]);
-    if (isTable) all.push([`.${name} moved up`, replacing([String(Number(name) + 1), each])]);
-    if (key === 'chain' && at > 0) {
+    if (isTable && Number.isFinite(+name))
+      all.push([`.${name} moved up`, replacing([String(Number(name) + 1), each])]);
+    if (['chain', 'steps'].includes(key) && at > 0) {
       all.push([
         `.${name} moved up`,
         rebuilt(entries.toSpliced(at - 1, 2, entries[at]!, entries[at - 1]!)),
@@ -71,7 +78,9 @@ function mutations(value: unknown, path: string[]): Mutation[] {
 
 /** Every valid file that differs by one number, comparison, table row, condition or link position. */
 export function mutantsOf(file: Json): [what: string, mutant: Json][] {
-  const sections = ['chain', 'tables', 'values'].filter((section) => section in file);
+  const sections = ['chain', 'tables', 'values', 'stats', 'buffs'].filter(
+    (section) => section in file,
+  );
   const all = sections.flatMap((section) =>
     mutations(file[section], [section]).map(([what, value]): [string, Json] => [
       section + what,
@@ -87,11 +96,11 @@ export function mutantsOf(file: Json): [what: string, mutant: Json][] {
   });
 }
 
-/** Seeded fights that owe nothing to the diff's search: each fact is small, or near a number in the file. */
+/** Seeded fights and creatures that owe nothing to the diff's search: each fact is small, or near a number in the file. */
 function blindFights(file: Json, count: number) {
   const dice = seededDice('brute force');
   const pick = <Item>(items: readonly Item[]) => items[dice.roll(items.length) - 1]!;
-  const numbers = JSON.stringify([file.chain, file.tables, file.values])
+  const numbers = JSON.stringify([file.chain, file.tables, file.values, file.stats, file.buffs])
     .match(/\d+(\.\d+)?/g)!
     .map(Number);
   const number = () =>
@@ -101,7 +110,8 @@ function blindFights(file: Json, count: number) {
       dice.roll(5000),
       Math.round(pick(numbers)) + dice.roll(3) - 2,
     ]);
-  const own = Object.entries(checkRulebook(file).facts ?? {});
+  const { facts = {}, stats = {}, buffs = {} } = checkRulebook(file);
+  const own = Object.entries(facts);
   return Array.from({ length: count }, () => {
     const level = Math.max(1, pick([dice.roll(100), number()]));
     const given: Json = {
@@ -123,30 +133,41 @@ function blindFights(file: Json, count: number) {
           max - min < 10 ? min + dice.roll(max - min + 1) - 1 : Math.min(Math.max(value, min), max);
       }
     }
-    return fightOf(given as never);
+    const ownStats = Object.fromEntries(Object.keys(stats).map((name) => [name, number()]));
+    const worn = Object.keys(buffs).length > 0 ? dice.roll(7) - 1 : 0;
+    return {
+      fight: fightOf(given as never),
+      creature: creatureOf({ stats }, { ...given, ...ownStats } as never),
+      buffs: Array.from({ length: worn }, () => pick(Object.keys(buffs))),
+    };
   });
 }
 
 /** Tells whether an example, or one of `count` blind fights, shows a mutant to differ from the file. */
 export function bruteForce(file: Json, count: number) {
   const fights = blindFights(file, count);
-  const pay = (chain: ReturnType<typeof buildChain>, at: number) => {
-    try {
-      return odds(chain, ...fights[at]!).expectedXp.toFraction();
-    } catch {
-      return 'fails';
-    }
+  const outcomeBy = (rulebook: Json) => {
+    const [chain, none] = [buildChain(rulebook as never), buildModifiers(rulebook as never)];
+    return (at: number) => {
+      const { fight, creature, buffs } = fights[at]!;
+      try {
+        const { stats } = buffs.reduce((all, id) => all.with(id), none).handle(creature);
+        return odds(chain, ...fight).expectedXp.toFraction() + JSON.stringify(stats);
+      } catch {
+        return 'fails';
+      }
+    };
   };
   const results = (rulebook: Json) =>
     checkExamples(rulebook as never)
       .map(({ actual }) => actual)
       .join();
-  const [original, known] = [buildChain(file as never), [] as string[]];
+  const [original, known] = [outcomeBy(file), [] as string[]];
   return (mutant: Json) => {
-    const chain = buildChain(mutant as never);
+    const outcome = outcomeBy(mutant);
     return (
       results(file) !== results(mutant) ||
-      fights.some((_, at) => pay(chain, at) !== (known[at] ??= pay(original, at)))
+      fights.some((_, at) => outcome(at) !== (known[at] ??= original(at)))
     );
   };
 }

@@ -1,14 +1,21 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
+import { creatureOf } from '../../../src/rules/internal.js';
 import {
   buildChain,
+  buildModifiers,
   diffRulebooks,
   fightOf,
   odds,
   parseRulebook,
+  type RulebookDiff,
 } from '../../../src/rules/index.js';
 
 export const presetText = (name: string) => readFileSync(`assets/rulebooks/${name}.json`, 'utf8');
+
+/** Rulebooks modelled on other kinds of game than the presets. */
+export const gameText = (name: string) =>
+  readFileSync(`test/rules/diff/games/${name}.json`, 'utf8');
 
 /** A rulebook from text, and the same with each pair of `edits` applied. */
 export function versions(file: string | object, ...edits: [string, string][]) {
@@ -26,7 +33,20 @@ export function meanPay(rulebook: ReturnType<typeof parseRulebook>, given: objec
   return odds(buildChain(rulebook, options), player, fight).expectedXp.add(fight.baseXp);
 }
 
-/** The diff, with every witness held to `odds`. */
+function statOf(
+  rulebook: ReturnType<typeof parseRulebook>,
+  { stat, buffs, given }: RulebookDiff['stats'][0],
+) {
+  try {
+    const worn = buffs.filter((id) => id in rulebook.buffs!);
+    const chain = worn.reduce((chain, id) => chain.with(id), buildModifiers(rulebook));
+    return chain.handle(creatureOf(rulebook, given)).stats[stat] ?? null;
+  } catch {
+    return null;
+  }
+}
+
+/** The diff, with every witness held to `odds`, and every stat to `handle`. */
 export function checkedDiff(before: never, after: never, options = {}) {
   const diff = diffRulebooks(before, after, options);
   const kinds = [
@@ -46,6 +66,10 @@ export function checkedDiff(before: never, after: never, options = {}) {
     const [failing, sound] = fails === 'before' ? [before, after] : [after, before];
     expect(() => meanPay(failing, given, options)).toThrow();
     meanPay(sound, given, options);
+  }
+  for (const change of diff.stats) {
+    expect([change.before, change.after]).toEqual([statOf(before, change), statOf(after, change)]);
+    expect(change.after).not.toBe(change.before);
   }
   return diff;
 }

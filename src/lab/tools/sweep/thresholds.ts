@@ -1,5 +1,5 @@
 import type { Link, Rulebook } from '../../../rules/index.js';
-import { thresholdsOf } from '../../../rules/internal.js';
+import { turningPoints } from '../../../rules/internal.js';
 import { formulasIn } from '../../compiled.js';
 import { allLinks, conditionsOf } from '../../links.js';
 
@@ -15,7 +15,7 @@ function inFields(link: Link, fact: string): number[] {
 
 /** Values of the fact at which the chain changes course, for a first range. */
 export function thresholds(rulebook: Rulebook, fact: string): number[] {
-  const inFormulas = formulasIn(rulebook, 'chain').flatMap(({ term }) => thresholdsOf(term));
+  const inFormulas = formulasIn(rulebook, 'chain').flatMap(({ term }) => turningPoints(term));
   return [
     ...allLinks(rulebook.chain).flatMap((link) => inFields(link, fact)),
     ...inFormulas.flatMap(({ name, at }) => (name === fact ? at : [])),

@@ -1,6 +1,7 @@
 import { isRecord } from '../../checks.js';
 import type { Buff } from '../../modifiers/buffs/types.js';
-import { byRow,
+import {
+  byRow,
   itemsOf,
   keysOf,
   meaningOf,

@@ -47,7 +47,7 @@ const KEYS: Readonly<Record<string, string>> = {
   ...{
     total: 'XP at which a level begins',
     maxStacks: 'stack limit',
- turns: 'duration',
+    turns: 'duration',
     derived: 'derived part',
     min: 'minimum',
     max: 'maximum',
@@ -66,7 +66,7 @@ const ENTRIES: Readonly<Record<string, string>> = {
 
 /** What stands at a path outside the chain. `label` is what people call its entry in the section. */
 export function subjectWords([section, entry, ...rest]: Path, label?: string): string {
- const name = String(entry);
+  const name = String(entry);
   if (entry === undefined) return keyWords(String(section));
   const [key, inner, ...deeper] = rest;
   if (section === 'typicalFight') {

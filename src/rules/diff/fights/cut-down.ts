@@ -97,7 +97,8 @@ export function defaultsThatMatter(
       .map((each) => withFact(given, name, each));
     const gone = fights.filter((fight) => compare(fight)?.kind !== kind).length;
     // Of the choices, one is the fight itself.
-    if (gone >= (typeof value === 'number' ? 1 : Math.max(fights.length - 1, 1))) found[name] = value;
+    if (gone >= (typeof value === 'number' ? 1 : Math.max(fights.length - 1, 1)))
+      found[name] = value;
   }
   return found;
 }

@@ -58,6 +58,7 @@ export function reviewOf(diff: RulebookDiff, before: Names, after: Names): Revie
   return {
     verdict: verdictOf(
       diff,
+      facts,
       [before, after].every((it) => it.buffs && !it.chain?.length),
     ),
     sections: sections.filter(({ lines, rows }) => lines.length + rows.length > 0),
@@ -139,7 +140,7 @@ function verdictOf(diff: RulebookDiff, facts: FactDeclarations, isOnlyBuffs: boo
   const broken = examples.filter(({ after, expected }) => after !== expected).length;
   const changedStats = new Set(stats.map(({ stat }) => stat));
   const read = [...changedStats].find((stat) => Object.hasOwn(facts, stat));
- const clauses = [
+  const clauses = [
     failures.some(({ fails }) => fails === 'after') && 'some fights now fail',
     winners.length > 0 && `some fights pay more${largest(winners)}`,
     losers.length > 0 && `some ${winners.length > 0 ? '' : 'fights '}pay less${largest(losers)}`,
@@ -149,7 +150,9 @@ function verdictOf(diff: RulebookDiff, facts: FactDeclarations, isOnlyBuffs: boo
     failures.some(({ fails }) => fails === 'before') && 'some fights no longer fail',
     changedStats.size > 0 &&
       `${count(changedStats.size, 'stat')} ${changedStats.size === 1 ? 'changes' : 'change'}`,
-    !hasFights(diff) && !isOnlyBuffs && (read ? `fights read ${read}, so their XP may change with it` : sameWords(diff)),
+    !hasFights(diff) &&
+      !isOnlyBuffs &&
+      (read ? `fights read ${read}, so their XP may change with it` : sameWords(diff)),
     stats.length === 0 &&
       (isOnlyBuffs || edits.some(({ path }) => /^(stat|buff)s\b/.test(path))) &&
       (diff.exhaustive ? 'no stat changes in value' : 'no stat was found to change'),

@@ -48,7 +48,7 @@ export function forksBy<Input>(
     const operands = term.definition ? [term.definition] : term.operands;
     const facts = operands.filter(({ kind, name }) => kind === 'name' && isListed(name));
     return facts.map((fact) => {
- const { name } = fact;
+      const { name } = fact;
       const all = landmarks(declared(name) as FactDeclaration);
       const texts = operands.filter(({ kind }) => kind === 'text').map((text) => text.name);
       const rows = term.kind === 'table' ? (editedRows.get(term.name) ?? []) : [];

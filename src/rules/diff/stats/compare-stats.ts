@@ -26,7 +26,7 @@ export function compareStats(
   const suspects = suspectsOf(sheets, edited);
   if (suspects.length === 0) return { stats: [], notes: [] };
   const outfits = new Outfits(sheets, edited);
- const trial = new Trial(sheets, outfits.plain([]).given);
+  const trial = new Trial(sheets, outfits.plain([]).given);
   const showsPlainly = (suspect: Suspect): boolean => {
     const showsWith = (...buffs: string[]): boolean => trial.shows(suspect, [outfits.plain(buffs)]);
     if (suspect.buff !== undefined) return showsWith(suspect.buff);
@@ -58,7 +58,10 @@ class Trial {
   readonly changes = new Map<string, StatChange>();
   readonly #meter = new Meter();
 
-  constructor(private readonly sheets: Sheets, private readonly plain: Given) {}
+  constructor(
+    private readonly sheets: Sheets,
+    private readonly plain: Given,
+  ) {}
 
   get isSpent(): boolean {
     return this.#meter.spent > FOR_STATS;
@@ -104,18 +107,18 @@ class Trial {
   /** Without the buffs and the odd values that the change does not need. */
   #plainer(change: StatChange, edited: string | undefined): StatChange {
     const limits = new Set(this.sheets.map(({ buffs }) => buffs.get(edited ?? '')?.maxStacks));
- let kept = change;
+    let kept = change;
+    for (const [name, value] of Object.entries(change.given)) {
+      if (this.isSpent || value === this.plain[name]) continue;
+      const given = { ...this.plain, ...without(kept.given, [name]) };
+      kept = this.#change(kept.stat, { ...kept, given }) ?? kept;
+    }
     for (let at = change.buffs.length - 1; at >= 0 && !this.isSpent; at--) {
       const buffs = kept.buffs.toSpliced(at, 1);
       const other = this.#change(kept.stat, { ...kept, buffs });
       if (!other || (edited !== undefined && !buffs.includes(edited))) continue;
       // A new limit on copies shows best with all that fit.
       if (limits.size === 1 || kept.buffs[at] !== edited || agree(other, kept)) kept = other;
-    }
-    for (const [name, value] of Object.entries(change.given)) {
-      if (this.isSpent || value === this.plain[name]) continue;
-      const given = { ...this.plain, ...without(kept.given, [name]) };
-      kept = this.#change(kept.stat, { ...kept, given }) ?? kept;
     }
     return kept;
   }

@@ -95,7 +95,10 @@ export class Sheet {
    * creature's own value, and a late one about the final one.
    */
   framesOf(outfit: Outfit): (stat: string, isLate: boolean) => StatFrame {
-    const [creature, values] = [creatureOf(this.version.rulebook, outfit.given), this.valuesOf(outfit)];
+    const [creature, values] = [
+      creatureOf(this.version.rulebook, outfit.given),
+      this.valuesOf(outfit),
+    ];
     const stats = typeof values === 'string' ? creature.stats : values;
     return (stat, isLate) => {
       const value = fromDecimal((isLate ? stats : creature.stats)[stat] as number);
