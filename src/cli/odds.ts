@@ -76,11 +76,16 @@ function oddsLines(
       ? ['', ...table([['Link', 'Reached', 'Pays', 'Stops', 'Expected XP'], ...rows])]
       : []),
     '',
-    ...table([
-      ['XP', 'Chance'],
-      ...outcomes.map(({ xp, probability }) => [`${xp}`, chance(probability)]),
-    ]),
+    ...outcomeLines(outcomes, baseXp),
   ];
+}
+
+/** A bonus below 0 says little, so rules that take XP away get the total beside it. */
+function outcomeLines(outcomes: Odds['outcomes'], baseXp: number): string[] {
+  const rows = outcomes.map(({ xp, probability }) => [`${xp}`, chance(probability), `${baseXp + xp}`]);
+  return outcomes.some(({ xp }) => xp < 0)
+    ? table([['Bonus XP', 'Chance', 'Total paid'], ...rows])
+    : table([['XP', 'Chance'], ...rows.map((row) => row.slice(0, 2))]);
 }
 
 function orderLines(chain: XpBonusChain, orders: readonly RankedOrder[]): string[] {
