@@ -82,7 +82,11 @@ function oddsLines(
 
 /** A bonus below 0 says little, so rules that take XP away get the total beside it. */
 function outcomeLines(outcomes: Odds['outcomes'], baseXp: number): string[] {
-  const rows = outcomes.map(({ xp, probability }) => [`${xp}`, chance(probability), `${baseXp + xp}`]);
+  const rows = outcomes.map(({ xp, probability }) => [
+    `${xp}`,
+    chance(probability),
+    `${baseXp + xp}`,
+  ]);
   return outcomes.some(({ xp }) => xp < 0)
     ? table([['Bonus XP', 'Chance', 'Total paid'], ...rows])
     : table([['XP', 'Chance'], ...rows.map((row) => row.slice(0, 2))]);
