@@ -1,5 +1,6 @@
 import { tableOf, TABLES, type Run, type Table } from '../../arena/index.js';
 import { formatRulebook, RulebookError, type Rulebook } from '../../rules/index.js';
+import { describeProblem } from '../../rules/internal.js';
 import { keepRules, keptRules, takeOfferedRules } from '../../ui/handoff.js';
 import { inAddress } from './address.js';
 
@@ -9,7 +10,7 @@ export function readRules(table: Table): { rulebook?: Rulebook; problems: string
     return { rulebook: table.rules(), problems: [] };
   } catch (error) {
     if (!(error instanceof RulebookError)) throw error;
-    return { problems: error.message.split('\n') };
+    return { problems: error.problems.map(describeProblem) };
   }
 }
 
