@@ -19,7 +19,9 @@ writeFileSync(join(folder, 'new.json'), rules.replace('0.1 *', '0.2 *'));
 it.each(examples)('the manual shows what `xp-chain %s` prints', async (call, output) => {
   const args = call.split(' ').map((arg) => (arg.endsWith('.json') ? join(folder, arg) : arg));
   const { stdout, stderr } = await run(args);
-  expect((stderr + stdout).replaceAll(folder + sep, '')).toBe(output);
+  const printed = (stderr + stdout).replaceAll(folder + sep, '');
+  const start = output.replace(/^…\n$/m, '');
+  expect(start === output ? printed : printed.slice(0, start.length)).toBe(start);
 });
 
 it('the manual has an example of every command', async () => {
