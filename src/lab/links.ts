@@ -3,13 +3,12 @@ import {
   builtInLinkTypes,
   GroupHandler,
   type Finding,
-  type Link,
   type LinkType,
   type Rulebook,
   type XpBonusChain,
   type XpBonusHandler,
 } from '../rules/index.js';
-import { auditNaming, chainOf as buildCompiled } from '../rules/internal.js';
+import { auditNaming, chainOf as buildCompiled, type FullLink } from '../rules/internal.js';
 import { compiledOf, formulasIn } from './compiled.js';
 
 /** A link's ids from the top of the chain down, as one key. */
@@ -20,20 +19,20 @@ export function typeOf(link: { type: string }): LinkType | undefined {
 }
 
 /** A group's members. Undefined for any other link. */
-export function membersOf(link: Link): readonly Link[] | undefined {
-  return 'chain' in link ? link.chain : undefined;
+export function membersOf(link: FullLink): readonly FullLink[] | undefined {
+  return link.type === 'group' ? link.chain : undefined;
 }
 
 /** Every link, members of groups included. */
-export function allLinks(chain: readonly Link[]): Link[] {
+export function allLinks(chain: readonly FullLink[]): FullLink[] {
   return chain.flatMap((link) => [link, ...allLinks(membersOf(link) ?? [])]);
 }
 
 /** The chain with one list rewritten: the top one, or that of the group at `path`. */
 export function editList(
-  chain: readonly Link[],
+  chain: readonly FullLink[],
   path: readonly string[],
-  edit: (links: readonly Link[]) => readonly unknown[],
+  edit: (links: readonly FullLink[]) => readonly unknown[],
 ): readonly unknown[] {
   const [id, ...rest] = path;
   if (id === undefined) return edit(chain);
@@ -43,7 +42,7 @@ export function editList(
 }
 
 /** The conditions of a link that has them, and not a formula in their place. */
-export function conditionsOf(link: Link): object | undefined {
+export function conditionsOf(link: FullLink): object | undefined {
   return 'when' in link && typeof link.when === 'object' ? link.when : undefined;
 }
 
@@ -52,7 +51,7 @@ export function factsNamed(rulebook: Rulebook): string[] {
   const inFields = allLinks(rulebook.chain).flatMap((link) => [
     ...Object.keys(conditionsOf(link) ?? {}),
     // A share is of the base XP, and the running total starts from it.
-    ...('percent' in link || 'to' in link ? ['baseXp'] : []),
+    ...('percent' in link || link.type === 'adjust' ? ['baseXp'] : []),
   ]);
   const inFormulas = formulasIn(rulebook, 'chain').flatMap(({ reads }) => [...reads]);
   return [...inFields, ...inFormulas].filter((name) => !Object.hasOwn(rulebook.values ?? {}, name));
@@ -60,7 +59,7 @@ export function factsNamed(rulebook: Rulebook): string[] {
 
 /** Such rules rework the base XP too, so their total says more than their bonus. */
 export function adjusts({ chain }: Rulebook): boolean {
-  return allLinks(chain).some((link) => 'to' in link);
+  return allLinks(chain).some(({ type }) => type === 'adjust');
 }
 
 /** Whether luck has a part in what the rules pay. Links that are off count, so that a switch moves nothing. */
@@ -113,7 +112,7 @@ export function wordingOf(rulebook: Rulebook): Map<string, Wording> {
   if (known) return known;
   const wording = new Map<string, Wording>();
   wordings.set(rulebook, wording);
-  const switchedOn = (links: readonly Link[]): Link[] =>
+  const switchedOn = (links: readonly FullLink[]): FullLink[] =>
     links.map((link) => {
       const members = membersOf(link);
       return { ...link, enabled: true, ...(members && { chain: switchedOn(members) }) };
@@ -127,7 +126,8 @@ export function wordingOf(rulebook: Rulebook): Map<string, Wording> {
   };
   const allOn = allLinks(rulebook.chain).every(({ enabled }) => enabled);
   collect(
-    chainOf(allOn ? rulebook : { ...rulebook, chain: switchedOn(rulebook.chain) }).handlers,
+    chainOf(allOn ? rulebook : ({ ...rulebook, chain: switchedOn(rulebook.chain) } as Rulebook))
+      .handlers,
     [],
   );
   return wording;

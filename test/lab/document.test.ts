@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { asWritten } from '../../src/lab/draft/as-written.js';
 import { documentOf, withRules, withText } from '../../src/lab/draft/document.js';
 import { asShown, retyped } from '../../src/lab/draft/text/retype.js';
+import { renamed } from '../../src/lab/setup/rename.js';
 import { checkRulebook, seededDice, formatRulebook, parseRulebook } from '../../src/rules/index.js';
 import { RulebookError, type Dice } from '../../src/rules/index.js';
 import { commented, stepTo } from './commented.js';
@@ -242,6 +243,20 @@ const BY_NAME = {
   chain: [{ type: 'adjust', to: 'total * tierRate(tier) + 2d6' }],
   typicalFight: { tier: { trash: 70, boss: 5 } },
 } as unknown as Rules;
+
+it.each(PRESETS.filter(({ facts }) => facts))('no new name in $name loses a comment', (preset) => {
+  const { text, owners } = commented(preset, seededDice(String(preset.name)));
+  let document = open(text);
+  for (const section of ['facts', 'values', 'tables', 'stats', 'buffs'] as const) {
+    const [name] = Object.keys(document.rulebook[section] ?? {});
+    if (name === undefined) continue;
+    const sections = renamed(document.rulebook, section, name, `new_${section}`);
+    document = withRules(document, checkRulebook({ ...asWritten(document.rulebook), ...sections }));
+  }
+  expect(document.text).toContain('"new_');
+  expect([...owners.keys()].filter((tag) => !document.text.includes(tag))).toEqual([]);
+  expect(document.text.split('\n')).toHaveLength(text.split('\n').length);
+});
 
 it('after random edits, a randomly commented text means the rules, and has lost no other comment', () => {
   let made = 0;

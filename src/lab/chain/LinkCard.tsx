@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { Link } from '../../rules/index.js';
+import type { FullLink } from '../../rules/internal.js';
 import { Icon } from '../../ui/icons.js';
 import type { SortControls } from '../../ui/SortableList.js';
 import type { Problems } from '../draft/edit-rules.js';
@@ -19,7 +19,7 @@ import './card.css';
 const SHORT_RULE = 60;
 
 interface Props {
-  link: Link;
+  link: FullLink;
   parent: readonly string[];
   view: ChainView;
   controls: SortControls;
@@ -42,7 +42,7 @@ export function LinkCard(props: Props): JSX.Element {
   const why = ender && `${ender} ${endedBy.pays ? 'pays' : 'ends the chain'} first`;
   const isPlain = odds?.total !== undefined || !view.hasDice;
   const result = odds && isPlain && (
-    <LinkResult odds={odds} adjusts={'to' in link} hasDice={view.hasDice} why={why} />
+    <LinkResult odds={odds} adjusts={link.type === 'adjust'} hasDice={view.hasDice} why={why} />
   );
 
   function replace(next: Readonly<Record<string, unknown>>, field?: string): Problems {

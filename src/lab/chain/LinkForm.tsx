@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import type { Link, Rulebook } from '../../rules/index.js';
+import type { Rulebook } from '../../rules/index.js';
+import type { FullLink } from '../../rules/internal.js';
 import type { Problems } from '../draft/edit-rules.js';
 import { typeOf } from '../links.js';
 import { Discard, Refusal } from '../Refusal.js';
@@ -11,7 +12,7 @@ import './link-form.css';
 type Values = Readonly<Record<string, unknown>>;
 
 interface Props {
-  link: Link;
+  link: FullLink;
   label: string;
   rulebook: Rulebook;
   onEdit: (values: Values, field?: string) => Problems;

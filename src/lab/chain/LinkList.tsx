@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { moved } from '../../arena/index.js';
-import type { Link } from '../../rules/index.js';
+import type { FullLink } from '../../rules/internal.js';
 import { SortableList } from '../../ui/SortableList.js';
 import { isAnotherGame, keyOf, membersOf } from '../links.js';
 import { AddLink } from './AddLink.js';
@@ -13,7 +13,7 @@ import { newLink, type Offer } from './new-link.js';
 export const PAGE = 40;
 
 interface Props {
-  links: readonly Link[];
+  links: readonly FullLink[];
   /** Empty for the chain itself, or else the path of the group. */
   path: readonly string[];
   view: ChainView;
@@ -28,13 +28,13 @@ export function LinkList({ links, path, view }: Props): JSX.Element {
 
   // A card outlives a change of its link's id, so that the id can be typed in it.
   const [cards] = useState(() => ({ keys: new Map<string, string>(), made: 0 }));
-  function cardKey({ id }: Link): string {
+  function cardKey({ id }: FullLink): string {
     const key = cards.keys.get(id) ?? String(cards.made++);
     cards.keys.set(id, key);
     return key;
   }
 
-  function follow(link: Link, id: string): void {
+  function follow(link: FullLink, id: string): void {
     cards.keys.set(id, cardKey(link)).delete(link.id);
     view.setEditing(keyOf([...path, id]));
   }
@@ -55,7 +55,7 @@ export function LinkList({ links, path, view }: Props): JSX.Element {
     return undefined;
   }
 
-  function remove(link: Link): void {
+  function remove(link: FullLink): void {
     addButton.current?.focus({ preventScroll: true });
     view.setEditing(undefined);
     view.edit(path, (list) => list.filter(({ id }) => id !== link.id));

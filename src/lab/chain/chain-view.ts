@@ -1,10 +1,10 @@
-import type { Finding, Link, Rulebook } from '../../rules/index.js';
-import type { Problem } from '../../rules/internal.js';
+import type { Finding, Rulebook } from '../../rules/index.js';
+import type { FullLink, Problem } from '../../rules/internal.js';
 import type { Problems } from '../draft/edit-rules.js';
 import type { Wording } from '../links.js';
 import type { Answer } from '../work/answer.js';
 
-export type ListEdit = (links: readonly Link[]) => readonly unknown[];
+export type ListEdit = (links: readonly FullLink[]) => readonly unknown[];
 
 /** What every list and card of the chain needs. The maps are by `keyOf` a link's path. */
 export interface ChainView {

@@ -1,5 +1,5 @@
-import type { Term } from '../../rules/internal.js';
-import type { FormulaLink, Link, Rulebook } from '../../rules/index.js';
+import type { FullLink, Term } from '../../rules/internal.js';
+import type { FormulaLink, Rulebook } from '../../rules/index.js';
 import { formulasIn } from '../compiled.js';
 import { knownFacts } from '../facts.js';
 import { printed } from '../formula/print.js';
@@ -87,7 +87,7 @@ function conditionWords(label: string, condition: Condition): string {
 }
 
 /** "× 1.5 if Lucky egg". Undefined for a type of link that holds no formula. */
-export function ruleWords(link: Link<FormulaLink>, rulebook: Rulebook): string | undefined {
+export function ruleWords(link: FullLink, rulebook: Rulebook): string | undefined {
   if (link.type !== 'adjust' && link.type !== 'bonus' && link.type !== 'gate') return undefined;
   const facts = knownFacts(rulebook);
   const labelOf = (name: string): string => facts.find((fact) => fact.name === name)?.label ?? name;

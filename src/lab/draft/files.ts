@@ -1,4 +1,5 @@
 import { parseRulebook, type Rulebook } from '../../rules/index.js';
+import { encodingOf } from '../../rules/internal.js';
 import { download } from '../../ui/download.js';
 import { withRules, type RulesDocument } from './document.js';
 import { withHonestName } from './names.js';
@@ -11,13 +12,6 @@ export function fileNameOf(rulebook: Rulebook): string {
   const { name = '' } = withHonestName(rulebook);
   const words = name.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ['rulebook'];
   return `${words.join('-').slice(0, 60)}.json`;
-}
-
-/** A rulebook starts with an ASCII character, so without a mark a zero byte still shows UTF-16. */
-function encodingOf([first, second]: Uint8Array): string {
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
-  return 'utf-8';
 }
 
 /** With its byte-order mark, so that the same bytes can be written back. */

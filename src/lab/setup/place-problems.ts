@@ -1,5 +1,5 @@
-import type { Link, Rulebook } from '../../rules/index.js';
-import type { Path, Problem } from '../../rules/internal.js';
+import type { Rulebook } from '../../rules/index.js';
+import type { FullLink, Path, Problem } from '../../rules/internal.js';
 import { refusal, type Problems } from '../draft/edit-rules.js';
 import { keyOf, membersOf, wordingOf } from '../links.js';
 
@@ -11,7 +11,7 @@ export const isAt = ({ steps }: Problem, path: Path): boolean =>
 
 /** The `keyOf` the innermost link that the problem is in, if it is in one. */
 export function linkAt({ steps }: Problem, { chain }: Rulebook): string | undefined {
-  function idsIn(links: readonly Link[], [key, at, ...rest]: Path): string[] {
+  function idsIn(links: readonly FullLink[], [key, at, ...rest]: Path): string[] {
     const link = key === 'chain' ? links[Number(at)] : undefined;
     return link ? [link.id, ...idsIn(membersOf(link) ?? [], rest)] : [];
   }

@@ -1,5 +1,5 @@
-import { checkRulebook, type Link, type Rulebook } from '../../rules/index.js';
-import { termsOf } from '../../rules/internal.js';
+import { checkRulebook, type Rulebook } from '../../rules/index.js';
+import { termsOf, type FullLink } from '../../rules/internal.js';
 import { compiledOf } from '../compiled.js';
 import type { Draft } from '../draft/draft.js';
 import type { Fight } from '../draft/fight.js';
@@ -40,7 +40,7 @@ export function withChoiceRenamed(
     mapEntries(given as Record<string, unknown>, (value, name) =>
       name === fact ? swap(value) : value,
     );
-  const inLink = (link: Link): object => ({
+  const inLink = (link: FullLink): object => ({
     ...link,
     ...(conditionsOf(link) && { when: inFacts(conditionsOf(link)) }),
     ...(membersOf(link) && { chain: membersOf(link)?.map(inLink) }),

@@ -1,5 +1,10 @@
-import { checkRulebook, RulebookError, type Link, type Rulebook } from '../../rules/index.js';
-import { compileRulebook, termsOf, type CompiledRulebook } from '../../rules/internal.js';
+import { checkRulebook, RulebookError, type Rulebook } from '../../rules/index.js';
+import {
+  compileRulebook,
+  termsOf,
+  type CompiledRulebook,
+  type FullLink,
+} from '../../rules/internal.js';
 import { compiledOf } from '../compiled.js';
 import type { Draft } from '../draft/draft.js';
 import type { Fight } from '../draft/fight.js';
@@ -64,7 +69,7 @@ export function clashes(
 function withNewKeys(rulebook: Rulebook, from: string, to: string): Sections {
   const { facts, values, chain, examples, typicalFight, stats, buffs, buffExamples } = rulebook;
   const inKeys = (entries?: object): object | undefined => rekeyed(entries, from, to);
-  const inLink = (link: Link): object => ({
+  const inLink = (link: FullLink): object => ({
     ...link,
     ...(conditionsOf(link) && { when: inKeys(conditionsOf(link)) }),
     ...(membersOf(link) && { chain: membersOf(link)?.map(inLink) }),

@@ -1,9 +1,10 @@
-import type { Link, Rulebook } from '../../../rules/index.js';
+import type { Rulebook } from '../../../rules/index.js';
+import type { FullLink } from '../../../rules/internal.js';
 import { turningPoints } from '../../../rules/internal.js';
 import { formulasIn } from '../../compiled.js';
 import { allLinks, conditionsOf } from '../../links.js';
 
-function inFields(link: Link, fact: string): number[] {
+function inFields(link: FullLink, fact: string): number[] {
   if (link.type === 'level') return fact === 'level' ? [link.level] : [];
   if (link.type === 'win-streak') return fact === 'winStreak' ? [link.wins] : [];
   const when: Record<string, unknown> = { ...conditionsOf(link) };
