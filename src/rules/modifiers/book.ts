@@ -5,10 +5,7 @@ import type { StatExplanation } from './buffs/types.js';
 import type { Entry } from './entry.js';
 import type { SavedModifier } from './format.js';
 import type { CheckedStats, StatRules } from './stat-rules.js';
-import type { ModifierStep } from './walk.js';
-
-/** The `type` of a buff, in `chain.modifiers` and in JSON. */
-export const BUFF = '$buff';
+import { settle, walk, type ModifierStep } from './walk.js';
 
 /** What `explain` gives to be filled. */
 export interface Notes {
@@ -23,6 +20,13 @@ export type Plan = (
   creature: Creature,
   notes?: Notes,
 ) => Stats;
+
+/** The plan of a chain that has no rulebook. */
+export const plainPlan: Plan = (entries, { names, limits }, creature, notes) => {
+  const { stats } = walk(entries, names, creature, notes?.steps);
+  for (const limit of limits) settle(stats, limit, creature);
+  return stats;
+};
 
 export interface Book {
   readonly stats: StatRules;

@@ -2,7 +2,7 @@ import { isRecord, list, nonBlank, onlyKeys, show, wholeNumber } from '../checks
 import type { Creature, Stats } from '../data/creature.js';
 import { hidden, hide } from '../data/hidden.js';
 import { withChanges } from '../data/with-changes.js';
-import type { Book, Notes, Plan } from './book.js';
+import { plainPlan, type Book, type Notes, type Plan } from './book.js';
 import type { Buff, BuffOptions, StatExplanation } from './buffs/types.js';
 import { entryOf, modifierOf, type Entry, type Held } from './entry.js';
 import type { ModifierTypes, SavedModifiers } from './format.js';
@@ -13,7 +13,7 @@ import { saveModifiers } from './save.js';
 import { added, loaded } from './stacks.js';
 import { checkStats, type CheckedStats, type StatRules } from './stat-rules.js';
 import { turnsLeft } from './time.js';
-import { plainPlan, type ModifierStep } from './walk.js';
+import type { ModifierStep } from './walk.js';
 
 /**
  * Modifiers and buffs in order, as an immutable value. Base stats are never written to, so a buff

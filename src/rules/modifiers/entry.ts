@@ -1,7 +1,6 @@
 import { isRecord, show } from '../checks.js';
 import { hidden, hide } from '../data/hidden.js';
-import { BUFF, type Book } from './book.js';
-import { BUILT_IN_TYPES, type SavedModifier } from './format.js';
+import { BUFF, BUILT_IN_TYPES, type SavedModifier } from './format.js';
 import { restoreBasics, standIn } from './lending.js';
 import { extrasOf, isModifier, setExtras, usualOf } from './modifier.js';
 import type { CreatureModifier, Usual } from './modifier.js';
@@ -51,7 +50,10 @@ const ENTRY = Symbol.for('xp-chain.modifier.entry');
 const isPlain = (modifier: CreatureModifier): boolean =>
   Object.hasOwn(Object.getPrototypeOf(modifier) as object, EFFECT);
 
-export function entryOf(modifier: unknown, book?: Book): Entry {
+export function entryOf(
+  modifier: unknown,
+  book?: { revive: (saved: SavedModifier) => Entry },
+): Entry {
   if (isModifier(modifier)) {
     if (modifier.type !== BUFF) return hidden<Entry>(modifier, ENTRY) ?? newEntry(modifier);
     if (book) return book.revive(modifier.toJSON() as SavedModifier);

@@ -8,6 +8,9 @@ import type { BasicOptions, ModifierOptions } from './options.js';
 import { ScaleStat } from './scale-stat.js';
 import type { StatRules } from './stat-rules.js';
 
+/** The `type` of a buff, in `chain.modifiers` and in JSON. */
+export const BUFF = '$buff';
+
 /** A modifier as JSON: its type, its options, and its own fields. */
 export interface SavedModifier extends BasicOptions {
   readonly type: string;

@@ -1,7 +1,7 @@
 import { isRecord, messageOf, onlyKeys, record, show, storedVersion } from '../checks.js';
-import { BUFF, type Book } from './book.js';
+import type { Book } from './book.js';
 import { newEntry, type Entry } from './entry.js';
-import { BUILT_IN_TYPES, type ModifierTypes, type SavedModifier } from './format.js';
+import { BUFF, BUILT_IN_TYPES, type ModifierTypes, type SavedModifier } from './format.js';
 import { isModifier, type CreatureModifier } from './modifier.js';
 import { EXTRA_OPTIONS } from './options.js';
 import { checkStats, type CheckedStats } from './stat-rules.js';

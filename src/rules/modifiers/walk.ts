@@ -1,6 +1,5 @@
 import type { Creature, Stats } from '../data/creature.js';
 import { apply } from './apply.js';
-import type { Plan } from './book.js';
 import { isClass, type Entry } from './entry.js';
 import { strongest } from './exclusive.js';
 import { roundDown, type Limit } from './stat-rules.js';
@@ -20,13 +19,6 @@ export interface ModifierStep {
   /** Of one that is waiting: the index of the stronger modifier. */
   readonly waitsFor?: number;
 }
-
-/** The plan of a chain that has no rulebook. */
-export const plainPlan: Plan = (entries, { names, limits }, creature, notes) => {
-  const { stats } = walk(entries, names, creature, notes?.steps);
-  for (const limit of limits) settle(stats, limit, creature);
-  return stats;
-};
 
 /**
  * Runs the modifier classes, and fills `steps` for `explain`. `end` is the index of the modifier that

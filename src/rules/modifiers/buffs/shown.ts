@@ -1,5 +1,4 @@
-import { BUFF } from '../book.js';
-import type { SavedModifier } from '../format.js';
+import { BUFF, type SavedModifier } from '../format.js';
 import { CreatureModifier } from '../modifier.js';
 import type { Buff, BuffOptions } from './types.js';
 
