@@ -15,6 +15,8 @@ import { checkStats, type CheckedStats, type StatRules } from './stat-rules.js';
 import { turnsLeft } from './time.js';
 import type { ModifierStep } from './walk.js';
 
+type Wearable = CreatureModifier | string | (Buff & { readonly id: string });
+
 /**
  * Modifiers and buffs in order, as an immutable value. Base stats are never written to, so a buff
  * ends by leaving the chain.
@@ -73,10 +75,10 @@ export class ModifierChain {
    * Adds a rulebook's buff by name, a buff written in place, or a modifier. It goes after all whose
    * `priority` is not higher or, at `maxStacks`, in place of the copy closest to running out.
    */
-  with(
-    modifier: CreatureModifier | string | (Buff & { readonly id: string }),
-    options?: BuffOptions,
-  ): ModifierChain {
+  with(modifier: Wearable, options?: BuffOptions): ModifierChain;
+  // Last, so that `Parameters<ModifierChain['with']>` still names a modifier.
+  with(modifier: CreatureModifier): ModifierChain;
+  with(modifier: Wearable, options?: BuffOptions): ModifierChain {
     const { rules, entries } = stateOf(this);
     const book = rules.book?.();
     // A number is the index that `map` and its like pass on.

@@ -111,15 +111,12 @@ function plainCopy(modifier: CreatureModifier, basics: Basics): CreatureModifier
 
 /**
  * All the options of a modifier, `tags`, `priority`, `exclusive` and `stacking` among them. For one
- * from `chain.modifiers`, `turns` is what it has left. A buff may also have a `slot`.
+ * from `chain.modifiers`, `turns` is what it has left.
  */
-export function optionsOf(
-  modifier: CreatureModifier,
-): ModifierOptions & { readonly slot?: string } {
+export function optionsOf(modifier: CreatureModifier): ModifierOptions {
   if (isModifier(modifier) && modifier.type === BUFF) {
-    const { slot } = modifier as { slot?: string };
     const extras = checkExtras(modifier as ExtraOptions);
-    return { ...checkBasics(BUFF, modifier), ...extras, ...(slot && { slot }) } as ModifierOptions;
+    return { ...checkBasics(BUFF, modifier), ...extras } as ModifierOptions;
   }
   const entry = entryOf(modifier);
   return { ...basicsOf(entry), ...entry.held.extras } as ModifierOptions;

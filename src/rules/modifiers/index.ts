@@ -1,7 +1,8 @@
 export { AddPercent } from './add-percent.js';
 export { AddStat } from './add-stat.js';
-export type { Buff, BuffOptions, Stat, StatExplanation } from './buffs/types.js';
-export type { StatStep, StatStepResult } from './buffs/types.js';
+// Many games have a `Buff` and a `Stat` of their own.
+export type { Buff as BuffDefinition, Stat as StatDefinition } from './buffs/types.js';
+export type { BuffOptions, StatExplanation, StatStep, StatStepResult } from './buffs/types.js';
 export { CapStat } from './cap-stat.js';
 export { ModifierChain } from './chain.js';
 export { DoubleAttack, DoubleDefence } from './double.js';

@@ -1,10 +1,5 @@
-import {
-  AddStat,
-  buildModifiers,
-  type Buff,
-  type ModifierChain,
-} from '../../../src/rules/index.js';
-import type { Stat } from '../../../src/rules/index.js';
+import { AddStat, buildModifiers, type ModifierChain } from '../../../src/rules/index.js';
+import type { Buff, Stat } from '../../../src/rules/internal.js';
 import { throughJson } from '../support/helpers.js';
 
 /** Every kind of stat and buff. */

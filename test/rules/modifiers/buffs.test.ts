@@ -175,7 +175,6 @@ it('shows a buff among the modifiers, from where another chain can take it', () 
     turns: 3.5,
     tags: ['curse'],
   });
-  expect(optionsOf(chain.modifiers[0]!).slot).toBe('weapon');
   expect(frost!.modify(HERO)).toBe('pass');
   expect(empty.with(frost!).toJSON()).toEqual(chain.without('maul').toJSON());
   expect(() => new ModifierChain(chain.modifiers)).toThrow('buildModifiers');
