@@ -10,7 +10,7 @@ import { canPin, pinned } from './draft/setting.js';
 import type { Change, DraftStore } from './draft/store.js';
 import { useOpener } from './draft/use-opener.js';
 import { Header } from './Header.js';
-import { hasDice } from './links.js';
+import { hasDice, isAllStats } from './links.js';
 import { Names } from './Names.js';
 import { Notices } from './Notices.js';
 import { Tools, type ToolName } from './tools/Tools.js';
@@ -38,7 +38,10 @@ export function Lab({ store }: { store: DraftStore }): JSX.Element {
       tab?.closest('.tools')?.scrollIntoView({ block: 'nearest' });
     });
   };
-  const { open, openFile, dialog } = useOpener(store, setMessage, () => showTool('File'));
+  const { open, openFile, dialog } = useOpener(store, setMessage, (rulebook) => {
+    if (!rulebook) showTool('File');
+    else if (isAllStats(rulebook)) setTool('Buffs');
+  });
   const fileHovers = useFileDrop(openFile);
   useUndoKeys(store);
 
@@ -55,7 +58,7 @@ export function Lab({ store }: { store: DraftStore }): JSX.Element {
   const warnings = useMemo(() => readText(text).warnings, [text]);
   const doubtful = useMemo(() => byFormula(warnings, draft.rulebook), [warnings]);
   const hasChart = hasDice(draft.rulebook);
-  const isAllStats = draft.rulebook.stats && draft.rulebook.chain.length === 0;
+  const hasFight = !isAllStats(draft.rulebook);
   const pin = (): void => change(pinned(draft));
 
   return (
@@ -63,7 +66,7 @@ export function Lab({ store }: { store: DraftStore }): JSX.Element {
       <Header store={store} />
       <Notices store={store} message={message} onDismiss={() => setMessage(undefined)} />
       <DoubtfulFormulas.Provider value={doubtful}>
-        <main class={isAllStats ? 'all-stats' : hasChart ? undefined : 'no-chart'}>
+        <main class={!hasFight ? 'all-stats' : hasChart ? undefined : 'no-chart'}>
           <Names draft={draft} />
           <Headline
             answer={answer}
@@ -72,7 +75,7 @@ export function Lab({ store }: { store: DraftStore }): JSX.Element {
             onChanges={() => showTool('Changes')}
             onPin={canPin(draft) ? pin : undefined}
           />
-          {!isAllStats && <FightPanel draft={draft} change={change} />}
+          {hasFight && <FightPanel draft={draft} change={change} />}
           <ChainPanel
             draft={draft}
             answer={answer}

@@ -83,12 +83,15 @@ export function isAnotherGame(rulebook: Rulebook): boolean {
   const own = Object.keys(rulebook.facts ?? {});
   // A chain of High Stakes declares facts too, but only those that Seven Out has.
   if (own.length > 0) return !own.every((name) => Object.hasOwn(FACTS, name));
-  if (rulebook.facts ?? rulebook.stats) return true;
+  if (rulebook.facts) return true;
   return (
-    adjusts(rulebook) &&
+    (adjusts(rulebook) || 'stats' in rulebook) &&
     !allLinks(rulebook.chain).some(({ type }) => SEVEN_OUT_TYPES.includes(type))
   );
 }
+
+/** Rules with stats and no XP chain, which lead with their buffs. */
+export const isAllStats = ({ stats, chain }: Rulebook): boolean => !!stats && chain.length === 0;
 
 const chains = new WeakMap<Rulebook, XpBonusChain>();
 

@@ -1,9 +1,9 @@
 import * as v from 'valibot';
-import { AddStat, DoubleAttack, DoubleDefence, ModifierChain } from '../../rules/index.js';
+import { ModifierChain } from '../../rules/index.js';
 import type { Stats } from '../../rules/index.js';
 import { OWN_MODIFIERS } from './raise-stat.js';
 
-/** The creature and the modifiers of the Buffs tool. */
+/** A scratch pad of modifier classes, which older drafts hold. */
 export interface BuffPad {
   readonly stats: Stats;
   readonly chain: ModifierChain;
@@ -17,11 +17,12 @@ export const BuffPadSchema = v.object({
   ),
 });
 
-export const FIRST_BUFFS: BuffPad = {
-  stats: { attack: 10, defence: 4, maxHealth: 30 },
-  chain: new ModifierChain([
-    new AddStat('attack', 5),
-    new DoubleAttack(),
-    new DoubleDefence({ turns: 2 }),
-  ]),
-};
+export const OutfitSchema = v.object({
+  /** As in a buff example: the creature's own stats, its level and its facts. */
+  given: v.record(v.string(), v.union([v.number(), v.boolean(), v.string()])),
+  /** A buff has `turns` once they differ from the file's. */
+  worn: v.array(v.object({ id: v.string(), turns: v.optional(v.pipe(v.number(), v.gtValue(0))) })),
+});
+
+/** A creature, and those of the rulebook's buffs that it has on. */
+export type Outfit = v.InferOutput<typeof OutfitSchema>;

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { checkRulebook, type Rulebook } from '../../rules/index.js';
 import { asWritten } from './as-written.js';
-import { BuffPadSchema, type BuffPad } from './buffs.js';
+import { BuffPadSchema, OutfitSchema, type BuffPad, type Outfit } from './buffs.js';
 import { documentOf, withText, type RulesDocument } from './document.js';
 import { FightSchema, FIRST_WIN, type Fight } from './fight.js';
 import { CLASSIC, PRESETS } from './presets.js';
@@ -16,7 +16,8 @@ export interface Draft extends RulesDocument {
   readonly pinned: boolean;
   readonly fight: Fight;
   /** Absent until the Buffs tool is first used. */
-  readonly buffs?: BuffPad;
+  readonly outfit?: Outfit | undefined;
+  readonly buffs?: BuffPad | undefined;
 }
 
 const VERSION = 1;
@@ -33,6 +34,7 @@ const StoredDraft = v.object({
   baselineFile: v.optional(v.string()),
   pinned: v.optional(v.boolean()),
   fight: FightSchema,
+  outfit: v.optional(OutfitSchema),
   buffs: v.optional(BuffPadSchema),
 });
 
@@ -44,7 +46,7 @@ export function encodeDraft(draft: Draft): string {
   const { rulebook, text, file, lastGood, baseline, baselineFile, pinned, fight, buffs } = draft;
   return JSON.stringify({
     ...{ version: VERSION, rulebook: asWritten(rulebook), text, file, lastGood },
-    ...{ baseline: asWritten(baseline), baselineFile, pinned, fight, buffs },
+    ...{ baseline: asWritten(baseline), baselineFile, pinned, fight, buffs, outfit: draft.outfit },
   });
 }
 
@@ -52,7 +54,7 @@ export function encodeDraft(draft: Draft): string {
 export function decodeDraft(json: string): Draft | undefined {
   try {
     const stored = v.parse(StoredDraft, JSON.parse(json));
-    const { text, file, lastGood, baselineFile, fight, buffs } = stored;
+    const { text, file, lastGood, baselineFile, fight, buffs, outfit } = stored;
     const tidy = documentOf(checkRulebook(stored.rulebook));
     const good = lastGood ? withText(tidy, lastGood) : tidy;
     const baseline = checkRulebook(stored.baseline);
@@ -60,7 +62,7 @@ export function decodeDraft(json: string): Draft | undefined {
     const { pinned = !PRESETS.some((preset) => sameRules(preset, baseline)) } = stored;
     return {
       ...(text === undefined ? good : withText(good, { text, file })),
-      ...{ baseline, baselineFile, pinned, fight, buffs },
+      ...{ baseline, baselineFile, pinned, fight, buffs, outfit },
     };
   } catch {
     return undefined;

@@ -43,7 +43,10 @@ export function settingOf(draft: Draft, rulebook: Rulebook, file?: FileOrigin): 
     areOfOneGame(rulebook, other) || !(standsAlone || isAnotherGame(other));
   const given = rulebook.examples?.[0]?.given;
   return {
-    ...(!isAkin(draft.rulebook) && { fight: given ? fightOfGiven(given, rulebook) : FIRST_WIN }),
+    ...(!isAkin(draft.rulebook) && {
+      fight: given ? fightOfGiven(given, rulebook) : FIRST_WIN,
+      outfit: undefined,
+    }),
     ...(!isAkin(draft.baseline) &&
       !draft.pinned && {
         baseline: standsAlone ? rulebook : CLASSIC.rulebook,

@@ -36,16 +36,17 @@ function wouldLoseWork({ rulebook, text }: Draft, incoming: Incoming): boolean {
 export function useOpener(
   store: DraftStore,
   tell: (message: string | undefined) => void,
-  showFile: () => void,
+  /** Given no rules if the text is faulty. */
+  onOpened: (rulebook: Draft['rulebook'] | undefined) => void,
 ): Opener {
   const [asking, setAsking] = useState<{ name: string; incoming: Incoming }>();
 
   function replace(name: string, incoming: Incoming): void {
     setAsking(undefined);
     store.change(opened(store.draft, incoming));
+    onOpened(incoming.rulebook);
     if (incoming.rulebook) return tell(pinNote(store.draft));
     tell(`${name} has errors, so the last good chain stays in force. They are listed under File.`);
-    showFile();
   }
 
   const open: Open = (name, incoming) =>

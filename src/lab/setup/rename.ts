@@ -151,5 +151,12 @@ export function removed(rulebook: Rulebook, section: NamedSection, name: string)
       typicalFight: rekeyed(typicalFight, name),
       ...(!Object.hasOwn(stats, name) && { buffExamples: buffExamples?.map(without) }),
     }),
+    ...(section === 'stats' && {
+      // An example of this stat alone is left as it is, and so stands in the way.
+      buffExamples: buffExamples?.map((example) => ({
+        ...without(example),
+        stats: unlessEmpty(rekeyed(example.stats, name)) ?? example.stats,
+      })),
+    }),
   };
 }

@@ -1,6 +1,6 @@
 import type { Rulebook } from '../../rules/index.js';
 import type { Draft } from '../draft/draft.js';
-import { adjusts, isAnotherGame } from '../links.js';
+import { adjusts, isAllStats, isAnotherGame } from '../links.js';
 
 const CLASSIC = [
   'Orders',
@@ -29,8 +29,10 @@ const ANOTHER_GAME: readonly ToolName[] = [
 ];
 
 /** Every tab, in the order that suits these rules. */
-export const tabsOf = (rulebook: Rulebook): readonly ToolName[] =>
-  isAnotherGame(rulebook) ? ANOTHER_GAME : CLASSIC;
+export function tabsOf(rulebook: Rulebook): readonly ToolName[] {
+  if (isAllStats(rulebook)) return [...new Set(['Buffs', 'Examples', ...ANOTHER_GAME] as const)];
+  return isAnotherGame(rulebook) ? ANOTHER_GAME : CLASSIC;
+}
 
 /** Whether the rules have a use for a tab. The others wait behind More. */
 export function isUseful(tab: ToolName, { rulebook, baseline }: Draft, isEdited: boolean): boolean {
@@ -38,10 +40,11 @@ export function isUseful(tab: ToolName, { rulebook, baseline }: Draft, isEdited:
   const foreign = isAnotherGame(rulebook);
   const uses: Partial<Record<ToolName, () => unknown>> = {
     Playtest: () => !foreign,
+    'Try it': () => !isAllStats(rulebook),
     Sweep: () => (facts ?? tables ?? adjusts(rulebook)) && rulebook.chain.length > 0,
     Orders: () => !foreign || rulebook.chain.length > 1,
     Levels: () => foreign || typicalFight || curve || levels?.join() !== baseline.levels?.join(),
-    Examples: () => examples.length,
+    Examples: () => examples.length || rulebook.buffExamples?.length,
     Changes: () => foreign || isEdited,
   };
   return Boolean(uses[tab]?.() ?? !(tab in uses));
@@ -49,7 +52,7 @@ export function isUseful(tab: ToolName, { rulebook, baseline }: Draft, isEdited:
 
 /** Orders comes first only where the order is the game: with a cap, it would show how to defeat it. */
 export function firstTab(rulebook: Rulebook): ToolName {
-  if ('stats' in rulebook && rulebook.chain.length === 0) return 'Buffs';
+  if (isAllStats(rulebook)) return 'Buffs';
   if (isAnotherGame(rulebook)) return 'stats' in rulebook && !rulebook.levels ? 'Buffs' : 'Levels';
   return adjusts(rulebook) ? 'Try it' : 'Orders';
 }

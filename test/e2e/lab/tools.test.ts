@@ -38,26 +38,3 @@ it('Try it walks one trip with chosen faces, with reasons', async () => {
   await lab.page.getByLabel('Faces, in').fill('1');
   await expectText(lab.page.getByRole('alert'), 'ran out');
 });
-
-it('Buffs shows that order matters, that a buff runs out, and what a curse blocks', async () => {
-  const lab = await openLab();
-  const stats = lab.page.getByLabel('Stats with modifiers');
-  await lab.tool('Buffs');
-  await expectText(stats, 'Attack 30 Defence 8');
-  await lab.press('Move Double attack up');
-  await expectText(lab.page.getByRole('list', { name: 'Modifiers' }), /10 → 20.*20 → 25/);
-  await lab.press('Next turn');
-  await lab.press('Next turn');
-  await expectText(stats, 'Attack 25 Defence 4');
-
-  await lab.page.getByRole('combobox', { name: 'Modifier' }).selectOption('Curse: no bonuses');
-  await lab.press('Add modifier');
-  await lab.press('Move No bonuses up');
-  await expectText(stats, 'Attack 20');
-
-  await lab.press('Undo');
-  await expectText(stats, 'Attack 25');
-  await lab.page.reload();
-  await lab.tool('Buffs');
-  await expectText(stats, 'Attack 25 Defence 4');
-});

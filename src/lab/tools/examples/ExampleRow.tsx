@@ -1,42 +1,25 @@
 import type { JSX } from 'preact';
-import type { Example, ExampleResult, Rulebook } from '../../../rules/index.js';
 import type { Problems } from '../../draft/edit-rules.js';
-import { knownFacts } from '../../facts.js';
 import { Refusal } from '../../Refusal.js';
 import { useTyped } from '../../use-typed.js';
-import { inFull } from '../numbers.js';
+import type { Entry } from './example-entries.js';
 
 interface Props {
-  example: Example;
-  /** Absent until the example has been run. */
-  result: ExampleResult | undefined;
-  rulebook: Rulebook;
-  onChange: (changes: Partial<Example>, typing?: string) => Problems;
+  example: Entry;
+  onChange: (changes: object, typing?: string) => Problems;
   onTry: () => void;
   onRemove: () => void;
 }
 
-const MAX_FACES = 12;
-
-function givenInWords({ given, rolls = [] }: Example, rulebook: Rulebook): string {
-  const facts = knownFacts(rulebook);
-  const parts = Object.entries(given).map(([name, value]) => {
-    const label = facts.find((fact) => fact.name === name)?.label ?? name;
-    if (typeof value === 'number') return `${label} ${inFull(value)}`;
-    return value === true ? label : `${label}: ${value || 'no'}`;
-  });
-  const faces = rolls.slice(0, MAX_FACES).join(', ') + (rolls.length > MAX_FACES ? ', …' : '');
-  return [...parts, ...(faces ? [`Rolls ${faces}`] : [])].join(' · ');
-}
-
 export function ExampleRow(props: Props): JSX.Element {
-  const { example, result, rulebook, onChange } = props;
+  const { example, onChange } = props;
+  const { passed, actual, error } = example;
   const name = useTyped(example.name, (typed) => onChange({ name: typed }, 'name'));
-  const actual = result && !result.passed ? result.actual : null;
+  const verdict = passed ? 'Passes' : 'Fails';
 
   return (
-    <li class={`example ${result ? (result.passed ? 'passes' : 'fails') : ''}`}>
-      <b class="verdict">{result ? (result.passed ? 'Passes' : 'Fails') : '…'}</b>
+    <li class={`example ${passed === undefined ? '' : verdict.toLowerCase()}`}>
+      <b class="verdict">{passed === undefined ? '…' : verdict}</b>
       <input
         type="text"
         aria-label="Name of the example"
@@ -46,32 +29,32 @@ export function ExampleRow(props: Props): JSX.Element {
       />
       <p>
         <b>
-          Expects {inFull(example.xp)} XP
-          {actual !== null && <span class="problem">, but gets {inFull(actual)}</span>}.
+          Expects {example.expects}
+          {actual && <span class="problem">, but gets {actual.words}</span>}.
         </b>{' '}
-        {result?.error && <span class="problem">{result.error} </span>}
-        <span class="muted">{givenInWords(example, rulebook)}</span>
+        {error && <span class="problem">{error} </span>}
+        <span class="muted">{example.given()}</span>
       </p>
       <div class="example-buttons">
-        {actual !== null && (
+        {actual && (
           <button
             type="button"
             class="button small"
-            aria-label={`Expect ${inFull(actual)} of ${example.name}`}
+            aria-label={`Expect ${example.rolls ? actual.words : 'that'} of ${example.name}`}
             onClick={({ currentTarget }) => {
               // This button is about to go.
               (currentTarget.nextElementSibling as HTMLElement).focus();
-              onChange({ xp: actual });
+              onChange(actual.expecting);
             }}
           >
-            Expect {inFull(actual)}
+            Expect {example.rolls ? actual.words : 'that'}
           </button>
         )}
         <button
           type="button"
           class="button small"
           aria-label={`Try ${example.name}`}
-          title="Load its fight and its dice into Try it"
+          title={example.rolls ? 'Load its fight and its dice into Try it' : 'Load it into Buffs'}
           onClick={props.onTry}
         >
           Try

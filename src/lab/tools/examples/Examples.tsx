@@ -1,31 +1,28 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { fightOf, type Example } from '../../../rules/index.js';
+import { asWritten } from '../../draft/as-written.js';
 import { editRules, type Problems } from '../../draft/edit-rules.js';
-import { fightFrom } from '../../draft/fight.js';
-import type { JobState } from '../../work/use-job.js';
 import { counted, inFull } from '../numbers.js';
 import type { ToolProps } from '../tool-props.js';
+import type { Entry } from './example-entries.js';
 import { ExampleRow } from './ExampleRow.js';
+import type { Checked } from './use-examples.js';
 import './examples.css';
 
-interface Checked {
-  checked: JobState<'examples'>;
-}
-
-interface Props extends ToolProps, Checked {
-  /** Opens Try it with these faces. */
-  onTry: (faces: readonly number[]) => void;
+interface Props extends ToolProps {
+  checked: Checked;
+  /** Opens Try it with these faces or, for a buff example, Buffs. */
+  onTry: (faces: readonly number[] | undefined) => void;
 }
 
 const PAGE = 20;
 
-const failures = ({ result = [] }: Checked['checked']): number =>
-  result.filter(({ passed }) => !passed).length;
+const failuresIn = ({ entries }: Checked): Entry[] =>
+  entries.filter(({ passed }) => passed === false);
 
 /** On the tab, so that an edit which breaks an example is seen from any tool. */
-export function FailingBadge({ checked }: Checked): JSX.Element | null {
-  const count = failures(checked);
+export function FailingBadge({ checked }: { checked: Checked }): JSX.Element | null {
+  const count = failuresIn(checked).length;
   if (count === 0) return null;
   return (
     <span class="tag failing">
@@ -36,10 +33,10 @@ export function FailingBadge({ checked }: Checked): JSX.Element | null {
   );
 }
 
-function summaryOf(count: number, checked: Checked['checked']): string {
+function summaryOf(checked: Checked): string {
+  const [count, failing] = [checked.entries.length, failuresIn(checked).length];
   if (count === 0) return 'No examples yet.';
-  if (!checked.result) return checked.error ?? 'Running the examples…';
-  const failing = failures(checked);
+  if (checked.entries[0]?.passed === undefined) return checked.error ?? 'Running the examples…';
   if (failing === 0)
     return count === 1 ? 'The example passes.' : `All ${inFull(count)} examples pass.`;
   return `${inFull(failing)} of ${counted(count, 'example')} ${failing === 1 ? 'fails' : 'fail'}.`;
@@ -51,60 +48,56 @@ export function Examples({ draft, change, active, checked, onTry }: Props): JSX.
   if (!active) return null;
 
   const { rulebook } = draft;
-  const { examples = [] } = rulebook;
-  // The worker's last answer still lines up with the list, unless an example came or went.
-  const results = checked.result?.length === examples.length ? checked.result : undefined;
+  const { entries } = checked;
   // A failure far down a long list must not go unseen.
-  const failing = examples.flatMap((_, index) => (results?.[index]?.passed === false ? index : []));
-  const shown = new Set([...examples.slice(0, limit).keys(), ...failing.slice(0, limit)]);
+  const shown = new Set([...entries.slice(0, limit), ...failuresIn(checked).slice(0, limit)]);
 
-  const setExamples = (next: readonly Example[], typing?: string): Problems =>
-    editRules(change, { ...rulebook, examples: next.length > 0 ? next : undefined }, typing);
-
-  function tryOut({ given, rolls = [] }: Example): void {
-    change({ fight: fightFrom(...fightOf(given), rulebook) });
-    onTry(rolls);
+  /** Without `changes`, removes it. */
+  function edit({ section, index }: Entry, changes?: object, typing?: string): Problems {
+    const all: readonly object[] = rulebook[section] ?? [];
+    const next = changes ? all.with(index, { ...all[index], ...changes }) : all.toSpliced(index, 1);
+    const edited = { ...asWritten(rulebook), [section]: next.length > 0 ? next : undefined };
+    return editRules(change, edited, typing && `${section} ${index} ${typing}`);
   }
 
-  function remove(index: number): void {
+  function tryOut(entry: Entry): void {
+    change(entry.loaded());
+    onTry(entry.rolls);
+  }
+
+  function remove(entry: Entry): void {
     summary.current?.focus();
-    setExamples(examples.toSpliced(index, 1));
+    edit(entry);
   }
 
   return (
     <div class="stack" aria-busy={checked.busy}>
       <p ref={summary} class="examples-summary" role="status" tabIndex={-1}>
-        {summaryOf(examples.length, { ...checked, result: results })}
+        {summaryOf(checked)}
       </p>
-      <ul class="examples" aria-label="Examples" hidden={examples.length === 0}>
-        {examples.map(
-          (example, index) =>
-            shown.has(index) && (
+      <ul class="examples" aria-label="Examples" hidden={entries.length === 0}>
+        {entries.map(
+          (entry) =>
+            shown.has(entry) && (
               <ExampleRow
-                key={index}
-                example={example}
-                result={results?.[index]}
-                rulebook={rulebook}
-                onChange={(changes, typing) =>
-                  setExamples(
-                    examples.with(index, { ...example, ...changes }),
-                    typing && `example ${index} ${typing}`,
-                  )
-                }
-                onTry={() => tryOut(example)}
-                onRemove={() => remove(index)}
+                key={entry.section + entry.index}
+                example={entry}
+                onChange={(changes, typing) => edit(entry, changes, typing)}
+                onTry={() => tryOut(entry)}
+                onRemove={() => remove(entry)}
               />
             ),
         )}
       </ul>
-      {shown.size < examples.length && (
+      {shown.size < entries.length && (
         <button type="button" class="link-button" onClick={() => setLimit(limit + 5 * PAGE)}>
-          Show more examples ({inFull(examples.length - shown.size)} left)
+          Show more examples ({inFull(entries.length - shown.size)} left)
         </button>
       )}
       <p class="muted examples-hint">
-        An example is a fight and all that it must pay, base XP included. To add one, press Save as
-        example under Try it. <code>xp-chain check</code> runs them too.
+        An example is a fight and all that it must pay, base XP included, or a creature with buffs
+        and the stats that it must have. To add one, press Save as example under Try it or Buffs.{' '}
+        <code>xp-chain check</code> runs them too.
       </p>
     </div>
   );

@@ -30,9 +30,9 @@ export function useTabs() {
     const panel = page.getByRole('tabpanel');
     const selected = page.getByRole('tab', { selected: true });
 
-    async function pressUntil(key: string, target: Locator) {
+    async function pressUntil(key: string, target: Locator, from = selected) {
       const element = await target.elementHandle();
-      await selected.focus();
+      await from.focus();
       for (let presses = 0; presses < MAX_PRESSES; presses++) {
         if (await element.evaluate((node) => node === document.activeElement)) return;
         await keyboard.press(key);
@@ -50,6 +50,15 @@ export function useTabs() {
       ...lab,
       panel,
       keys,
+      /** Tabs to a control from wherever the focus is, forward or back. */
+      async onward(target: Locator) {
+        const isBehind = await target.evaluate(
+          (node) =>
+            node.compareDocumentPosition(document.activeElement!) &
+            node.DOCUMENT_POSITION_FOLLOWING,
+        );
+        await pressUntil(isBehind ? 'Shift+Tab' : 'Tab', target, page.locator(':focus'));
+      },
       tabNames: () => page.getByRole('tab').allTextContents(),
       arrowTo: (name: string) => pressUntil('ArrowRight', page.getByRole('tab', { name })),
       enter: (name: string) => keys(lab.button(name), 'Enter'),

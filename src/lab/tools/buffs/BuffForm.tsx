@@ -1,0 +1,153 @@
+import type { JSX } from 'preact';
+import type { Rulebook } from '../../../rules/index.js';
+import { DEFAULT_STEPS, poolOf, type Path, type Problem } from '../../../rules/internal.js';
+import { refusal } from '../../draft/edit-rules.js';
+import { termsOf } from '../../formula/complete.js';
+import { FormulaField } from '../../formula/FormulaField.js';
+import { Discard, Refusal } from '../../Refusal.js';
+import { SelectField } from '../../SelectField.js';
+import type { Save } from '../../setup/NamedList.js';
+import { isAt } from '../../setup/place-problems.js';
+import { TextField } from '../../setup/TextField.js';
+import { useTyped } from '../../use-typed.js';
+import { buffOf, buffTexts, possibleEffects, type BuffTexts, type Effect } from './form-texts.js';
+import { Rows } from './Rows.js';
+
+const STACKINGS: Record<string, string> = {
+  '': 'Default',
+  replace: 'Replace',
+  refresh: 'Refresh',
+  extend: 'Extend',
+  renew: 'Renew',
+};
+
+const AT_THE_LIMIT: Record<string, string> = {
+  refresh: 'keeps the longer of the old time and the new',
+  extend: 'adds the new time to the old',
+};
+
+/** What Most copies and Stacking come to together. */
+function againInWords(most: string, stacking: string): string {
+  if (!most) return 'Put on again, it adds a copy with its own time.';
+  const time = AT_THE_LIMIT[stacking] ?? 'starts its time again';
+  if (most === '1') return `Put on again, it ${time}.`;
+  const rest =
+    stacking === 'renew'
+      ? 'All start their time again'
+      : `Then the one closest to running out ${time}`;
+  return `Put on again, it adds a copy, up to ${most}. ${rest}.`;
+}
+
+const areRivals = (a: Effect, b: Effect): boolean => a.stat === b.stat && a.pool === b.pool;
+
+const optionsOf = (names: string[]): Record<string, string> =>
+  Object.fromEntries(names.map((name) => [name, name]));
+
+export function BuffForm(props: { rulebook: Rulebook; name: string; save: Save }): JSX.Element {
+  const { rulebook, name, save } = props;
+  const buff = rulebook.buffs?.[name] ?? { stats: {} };
+  const { values, problems, set, discard } = useTyped(buffTexts(name, buff), (texts, field) => {
+    const twice = texts.effects.find(
+      (effect, index, all) => all.findIndex((other) => areRivals(effect, other)) < index,
+    );
+    return twice
+      ? refusal(`Two effects go into the pool ${twice.pool} of ${twice.stat}. Change one.`)
+      : save(texts.name.trim(), buffOf(texts, buff), field);
+  });
+  const { effects } = values;
+  const at = (...path: Path): Problem | undefined =>
+    problems.find((problem) => isAt(problem, ['buffs', values.name.trim(), ...path]));
+  const inBoxes = [at('when'), ...effects.map(({ stat, pool }) => at('stats', stat, pool))];
+  const terms = termsOf(rulebook, 'stat');
+  const field = (
+    key: Exclude<keyof BuffTexts, 'effects'>,
+  ): { value: string; onInput: (text: string) => void } => ({
+    value: values[key],
+    onInput: (text) => set({ ...values, [key]: text }, key),
+  });
+
+  const usualMost = buff.stacking || buff.slot ? '1' : '';
+  const possible = possibleEffects(rulebook);
+  const unused = possible.filter((each) => !effects.some((effect) => areRivals(each, effect)));
+  const poolsIn = (some: Effect[], stat: string): string[] =>
+    some.flatMap((each) => (each.stat === stat ? each.pool : []));
+
+  function onStat(effect: Effect, stat: string): Effect {
+    const free = poolsIn(unused, stat);
+    const [pool = effect.pool] = free.includes(effect.pool) ? [] : free;
+    return { ...effect, stat, pool };
+  }
+
+  function stepOf({ stat, pool }: Effect): string | undefined {
+    const { steps = DEFAULT_STEPS } = rulebook.stats?.[stat] ?? {};
+    const step = steps.find((each) => poolOf(each)?.pool === pool);
+    return step && `Goes into ${step.to}`;
+  }
+
+  return (
+    <>
+      <TextField label="Name in the game’s code" {...field('name')} />
+      <TextField label="Shown as" placeholder={values.name} {...field('label')} />
+      <Rows
+        noun="Effect"
+        addLabel="Add an effect"
+        rows={effects}
+        fresh={unused[0]}
+        onChange={(next, typing) => set({ ...values, effects: next }, typing)}
+      >
+        {(effect, put) => (
+          <>
+            <SelectField
+              label="Stat"
+              value={effect.stat}
+              options={optionsOf(possible.map(({ stat }) => stat))}
+              onChange={(stat) => put(onStat(effect, stat))}
+            />
+            <SelectField
+              label="Pool"
+              value={effect.pool}
+              options={optionsOf([...poolsIn(possible, effect.stat), effect.pool])}
+              onChange={(pool) => put({ ...effect, pool })}
+            />
+            <FormulaField
+              label="Amount"
+              hint={stepOf(effect)}
+              value={effect.amount}
+              terms={terms}
+              problem={at('stats', effect.stat, effect.pool)}
+              onInput={(amount) => put({ ...effect, amount }, 'amount')}
+            />
+          </>
+        )}
+      </Rows>
+      <TextField label="Lasts, in turns or seconds" placeholder="For ever" {...field('turns')} />
+      <TextField label="Slot, for equipment" placeholder="Such as weapon" {...field('slot')} />
+      <TextField
+        label="Most copies"
+        placeholder={usualMost || 'No limit'}
+        {...field('maxStacks')}
+      />
+      <SelectField
+        label="Stacking"
+        value={values.stacking}
+        options={STACKINGS}
+        onChange={(stacking) => set({ ...values, stacking })}
+      />
+      {buff.turns && (
+        <p class="muted">
+          {againInWords(String(buff.maxStacks ?? usualMost), buff.stacking ?? '')}
+        </p>
+      )}
+      <FormulaField
+        label="Only when"
+        placeholder="Always"
+        terms={terms}
+        problem={at('when')}
+        {...field('when')}
+      />
+      <TextField label="Tags, to take it off by" placeholder="curse, magic" {...field('tags')} />
+      <Refusal problems={problems.filter((problem) => !inBoxes.includes(problem))} />
+      <Discard {...{ problems, discard }} />
+    </>
+  );
+}

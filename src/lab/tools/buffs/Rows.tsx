@@ -1,0 +1,64 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useRef } from 'preact/hooks';
+
+interface Props<Row> {
+  /** Such as "Step". */
+  noun: string;
+  addLabel: string;
+  rows: readonly Row[];
+  /** Undefined when there is none left to add. */
+  fresh: Row | undefined;
+  /** `field` is given for typing. */
+  onChange: (rows: Row[], field?: string) => void;
+  children: (row: Row, put: (row: Row, field?: string) => void, index: number) => ComponentChildren;
+}
+
+/** The steps of a stat or the effects of a buff, in its form. */
+export function Rows<Row>(props: Props<Row>): JSX.Element {
+  const { noun, rows, fresh, onChange } = props;
+  const addButton = useRef<HTMLButtonElement>(null);
+
+  function add(): void {
+    if (!fresh) return;
+    onChange([...rows, fresh]);
+    requestAnimationFrame(() =>
+      addButton.current?.previousElementSibling?.querySelector('select')?.focus(),
+    );
+  }
+
+  function remove(index: number): void {
+    addButton.current?.focus();
+    onChange(rows.toSpliced(index, 1));
+  }
+
+  return (
+    <>
+      {rows.map((row, index) => (
+        <div key={index} class="wide form-row" role="group" aria-label={`${noun} ${index + 1}`}>
+          {props.children(
+            row,
+            (next, field) => onChange(rows.with(index, next), field && `${index} ${field}`),
+            index,
+          )}
+          <button
+            type="button"
+            class="button small remove-row"
+            aria-label={`Remove ${noun.toLowerCase()} ${index + 1}`}
+            onClick={() => remove(index)}
+          >
+            ×
+          </button>
+        </div>
+      ))}
+      <button
+        ref={addButton}
+        type="button"
+        class="link-button wide"
+        aria-disabled={!fresh}
+        onClick={add}
+      >
+        {props.addLabel}
+      </button>
+    </>
+  );
+}

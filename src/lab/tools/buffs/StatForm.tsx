@@ -1,0 +1,105 @@
+import type { JSX } from 'preact';
+import type { Rulebook } from '../../../rules/index.js';
+import type { Path, Problem } from '../../../rules/internal.js';
+import { termsOf } from '../../formula/complete.js';
+import { FormulaField } from '../../formula/FormulaField.js';
+import { Discard, Refusal } from '../../Refusal.js';
+import { SelectField } from '../../SelectField.js';
+import type { Save } from '../../setup/NamedList.js';
+import { isAt } from '../../setup/place-problems.js';
+import { TextField } from '../../setup/TextField.js';
+import { useTyped } from '../../use-typed.js';
+import { statOf, statTexts, withPool, type StatTexts } from './form-texts.js';
+import { Rows } from './Rows.js';
+
+const TAKES = {
+  sum: 'The sum',
+  highest: 'The highest',
+  lowest: 'The lowest',
+  first: 'The first',
+  each: 'Each in turn',
+  none: 'No pool',
+};
+
+const OF_A_STEP = [
+  { name: 'value', note: 'The value so far' },
+  { name: 'base', note: 'The value before the first step' },
+];
+
+export function StatForm(props: { rulebook: Rulebook; name: string; save: Save }): JSX.Element {
+  const { rulebook, name, save } = props;
+  const stat = rulebook.stats?.[name] ?? {};
+  const { values, problems, set, discard } = useTyped(statTexts(name, stat), (texts, field) =>
+    save(texts.name.trim(), statOf(texts, stat), field),
+  );
+  const { steps } = values;
+  const at = (...path: Path): Problem | undefined =>
+    problems.find((problem) => isAt(problem, ['stats', values.name.trim(), ...path]));
+  const inBoxes = [at('derived'), ...steps.map((_, index) => at('steps', index, 'to'))];
+  const terms = termsOf(rulebook, 'stat');
+  const field = (
+    key: Exclude<keyof StatTexts, 'steps'>,
+  ): { value: string; onInput: (text: string) => void } => ({
+    value: values[key],
+    onInput: (text) => set({ ...values, [key]: text }, key),
+  });
+  let newPool = 'bonus';
+  for (let n = 2; steps.some(({ pool }) => pool === newPool); n++) newPool = `bonus${n}`;
+
+  return (
+    <>
+      <TextField label="Name in formulas" {...field('name')} />
+      <TextField label="Decimals" placeholder="0" {...field('decimals')} />
+      <TextField label="Least" placeholder="0" {...field('min')} />
+      <TextField label="Most" placeholder="No limit" {...field('max')} />
+      <FormulaField
+        label="Derived: added to its own value"
+        placeholder="Such as 2 * strength"
+        terms={terms}
+        problem={at('derived')}
+        {...field('derived')}
+      />
+      <p class="muted">
+        Buffs put amounts into pools. Each step takes one pool and gives the new value, in which{' '}
+        <code>value</code> is the value so far.
+      </p>
+      <Rows
+        noun="Step"
+        addLabel="Add a step"
+        rows={steps}
+        fresh={{ combine: 'sum', pool: newPool, to: `value + ${newPool}` }}
+        onChange={(next, typing) => set({ ...values, steps: next }, typing)}
+      >
+        {(step, put, index) => {
+          const pools = step.combine === 'none' ? [] : [{ name: step.pool, note: 'The pool' }];
+          return (
+            <>
+              <SelectField
+                label={`Step ${index + 1} takes`}
+                value={step.combine}
+                options={TAKES}
+                onChange={(combine) => put({ ...step, combine, pool: step.pool || newPool })}
+              />
+              {pools.length > 0 && (
+                <TextField
+                  label="Of the pool"
+                  value={step.pool}
+                  onInput={(pool) => put(withPool(step, pool), 'pool')}
+                />
+              )}
+              <FormulaField
+                label="New value"
+                value={step.to}
+                terms={[...OF_A_STEP, ...pools, ...terms]}
+                problem={at('steps', index, 'to')}
+                onInput={(to) => put({ ...step, to }, 'to')}
+              />
+            </>
+          );
+        }}
+      </Rows>
+      <Refusal problems={problems.filter((problem) => !inBoxes.includes(problem))} />
+      <Discard {...{ problems, discard }} />
+    </>
+  );
+}

@@ -1,0 +1,51 @@
+import type { Rulebook, Stat } from '../../../rules/index.js';
+import { poolsOf } from '../../../rules/internal.js';
+import type { Outfit } from '../../draft/buffs.js';
+import { mapEntries } from '../../setup/formulas.js';
+import type { Sections } from '../../setup/rename.js';
+
+type Rename = (name: string) => string;
+
+/** If one name went and one came, it was renamed. */
+function renaming(before: readonly string[], after: readonly string[]): Rename {
+  const gone = before.filter((name) => !after.includes(name));
+  const come = after.filter((name) => !before.includes(name));
+  const isRenamed = gone.length === 1 && come.length === 1;
+  return (name) => (isRenamed && name === gone[0] ? (come[0] as string) : name);
+}
+
+const rekeyed = <Value>(entries: Record<string, Value>, rename: Rename): Record<string, Value> =>
+  Object.fromEntries(
+    Object.entries(entries)
+      // What an earlier bearer of the new name left behind gives way.
+      .filter(([key]) => !Object.keys(entries).some((old) => old !== key && rename(old) === key))
+      .map(([key, value]) => [rename(key), value]),
+  );
+
+/** The creature keeps its values and its buffs when a stat or a buff is renamed. */
+export function outfitFollowing(outfit: Outfit, before: Rulebook, after: Rulebook): Outfit {
+  const of = (section: 'stats' | 'buffs'): Rename =>
+    renaming(Object.keys(before[section] ?? {}), Object.keys(after[section] ?? {}));
+  const renameBuff = of('buffs');
+  return {
+    given: rekeyed(outfit.given, of('stats')),
+    worn: outfit.worn
+      .filter(({ id }) => Object.hasOwn(before.buffs ?? {}, id))
+      .map((buff) => ({ ...buff, id: renameBuff(buff.id) })),
+  };
+}
+
+/** An edit of the stats, with the buffs that feed a renamed pool feeding it still. */
+export function buffsFollowing(sections: Sections, rulebook: Rulebook): Sections {
+  const { stats = {}, buffs } = { ...rulebook, ...sections } as Rulebook;
+  const poolsIn = (stat?: Stat): string[] => (stat ? poolsOf(stat) : []);
+  return {
+    ...sections,
+    buffs: mapEntries(buffs, (buff) => ({
+      ...buff,
+      stats: mapEntries(buff.stats, (amounts, stat) =>
+        rekeyed(amounts, renaming(poolsIn(rulebook.stats?.[stat]), poolsIn(stats[stat]))),
+      ),
+    })),
+  };
+}
