@@ -33,4 +33,5 @@ export { readRulebook } from './rulebook/reading/parse.js';
 export { unfence } from './rulebook/reading/unfence.js';
 export type { FullLink, FullRulebook, Weights } from './rulebook/rulebook.js';
 export { chainOf } from './rulebook/using/build.js';
+export { formatChecked } from './rulebook/using/format.js';
 export { warningsOf } from './rulebook/using/warnings.js';

@@ -1,4 +1,6 @@
-import { formatRulebook, RulebookError, type Rulebook } from '../../rules/index.js';
+import { RulebookError, type Rulebook } from '../../rules/index.js';
+import { formatChecked } from '../../rules/internal.js';
+import { compiledOf } from '../compiled.js';
 import { readText } from './read-text.js';
 import { sameRules } from './same-rules.js';
 import { patchJson } from './text/patch.js';
@@ -26,7 +28,7 @@ export interface RulesDocument extends Source {
 const tidied = new WeakMap<Rulebook, string>();
 
 export function tidyText(rulebook: Rulebook): string {
-  const text = tidied.get(rulebook) ?? formatRulebook(rulebook);
+  const text = tidied.get(rulebook) ?? formatChecked(compiledOf(rulebook).rulebook as Rulebook);
   tidied.set(rulebook, text);
   return text;
 }

@@ -1,5 +1,6 @@
 import { useMemo } from 'preact/hooks';
 import { editsBetween, type RulebookEdit } from '../../rules/internal.js';
+import { compiledOf } from '../compiled.js';
 import type { Draft } from '../draft/draft.js';
 import { sameRules } from '../draft/same-rules.js';
 import { keyOf } from '../links.js';
@@ -19,7 +20,9 @@ export interface Changes extends Partial<ChangesReport> {
 
 export function useChanges({ baseline, rulebook }: Draft): Changes {
   const { edits, editedLinks, rules } = useMemo(() => {
-    const edits = sameRules(baseline, rulebook) ? [] : editsBetween(baseline, rulebook);
+    const edits = sameRules(baseline, rulebook)
+      ? []
+      : editsBetween(compiledOf(baseline), compiledOf(rulebook));
     const links = edits.flatMap(({ link, kind }) =>
       link && kind !== 'removed' ? keyOf(link) : [],
     );

@@ -1,5 +1,6 @@
 import { levelTable, type LevelRow } from '../analysis/index.js';
 import { messageOf } from '../checks.js';
+import type { CompiledRulebook } from '../rulebook/reading/compiled.js';
 import type { RulebookOptions } from '../rulebook/link-type.js';
 import type { AnyDraft } from '../rulebook/rulebook.js';
 import { editsOf } from './edits/edits.js';
@@ -75,12 +76,8 @@ export function diffRulebooks(
 }
 
 /** The edits alone, which take no search. */
-export function editsBetween(
-  before: AnyDraft,
-  after: AnyDraft,
-  options: RulebookOptions = {},
-): RulebookEdit[] {
-  return editsOf(versionOf(before, options), versionOf(after, options));
+export function editsBetween(before: CompiledRulebook, after: CompiledRulebook): RulebookEdit[] {
+  return editsOf(versionOf(before.rulebook, {}, before), versionOf(after.rulebook, {}, after));
 }
 
 function totalsOf({ rulebook: { levels = [] } }: Version): LevelRow[] {

@@ -15,8 +15,11 @@ export interface Version extends CompiledRulebook {
   readonly termAt: (path: Path) => Term | undefined;
 }
 
-export function versionOf(draft: AnyDraft, options: RulebookOptions): Version {
-  const compiled = compileRulebook(draft, options);
+export function versionOf(
+  draft: AnyDraft,
+  options: RulebookOptions,
+  compiled = compileRulebook(draft, options),
+): Version {
   const terms = new Map(compiled.formulas.map((it) => [JSON.stringify(it.path), it.formula.term]));
   let usualSteps: (Term | undefined)[] | undefined;
   const termAt = (path: Path): Term | undefined => {

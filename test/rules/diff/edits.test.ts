@@ -1,15 +1,17 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { diffRulebooks, formatRulebook, parseRulebook } from '../../../src/rules/index.js';
-import { DEFAULT_STEPS, editsBetween } from '../../../src/rules/internal.js';
+import { compileRulebook, DEFAULT_STEPS, editsBetween } from '../../../src/rules/internal.js';
 import { CLEAN, SAME_AS_CLEAN } from '../support/rulebook-files.js';
 import { gameText, presetText, versions } from './support.js';
 
-const edits = (...args: Parameters<typeof versions>) => editsBetween(...versions(...args));
+const editsOf = (before: unknown, after: unknown) =>
+  editsBetween(compileRulebook(before), compileRulebook(after));
+const edits = (...args: Parameters<typeof versions>) => editsOf(...versions(...args));
 const lines = (...args: Parameters<typeof versions>) =>
   edits(...args).map(({ kind, path, text }) => `${kind} ${path}: ${text}`);
 const between = (before: object, after: object) =>
-  editsBetween({ version: 1, chain: [], ...before }, { version: 1, chain: [], ...after }).map(
+  editsOf({ version: 1, chain: [], ...before }, { version: 1, chain: [], ...after }).map(
     ({ path, text }) => `${path}: ${text}`,
   );
 const mmo = presetText('mmo');
@@ -32,7 +34,7 @@ describe('two spellings of one file', () => {
 
   it('have no edits, however they were saved', () => {
     for (const text of Object.values(SAME_AS_CLEAN)) {
-      expect(editsBetween(parseRulebook(CLEAN), parseRulebook(text))).toEqual([]);
+      expect(editsOf(parseRulebook(CLEAN), parseRulebook(text))).toEqual([]);
     }
   });
 
@@ -184,9 +186,7 @@ describe('an edit elsewhere', () => {
 
   it('is one edit for a list of levels, however many change', () => {
     const levels = (...after: number[]) => between({ levels: [10, 20, 30] }, { levels: after });
-    expect(levels(10, 25, 30)).toEqual([
-      'levels: Changed the XP at which level 3 begins: 20 → 25',
-    ]);
+    expect(levels(10, 25, 30)).toEqual(['levels: Changed the XP at which level 3 begins: 20 → 25']);
     expect(levels(10, 20)).toEqual(['levels: Changed the level cap: 4 → 3']);
     expect(levels(11, 21, 31, 41)).toEqual([
       'levels: Changed the XP at which level 2 begins: 10 → 11, and for 2 later levels; and the level cap: 4 → 5',

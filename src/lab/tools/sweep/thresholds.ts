@@ -1,6 +1,5 @@
 import type { Rulebook } from '../../../rules/index.js';
-import type { FullLink } from '../../../rules/internal.js';
-import { turningPoints } from '../../../rules/internal.js';
+import { turningPoints, type FullLink } from '../../../rules/internal.js';
 import { formulasIn } from '../../compiled.js';
 import { allLinks, conditionsOf } from '../../links.js';
 

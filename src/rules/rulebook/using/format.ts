@@ -2,7 +2,7 @@ import { isRecord } from '../../checks.js';
 import { TABLE_KEY } from '../../formula/table.js';
 import { checkRulebook } from '../reading/check.js';
 import type { RulebookOptions } from '../link-type.js';
-import type { AnyDraft } from '../rulebook.js';
+import type { AnyDraft, AnyLink, Rulebook } from '../rulebook.js';
 
 /** The objects that take a line for each entry. */
 const SPREAD = ['facts', 'values', 'tables', 'typicalFight', 'stats', 'buffs'];
@@ -12,7 +12,10 @@ const SPREAD = ['facts', 'values', 'tables', 'typicalFight', 'stats', 'buffs'];
  * @throws RulebookError if the rulebook is not valid.
  */
 export function formatRulebook(rulebook: AnyDraft, options: RulebookOptions = {}): string {
-  const checked = checkRulebook(rulebook, options);
+  return formatChecked(checkRulebook(rulebook, options));
+}
+
+export function formatChecked(checked: Rulebook<AnyLink>): string {
   const lines = Object.entries(checked)
     .filter(([key]) => key !== 'levels' || !checked.curve)
     .filter(([key]) => key !== 'chain' || checked.chain.length > 0 || !checked.stats)
