@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { moved } from '../../../arena/index.js';
-import type { Stat, StatExplanation, StatStep } from '../../../rules/index.js';
-import { DEFAULT_STEPS, poolOf } from '../../../rules/internal.js';
+import type { StatExplanation, StatStep } from '../../../rules/index.js';
+import { DEFAULT_STEPS, poolOf, type Stat } from '../../../rules/internal.js';
 import { SortableList } from '../../../ui/SortableList.js';
 import { inFull } from '../numbers.js';
 

@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
-import type { Buff, Stat } from '../../../rules/index.js';
-import { poolsOf } from '../../../rules/internal.js';
+import { poolsOf, type Buff, type Stat } from '../../../rules/internal.js';
 import type { Change } from '../../draft/store.js';
 import { formPropsOf, type FormProps } from '../../setup/form-props.js';
 import { NamedList } from '../../setup/NamedList.js';

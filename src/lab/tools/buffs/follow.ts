@@ -1,5 +1,5 @@
-import type { Rulebook, Stat } from '../../../rules/index.js';
-import { poolsOf } from '../../../rules/internal.js';
+import type { Rulebook } from '../../../rules/index.js';
+import { poolsOf, type Stat } from '../../../rules/internal.js';
 import type { Outfit } from '../../draft/buffs.js';
 import { mapEntries } from '../../setup/formulas.js';
 import type { Sections } from '../../setup/rename.js';

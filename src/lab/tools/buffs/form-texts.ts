@@ -1,5 +1,12 @@
-import type { Buff, Rulebook, Stat, StatStep } from '../../../rules/index.js';
-import { DEFAULT_STEPS, poolOf, poolsOf, type Combine } from '../../../rules/internal.js';
+import type { Rulebook, StatStep } from '../../../rules/index.js';
+import {
+  DEFAULT_STEPS,
+  poolOf,
+  poolsOf,
+  type Combine,
+  type Buff,
+  type Stat,
+} from '../../../rules/internal.js';
 import { factsIn, namesIn, renameIn } from '../../formula/names.js';
 
 /** A blank is left out, and a number goes into the file as a number. The package checks the rest. */
