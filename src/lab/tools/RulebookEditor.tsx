@@ -65,13 +65,12 @@ export function RulebookEditor({
       <div id="lab-problems" class="problems" role="status">
         {told.map((problem) => (
           <p class={told === problems ? 'problem' : 'finding warning'}>
-            {told === warnings && <b>Warning</b>}{' '}
             {problem.line && (
               <button type="button" class="link-button" onClick={() => goTo(problem)}>
                 Line {problem.line}, column {problem.column}
               </button>
             )}{' '}
-            {problem.message}
+            {told === warnings && <b>Warning</b>} {problem.message}
           </p>
         ))}
         <p class="muted">
