@@ -12,13 +12,13 @@ const VALUES = `AddPercent AddStat AdjustHandler AnalysisError BonusHandler CapS
   formulaFunctions levelProgress levelTable loadedDice nextStreaks odds optionsOf
   pace parseRulebook rebaseXp restoreDice seededDice settleBattle toDecimal
   typicalFight xpAtLevel`.split(/\s+/);
-const TYPES = `AnyLink AnyModifierOptions Buff BuffExample BuffOptions ChainMode Character
+const TYPES = `AnyLink AnyModifierOptions BuffDefinition BuffExample BuffOptions ChainMode Character
   Conditions Creature Dice DiceState Example ExampleResult Explanation Fact
   FactDeclaration FactValues Field FightResult Finding FormulaLink Fraction
   HandlerOptions LevelPace LevelProgress LevelRow Link LinkOdds LinkType
   ModifierContext ModifierOptions ModifierStep ModifierTypes Odds RankedOrder
   Rulebook RulebookDiff RulebookDraft RulebookProblem SavedModifier SavedModifiers
-  SeededDice Settlement Stat StatExplanation StatRule StatStep StatStepResult Stats
+  SeededDice Settlement StatDefinition StatExplanation StatRule StatStep StatStepResult Stats
   Step Verdict`.split(/\s+/);
 
 const index = join(inject('consumer'), 'node_modules/xp-chain/lib/rules/index');
