@@ -1,4 +1,5 @@
-import { effortSoFar, withinEffort } from '../formula/effort.js';
+import { effortSoFar, noteEffort, withinEffort } from '../formula/effort.js';
+import { withPowers, type KnownPowers } from '../formula/power.js';
 import { membersOf, type Members } from '../xp/conduct.js';
 import { AnalysisError } from './error.js';
 
@@ -15,6 +16,7 @@ export function costOfHandling({ handlers }: Members): number {
 
 /** Counts work, that of formulas too, so that an analysis ends at the same point on every machine. */
 export class Meter {
+  readonly #powers: KnownPowers = new Map();
   #units = 0;
   #start = effortSoFar();
 
@@ -28,6 +30,11 @@ export class Meter {
 
   spend(units: number): void {
     this.#units += units;
+  }
+
+  /** Runs work that may never call `spend`, and refuses once its formulas have taken `units`. */
+  within<Result>(units: number, work: () => Result, refuse: () => never): Result {
+    return withPowers(this.#powers, () => withinEffort(units, work, refuse));
   }
 
   /** Runs a caller's own code, whose formulas must not change the answer. */
@@ -63,9 +70,18 @@ export class Budget extends Meter {
     if (this.isSpent) this.refuse();
   }
 
-  /** Runs work that may never call `spend`, such as one very long formula. */
+  /** Runs work `within` what is left. */
   cover<Result>(work: () => Result): Result {
-    return withinEffort(this.#limit - this.spent, work, () => this.refuse());
+    return this.within(this.#limit - this.spent, work, () => this.refuse());
+  }
+
+  /** Refuses now, if `times` as much as the formulas of `sample` take is more than is left. */
+  foresee(times: number, sample: () => void): void {
+    const before = this.spent;
+    sample();
+    const all = (this.spent - before) * times;
+    if (all > this.#limit - before) noteEffort(all);
+    this.spend(0);
   }
 
   refuse(): never {

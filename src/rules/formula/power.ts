@@ -6,8 +6,12 @@ import { exp, ln } from './logarithm.js';
 import { divide, fractionOf, isInexact, keyOf, MAX_BITS, multiply } from './real.js';
 import { negate, ratio, signOf, type Real } from './real.js';
 
+export type KnownPowers = Map<string, { readonly value: Real; readonly effort: number }>;
+
 // A game asks for the same few powers, of levels, fight after fight.
-const known = new Map<string, { readonly value: Real; readonly effort: number }>();
+const shared: KnownPowers = new Map();
+let known = shared;
+const EFFORT_OF_RECALLING = 4;
 const MAX_KNOWN = 10_000;
 const MAX_KEY = 120;
 
@@ -15,14 +19,25 @@ const MAX_KEY = 120;
 const nameOf = (value: Real): number | string =>
   isInexact(value) ? `${value.digits.toString(16)}p${value.scale}±${value.error}` : keyOf(value);
 
+/** Runs `work` with a memory of its own, in which a power that it asks for again counts as cheap. */
+export function withPowers<Result>(own: KnownPowers, work: () => Result): Result {
+  const outer = known;
+  known = own;
+  try {
+    return work();
+  } finally {
+    known = outer;
+  }
+}
+
 /** Exact where the answer is a fraction of up to 1,000 digits. */
 export function power(base: Real, exponent: Real): Real {
   if (exponent === 2) return multiply(base, base);
   const key = `${nameOf(base)}^${nameOf(exponent)}`;
   const found = known.get(key);
   if (found) {
-    // Counted all the same, so that no budget depends on what was asked before.
-    noteEffort(found.effort);
+    // A shared one counts in full, so that no budget depends on what others have asked before.
+    noteEffort(known === shared ? found.effort : EFFORT_OF_RECALLING);
     return found.value;
   }
   const before = effortSoFar();

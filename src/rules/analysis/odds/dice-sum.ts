@@ -1,9 +1,12 @@
 import type { Budget } from '../budget.js';
 import { lcm } from './exact.js';
-import { TooWide, WORDS_OF_A_VALUE, type Spread } from './spread.js';
+import { TooWide, type Spread } from './spread.js';
 
 /** How many dice there are of each number of sides. */
 export type Pool = ReadonlyMap<number, number>;
+
+/** Besides the digits of its weight. */
+const WORDS_OF_A_SUM = 4;
 
 /** The sum of some dice and a whole number, in up to `room` words. */
 export function diceSum(pool: Pool, plus: number, room: number, budget: Budget): Spread {
@@ -15,13 +18,13 @@ export function diceSum(pool: Pool, plus: number, room: number, budget: Budget):
     total *= BigInt(sides) ** BigInt(count);
     base = lcm(base, BigInt(sides));
   }
-  const size = length * (WORDS_OF_A_VALUE + digits);
+  const size = length * (WORDS_OF_A_SUM + digits);
   if (size > room) throw new TooWide(total);
 
   // The most numerous cost one step together, and each other die one more.
   const [most, ...others] = [...pool].sort(([, a], [, b]) => b - a);
-  const steps = others.reduce((sum, [, count]) => sum + count, 4);
-  budget.spend(steps * length * (1 + digits / 48));
+  const steps = others.reduce((sum, [, count]) => sum + count, 1);
+  budget.spend(steps * length * (1 + digits / 32));
   let weights = alike(...(most as [number, number]));
   for (const [sides, count] of others) {
     for (let die = 0; die < count; die++) weights = withDie(weights, sides);
@@ -34,6 +37,7 @@ export function diceSum(pool: Pool, plus: number, room: number, budget: Budget):
  * Each follows from three earlier ones, since (1 − x)(1 − xˢ)P′ = n(1 − s·xˢ⁻¹ + (s − 1)xˢ)P.
  */
 function alike(sides: number, count: number): bigint[] {
+  if (count === 1) return Array<bigint>(sides).fill(1n);
   const last = count * (sides - 1);
   const ways = [1n];
   const term = (index: number, factor: number): bigint =>

@@ -3,7 +3,7 @@ import { handlerFailed, isAward, notAVerdict, type Verdict } from '../../xp/verd
 import type { Budget } from '../budget.js';
 import { AnalysisError } from '../error.js';
 import { remembered } from '../remembered.js';
-import { addWeight, gcd, lcm, words, type Whole } from './exact.js';
+import { addWeight, lcm, share, words, type Whole } from './exact.js';
 import { refusalOf, SIMPLER } from './limits.js';
 import { Odometer } from './odometer.js';
 
@@ -92,7 +92,10 @@ export class Enumerator {
     if (byOdds.size > 1) [oneIn, counts] = this.#overOneTotal(byOdds);
     // Small weights here keep the whole chain's numbers short: the casino needs sixths, not 36ths.
     let common = oneIn;
-    for (const count of counts.values()) if ((common = gcd(common, count)) === 1n) break;
+    for (const count of counts.values()) {
+      common /= share(count, { total: common, base: dice.base }).total;
+      if (common === 1n) break;
+    }
     if (common > 1n) for (const [answer, count] of counts) counts.set(answer, count / common);
     return { total: oneIn / common, base: dice.base, weights: counts };
   }

@@ -45,6 +45,7 @@ export interface Share extends Whole {
  */
 export function share(weight: bigint, { total, base }: Whole): Share {
   if (weight === 0n) return { weight, total: 1n, base: 1n };
+  if (weight === total) return { weight: 1n, total: 1n, base: 1n };
   if (weight < 0n) {
     const size = share(-weight, { total, base });
     return { ...size, weight: -size.weight };

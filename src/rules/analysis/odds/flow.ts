@@ -37,12 +37,12 @@ const COST_OF_A_SUM = 2;
 /** Carries the distribution of running totals along a chain, for one fight. */
 export class Carrier<Player extends Character, Fight extends FightResult> {
   readonly start: Flow;
+  readonly budget: Budget;
   readonly #moves: Moves<Player, Fight>;
-  readonly #budget: Budget;
 
   constructor(player: Player, fight: Fight, enumerator: Enumerator) {
     this.#moves = new Moves(player, fight, enumerator);
-    this.#budget = enumerator.budget;
+    this.budget = enumerator.budget;
     this.start = { ...CERTAIN, weights: new Map([[this.#moves.spot(0, 0), 1n]]) };
   }
 
@@ -72,12 +72,12 @@ export class Carrier<Player extends Character, Fight extends FightResult> {
         [sides, base] = [sides * finer, lcm(base, fork.base)];
         [awarded, stopped, xp] = [awarded * finer, stopped * finer, xp * finer];
         length = words(flow.total) + words(sides);
-        this.#budget.spend((on.size + ended.size) * COST_OF_A_SUM * (1 + length / 8));
+        this.budget.spend((on.size + ended.size) * COST_OF_A_SUM * (1 + length / 8));
         for (const weights of [on, ended]) {
           for (const [spot, share] of weights) weights.set(spot, share * finer);
         }
       }
-      this.#budget.spend(
+      this.budget.spend(
         fork.moves.length * COST_OF_A_SUM * (1 + length / 8) * (1 + words(sides) / 8),
       );
       const unit = sides === fork.total ? weight : weight * (sides / fork.total);
@@ -105,7 +105,7 @@ export class Carrier<Player extends Character, Fight extends FightResult> {
       [reached, xpBefore] = [reached + weight, xpBefore + weight * BigInt(bonus)];
     }
     const [leaving, members] = this.chain(group, { ...flow, weights: entering });
-    this.#budget.spend(10 * (entering.size + leaving.weights.size));
+    this.budget.spend(10 * (entering.size + leaving.weights.size));
 
     const scale = leaving.total / flow.total;
     const [on, ended] = [new Map<Spot, bigint>(), new Map<Spot, bigint>()];
@@ -127,8 +127,8 @@ export class Carrier<Player extends Character, Fight extends FightResult> {
   /** A later flow's `total` is a multiple of an earlier one's. */
   #merge(earlier: Flow, later: Flow): Flow {
     const [size, length] = [earlier.weights.size + later.weights.size, words(later.total)];
-    this.#budget.spend(size * (1 + length / 4));
-    if (size * length > 2 * MAX_WORDS) this.#budget.refuse();
+    this.budget.spend(size * (1 + length / 4));
+    if (size * length > 2 * MAX_WORDS) this.budget.refuse();
     const scale = later.total / earlier.total;
     const weights = new Map(later.weights);
     for (const [spot, weight] of earlier.weights) addWeight(weights, spot, weight * scale);

@@ -10,7 +10,7 @@ export const MAX_SPOTS = 400_000;
 /** The 64-bit words of all the weights in one distribution. */
 export const MAX_WORDS = 4_000_000;
 
-export const SIMPLER = 'fewer roots, logarithms and fractional powers, or fewer or smaller dice';
+export const SIMPLER = 'fewer or smaller dice, or fewer roots, logarithms and fractional powers';
 
 export function oddsBudget(): Budget {
   return new Budget(
@@ -24,7 +24,7 @@ export function oddsBudget(): Budget {
 export function ordersBudget(): Budget {
   return new Budget(
     5 * SECOND,
-    'No exact orders: between them, they have too many running totals. Roll fewer or smaller dice.',
+    'No exact orders: between them, they have too many outcomes. Roll fewer or smaller dice.',
     `No exact orders: between them, their formulas take too much work. Use ${SIMPLER}.`,
   );
 }

@@ -7,7 +7,6 @@ import { membersOf, type Members } from '../../xp/conduct.js';
 import { adjusts } from '../../xp/traits.js';
 import { checkCall } from '../arguments.js';
 import type { Budget } from '../budget.js';
-import { remembered } from '../remembered.js';
 import { byBonus, distribution } from './distribution.js';
 import { Enumerator } from './enumerate.js';
 import { CERTAIN, share, times, asFraction, type Share, type Whole } from './exact.js';
@@ -51,13 +50,11 @@ export function odds<Player extends Character, Fight extends FightResult>(
   fightResult: WithFacts<NoInfer<Fight>>,
 ): Odds {
   checkCall('odds', chain, player, fightResult);
-  const {
-    outcomes: bonuses,
-    whole,
-    links,
-  } = workOut<Player, Fight>(chain, player, fightResult, oddsBudget());
-  const { expectedXp, outcomes } = summary(bonuses, whole);
-  return { expectedXp, outcomes, links: links() };
+  const budget = oddsBudget();
+  const { outcomes, whole, links } = workOut<Player, Fight>(chain, player, fightResult, budget);
+  const sum = outcomes.reduce((total, [xp, weight]) => total + BigInt(xp) * weight, 0n);
+  const expectedXp = asFraction(share(sum, whole));
+  return { expectedXp, outcomes: outcomesOf(outcomes, whole), links: links() };
 }
 
 export function workOut<Player extends Character, Fight extends FightResult>(
@@ -79,17 +76,14 @@ export function workOut<Player extends Character, Fight extends FightResult>(
   return { outcomes: distribution(profile, budget), whole: profile, links };
 }
 
-function summary(bonuses: readonly [number, bigint][], whole: Whole): Omit<Odds, 'links'> {
-  const sum = bonuses.reduce((total, [xp, weight]) => total + BigInt(xp) * weight, 0n);
-  // Dice give many totals the same chance, and making a Fraction is the dearest step.
-  const chances = new Map<bigint, Fraction>();
-  return {
-    expectedXp: asFraction(share(sum, whole)),
-    outcomes: bonuses.map(([xp, weight]) => ({
-      xp,
-      probability: remembered(chances, weight, () => asFraction(share(weight, whole))),
-    })),
-  };
+function outcomesOf(bonuses: readonly [number, bigint][], whole: Whole): Odds['outcomes'] {
+  const chances: Fraction[] = [];
+  return bonuses.map(([xp, weight], index) => {
+    // Making a Fraction is the dearest step, and a sum of dice has each chance twice.
+    const mirror = bonuses.length - 1 - index;
+    const known = mirror < index && bonuses[mirror]?.[1] === weight && chances[mirror];
+    return { xp, probability: (chances[index] = known || asFraction(share(weight, whole))) };
+  });
 }
 
 function passageOdds(passage: Passage): LinkOdds {

@@ -3,7 +3,7 @@ import type { FightResult } from '../../data/fight-result.js';
 import type { XpBonusHandler } from '../../xp/handler.js';
 import type { ChainMode } from '../../xp/verdict.js';
 import { AnalysisError } from '../error.js';
-import type { Share } from './exact.js';
+import { words, type Share } from './exact.js';
 import type { Carrier, Flow } from './flow.js';
 
 export interface Worth {
@@ -44,6 +44,7 @@ export function everyOrder<Player extends Character, Fight extends FightResult>(
   const attempts = new Attempts();
   function search(left: typeof handlers, order: string[], flow: Flow, xp: bigint): void {
     if (left.length === 0) {
+      carrier.budget.spend(costOfRanking(words(flow.total)));
       worths.push({ order, xp: { weight: xp, total: flow.total, base: flow.base } });
     }
     left.forEach((handler, index) => {
@@ -58,7 +59,13 @@ export function everyOrder<Player extends Character, Fight extends FightResult>(
   return attempts.playable(worths);
 }
 
+/** The work of sorting an order whose weights have `length` words, and of making its Fraction. */
+export function costOfRanking(length: number): number {
+  return length ** 2 / 2;
+}
+
 /** For sorting the best first. */
 export function byWorth({ xp: a }: Worth, { xp: b }: Worth): number {
+  if (a.total === b.total) return Number(b.weight - a.weight);
   return Number(b.weight * a.total - a.weight * b.total);
 }

@@ -7,12 +7,13 @@ import { adjusts } from '../../xp/traits.js';
 import type { XpBonusHandler } from '../../xp/handler.js';
 import type { ChainMode } from '../../xp/verdict.js';
 import { checkCall } from '../arguments.js';
+import type { Budget } from '../budget.js';
 import { AnalysisError } from '../error.js';
 import { Enumerator } from './enumerate.js';
-import { share, asFraction } from './exact.js';
+import { share, asFraction, words } from './exact.js';
 import { Carrier } from './flow.js';
 import { ordersBudget } from './limits.js';
-import { Attempts, byWorth, everyOrder, type Worth } from './order-search.js';
+import { Attempts, byWorth, costOfRanking, everyOrder, type Worth } from './order-search.js';
 import { combine, goesOn, profileLink, type Profile } from './profile.js';
 
 /** An order of a chain's links, ready for `reorder`, and what it is worth. */
@@ -131,16 +132,17 @@ function worthsOf<Player extends Character, Fight extends FightResult>(
     id: each.id,
     profile: attempts.try(() => profileOf(each)),
   }));
-  return attempts.playable(orders(present).map((links) => worthOf(links, mode)));
+  return attempts.playable(orders(present).map((links) => worthOf(links, mode, enumerator.budget)));
 }
 
-function worthOf(links: readonly Candidate[], mode: ChainMode): Worth | undefined {
+function worthOf(links: readonly Candidate[], mode: ChainMode, budget: Budget): Worth | undefined {
   const reached: Profile[] = [];
   for (const { profile } of links) {
     if (!profile) return undefined;
     reached.push(profile);
     if (goesOn(profile, mode) === 0n) break;
   }
+  budget.spend(costOfRanking(reached.reduce((sum, { total }) => sum + words(total), 0)));
   const { xp, total, base } = combine(reached, mode);
   return { order: links.map(({ id }) => id), xp: { weight: xp, total, base } };
 }

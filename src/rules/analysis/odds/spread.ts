@@ -20,7 +20,7 @@ export class TooWide extends Error {
 }
 
 /** Besides the digits of its weight. */
-export const WORDS_OF_A_VALUE = 10;
+const WORDS_OF_A_VALUE = 10;
 const WORDS_OF_A_FRACTION = 16;
 
 export function certain(value: Real): Spread {

@@ -5,10 +5,16 @@ import type { Budget } from '../budget.js';
 import { diceSum } from './dice-sum.js';
 import { CERTAIN, lcm, times, words, type Whole } from './exact.js';
 import { byRank, everyChoice, type Apply } from './pairing.js';
-import { certain, Gathering, WORDS_OF_A_VALUE, type Spread } from './spread.js';
+import { certain, Gathering, TooWide, type Spread } from './spread.js';
 
 /** The 64-bit words of all the spreads that one formula holds at a time. */
 const ROOM = 6_000_000;
+const WORDS_OF_A_ROW = 6;
+/** Ten times those of 1000d6. All that follows slows with the square of this length. */
+const MAX_WORDS_OF_A_WEIGHT = 400;
+
+/** So many of a function's values show what all of them will cost. */
+const SAMPLE = 61;
 
 // In units of work.
 const COST_OF_A_TERM = 10;
@@ -64,10 +70,13 @@ export class Weigher<Input> {
     }
     // All at once, so that a refusal comes before the work.
     this.#budget.spend(choices * cost);
+    if (choices > 100 * SAMPLE)
+      this.#budget.foresee(choices / SAMPLE, () => trySome(spreads, apply));
     return this.#gathered(whole, room, (into) => everyChoice(spreads, apply, into));
   }
 
   #gathered(whole: Whole, room: number, fill: (into: Gathering) => void): Spread {
+    if (room < 0 || words(whole.total) > MAX_WORDS_OF_A_WEIGHT) throw new TooWide(whole.total);
     const gathering = new Gathering(whole, room);
     fill(gathering);
     const { spread } = gathering;
@@ -83,12 +92,14 @@ export class Weigher<Input> {
       const left = room - a.size - b.size;
       if (a.values.length === 1 || b.values.length === 1) a = this.#applied([a, b], apply, left);
       else {
-        // Fractions, which take more room, take longer to compare too.
-        const rows = (a.size + b.size) / WORDS_OF_A_VALUE;
         const count = a.values.length + b.values.length;
-        this.#budget.spend(rows * COST_OF_RANKING + 2 * count * costOfMultiplying(a, b));
+        // Fractions, which take more room, take longer to compare too.
+        this.#budget.spend(
+          a.size + b.size + count * (COST_OF_RANKING + 2 * costOfMultiplying(a, b)),
+        );
+        const sorted = left - WORDS_OF_A_ROW * count;
         const direction = name === 'min' ? -1 : 1;
-        a = this.#gathered(times(a, b), left, (into) => byRank(a, b, direction, apply, into));
+        a = this.#gathered(times(a, b), sorted, (into) => byRank(a, b, direction, apply, into));
       }
     }
     return a;
@@ -173,6 +184,16 @@ export class Weigher<Input> {
   #truth(term: Term<Input>, room: number): Spread {
     const spread = this.weigh(term, room);
     return this.#applied([spread], (value) => Number(value !== 0), room - spread.size);
+  }
+}
+
+/** Each operand is walked at a stride of its own, since equal values may be unusually cheap. */
+function trySome(spreads: readonly Spread[], apply: Apply): void {
+  for (let step = 0; step < SAMPLE; step++) {
+    const along = (place: number): number => ((step * 11 ** place) % SAMPLE) / SAMPLE;
+    apply(
+      ...spreads.map(({ values }, at) => values[Math.floor(values.length * along(at))] as Real),
+    );
   }
 }
 

@@ -3,7 +3,6 @@ import type { Character } from '../../data/character.js';
 import { resultOf } from '../../data/fight-of.js';
 import { nextStreaks, type FightResult } from '../../data/fight-result.js';
 import type { Dice } from '../../dice/dice.js';
-import { withinEffort } from '../../formula/effort.js';
 import type { XpBonusChain } from '../../xp/chain.js';
 import { costOfHandling, SECOND, type Meter } from '../budget.js';
 import { AnalysisError } from '../error.js';
@@ -46,7 +45,7 @@ export function fightsOf<Player extends Character, Fight extends FightResult>(
     return { won: result.won, pay: result.baseXp + bonus };
   };
   return (player, streaks, dice, watch) =>
-    withinEffort(MAX_WORK_ON_A_FIGHT, () => play(player, streaks, dice, watch), refuseFight);
+    meter.within(MAX_WORK_ON_A_FIGHT, () => play(player, streaks, dice, watch), refuseFight);
 }
 
 function refuseFight(): never {

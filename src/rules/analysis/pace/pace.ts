@@ -71,7 +71,7 @@ export function pace<Player extends Character, Fight extends FightResult>(
     tallies.map((tally, index) => levelPace(first + index, tally, careers));
   const [dice, meter] = [seededDice(seed), new Meter()];
   const play = fightsOf<Player, Fight>(chain, fight, meter);
-  const allowance = new Allowance(meter, runs, tallies);
+  const allowance = new Allowance(meter, runs, levels.length, tallies);
   for (let run = 1; run <= runs; run++) {
     const career = new Career(player, levels, play, dice.fork(run));
     const mayFight = (): boolean => {
