@@ -27,6 +27,9 @@ type Checked<Specs extends Fields> = AnyLink & {
     | (Specs[Name] extends { readonly optional: true } ? undefined : never);
 };
 
+/** It has `values` too. They are not in the type, since a link may have its own field of that name. */
+type LinkScope = Omit<Scope, 'values'>;
+
 interface Definition<Specs extends Fields> {
   /** What a rulebook calls it. */
   readonly type: string;
@@ -45,7 +48,7 @@ export interface LinkType<
   Player extends Character = Character,
   Fight extends FightResult = FightResult,
 > extends Definition<Fields> {
-  readonly create: (link: never, scope?: Scope) => XpBonusHandler<Player, Fight>;
+  readonly create: (link: never, scope?: LinkScope) => XpBonusHandler<Player, Fight>;
 }
 
 /** How the rulebook functions learn of a game's own link types. Nothing is registered globally. */
@@ -75,7 +78,7 @@ export function defineLinkType<
   Fight extends FightResult = FightResult,
 >(
   definition: Definition<Specs> & {
-    readonly create: (link: Checked<Specs>, scope: Scope) => XpBonusHandler<Player, Fight>;
+    readonly create: (link: Checked<Specs>, scope: LinkScope) => XpBonusHandler<Player, Fight>;
   },
 ): LinkType<Player, Fight> {
   const type = nonBlank("A link type's name", definition.type);

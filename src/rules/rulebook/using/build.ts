@@ -8,12 +8,21 @@ import { linkTypesOf, type LinkTypes } from '../built-in-link-types.js';
 import { compileRulebook } from '../reading/check.js';
 import type { CompiledRulebook } from '../reading/compiled.js';
 import type { LinkType, RulebookOptions } from '../link-type.js';
-import type { AnyDraft, AnyLink } from '../rulebook.js';
+import type { AnyDraft, AnyLink, RulebookDraft } from '../rulebook.js';
 
 /**
  * The chain that a rulebook describes, without the links that are not enabled.
  * @throws RulebookError if the rulebook is not valid.
  */
+export function buildChain<
+  Player extends Character = Character,
+  Fight extends FightResult = FightResult,
+>(rulebook: AnyDraft, options?: RulebookOptions<Player, Fight>): XpBonusChain<Player, Fight>;
+// Last, so that its `Parameters` still name a draft that has a chain.
+export function buildChain<
+  Player extends Character = Character,
+  Fight extends FightResult = FightResult,
+>(rulebook: RulebookDraft, options?: RulebookOptions<Player, Fight>): XpBonusChain<Player, Fight>;
 export function buildChain<
   Player extends Character = Character,
   Fight extends FightResult = FightResult,

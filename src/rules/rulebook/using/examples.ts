@@ -5,12 +5,15 @@ import { chainOf } from './build.js';
 import { examplePlayer } from './play-examples.js';
 import { compileRulebook } from '../reading/check.js';
 import type { RulebookOptions } from '../link-type.js';
-import type { AnyDraft } from '../rulebook.js';
+import type { AnyDraft, RulebookDraft } from '../rulebook.js';
 
 /**
  * Runs a rulebook's examples, each with its own `rolls` and no other dice, and then its buff examples.
  * @throws RulebookError if the rulebook is not valid.
  */
+export function checkExamples(rulebook: AnyDraft, options?: RulebookOptions): ExampleResult[];
+// Last, so that its `Parameters` still name a draft that has a chain.
+export function checkExamples(rulebook: RulebookDraft, options?: RulebookOptions): ExampleResult[];
 export function checkExamples(rulebook: AnyDraft, options: RulebookOptions = {}): ExampleResult[] {
   return runExamples(rulebook, options, messageOf);
 }

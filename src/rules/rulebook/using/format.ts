@@ -2,7 +2,7 @@ import { isRecord } from '../../checks.js';
 import { TABLE_KEY } from '../../formula/table.js';
 import { checkRulebook } from '../reading/check.js';
 import type { RulebookOptions } from '../link-type.js';
-import type { AnyDraft, AnyLink, Rulebook } from '../rulebook.js';
+import type { AnyDraft, AnyLink, Rulebook, RulebookDraft } from '../rulebook.js';
 
 /** The objects that take a line for each entry. */
 const SPREAD = ['facts', 'values', 'tables', 'typicalFight', 'stats', 'buffs'];
@@ -11,6 +11,9 @@ const SPREAD = ['facts', 'values', 'tables', 'typicalFight', 'stats', 'buffs'];
  * Tidy JSON text, a link to a line, and the same for the same rules. Comments are not kept.
  * @throws RulebookError if the rulebook is not valid.
  */
+export function formatRulebook(rulebook: AnyDraft, options?: RulebookOptions): string;
+// Last, so that its `Parameters` still name a draft that has a chain.
+export function formatRulebook(rulebook: RulebookDraft, options?: RulebookOptions): string;
 export function formatRulebook(rulebook: AnyDraft, options: RulebookOptions = {}): string {
   return formatChecked(checkRulebook(rulebook, options));
 }

@@ -9,7 +9,7 @@ import type { RulebookOptions } from '../link-type.js';
 import { compileRulebook } from '../reading/check.js';
 import type { CompiledRulebook } from '../reading/compiled.js';
 import { facesOf } from '../reading/weights.js';
-import type { AnyDraft, Weights } from '../rulebook.js';
+import type { AnyDraft, RulebookDraft, Weights } from '../rulebook.js';
 
 type Maker = (situation: Situation) => FactValue;
 
@@ -17,6 +17,15 @@ type Maker = (situation: Situation) => FactValue;
  * A rulebook's `typicalFight` as the `fight` of `pace`.
  * @throws RulebookError if the rulebook is not valid.
  */
+export function typicalFight(
+  rulebook: AnyDraft,
+  options?: RulebookOptions,
+): (player: Character, dice: Dice) => FactValues;
+// Last, so that its `Parameters` still name a draft that has a chain.
+export function typicalFight(
+  rulebook: RulebookDraft,
+  options?: RulebookOptions,
+): (player: Character, dice: Dice) => FactValues;
 export function typicalFight(
   rulebook: AnyDraft,
   options: RulebookOptions = {},
