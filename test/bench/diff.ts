@@ -7,13 +7,15 @@ import { printMachine, target } from './measure.js';
 const FIGHTS = 100_000;
 const EDITS = 3;
 
-/** The least of as many runs as fit in a third of a second. */
+/** The least of as many runs as fit in a second. */
 function milliseconds(run: () => unknown) {
   const times: number[] = [];
-  for (const first = performance.now(); performance.now() - first < 300;) {
-    const start = performance.now();
+  for (let spent = 0; spent < 1000 && times.length < 100; spent += times.at(-1)!) {
+    const [start, used] = [performance.now(), process.cpuUsage()];
     run();
-    times.push(performance.now() - start);
+    const { user, system } = process.cpuUsage(used);
+    // On a busy machine the clock runs on while we wait; the processor's time counts every thread.
+    times.push(Math.min(performance.now() - start, (user + system) / 1000));
   }
   return times.reduce((a, b) => Math.min(a, b));
 }
@@ -35,13 +37,24 @@ function fightsOf(rulebook: ReturnType<typeof api.checkRulebook>) {
   };
 }
 
+/** A file without a chain has no fights: in their place, a creature with every buff on. */
+function creaturesOf(rulebook: ReturnType<typeof api.checkRulebook>) {
+  const buffs = Object.keys(rulebook.buffs!).reduce((all, id) => all.with(id), api.buildModifiers(rulebook));
+  const stats = Object.fromEntries(Object.keys(rulebook.stats!).map((name) => [name, 100]));
+  const hero = { name: 'Hero', level: 10, stats };
+  return () => {
+    for (let at = 0; at < FIGHTS; at++) buffs.handle(hero);
+  };
+}
+
 printMachine();
-for (const name of readdirSync('assets/rulebooks')) {
+// PRESETS=mmo,moba times only those.
+const only = process.env.PRESETS?.split(',').map((name) => `${name}.json`);
+for (const name of only ?? readdirSync('assets/rulebooks')) {
   const file = JSON.parse(readFileSync(`assets/rulebooks/${name}`, 'utf8'));
-  if (!file.chain) continue;
   const all = mutantsOf(file).map(([, mutant]) => mutant as never);
   const mutants = all.filter((_, at) => at % Math.ceil(all.length / EDITS) === 0);
-  const fights = milliseconds(fightsOf(api.checkRulebook(file)));
+  const fights = milliseconds((file.chain ? fightsOf : creaturesOf)(api.checkRulebook(file)));
   const runs = mutants.map((mutant) => {
     const tables = milliseconds(() => [api.levelTable(file), api.levelTable(mutant)]);
     const diff = milliseconds(() =>

@@ -51,7 +51,7 @@ export function diffRulebooks(
     let place = 1;
     try {
       const table = ({ rulebook }: Version): LevelRow[] =>
-        levelTable(rulebook as never, { linkTypes, onProgress: third(place++) });
+        levelTable(rulebook, { linkTypes, onProgress: third(place++) });
       return [table(old), table(now)];
     } catch (error) {
       if (isCancelled) throw error;
