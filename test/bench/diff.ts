@@ -39,7 +39,10 @@ function fightsOf(rulebook: ReturnType<typeof api.checkRulebook>) {
 
 /** A file without a chain has no fights: in their place, a creature with every buff on. */
 function creaturesOf(rulebook: ReturnType<typeof api.checkRulebook>) {
-  const buffs = Object.keys(rulebook.buffs!).reduce((all, id) => all.with(id), api.buildModifiers(rulebook));
+  const buffs = Object.keys(rulebook.buffs!).reduce(
+    (all, id) => all.with(id),
+    api.buildModifiers(rulebook),
+  );
   const stats = Object.fromEntries(Object.keys(rulebook.stats!).map((name) => [name, 100]));
   const hero = { name: 'Hero', level: 10, stats };
   return () => {

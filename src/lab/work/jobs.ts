@@ -1,5 +1,5 @@
 import type { Rulebook } from '../../rules/index.js';
-import { runExamples } from '../../rules/internal.js';
+import { compileRulebook, runExamples } from '../../rules/internal.js';
 import { failureOf } from '../failure.js';
 import { findingsOf } from '../links.js';
 import { answer } from './answer.js';
@@ -16,7 +16,7 @@ export const JOBS = {
   audit: findingsOf,
   changes: reviewChanges,
   examples: (rulebook: Rulebook) =>
-    runExamples(rulebook, {}, (error) => failureOf(error, rulebook)),
+    runExamples(compileRulebook(rulebook), {}, (error) => failureOf(error, rulebook)),
   levels: surveyLevels,
   orders: rankOrders,
   playtest,

@@ -1,5 +1,6 @@
 import { levelTable, type LevelRow } from '../analysis/index.js';
 import { messageOf } from '../checks.js';
+import { compileRulebook } from '../rulebook/reading/check.js';
 import type { CompiledRulebook } from '../rulebook/reading/compiled.js';
 import type { RulebookOptions } from '../rulebook/link-type.js';
 import type { AnyDraft } from '../rulebook/rulebook.js';
@@ -30,7 +31,8 @@ export function diffRulebooks(
 ): RulebookDiff {
   const { linkTypes, onProgress = () => {} } = options;
   const own = { linkTypes };
-  const [old, now] = [versionOf(before, own), versionOf(after, own)];
+  const old = versionOf(compileRulebook(before, own), own);
+  const now = versionOf(compileRulebook(after, own), own);
   let [done, isCancelled] = [0, false];
   const third = (place: number) => (share: number) => {
     done = Math.max(done, (place + Math.min(share, 1)) / 3);
@@ -45,7 +47,7 @@ export function diffRulebooks(
   const { exhaustive, winners, losers, reshaped, failures } = fights;
   const paysSame =
     exhaustive && [winners, losers, reshaped, failures].every(({ length }) => length === 0);
-  const { stats, notes: unproved } = compareStats(old, now, edited, own);
+  const { stats, notes: unproved } = compareStats(old, now, edited);
   const notes = [...fights.notes, ...unproved];
   const tables = (): [LevelRow[], LevelRow[]] => {
     let place = 1;
@@ -77,7 +79,7 @@ export function diffRulebooks(
 
 /** The edits alone, which take no search. */
 export function editsBetween(before: CompiledRulebook, after: CompiledRulebook): RulebookEdit[] {
-  return editsOf(versionOf(before.rulebook, {}, before), versionOf(after.rulebook, {}, after));
+  return editsOf(versionOf(before), versionOf(after));
 }
 
 function totalsOf({ rulebook: { levels = [] } }: Version): LevelRow[] {

@@ -1,6 +1,5 @@
 import type { RulebookOptions } from '../rulebook/link-type.js';
-import type { ExampleResult } from '../rulebook/using/buff-examples.js';
-import { checkExamples } from '../rulebook/using/examples.js';
+import { runExamples } from '../rulebook/using/examples.js';
 import { match } from './edits/matching.js';
 import type { ExampleChange } from './result.js';
 import type { Version } from './version.js';
@@ -11,9 +10,9 @@ export function exampleChanges(
   after: Version,
   options: RulebookOptions,
 ): ExampleChange[] {
-  const results = ({ rulebook }: Version): ExampleResult[] =>
-    'examples' in rulebook || 'buffExamples' in rulebook ? checkExamples(rulebook, options) : [];
-  const [olds, news] = [results(before), results(after)];
+  if (![before, after].every(({ rulebook }) => rulebook.examples ?? rulebook.buffExamples))
+    return [];
+  const [olds, news] = [runExamples(before, options, String), runExamples(after, options, String)];
   const origins = match(olds.length, news.length, [
     (place, isOld) => JSON.stringify((isOld ? olds : news)[place], ['name', 'stat']),
   ]);

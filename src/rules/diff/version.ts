@@ -3,10 +3,8 @@ import { statCompiler } from '../modifiers/buffs/formulas.js';
 import { DEFAULT_STEPS, poolOf } from '../modifiers/buffs/steps.js';
 import { linkTypesOf, type LinkTypes } from '../rulebook/built-in-link-types.js';
 import type { RulebookOptions } from '../rulebook/link-type.js';
-import { compileRulebook } from '../rulebook/reading/check.js';
 import type { CompiledRulebook } from '../rulebook/reading/compiled.js';
 import type { Path } from '../rulebook/reading/faults.js';
-import type { AnyDraft } from '../rulebook/rulebook.js';
 
 /** One of the two files. */
 export interface Version extends CompiledRulebook {
@@ -15,11 +13,7 @@ export interface Version extends CompiledRulebook {
   readonly termAt: (path: Path) => Term | undefined;
 }
 
-export function versionOf(
-  draft: AnyDraft,
-  options: RulebookOptions,
-  compiled = compileRulebook(draft, options),
-): Version {
+export function versionOf(compiled: CompiledRulebook, options: RulebookOptions = {}): Version {
   const terms = new Map(compiled.formulas.map((it) => [JSON.stringify(it.path), it.formula.term]));
   let usualSteps: (Term | undefined)[] | undefined;
   const termAt = (path: Path): Term | undefined => {

@@ -47,7 +47,9 @@ function plainly(part: Part): Part {
   const endsWithList = Array.isArray(toNext) && maxLevel === toNext.length + 1;
   if (path[0] === 'curve' && endsWithList) return { ...part, value: { toNext } };
   // A buff's `"tags": []` and an example's `"rolls": []` say nothing.
-  const entries = Object.entries(value as object).filter(([, each]) => !Array.isArray(each) || each.length > 0);
+  const entries = Object.entries(value as object).filter(
+    ([, each]) => !Array.isArray(each) || each.length > 0,
+  );
   return { ...part, value: Object.fromEntries(entries) };
 }
 

@@ -12,6 +12,7 @@ import { Search } from './search.js';
 import { seedsOf } from './seeds.js';
 import { Sides } from './sides.js';
 import type { Space } from '../search/space.js';
+import { within } from '../search/within.js';
 import { witnesses } from './witnesses.js';
 
 type Fights = Omit<RulebookDiff, 'edits' | 'levels' | 'examples' | 'stats'>;
@@ -31,6 +32,8 @@ const FOR_PROOF = 1 * SECOND;
 const FOR_SEARCH = 3 * SECOND;
 const FOR_ALL = 4 * SECOND;
 
+const TOO_MUCH = 'They take too much work.';
+
 const TURNS = { aThreshold: 8, least: 200, most: 3000 };
 /** Before it says that it found nothing, the search goes on for this many times as long. */
 const PERSISTENCE = 4;
@@ -46,18 +49,19 @@ export function compareFights(
   const sides = new Sides(before, after, edited, options);
   if (sides.areSame) return SAME;
   const [old, now] = sides.both;
-  const budget = new Budget(FOR_ALL, 'Their odds take too much work.');
-  const cuts = cutsOf(sides.both.map(({ rules }) => rules.map(({ term }) => term)));
+  const budget = new Budget(FOR_ALL, TOO_MUCH);
+  const terms = sides.both.map(({ rules }) => rules.map(({ term }) => term));
+  const cuts = budget.cover(() => cutsOf(terms));
   const [space, judge] = [sides.space(cuts), new Judge([old.chain, now.chain], budget)];
 
   const hasOwnLinks = sides.rules.some(({ link }) => link.isOwn);
   const kinds = hasOwnLinks ? undefined : everyKindOfFight(space, cuts);
   const exhaustive = !!kinds?.every((given) => {
     judge.compare(given);
-    onProgress(budget.spent / FOR_SEARCH);
+    budget.aside(() => onProgress(budget.spent / FOR_SEARCH));
     return budget.spent < FOR_PROOF && !judge.refusal;
   });
-  if (!exhaustive) {
+  const explore = (): void => {
     const chance = new Chance();
     const search = new Search(space, chance, sides, judge);
     for (const given of seedsOf([before, after], space, chance.dice)) {
@@ -72,10 +76,12 @@ export function compareFights(
         turn / turns / (judge.findings.length > 0 ? 1 : PERSISTENCE),
         budget.spent / FOR_SEARCH,
       );
-      onProgress(done);
+      budget.aside(() => onProgress(done));
     }
-  }
-  const notes = judge.refusal ? [`Some fights could not be compared. ${judge.refusal}`] : [];
+  };
+  if (!exhaustive) within(budget, explore);
+  const refusal = judge.refusal ?? (budget.isSpent && TOO_MUCH);
+  const notes = refusal ? [`Some fights could not be compared. ${refusal}`] : [];
   const shown = showFindings(judge, space, sides.factsAtEdits, budget);
   return { tried: judge.tried, exhaustive, ...shown, notes };
 }

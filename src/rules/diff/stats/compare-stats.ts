@@ -1,16 +1,16 @@
-import { Meter, SECOND } from '../../analysis/budget.js';
-import type { RulebookOptions } from '../../rulebook/link-type.js';
+import { Budget, SECOND } from '../../analysis/budget.js';
 import type { EditedNames } from '../edited-names.js';
 import { count } from '../edits/words.js';
 import type { Given, StatChange } from '../result.js';
 import { without } from '../search/given.js';
+import { within } from '../search/within.js';
 import type { Version } from '../version.js';
 import { Outfits } from './outfits.js';
 import { Sheet, type Outfit } from './sheet.js';
 import { suspectsOf, type Sheets, type Suspect } from './suspects.js';
 
 const FOR_STATS = 2 * SECOND;
-const SEEDED_OUTFITS = 600;
+const SEEDED_OUTFITS = 400;
 /** How many of its buffs show an edited stat, if it does not change without one. */
 const MOST_BUFFS = 5;
 const MOST_NAMED = 5;
@@ -20,9 +20,8 @@ export function compareStats(
   before: Version,
   after: Version,
   edited: EditedNames,
-  options: RulebookOptions,
 ): { stats: StatChange[]; notes: string[] } {
-  const sheets = [new Sheet(before, options), new Sheet(after, options)] as const;
+  const sheets = [new Sheet(before), new Sheet(after)] as const;
   const suspects = suspectsOf(sheets, edited);
   if (suspects.length === 0) return { stats: [], notes: [] };
   const outfits = new Outfits(sheets, edited);
@@ -32,7 +31,7 @@ export function compareStats(
     if (suspect.buff !== undefined) return showsWith(suspect.buff);
     if (showsWith()) return true;
     let shown = 0;
-    for (const buff of outfits.feeding(suspect.stat)) {
+    for (const buff of trial.isSpent ? [] : outfits.feeding(suspect.stat)) {
       if (shown < MOST_BUFFS && showsWith(buff)) shown += 1;
     }
     return shown > 0;
@@ -44,11 +43,12 @@ export function compareStats(
   return { stats: [...trial.changes.values()], notes: unseen[0] ? [noteOn(unseen, trial)] : [] };
 }
 
-function noteOn(unseen: readonly Suspect[], { tried }: Trial): string {
+function noteOn(unseen: readonly Suspect[], { tried, isSpent }: Trial): string {
   const named = unseen
     .slice(0, MOST_NAMED)
     .map(({ stat, buff }) => (buff === undefined ? stat : `${stat} with ${buff}`));
   const more = unseen.length > MOST_NAMED ? ` and ${unseen.length - MOST_NAMED} more` : '';
+  if (isSpent) return `It would take too much work to compare ${named.join(', ')}${more}.`;
   return `A search of ${count(tried, 'creature')} found no change in ${named.join(', ')}${more}. That is not a proof.`;
 }
 
@@ -56,7 +56,7 @@ function noteOn(unseen: readonly Suspect[], { tried }: Trial): string {
 class Trial {
   tried = 0;
   readonly changes = new Map<string, StatChange>();
-  readonly #meter = new Meter();
+  readonly #budget = new Budget(FOR_STATS, 'Too much work.');
 
   constructor(
     private readonly sheets: Sheets,
@@ -64,20 +64,23 @@ class Trial {
   ) {}
 
   get isSpent(): boolean {
-    return this.#meter.spent > FOR_STATS;
+    return this.#budget.isSpent;
   }
 
   /** Whether the suspect changes in one of these. The stats that follow from it get rows too. */
-  shows({ stat, buff }: Suspect, outfits: Iterable<Outfit>, most = Infinity): boolean {
-    if (this.isSpent) return false;
+  shows(suspect: Suspect, outfits: Iterable<Outfit>, most = Infinity): boolean {
+    return within(this.#budget, () => this.#shows(suspect, outfits, most)) ?? false;
+  }
+
+  #shows({ stat, buff }: Suspect, outfits: Iterable<Outfit>, most: number): boolean {
     for (const outfit of outfits) {
-      if (this.isSpent || most-- <= 0) break;
+      if (most-- <= 0) break;
       this.tried += 1;
       const change = this.#change(stat, outfit);
       if (!change) continue;
       const plainer = this.#plainer(change, buff);
       const readers = [...this.sheets[1].stats.keys()].filter(
-        (other) => other !== stat && !this.isSpent && this.#reads(other, stat, plainer),
+        (other) => other !== stat && this.#reads(other, stat, plainer),
       );
       const following = readers.flatMap((other) => this.#change(other, plainer) ?? []);
       for (const each of [plainer, ...following.filter(({ error }) => !error)]) {
@@ -109,11 +112,11 @@ class Trial {
     const limits = new Set(this.sheets.map(({ buffs }) => buffs.get(edited ?? '')?.maxStacks));
     let kept = change;
     for (const [name, value] of Object.entries(change.given)) {
-      if (this.isSpent || value === this.plain[name]) continue;
+      if (value === this.plain[name]) continue;
       const given = { ...this.plain, ...without(kept.given, [name]) };
       kept = this.#change(kept.stat, { ...kept, given }) ?? kept;
     }
-    for (let at = change.buffs.length - 1; at >= 0 && !this.isSpent; at--) {
+    for (let at = change.buffs.length - 1; at >= 0; at--) {
       const buffs = kept.buffs.toSpliced(at, 1);
       const other = this.#change(kept.stat, { ...kept, buffs });
       if (!other || (edited !== undefined && !buffs.includes(edited))) continue;
@@ -129,7 +132,7 @@ class Trial {
     const names = Object.keys(change.given);
     let kept = change;
     for (const dropped of [names.filter((it) => !basis.has(it)), ...names.map((it) => [it])]) {
-      if (this.isSpent || !dropped.some((name) => name in kept.given)) continue;
+      if (!dropped.some((name) => name in kept.given)) continue;
       const other = this.#change(stat, { buffs, given: without(kept.given, dropped) });
       if (other && agree(other, kept)) kept = other;
     }

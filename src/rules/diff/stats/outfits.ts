@@ -13,6 +13,8 @@ import type { Feed, Outfit, Sheet, StatFrame } from './sheet.js';
 import type { Sheets, Suspect } from './suspects.js';
 
 const USUAL_STAT = 100;
+const MOST_PAIRED = 12;
+const MANY_COPIES = 8;
 
 /** A fork in one of a stat's formulas. */
 interface Reached {
@@ -57,13 +59,10 @@ export class Outfits {
 
   /** The buffs that feed a stat, in either file. */
   feeding(stat: string): string[] {
-    const ids = this.#sheets.flatMap(({ buffs }) =>
-      [...buffs].flatMap(([id, { stats }]) => (Object.hasOwn(stats, stat) ? id : [])),
-    );
-    return [...new Set(ids)];
+    return [...new Set(this.#sheets.flatMap((sheet) => sheet.feeding(stat)))];
   }
 
-  /** As many copies of the buff as fit and one more, the stat at its limits, and the examples. */
+  /** A full stack and one more, the stat at its limits, the examples, and its buffs in heaps and pairs. */
   *likely({ stat, buff }: Suspect): Generator<Outfit> {
     const worn = buff === undefined ? [] : [buff];
     if (buff !== undefined) {
@@ -83,6 +82,11 @@ export class Outfits {
     for (const { buffs, given } of this.#examples) {
       const missing = worn.filter((id) => !buffs.includes(id));
       yield { buffs: [...buffs, ...missing], given: { ...this.#space.required, ...given } };
+    }
+    const others = this.feeding(stat).slice(0, MOST_PAIRED);
+    for (const [at, other] of others.entries()) {
+      yield this.plain([...worn, ...Array<string>(MANY_COPIES).fill(other)]);
+      for (const third of others.slice(0, at)) yield this.plain([...worn, other, third]);
     }
   }
 
@@ -104,7 +108,7 @@ export class Outfits {
       const { names, feeds } = sheet.basisOf(stat, buffs);
       const inputs = [...names].filter((name) => this.#space.declarations.has(name));
       const reachOf = (each: Outfit): Reached[] => this.#reached(each, sheet, feeds);
-      const [way, reached] = [chance.below(6), reachOf(outfit)];
+      const [way, reached] = [chance.below(5), reachOf(outfit)];
       let next = way > 1 && reached[0] ? this.#across(outfit, chance.pick(reached), inputs) : [];
       if (way === 0 && others[0]) {
         const copies = Array<string>(chance.pick([1, 1, 1, 2, 4])).fill(chance.pick(others));

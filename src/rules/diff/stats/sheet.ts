@@ -6,9 +6,8 @@ import type { Term } from '../../formula/term.js';
 import type { Frame } from '../../modifiers/buffs/formulas.js';
 import type { Buff, Stat } from '../../modifiers/buffs/types.js';
 import type { ModifierChain } from '../../modifiers/chain.js';
-import type { RulebookOptions } from '../../rulebook/link-type.js';
 import { creatureOf } from '../../rulebook/using/buff-examples.js';
-import { buildModifiers } from '../../rulebook/using/build-modifiers.js';
+import { modifiersOf } from '../../rulebook/using/build-modifiers.js';
 import type { StatChange } from '../result.js';
 import type { Version } from '../version.js';
 
@@ -36,10 +35,7 @@ export class Sheet {
   readonly #chains = new Map<string, ModifierChain>();
   readonly #size: number;
 
-  constructor(
-    readonly version: Version,
-    readonly options: RulebookOptions,
-  ) {
+  constructor(readonly version: Version) {
     this.stats = new Map(Object.entries(version.rulebook.stats ?? {}));
     this.buffs = new Map(Object.entries(version.rulebook.buffs ?? {}));
     this.#size = [...this.stats.values()].reduce((sum, it) => sum + 1 + (it.steps?.length ?? 4), 0);
@@ -57,6 +53,11 @@ export class Sheet {
 
   fedBy(buff: string): string[] {
     return Object.keys(this.buffs.get(buff)?.stats ?? {});
+  }
+
+  feeding(stat: string): string[] {
+    noteEffort(this.buffs.size);
+    return [...this.buffs].flatMap(([id, { stats }]) => (Object.hasOwn(stats, stat) ? id : []));
   }
 
   /** The stat's own formulas, and those of every buff that feeds it. */
@@ -85,6 +86,7 @@ export class Sheet {
       const chain = this.#wearing(buffs.filter((id) => this.buffs.has(id)));
       return chain.handle(creatureOf(this.version.rulebook, given)).stats;
     } catch (error) {
+      // If the budget broke the work off, this throws again, so that it does not pass for a fault.
       noteEffort(10 * COST.plan);
       return messageOf(error);
     }
@@ -114,7 +116,7 @@ export class Sheet {
       const last = buffs.at(-1);
       chain =
         last === undefined
-          ? buildModifiers(this.version.rulebook, this.options)
+          ? modifiersOf(this.version)
           : this.#wearing(buffs.slice(0, -1)).with(last);
       this.#chains.set(key, chain);
     }

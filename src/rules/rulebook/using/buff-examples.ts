@@ -1,9 +1,9 @@
 import { messageOf } from '../../checks.js';
 import type { Creature } from '../../data/creature.js';
 import type { ModifierChain } from '../../modifiers/chain.js';
-import type { RulebookOptions } from '../link-type.js';
+import type { CompiledRulebook } from '../reading/compiled.js';
 import type { AnyLink, BuffExample, FullRulebook, Rulebook } from '../rulebook.js';
-import { buildModifiers } from './build-modifiers.js';
+import { buildModifiers, modifiersOf } from './build-modifiers.js';
 import { exampleBudget } from './play-examples.js';
 
 /** How one of a rulebook's examples fared. For XP, both figures include the base XP. */
@@ -42,12 +42,10 @@ export function explainBuffExample(
   return wearing(buildModifiers(rulebook), buffs).explain(creatureOf(rulebook, given));
 }
 
-export function checkBuffExamples(
-  rulebook: FullRulebook<AnyLink>,
-  { linkTypes }: RulebookOptions,
-): ExampleResult[] {
+export function checkBuffExamples(compiled: CompiledRulebook): ExampleResult[] {
+  const { rulebook } = compiled;
   if (!rulebook.buffExamples) return [];
-  const empty = buildModifiers(rulebook, { linkTypes });
+  const empty = modifiersOf(compiled);
   const checkBudget = exampleBudget();
   return rulebook.buffExamples.flatMap(({ name, given, buffs, stats }): ExampleResult[] => {
     const rows = Object.entries(stats).map(([stat, expected]) => ({ name, stat, expected }));

@@ -6,6 +6,7 @@ import { loadChain, type ModifierChain } from '../../modifiers/chain.js';
 import type { ModifierTypes } from '../../modifiers/format.js';
 import type { RulebookOptions } from '../link-type.js';
 import { compileRulebook } from '../reading/check.js';
+import type { CompiledRulebook } from '../reading/compiled.js';
 import type { AnyDraft } from '../rulebook.js';
 
 export interface BuildModifiersOptions extends RulebookOptions {
@@ -36,12 +37,20 @@ export function buildModifiers(
   return loadChain(saved, types, bookOf(rulebook, reading));
 }
 
+/** The same, empty, for a rulebook that is checked already. */
+export function modifiersOf(compiled: CompiledRulebook): ModifierChain {
+  const book = newBook(compiled);
+  return loadChain(EMPTY, {}, () => book);
+}
+
+function newBook({ rulebook: { stats = {}, buffs = {} }, scope }: CompiledRulebook): Book {
+  return compileBook(stats, buffs, statCompiler(scope, Object.keys(stats)));
+}
+
 function bookOf(rulebook: AnyDraft, options: RulebookOptions): () => Book {
   if (last && last.rulebook === rulebook && last.text === JSON.stringify(rulebook))
     return last.book;
-  const { rulebook: checked, scope } = compileRulebook(rulebook, options);
-  const { stats = {}, buffs = {} } = checked;
-  const book = compileBook(stats, buffs, statCompiler(scope, Object.keys(stats)));
+  const book = newBook(compileRulebook(rulebook, options));
   const text = JSON.stringify(rulebook);
   last = { rulebook, text, book: last?.text === text ? last.book : () => book };
   return last.book;

@@ -4,6 +4,7 @@ import { checkBuffExamples, type ExampleResult } from './buff-examples.js';
 import { chainOf } from './build.js';
 import { examplePlayer } from './play-examples.js';
 import { compileRulebook } from '../reading/check.js';
+import type { CompiledRulebook } from '../reading/compiled.js';
 import type { RulebookOptions } from '../link-type.js';
 import type { AnyDraft, RulebookDraft } from '../rulebook.js';
 
@@ -15,16 +16,15 @@ export function checkExamples(rulebook: AnyDraft, options?: RulebookOptions): Ex
 // Last, so that its `Parameters` still name a draft that has a chain.
 export function checkExamples(rulebook: RulebookDraft, options?: RulebookOptions): ExampleResult[];
 export function checkExamples(rulebook: AnyDraft, options: RulebookOptions = {}): ExampleResult[] {
-  return runExamples(rulebook, options, messageOf);
+  return runExamples(compileRulebook(rulebook, options), options, messageOf);
 }
 
 /** `tell` puts in words what an example of XP throws. */
 export function runExamples(
-  rulebook: AnyDraft,
+  compiled: CompiledRulebook,
   options: RulebookOptions,
   tell: (error: unknown) => string,
 ): ExampleResult[] {
-  const compiled = compileRulebook(rulebook, options);
   const { examples = [] } = compiled.rulebook;
   const play = examplePlayer(chainOf(compiled, options));
   const results = examples.map((example) => {
@@ -36,5 +36,5 @@ export function runExamples(
       return { name, expected, actual: null, passed: false, error: tell(error) };
     }
   });
-  return [...results, ...checkBuffExamples(compiled.rulebook, options)];
+  return [...results, ...checkBuffExamples(compiled)];
 }
