@@ -1,4 +1,4 @@
-import { effortSoFar, noteEffort, withinEffort } from '../formula/effort.js';
+import { effortSoFar, withinEffort } from '../formula/effort.js';
 import { withPowers, type KnownPowers } from '../formula/power.js';
 import { membersOf, type Members } from '../xp/conduct.js';
 import { AnalysisError } from './error.js';
@@ -50,11 +50,16 @@ export class Budget extends Meter {
   readonly #limit: number;
   readonly #refusal: string;
   readonly #ofFormulas: string;
+  #foreseen = 0;
 
   /** `ofFormulas` is the refusal where formulas took most of the work. */
   constructor(limit: number, refusal: string, ofFormulas = refusal) {
     super();
     [this.#limit, this.#refusal, this.#ofFormulas] = [limit, refusal, ofFormulas];
+  }
+
+  override get onFormulas(): number {
+    return super.onFormulas + this.#foreseen;
   }
 
   get isSpent(): boolean {
@@ -80,8 +85,9 @@ export class Budget extends Meter {
     const before = this.spent;
     sample();
     const all = (this.spent - before) * times;
-    if (all > this.#limit - before) noteEffort(all);
-    this.spend(0);
+    if (all <= this.#limit - before) return;
+    this.#foreseen += all;
+    this.refuse();
   }
 
   refuse(): never {

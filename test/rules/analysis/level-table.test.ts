@@ -5,7 +5,9 @@ import {
   buildChain,
   checkRulebook,
   defineLinkType,
+  fightOf,
   levelTable,
+  odds,
   pace,
   parseRulebook,
   RulebookError,
@@ -76,6 +78,16 @@ describe('levelTable', () => {
       },
     ],
     [
+      'a list of costs and a choice drawn by weight',
+      {
+        facts: { tier: { kind: 'choice', of: ['trash', 'boss'], default: 'trash' } },
+        tables: { rate: { trash: 0.5, boss: 10 } },
+        curve: { toNext: [100, 150, 400] },
+        chain: [{ type: 'adjust', to: 'total * rate(tier)' }],
+        typicalFight: { baseXp: '2d6', tier: { trash: 95, boss: 5 } },
+      } as never,
+    ],
+    [
       'streaks',
       {
         ...curve(8, '200 * level'),
@@ -97,6 +109,17 @@ describe('levelTable', () => {
   it('gives the same table for the same file', () => {
     const preset = () => parseRulebook(readFileSync('assets/rulebooks/chat-levels.json'));
     expect(levelTable(preset())).toEqual(levelTable(preset()));
+  });
+
+  it('is the same whatever formulas were worked out before, or by onProgress', () => {
+    const rules = book({
+      ...curve(4, 3000),
+      chain: [{ type: 'adjust', to: 'total * (level + 10) ^ 0.271' }],
+      typicalFight: { baseXp: 'roll(9)' },
+    });
+    const [chain, first] = [buildChain(rules), levelTable(rules)];
+    const onProgress = () => odds(chain, ...fightOf({ level: 7 }));
+    expect(levelTable(rules, { onProgress })).toEqual(first);
   });
 
   it('has no fights from the level at which they stop paying', () => {

@@ -1,7 +1,7 @@
 import { messageOf } from '../../checks.js';
 import type { Character } from '../../data/character.js';
 import { nextStreaks } from '../../data/fight-result.js';
-import { withChanges } from '../../data/with-changes.js';
+import { isPlain, withChanges } from '../../data/with-changes.js';
 import type { Dice } from '../../dice/dice.js';
 import { afterPay } from '../../progression/levels.js';
 import { AnalysisError } from '../error.js';
@@ -25,10 +25,13 @@ export class Career<Player extends Character> {
   readonly #levels: readonly number[];
   readonly #play: PlayFight<Player>;
   readonly #dice: Dice;
+  /** Asked once, since asking takes longer than a recalled fight. */
+  readonly #isPlain: boolean;
 
   constructor(player: Player, levels: readonly number[], play: PlayFight<Player>, dice: Dice) {
     [this.#player, this.#levels, this.#play, this.#dice] = [player, levels, play, dice];
     this.level = player.level;
+    this.#isPlain = isPlain(player);
   }
 
   /** Plays to the next level, as long as it `mayFight`, and answers whether it got there. */
@@ -57,7 +60,9 @@ export class Career<Player extends Character> {
       const { won, pay } = this.#play(player, this.#streaks, this.#dice);
       const grown = afterPay(player, pay, this.#levels);
       this.#streaks = nextStreaks(this.#streaks, won);
-      this.#player = withChanges<Character>(player, grown) as Player;
+      this.#player = this.#isPlain
+        ? { ...player, level: grown.level, xp: grown.xp }
+        : (withChanges<Character>(player, grown) as Player);
     } catch (cause) {
       throw fightFailed(this.fights, player.level, cause);
     }

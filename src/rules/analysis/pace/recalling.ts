@@ -21,7 +21,7 @@ const MAX_ROLLS_KEPT = 200_000;
 const MAX_ROLLS_OF_A_FIGHT = 1000;
 
 // In units of work.
-const COST_OF_RECALLING = 2;
+const COST_OF_RECALLING = 3;
 const COST_OF_WATCHING = 12;
 
 /**
