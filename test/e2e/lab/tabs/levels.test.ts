@@ -77,6 +77,9 @@ it('a scaled preset says what became of its levels, and Undo takes it back', asy
   await lab.enter('Scale the levels');
   await expectText(lab.panel, /Level 30 now takes (39[6-9]|40[0-4]) fights.*gain up to/);
   expect(await formula.inputValue()).toMatch(/^10 \* round\(0\.9\d \* level/);
+  await lab.tool('Changes');
+  await expectText(lab.panel, /1 edit: .*characters would be.*fewer fights/);
+  await lab.tool('Levels');
   await lab.button('Undo').press('Enter');
   await expect.poll(() => formula.inputValue()).toBe(written);
 });
