@@ -24,6 +24,8 @@ export interface Beat {
   text: string;
   cue: Cue;
   run: Run;
+  /** What the chain threw, whose parts a run cannot keep. */
+  error?: Error;
 }
 
 /** The run after a move, and how it got there. */

@@ -36,12 +36,13 @@ export interface Playtest {
  */
 export function playtestRun(setup: RunSetup): Playtest {
   const levelByBattle: number[] = [];
-  for (const run of playRun(setup, statsOnlyBot)) {
+  let { run } = startRun(setup);
+  while (run.phase.kind !== 'over') {
     levelByBattle[run.stage] ??= run.character.level;
-    if (run.phase.kind === 'payout' && run.phase.failure) throw new Error(run.phase.failure);
-    if (run.phase.kind !== 'over') continue;
-    const xpByLink = Object.fromEntries(earnings(run).map(({ link, xp }) => [link.id, xp]));
-    return { won: run.phase.won, levelByBattle, xpByLink };
+    const next = act(run, botAction(run, statsOnlyBot));
+    for (const { error } of next.beats) if (error) throw error;
+    run = next.run;
   }
-  throw new Error('The run stopped before its end.');
+  const xpByLink = Object.fromEntries(earnings(run).map(({ link, xp }) => [link.id, xp]));
+  return { won: run.phase.won, levelByBattle, xpByLink };
 }

@@ -14,14 +14,14 @@ import type { Battle, LinkResult, Run } from '../state.js';
 import { describeReward, levelsOf, promoted } from './levels.js';
 
 /** A designer's formula may fail on some fight. The battle then pays its base XP, and play goes on. */
-function settle(run: Run, fight: Fight): Settlement & { failure?: string } {
+function settle(run: Run, fight: Fight): Settlement & { error?: Error } {
   const dice = seededDice(run.seed).fork(`payout ${run.fought}`);
   const by = (chain: XpBonusChain): Settlement =>
     settleBattle(run.character, fight, { chain, levels: levelsOf(run), dice });
   try {
     return by(playedChain(run));
   } catch (error) {
-    return { ...by(new XpBonusChain([])), failure: (error as Error).message };
+    return { ...by(new XpBonusChain([])), error: error as Error };
   }
 }
 
@@ -68,7 +68,8 @@ function settleStake(before: Run, stake: number, award: number, marked = false):
 /** Sends a finished battle, won or lost, through the XP chain. */
 export function payOut(before: Run, battle: Battle): Outcome {
   const [result, fight] = [fightResultOf(before, battle), fightOf(before, battle)];
-  const { failure, ...settled } = settle(before, fight);
+  const { error, ...settled } = settle(before, fight);
+  const failure = error?.message;
   const { links, lines } = tellLinks(before, fight, settled.bonus.steps);
   const levelBefore = before.character.level;
 
@@ -85,7 +86,7 @@ export function payOut(before: Run, battle: Battle): Outcome {
     ...lines.map((line) => ({ ...line, run })),
   ];
   if (failure)
-    beats.push({ run, cue: NOTE, text: `The chain fails, and pays nothing. ${failure}` });
+    beats.push({ run, cue: NOTE, text: `The chain fails, and pays nothing. ${failure}`, error });
 
   const bonus = settled.bonus.xp;
   const award = result.baseXp + bonus;
