@@ -14,8 +14,8 @@ import type { Run } from '../state.js';
 
 /** All of a rulebook that its links may depend on. */
 export function scopeOf(rulebook: Rulebook): Omit<Rulebook, 'chain'> {
-  const { version, mode, facts, tables, levels } = rulebook;
-  return { version, mode, facts, tables, levels };
+  const { version, mode, facts, values, tables, levels } = rulebook;
+  return { version, mode, facts, values, tables, levels };
 }
 
 const checked = new Map<string, Link>();

@@ -59,7 +59,7 @@ export const dice = checkedBy((value) => restoreDice(value as DiceState).state()
 export const fightResult = checkedBy((value) => createFightResult(value as FightResult));
 export const rulebook = checkedBy((value) => checkRulebook(value));
 
-/** A link's formulas may name the facts and tables of the run's rulebook. */
+/** A link's formulas may name the facts, values and tables of the run's rulebook. */
 export function linksIn(rules: Rulebook): {
   link: v.GenericSchema<unknown, Link>;
   links: v.GenericSchema<unknown, Link[]>;
