@@ -144,6 +144,16 @@ describe('winners and losers', () => {
     ]);
   });
 
+  it('keeps a base XP where the change grows with it, and leads with the largest gain', () => {
+    const party = { ...facts.party, max: 4 };
+    const loot = bonus('loot', '2d6', undefined, { chance: 25 });
+    const { winners } = diffOf({ facts: { party }, chain: [loot, SPLIT] }, [
+      'total / party',
+      'total * (0.8 + 0.2 * party) / party',
+    ]);
+    expect(winners[0]?.given).toEqual({ party: 4, baseXp: 100 });
+  });
+
   it('gives each of several edits its own fight, and five at most', () => {
     const seven = Array.from({ length: 7 }, (_, at) => `s${at}`);
     const file = (rate: (at: number) => number) => ({

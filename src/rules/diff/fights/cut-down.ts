@@ -2,7 +2,7 @@ import type { FactValue } from '../../scope/own-facts.js';
 import type { Given } from '../result.js';
 import { factIn, holding, tiedTo, withFact, without } from '../search/given.js';
 import type { Finding } from './judge.js';
-import { changesAlike, factsOf } from './likeness.js';
+import { changesAlike, factsOf, gainOf } from './likeness.js';
 import { landmarks, type Space } from '../search/space.js';
 
 export type Compare = (given: Given) => Finding | undefined;
@@ -26,17 +26,18 @@ export function cutDown(finding: Finding, compare: Compare, space: Space): Findi
     );
     if (dropped.length > 0 || dropBaseXp()) dropFacts();
   };
-  // It goes last, since without it a change looks larger; and not at all if real fights have one.
+  // It goes last, and only if as much XP is gained without it. If real fights have one, it must not
+  // be paid at all.
   const dropBaseXp = (): boolean => {
     if (!('baseXp' in current.given)) return false;
     const bare = without(current.given, ['baseXp']);
-    return (
-      (!space.hasBaseXp || compare(bare)?.means.join() === current.means.join()) && attempt(bare)
-    );
+    const other = compare(bare);
+    if (!other || gainOf(other) < 0.98 * gainOf(current)) return false;
+    return (!space.hasBaseXp || other.means.join() === current.means.join()) && attempt(bare);
   };
 
   // A small base XP shows more of the rounding than of the change.
-  if (Number(finding.given.baseXp) < USUAL_BASE_XP)
+  if (Number(finding.given.baseXp ?? 0) < USUAL_BASE_XP)
     attempt({ ...finding.given, baseXp: USUAL_BASE_XP }, true);
   dropFacts();
   for (const [name, value] of Object.entries(current.given)) {

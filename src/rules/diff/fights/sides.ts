@@ -60,7 +60,10 @@ export class Sides {
     });
     const rulebooks = this.both.map(({ version }) => version.rulebook);
     const levels = Math.max(...rulebooks.map(({ levels = [] }) => levels.length));
-    const hasBaseXp = rulebooks.some(({ typicalFight }) => typicalFight?.baseXp);
+    const hasBaseXp = rulebooks.some(
+      ({ typicalFight, examples = [] }) =>
+        typicalFight?.baseXp ?? examples.some(({ given }) => given.baseXp),
+    );
     return new Space(new Map(declarations), cuts.at, levels, hasBaseXp);
   }
 

@@ -32,7 +32,7 @@ type Asked = Entry<Character, FightResult>;
 type Listener = (rule: Rule, total: Total) => boolean;
 
 // In the units of a budget.
-const COST = { link: 4, term: 2, measure: 20 };
+const COST = { link: 4, term: 5, measure: 20 };
 
 /** Follows fights through one file's chain, to learn which forks they reach, and how near. */
 export class Tracer {

@@ -26,7 +26,7 @@ export class Space {
     cuts: Cuts['at'],
     /** How many levels there are after the first. */
     levels: number,
-    /** A typical fight has a base XP. */
+    /** A typical fight or an example has a base XP. */
     readonly hasBaseXp = false,
   ) {
     this.cap = levels > 0 ? levels + 1 : LEVELS_WITHOUT_A_CAP;
