@@ -152,6 +152,16 @@ describe('levelTable', () => {
     expect(fightsIn(book({ levels: [120] }), { given: { baseXp: 60 } })).toEqual([2, undefined]);
   });
 
+  it("gives a fact its declared default, not the default hero's stat, as pace does", () => {
+    const rulebook = book({
+      facts: { attack: { kind: 'whole', default: 50 } },
+      levels: [100, 1e12],
+      typicalFight: { baseXp: 'attack' },
+    });
+    expect(fightsIn(rulebook)).toEqual([2, (1e12 - 100) / 50, undefined]);
+    expect(paceOf(rulebook)[0]!.mean).toBe(2);
+  });
+
   it("knows a game's own link types", () => {
     const gift = defineLinkType({
       type: 'gift',
