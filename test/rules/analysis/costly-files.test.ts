@@ -136,7 +136,7 @@ it(
     expect(overBudget(ends)).toEqual([]);
     const isClear = ({ kind, message = '' }: End) =>
       ['answer', 'RulebookError', 'AnalysisError'].includes(kind) ||
-      (kind === 'UnderWay' && Number(message) < 200) ||
+      (kind === 'UnderWay' && Number(message) < 650) ||
       // Rules may pay more than is safe to count, or take a root of a negative number.
       /The handler "l\d+" failed|The stacked XP/.test(message);
     expect(ends.filter((end) => !isClear(end))).toEqual([]);

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import {
   AdjustHandler,
@@ -5,6 +6,8 @@ import {
   buildChain,
   createCharacter,
   pace,
+  parseRulebook,
+  typicalFight,
   XpBonusChain,
   type Dice,
 } from '../../../src/rules/index.js';
@@ -103,6 +106,16 @@ describe('pace', () => {
     const answers: unknown[] = [];
     pace({ ...options, runs: 3, onProgress: (done, soFar) => (answers[done - 1] = soFar()) });
     expect(answers).toEqual([1, 2, 3].map((runs) => pace({ ...options, runs })));
+  });
+
+  it.each(['mmo', 'habit-tracker'])('allows the 1,000 long careers of %s', (name) => {
+    const rulebook = parseRulebook(readFileSync(`assets/rulebooks/${name}.json`));
+    // By then it has judged what all of them will cost.
+    const onProgress = (done: number) => {
+      if (done === 8) throw new Error('Under way');
+    };
+    const options = { chain: buildChain(rulebook), fight: typicalFight(rulebook), onProgress };
+    expect(() => pace({ ...options, levels: rulebook.levels })).toThrow('Under way');
   });
 
   it.each([

@@ -3,9 +3,9 @@ import { AnalysisError } from '../error.js';
 import { CAREERS } from './career.js';
 import type { Tally } from './tally.js';
 
-// 1,000 careers of a real game can take a minute, so `pace` judges early by what they will cost.
+// 1,000 careers of a real game can take minutes, so `pace` judges early by what they will cost.
 const WORK_BEFORE_JUDGING = SECOND;
-const MAX_WORK = 180 * SECOND;
+const MAX_WORK = 600 * SECOND;
 
 // Thousands of levels that hang on a rare payout are no real game's, and cost memory too.
 const MANY_LEVELS = 1000;
