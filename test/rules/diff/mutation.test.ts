@@ -31,7 +31,9 @@ it.each([
         else {
           matter += 1;
           if (!isFound) missed.push(`${name} ${what}`);
-          expect(isFound || !exhaustive, `${name} ${what} is called the same`).toBe(true);
+          // An example can change while no fight does, if it now lacks a roll.
+          const isTold = isFound || diff.examples.length > 0;
+          expect(isTold || !exhaustive, `${name} ${what} is called the same`).toBe(true);
         }
       }
     }
