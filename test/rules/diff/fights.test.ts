@@ -184,6 +184,13 @@ describe('winners and losers', () => {
     expect(givens(losers)).toEqual([{ depth: 41, night: true, kills: 777, gold: 9001 }]);
   });
 
+  it('starts from the typical fight, even if it fails at some levels', () => {
+    const typicalFight = { gold: '7001 * 13 + 0 / (level > 10)' };
+    const chain = [bonus('a', 5, 'mod(gold, 100003) * 2 == mod(gold, 100019) + 91013')];
+    const { winners } = diffOf({ facts, chain, typicalFight }, ['"xp":5', '"xp":6']);
+    expect(givens(winners)).toEqual([{ gold: 91013 }]);
+  });
+
   it('names a default on which the change depends', () => {
     const { losers } = diffOf(presetText('chat-levels'), ['"max": 59', '"max": 60']);
     expect(losers).toMatchObject([{ given: {}, defaults: { seconds: 60 } }]);

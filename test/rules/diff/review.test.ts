@@ -102,6 +102,33 @@ describe('the verdict', () => {
     );
   });
 
+  it('says when fights no longer fail, or only their odds change', () => {
+    const broken = {
+      ...file,
+      chain: [{ type: 'adjust', to: '0 * 1 / (party - 7)' }],
+      examples: [],
+    };
+    const mended = review(broken, ['party - 7', 'party']);
+    expect(mended.verdict).toBe('1 edit: some fights no longer fail.');
+    expect(mended.sections[1]?.lines).toEqual([
+      expect.stringMatching(/^Party size 7: no longer fails/),
+    ]);
+    expect(review({ chain: [{ type: 'bonus', xp: '2d6' }] }, ['2d6', '7']).verdict).toBe(
+      '1 edit: some fights have other odds but the same mean.',
+    );
+  });
+
+  it('names a fight by its labels, and by the defaults that the edit turns on', () => {
+    const facts = {
+      wet: { kind: 'boolean', default: true, label: 'Rain, or snow' },
+      hits: { kind: 'whole', default: 3, label: 'Players who hit it' },
+    };
+    const chain = [{ type: 'bonus', when: 'not wet and hits >= 3', xp: 5 }];
+    expect(cells(review({ facts, chain }, ['>= 3', '>= 4']), 'losers')).toEqual([
+      'not Rain, or snow; Players who hit it: 3 | 5 | 0 | −5 (−100%)',
+    ]);
+  });
+
   it('shows a tiny change as more than nothing, and a gain from nothing without a percent', () => {
     const rare = { chain: [{ type: 'bonus', xp: 1, chance: 0.01, when: { won: false } }] };
     expect(cells(review(rare, ['0.01', '0.02']), 'winners')).toEqual([

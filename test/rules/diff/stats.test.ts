@@ -70,6 +70,19 @@ describe('an edited stat', () => {
     expect(rows(survivor, [from, to])[0]).toContain(row);
   });
 
+  it('is found where only the rounding moves', () => {
+    const [round, status] = [
+      '{ "to": "ceil(value - 0.5)" }',
+      '{ "first": "status", "to": "floor(value * status)" }',
+    ];
+    const swapped = rows(
+      presetText('monster-battler'),
+      [status, '{ "to": "ceil(value - .5)" }'],
+      [round, status],
+    );
+    expect(swapped[0]).toContain('paralysis');
+  });
+
   it('is shown under each buff that feeds the edited step, and in the buff examples', () => {
     const edit = ['more / 100', 'more / 50'] as [string, string];
     expect(rows(presetText('action-rpg'), edit)).toEqual([
@@ -90,6 +103,27 @@ describe('the review of stats', () => {
       'armour with Curse (given armour 100, Stage: tower)',
       ...['85', '84', '−1 (−1.2%)'],
     ]);
+  });
+
+  it('counts copies, and shows errors and the stat of a buff example', () => {
+    const stats = (...args: Parameters<typeof versions>) =>
+      review(...args).sections.flatMap(({ rows }) => rows.map(({ cells }) => cells.join(' | ')));
+    expect(
+      stats(
+        survivor,
+        ['"maxStacks": 5', '"maxStacks": 6'],
+        ['"add": 40', '"add": "40 / minute"'],
+        ['"max": 99', '"max": 98'],
+      ),
+    ).toEqual([
+      'armour with Plate (given armour 100) | 140 | an error | ',
+      'might with Spinach × 6 (given might 100) | 150 | 160 | +10 (+6.7%)',
+      'vigour with no buffs (given vigour 99) | 99 | 98 | −1 (−1%)',
+      'maxHealth with no buffs (given vigour 99) | 349 | 346 | −3 (−0.86%)',
+    ]);
+    expect(stats(presetText('action-rpg'), ['"add": 50', '"add": 60'])[0]).toBe(
+      'A second elixir only lasts longer (xpGain) | 150 | 160 | 150: fails',
+    );
   });
 
   it('tells what is proved from what is only searched', () => {

@@ -10,7 +10,7 @@ import { Sheet, type Outfit } from './sheet.js';
 import { suspectsOf, type Sheets, type Suspect } from './suspects.js';
 
 const FOR_STATS = 2 * SECOND;
-const SEEDED_OUTFITS = 400;
+const SEEDED_OUTFITS = 300;
 /** How many of its buffs show an edited stat, if it does not change without one. */
 const MOST_BUFFS = 5;
 const MOST_NAMED = 5;

@@ -13,7 +13,8 @@ import type { Feed, Outfit, Sheet, StatFrame } from './sheet.js';
 import type { Sheets, Suspect } from './suspects.js';
 
 const USUAL_STAT = 100;
-const MOST_PAIRED = 12;
+const HEAPS = 12;
+const MIXES = 100;
 const MANY_COPIES = 8;
 
 /** A fork in one of a stat's formulas. */
@@ -62,7 +63,7 @@ export class Outfits {
     return [...new Set(this.#sheets.flatMap((sheet) => sheet.feeding(stat)))];
   }
 
-  /** A full stack and one more, the stat at its limits, the examples, and its buffs in heaps and pairs. */
+  /** A full stack and one more, the stat at its limits, the examples, and its buffs in heaps and mixes. */
   *likely({ stat, buff }: Suspect): Generator<Outfit> {
     const worn = buff === undefined ? [] : [buff];
     if (buff !== undefined) {
@@ -83,10 +84,15 @@ export class Outfits {
       const missing = worn.filter((id) => !buffs.includes(id));
       yield { buffs: [...buffs, ...missing], given: { ...this.#space.required, ...given } };
     }
-    const others = this.feeding(stat).slice(0, MOST_PAIRED);
-    for (const [at, other] of others.entries()) {
+    const [chance, others] = [this.#chance, this.feeding(stat)];
+    for (const other of others.slice(0, HEAPS)) {
       yield this.plain([...worn, ...Array<string>(MANY_COPIES).fill(other)]);
-      for (const third of others.slice(0, at)) yield this.plain([...worn, other, third]);
+    }
+    for (let mix = 0; mix < MIXES && others.length > 0; mix++) {
+      const some = Array.from({ length: 2 + chance.below(5) }, () => chance.pick(others));
+      // A round value hides what is done to fractions.
+      const own = Number(this.#plain[stat]) + chance.below(16);
+      yield withValue(this.plain([...worn, ...some]), stat, own);
     }
   }
 
