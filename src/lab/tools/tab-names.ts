@@ -43,7 +43,11 @@ export function isUseful(tab: ToolName, { rulebook, baseline }: Draft, isEdited:
     'Try it': () => !isAllStats(rulebook),
     Sweep: () => (facts ?? tables ?? adjusts(rulebook)) && rulebook.chain.length > 0,
     Orders: () => !foreign || rulebook.chain.length > 1,
-    Levels: () => foreign || typicalFight || curve || levels?.join() !== baseline.levels?.join(),
+    Levels: () =>
+      (foreign && (levels ?? !isAllStats(rulebook))) ||
+      typicalFight ||
+      curve ||
+      levels?.join() !== baseline.levels?.join(),
     Examples: () => examples.length || rulebook.buffExamples?.length,
     Changes: () => foreign || isEdited,
   };

@@ -4,14 +4,22 @@ import { DEFAULT_STEPS, poolOf, type Path, type Problem } from '../../../rules/i
 import { refusal } from '../../draft/edit-rules.js';
 import { termsOf } from '../../formula/complete.js';
 import { FormulaField } from '../../formula/FormulaField.js';
-import { Discard, Refusal } from '../../Refusal.js';
 import { SelectField } from '../../SelectField.js';
 import type { Save } from '../../setup/NamedList.js';
 import { isAt } from '../../setup/place-problems.js';
 import { TextField } from '../../setup/TextField.js';
 import { useTyped } from '../../use-typed.js';
+import { EntryForm } from './EntryForm.js';
 import { buffOf, buffTexts, possibleEffects, type BuffTexts, type Effect } from './form-texts.js';
 import { Rows } from './Rows.js';
+
+const LABELS = {
+  label: 'Shown as',
+  turns: 'Lasts, in turns or seconds',
+  slot: 'Slot, for equipment',
+  maxStacks: 'Most copies',
+  tags: 'Tags, to take it off by',
+};
 
 const STACKINGS: Record<string, string> = {
   '': 'Default',
@@ -46,7 +54,7 @@ const optionsOf = (names: string[]): Record<string, string> =>
 export function BuffForm(props: { rulebook: Rulebook; name: string; save: Save }): JSX.Element {
   const { rulebook, name, save } = props;
   const buff = rulebook.buffs?.[name] ?? { stats: {} };
-  const { values, problems, set, discard } = useTyped(buffTexts(name, buff), (texts, field) => {
+  const typed = useTyped(buffTexts(name, buff), (texts, field) => {
     const twice = texts.effects.find(
       (effect, index, all) => all.findIndex((other) => areRivals(effect, other)) < index,
     );
@@ -54,6 +62,7 @@ export function BuffForm(props: { rulebook: Rulebook; name: string; save: Save }
       ? refusal(`Two effects go into the pool ${twice.pool} of ${twice.stat}. Change one.`)
       : save(texts.name.trim(), buffOf(texts, buff), field);
   });
+  const { values, problems, set } = typed;
   const { effects } = values;
   const at = (...path: Path): Problem | undefined =>
     problems.find((problem) => isAt(problem, ['buffs', values.name.trim(), ...path]));
@@ -85,9 +94,9 @@ export function BuffForm(props: { rulebook: Rulebook; name: string; save: Save }
   }
 
   return (
-    <>
+    <EntryForm {...{ typed, inBoxes }} labels={LABELS}>
       <TextField label="Name in the game’s code" {...field('name')} />
-      <TextField label="Shown as" placeholder={values.name} {...field('label')} />
+      <TextField label={LABELS.label} placeholder={values.name} {...field('label')} />
       <Rows
         noun="Effect"
         addLabel="Add an effect"
@@ -120,10 +129,10 @@ export function BuffForm(props: { rulebook: Rulebook; name: string; save: Save }
           </>
         )}
       </Rows>
-      <TextField label="Lasts, in turns or seconds" placeholder="For ever" {...field('turns')} />
-      <TextField label="Slot, for equipment" placeholder="Such as weapon" {...field('slot')} />
+      <TextField label={LABELS.turns} placeholder="For ever" {...field('turns')} />
+      <TextField label={LABELS.slot} placeholder="Such as weapon" {...field('slot')} />
       <TextField
-        label="Most copies"
+        label={LABELS.maxStacks}
         placeholder={usualMost || 'No limit'}
         {...field('maxStacks')}
       />
@@ -145,9 +154,7 @@ export function BuffForm(props: { rulebook: Rulebook; name: string; save: Save }
         problem={at('when')}
         {...field('when')}
       />
-      <TextField label="Tags, to take it off by" placeholder="curse, magic" {...field('tags')} />
-      <Refusal problems={problems.filter((problem) => !inBoxes.includes(problem))} />
-      <Discard {...{ problems, discard }} />
-    </>
+      <TextField label={LABELS.tags} placeholder="curse, magic" {...field('tags')} />
+    </EntryForm>
   );
 }

@@ -3,14 +3,16 @@ import type { Rulebook } from '../../../rules/index.js';
 import type { Path, Problem } from '../../../rules/internal.js';
 import { termsOf } from '../../formula/complete.js';
 import { FormulaField } from '../../formula/FormulaField.js';
-import { Discard, Refusal } from '../../Refusal.js';
 import { SelectField } from '../../SelectField.js';
 import type { Save } from '../../setup/NamedList.js';
 import { isAt } from '../../setup/place-problems.js';
 import { TextField } from '../../setup/TextField.js';
 import { useTyped } from '../../use-typed.js';
+import { EntryForm } from './EntryForm.js';
 import { statOf, statTexts, withPool, type StatTexts } from './form-texts.js';
 import { Rows } from './Rows.js';
+
+const LABELS = { decimals: 'Decimals', min: 'Least', max: 'Most' };
 
 const TAKES = {
   sum: 'The sum',
@@ -29,9 +31,10 @@ const OF_A_STEP = [
 export function StatForm(props: { rulebook: Rulebook; name: string; save: Save }): JSX.Element {
   const { rulebook, name, save } = props;
   const stat = rulebook.stats?.[name] ?? {};
-  const { values, problems, set, discard } = useTyped(statTexts(name, stat), (texts, field) =>
+  const typed = useTyped(statTexts(name, stat), (texts, field) =>
     save(texts.name.trim(), statOf(texts, stat), field),
   );
+  const { values, problems, set } = typed;
   const { steps } = values;
   const at = (...path: Path): Problem | undefined =>
     problems.find((problem) => isAt(problem, ['stats', values.name.trim(), ...path]));
@@ -47,11 +50,11 @@ export function StatForm(props: { rulebook: Rulebook; name: string; save: Save }
   for (let n = 2; steps.some(({ pool }) => pool === newPool); n++) newPool = `bonus${n}`;
 
   return (
-    <>
+    <EntryForm {...{ typed, inBoxes }} labels={LABELS}>
       <TextField label="Name in formulas" {...field('name')} />
-      <TextField label="Decimals" placeholder="0" {...field('decimals')} />
-      <TextField label="Least" placeholder="0" {...field('min')} />
-      <TextField label="Most" placeholder="No limit" {...field('max')} />
+      <TextField label={LABELS.decimals} placeholder="0" {...field('decimals')} />
+      <TextField label={LABELS.min} placeholder="0" {...field('min')} />
+      <TextField label={LABELS.max} placeholder="No limit" {...field('max')} />
       <FormulaField
         label="Derived: added to its own value"
         placeholder="Such as 2 * strength"
@@ -98,8 +101,6 @@ export function StatForm(props: { rulebook: Rulebook; name: string; save: Save }
           );
         }}
       </Rows>
-      <Refusal problems={problems.filter((problem) => !inBoxes.includes(problem))} />
-      <Discard {...{ problems, discard }} />
-    </>
+    </EntryForm>
   );
 }

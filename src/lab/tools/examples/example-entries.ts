@@ -77,8 +77,8 @@ function buffEntry(example: BuffExample, failed: ExampleResult[], rulebook: Rule
     expects: statsInWords(example.stats),
     given: () =>
       [
-        ...factsInWords(example.given, rulebook),
         `With ${buffsInWords(rulebook, example.buffs)}`,
+        ...factsInWords(example.given, rulebook),
       ].join(' · '),
     actual: words ? { words, expecting: { stats: { ...example.stats, ...gets } } } : undefined,
     loaded: () => ({ outfit: outfitOfExample(rulebook, example) }),

@@ -205,6 +205,9 @@ it('an edit changes only its own spot in the text, and a refused one stays in it
   await lab.tool('Buffs');
   expect(await amount.inputValue()).toBe('attack / 2');
   await lab.press('Go back to it');
+  await lab.panel.getByLabel('Lasts').fill('3s');
+  await expectText(lab.panel.getByRole('alert'), /Lasts, in turns or seconds: .*3s/);
+  await lab.press('Go back to it');
 
   await lab.press('Edit the stat strength');
   await lab.press('Remove the stat');
@@ -236,8 +239,8 @@ it.each(DEVICES)('the stat presets open on a creature with buffs, on %s', async 
     await expectStat(lab, stat, figure);
     await lab.expectSound();
     if (name === 'Action RPG') continue;
-    // With no chain, the buffs are on the first screen.
-    const { y, height } = (await lab.panel.getByRole('listitem').first().boundingBox())!;
+    // With no chain, the figure is on the first screen.
+    const { y, height } = (await lab.page.getByLabel(`${stat} with buffs`).boundingBox())!;
     expect(y + height).toBeLessThan(device.viewport.height);
   }
 });
