@@ -65,6 +65,14 @@ describe('the forms', () => {
     });
   });
 
+  it('do not hand a removed step’s amounts to a new step', () => {
+    const rulebook = book({ stats: { hp: {} }, buffs: { a: { stats: { hp: { percent: 50 } } } } });
+    const texts = statTexts('hp', {});
+    const added = { combine: 'sum', pool: 'bonus', to: 'value + bonus' } as const;
+    const stats = { hp: statOf({ ...texts, steps: [...texts.steps.toSpliced(1, 1), added] }, {}) };
+    expect(() => book(buffsFollowing({ stats }, rulebook))).toThrow('percent');
+  });
+
   it('take a removed stat out of the examples', () => {
     const both = { attack: 1, speed: 1 };
     const rulebook = book({

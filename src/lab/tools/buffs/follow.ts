@@ -39,13 +39,19 @@ export function outfitFollowing(outfit: Outfit, before: Rulebook, after: Ruleboo
 export function buffsFollowing(sections: Sections, rulebook: Rulebook): Sections {
   const { stats = {}, buffs } = { ...rulebook, ...sections } as Rulebook;
   const poolsIn = (stat?: Stat): string[] => (stat ? poolsOf(stat) : []);
+
+  function renamingIn(stat: string): Rename {
+    const [before, after] = [poolsIn(rulebook.stats?.[stat]), poolsIn(stats[stat])];
+    const rename = renaming(before, after);
+    // A step that was removed, and another added elsewhere, is no renaming.
+    return before.every((pool, at) => rename(pool) === after[at]) ? rename : (pool) => pool;
+  }
+
   return {
     ...sections,
     buffs: mapEntries(buffs, (buff) => ({
       ...buff,
-      stats: mapEntries(buff.stats, (amounts, stat) =>
-        rekeyed(amounts, renaming(poolsIn(rulebook.stats?.[stat]), poolsIn(stats[stat]))),
-      ),
+      stats: mapEntries(buff.stats, (amounts, stat) => rekeyed(amounts, renamingIn(stat))),
     })),
   };
 }
