@@ -19,7 +19,7 @@ function onStats(run: Run, taken: Run): string {
   const changes = (Object.keys(STAT_NAMES) as Stat[])
     .filter((stat) => now[stat] !== then[stat])
     .map((stat) => `${STAT_NAMES[stat]} ${now[stat]} › ${then[stat]}`);
-  return capitalised(changes.join(', ')) || 'No change as your stats stand';
+  return capitalised(changes.join(',\n')) || 'No change as your stats stand';
 }
 
 function atItsBestPlace(run: Run, taken: Run, camp: Camp): string {

@@ -60,8 +60,9 @@ export function moodOf({
   return factor === undefined ? outcome : 'multiplied';
 }
 
-export function stampOf({ outcome, xp, factor }: LinkResult): string {
+export function stampOf({ type, outcome, xp, factor }: LinkResult): string {
   if (factor !== undefined) return `×${factor}`;
+  if (type === 'adjust' && outcome === 'awarded' && xp === 0) return 'No change';
   const awarded = xp < 0 ? `−${-xp} XP` : `+${xp} XP`;
   return { awarded, passed: 'Pass', stopped: 'Stop!', skipped: 'Unasked' }[outcome];
 }

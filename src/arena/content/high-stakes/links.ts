@@ -70,7 +70,7 @@ export const LINK_BOONS: readonly LinkBoon[] = [
   multiplier(
     'Old Friends',
     'rings',
-    '×1.5, ×2, ×4 with 1, 2, 3 starters',
+    '×1.5, ×2, ×4 by starting links kept',
     makes('total * (starters == 3 ? 4 : 1 + starters / 2)'),
     3,
   ),
