@@ -46,7 +46,8 @@ export class Die {
     const bounce = Math.abs(Math.sin(progress * Math.PI * (3 - offset))) * left;
     const flick = Math.floor(12 * (1 - left ** 2)) * 5 + offset * 3;
     this.show(this.number ? ((flick * 37) % 100) + 1 : (flick % 6) + 1);
-    this.root.setY(-bounce * this.size * 0.7).setScale(1 + bounce * 0.6);
+    // It bounces towards the player and swells downwards, away from its card's title.
+    this.root.setY(bounce * this.size * 0.4).setScale(1 + bounce * 0.5);
     this.root.setAngle(left ** 2 * (offset ? -640 : 720));
   }
 }

@@ -17,6 +17,7 @@ export function floatText(
   text: string,
   size: number,
   colour: number,
+  rise = size * 1.3,
 ): void {
   // Under quick blows, one from the same point would be printed over.
   const name = `from ${at.x},${at.y}`;
@@ -27,7 +28,7 @@ export function floatText(
   label.setPosition(Phaser.Math.Clamp(at.x, margin, painter.layout.width - margin), at.y);
   const { tweens } = painter.scene;
   tweens.add({ targets: label, scale: 1, duration: 220, ease: 'Back.Out' });
-  tweens.add({ targets: label, y: at.y - size * 1.3, duration: 950, ease: 'Cubic.Out' });
+  tweens.add({ targets: label, y: at.y - rise, duration: 950, ease: 'Cubic.Out' });
   tweens.add({
     targets: label,
     alpha: 0,

@@ -29,14 +29,18 @@ export function landAnswer(
       : [];
   const jolt = (size: number): Phaser.Tweens.Tween =>
     shake(painter.scene, view.root, view.centre.x, size * scale);
+  // Words stay below the card's title. In a column, coins too keep to the right of the titles.
   const shout = (text: string, size: number, colour: number): void => {
-    // It floats up, and must end below the card's title.
-    const y =
-      at.y + (shape.upright ? shape.reason.y + 0.3 * size : shape.height / 2 + 1.8 * size) * scale;
-    floatText(painter, { x: at.x, y }, text, size * scale, colour);
+    const fitted = scale * (shape.upright ? (size * shape.width) / 176 : 0.52 * shape.height);
+    const y = at.y + shape.reason.y * scale + 0.25 * fitted;
+    floatText(painter, { x: at.x, y }, text, fitted, colour, shape.upright ? fitted : 0);
   };
-  const coins = (amount: number, reach: number): void =>
-    scatter(painter, at, reach * scale, amount, () => painter.picture(iconUrl('coin'), 30 * scale));
+  const coins = (amount: number, reach: number): void => {
+    const [aside, share] = shape.upright ? [0, 1] : [0.4 * shape.width * scale, 0.35];
+    scatter(painter, { ...at, x: at.x + aside }, reach * share * scale, amount * share, () =>
+      painter.picture(iconUrl('coin'), 30 * scale),
+    );
+  };
 
   // A flat card's stamp is beside its title, with no room to swell.
   const stamped = bump(card.stamp, shape.upright ? 2 : 0.3, 260);

@@ -7,19 +7,29 @@ import { planOn } from './support.js';
 const FOLDER = 'test/fixtures/save-v1-high-stakes';
 const fixture = (name: string) => readFileSync(`${FOLDER}/${name}`, 'utf8');
 
-it.each(readdirSync(FOLDER))('opens %s whole at High Stakes, and plays to an end', (name) => {
-  const run = readSave(fixture(name));
-  expect(run).toEqual((JSON.parse(fixture(name)) as { run: unknown }).run);
+const SAVES = [FOLDER, 'test/fixtures/save-v1-house-rules'].flatMap((folder) =>
+  readdirSync(folder).map((name) => `${folder}/${name}`),
+);
+
+it.each(SAVES)('opens %s whole at High Stakes, and plays to an end', (path) => {
+  const text = readFileSync(path, 'utf8');
+  const run = readSave(text);
+  expect(run).toEqual((JSON.parse(text) as { run: unknown }).run);
   expect(tableOf(run).name).toBe('High Stakes');
   expect(planOn(run).log.at(-1)!.text).toMatch('The run is over');
 });
 
-it('prints on every link of a released save what was printed on it then', () => {
+it.each([
+  ['v1', 24],
+  ['v2', 27],
+])('prints on every link of the %s cards what was printed on it then', (version, count) => {
   const run = readSave(fixture('battle.json'));
-  const cards = JSON.parse(readFileSync('test/fixtures/high-stakes-cards-v1.json', 'utf8')) as {
+  const cards = JSON.parse(
+    readFileSync(`test/fixtures/high-stakes-cards-${version}.json`, 'utf8'),
+  ) as {
     link: Link;
   }[];
-  expect(cards).toHaveLength(24);
+  expect(cards).toHaveLength(count);
   for (const { link, ...print } of cards) expect(cardOf(run, link), link.id).toMatchObject(print);
 });
 

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { planner } from '../../../scripts/balance/planners.js';
 import { botAction } from '../../../src/arena/bot/play.js';
@@ -55,6 +56,20 @@ it('plays a whole run to victory by keyboard alone, with no axe violation on any
     .waitFor();
 });
 
+it.each([
+  ['battle', 'Strike'],
+  ['payout', 'Continue'],
+  ['prize', /^Take /],
+  ['camp', 'Continue'],
+  ['over', 'Play this seed again'],
+])('shows a released save in its %s phase, and goes on', async (phase, button) => {
+  const save = readFileSync(`test/fixtures/save-v1-high-stakes/${phase}.json`, 'utf8');
+  const game = await openGame('', { save });
+  const before = await game.log();
+  await game.press(button);
+  await expect.poll(game.log).not.toBe(before);
+});
+
 describe('the title', () => {
   it('opens the table that the address names, and says so if there is none', async () => {
     const game = await openGame('?table=high-stakes&seed=test');
@@ -91,14 +106,14 @@ describe('the camp', () => {
     ];
     await press('Move Tip Jar up');
     await press('Move Tip Jar up');
-    expect(await shown()).toEqual(['83.3%', '660 XP']);
+    expect(await shown()).toEqual(['83.3%', '727 XP']);
     await press('Move Raise up');
-    expect(await shown()).toEqual(['100%', '615 XP']);
+    expect(await shown()).toEqual(['100%', '685 XP']);
     expect(await page.locator('.chain-row-figure').allTextContents()).toEqual([
-      '› 320',
-      '› 210',
-      '› 448',
-      '› 615',
+      '› 370',
+      '› 260',
+      '› 518',
+      '› 685',
     ]);
     expect(await page.locator('.camp').textContent()).not.toMatch(/safest|greediest|best/i);
   });
