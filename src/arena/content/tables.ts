@@ -2,13 +2,16 @@ import type { Link } from '../../rules/index.js';
 import { itemAt } from '../pick.js';
 import type { Run } from '../state.js';
 import { CLASSIC } from './classic.js';
-import { HIGH_STAKES } from './high-stakes/table.js';
+import { EARLIER_HIGH_STAKES, HIGH_STAKES } from './high-stakes/table.js';
 import type { LinkBoon, Stage, Table } from './table.js';
 
 /** The first is the one that a first visit offers. */
 export const TABLES: readonly Table[] = [CLASSIC, HIGH_STAKES];
 
-export function tableOf({ tableId = CLASSIC.id }: { tableId?: string }): Table {
+export type Seat = Partial<Pick<Run, 'tableId' | 'rulebook'>>;
+
+export function tableOf({ tableId = CLASSIC.id, rulebook }: Seat): Table {
+  if (tableId === HIGH_STAKES.id && rulebook && !rulebook.buffs) return EARLIER_HIGH_STAKES;
   const table = TABLES.find(({ id }) => id === tableId);
   if (table) return table;
   throw new Error(
@@ -17,12 +20,12 @@ export function tableOf({ tableId = CLASSIC.id }: { tableId?: string }): Table {
 }
 
 /** The battle being fought or, at camp, the next one. */
-export function stageOf(run: Pick<Run, 'tableId' | 'stage'>): Stage {
+export function stageOf(run: Seat & Pick<Run, 'stage'>): Stage {
   return itemAt(tableOf(run).stages, run.stage);
 }
 
 /** What the coming battle must pay, under its house rule. */
-export const stakeOf = (run: Pick<Run, 'tableId' | 'stage' | 'house'>): number | undefined =>
+export const stakeOf = (run: Seat & Pick<Run, 'stage' | 'house'>): number | undefined =>
   run.house?.stake ?? stageOf(run).stake;
 
 export function cardsOf({ starters, heroLinks = {}, linkBoons, retired = [] }: Table): LinkBoon[] {

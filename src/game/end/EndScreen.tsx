@@ -23,7 +23,7 @@ function Best({ session, run }: { session: Session; run: Run }): JSX.Element | n
 function OtherTables({ session, run }: { session: Session; run: Run }): JSX.Element {
   return (
     <>
-      {TABLES.filter((table) => table !== tableOf(run)).map((table) => (
+      {TABLES.filter(({ id }) => id !== tableOf(run).id).map((table) => (
         <p class="end-invitation card-panel">
           <Icon name={table.icon} /> <span>{table.pitch}</span>
           <button type="button" class="button small" onClick={() => session.showTable(table)}>

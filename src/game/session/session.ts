@@ -165,7 +165,7 @@ export class Session {
     this.ask(text, () => {
       this.commit(outcome);
       this.setup.seed = '';
-      this.setup.table = tableOf(outcome.run);
+      this.setup.table = tableOf({ tableId: outcome.run.tableId });
       if (!playsBy(outcome.run, this.setup.labRules)) this.setup.useLabRules();
       dropOtherRun(outcome.run);
     });

@@ -32,7 +32,7 @@ export class Setup {
     const named = inAddress('table');
     const linked = TABLES.find(({ id }) => id === named);
     const offered = takeOfferedRules();
-    this.table = linked ?? tableOf(saved ?? {});
+    this.table = linked ?? tableOf({ tableId: saved?.tableId });
     this.useLabRules(offered ?? (linked && linked !== tableOf({}) ? undefined : keptRules()));
 
     if (named && !linked) {
@@ -43,7 +43,7 @@ export class Setup {
       this.invitation = 'Start a new run with the rules from the Lab?';
     } else if (this.seed && this.seed !== saved.seed) {
       this.invitation = `This link is for the seed “${this.seed}”. Start a new run with it?`;
-    } else if (linked && linked !== tableOf(saved)) {
+    } else if (linked && linked.id !== tableOf(saved).id) {
       this.invitation = `This link is for the ${linked.name} table. Start a new run there?`;
     }
   }

@@ -33,6 +33,13 @@ it.each([
   for (const { link, ...print } of cards) expect(cardOf(run, link), link.id).toMatchObject(print);
 });
 
+it('keeps a released run at the stakes that it began with, under no house rule', () => {
+  const { log } = planOn(readSave(fixture('payout.json')));
+  const told = log.map(({ text }) => text).join('\n');
+  expect(told).toMatch(/Battle 4 of 12: .* The stake is 250 XP\./);
+  expect(told).not.toMatch(/House rule|costs a life/);
+});
+
 it('offers a released save no link that its rules cannot run', () => {
   for (let seed = 0; seed < 5; seed++) {
     const end = planOn({ ...readSave(fixture('payout.json')), seed: `${seed}` });

@@ -71,6 +71,14 @@ it.each([
 });
 
 describe('the title', () => {
+  it('stays at High Stakes after a released run', async () => {
+    const save = readFileSync('test/fixtures/save-v1-high-stakes/over.json', 'utf8');
+    const game = await openGame('', { save });
+    expect(await game.button(/^Try /).allTextContents()).toEqual(['Try Classic']);
+    await game.press('New run');
+    await game.page.getByRole('radio', { name: /^High Stakes/, checked: true }).waitFor();
+  });
+
   it('opens the table that the address names, and says so if there is none', async () => {
     const game = await openGame('?table=high-stakes&seed=test');
     await game.press('Start run');

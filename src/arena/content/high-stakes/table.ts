@@ -45,3 +45,23 @@ export const HIGH_STAKES: Table = {
   statBoons: PRIZES,
   linkBoons: LINK_BOONS,
 };
+
+/** For saved runs that began before there were house rules. Their links could not meet today's stakes. */
+export const EARLIER_HIGH_STAKES: Table = {
+  ...HIGH_STAKES,
+  house: undefined,
+  stages: [
+    stage('forest', 50, ['goblin', 1, 30]),
+    stage('forest', 70, ['slime', 2, 35], ['bat', 4, 70]),
+    stage('forest', 140, ['bat', 4, 40], ['ogre', 4, 80]),
+    stage('forest', 250, ['ogre', 4, 50], ['skeleton', 7, 100]),
+    stage('crypt', 350, ['skeleton', 7, 60], ['mimic', 8, 120]),
+    stage('crypt', 450, ['hexer', 9, 70], ['goblin', 14, 140]),
+    stage('crypt', 550, ['goblin', 13, 80], ['skeleton', 14, 160]),
+    stage('crypt', 650, ['mimic', 12, 90], ['slime', 16, 180]),
+    stage('vault', 750, ['skeleton', 16, 100], ['ogre', 16, 200]),
+    stage('vault', 850, ['bat', 16, 110], ['hexer', 16, 220]),
+    stage('vault', 1000, ['ogre', 18, 120], ['mimic', 21, 240]),
+    stage('vault', 1500, ['pit-boss', 19, 150], ['pit-boss', 22, 300]),
+  ],
+};
