@@ -1,6 +1,12 @@
 import type { JSX } from 'preact';
 import type { Rulebook } from '../../../rules/index.js';
-import { DEFAULT_STEPS, poolOf, type Path, type Problem } from '../../../rules/internal.js';
+import {
+  DEFAULT_STEPS,
+  poolOf,
+  type Buff,
+  type Path,
+  type Problem,
+} from '../../../rules/internal.js';
 import { refusal } from '../../draft/edit-rules.js';
 import { termsOf } from '../../formula/complete.js';
 import { FormulaField } from '../../formula/FormulaField.js';
@@ -22,7 +28,7 @@ const LABELS = {
 };
 
 const STACKINGS: Record<string, string> = {
-  '': 'Default',
+  '': 'Not set',
   replace: 'Replace',
   refresh: 'Refresh',
   extend: 'Extend',
@@ -35,8 +41,9 @@ const AT_THE_LIMIT: Record<string, string> = {
 };
 
 /** What Most copies and Stacking come to together. */
-function againInWords(most: string, stacking: string): string {
-  if (!most) return 'Put on again, it adds a copy with its own time.';
+function againInWords(most: string, { stacking = 'replace', turns }: Buff): string {
+  if (!most) return 'Put on again, it adds another copy.';
+  if (!turns) return most === '1' ? 'Only one can be on.' : `Up to ${most} copies can be on.`;
   const time = AT_THE_LIMIT[stacking] ?? 'starts its time again';
   if (most === '1') return `Put on again, it ${time}.`;
   const rest =
@@ -142,11 +149,7 @@ export function BuffForm(props: { rulebook: Rulebook; name: string; save: Save }
         options={STACKINGS}
         onChange={(stacking) => set({ ...values, stacking })}
       />
-      {buff.turns && (
-        <p class="muted">
-          {againInWords(String(buff.maxStacks ?? usualMost), buff.stacking ?? '')}
-        </p>
-      )}
+      <p class="muted">{againInWords(String(buff.maxStacks ?? usualMost), buff)}</p>
       <FormulaField
         label="Only when"
         placeholder="Always"

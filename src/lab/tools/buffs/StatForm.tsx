@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import type { Rulebook } from '../../../rules/index.js';
 import type { Path, Problem } from '../../../rules/internal.js';
 import { termsOf } from '../../formula/complete.js';
@@ -36,6 +37,7 @@ export function StatForm(props: { rulebook: Rulebook; name: string; save: Save }
   );
   const { values, problems, set } = typed;
   const { steps } = values;
+  const [hasOwnSteps] = useState(stat.steps !== undefined);
   const at = (...path: Path): Problem | undefined =>
     problems.find((problem) => isAt(problem, ['stats', values.name.trim(), ...path]));
   const inBoxes = [at('derived'), ...steps.map((_, index) => at('steps', index, 'to'))];
@@ -62,45 +64,50 @@ export function StatForm(props: { rulebook: Rulebook; name: string; save: Save }
         problem={at('derived')}
         {...field('derived')}
       />
-      <p class="muted">
-        Buffs put amounts into pools. Each step takes one pool and gives the new value, in which{' '}
-        <code>value</code> is the value so far.
-      </p>
-      <Rows
-        noun="Step"
-        addLabel="Add a step"
-        rows={steps}
-        fresh={{ combine: 'sum', pool: newPool, to: `value + ${newPool}` }}
-        onChange={(next, typing) => set({ ...values, steps: next }, typing)}
-      >
-        {(step, put, index) => {
-          const pools = step.combine === 'none' ? [] : [{ name: step.pool, note: 'The pool' }];
-          return (
-            <>
-              <SelectField
-                label={`Step ${index + 1} takes`}
-                value={step.combine}
-                options={TAKES}
-                onChange={(combine) => put({ ...step, combine, pool: step.pool || newPool })}
-              />
-              {pools.length > 0 && (
-                <TextField
-                  label="Of the pool"
-                  value={step.pool}
-                  onInput={(pool) => put(withPool(step, pool), 'pool')}
-                />
-              )}
-              <FormulaField
-                label="New value"
-                value={step.to}
-                terms={[...OF_A_STEP, ...pools, ...terms]}
-                problem={at('steps', index, 'to')}
-                onInput={(to) => put({ ...step, to }, 'to')}
-              />
-            </>
-          );
-        }}
-      </Rows>
+      <details class="wide" open={hasOwnSteps}>
+        <summary>{stat.steps ? 'Its steps' : 'Its steps: the usual four'}</summary>
+        <div class="stack">
+          <p class="muted">
+            Buffs put amounts into pools. Each step takes one pool and gives the new value, in which{' '}
+            <code>value</code> is the value so far.
+          </p>
+          <Rows
+            noun="Step"
+            addLabel="Add a step"
+            rows={steps}
+            fresh={{ combine: 'sum', pool: newPool, to: `value + ${newPool}` }}
+            onChange={(next, typing) => set({ ...values, steps: next }, typing)}
+          >
+            {(step, put, index) => {
+              const pools = step.combine === 'none' ? [] : [{ name: step.pool, note: 'The pool' }];
+              return (
+                <>
+                  <SelectField
+                    label={`Step ${index + 1} takes`}
+                    value={step.combine}
+                    options={TAKES}
+                    onChange={(combine) => put({ ...step, combine, pool: step.pool || newPool })}
+                  />
+                  {pools.length > 0 && (
+                    <TextField
+                      label="Of the pool"
+                      value={step.pool}
+                      onInput={(pool) => put(withPool(step, pool), 'pool')}
+                    />
+                  )}
+                  <FormulaField
+                    label="New value"
+                    value={step.to}
+                    terms={[...OF_A_STEP, ...pools, ...terms]}
+                    problem={at('steps', index, 'to')}
+                    onInput={(to) => put({ ...step, to }, 'to')}
+                  />
+                </>
+              );
+            }}
+          </Rows>
+        </div>
+      </details>
     </EntryForm>
   );
 }

@@ -30,7 +30,7 @@ function figure(value: number): string {
 
 function stepName(step: StatStep): string {
   const { pool, combine } = poolOf(step) ?? {};
-  return pool ? `${combine} ${pool}` : 'always';
+  return pool ? `${combine} of ${pool}` : 'always';
 }
 
 /** A stat's figure, over the steps that lead to it. */
@@ -81,7 +81,7 @@ export function StatSteps(props: Props): JSX.Element {
                   ? `${figure(result.before)} → ${figure(result.after)}`
                   : result && 'Empty'}
               </span>{' '}
-              <b>{stepName(step)}</b> <span class="muted formula">{result?.to ?? step.to}</span>{' '}
+              <b>{stepName(step)}:</b> <span class="muted formula">{result?.to ?? step.to}</span>{' '}
               <span class="fed">
                 {result?.buffs
                   .map(

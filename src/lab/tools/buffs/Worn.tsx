@@ -69,6 +69,7 @@ export function Worn({ rulebook, worn, steps, onChange }: Props): JSX.Element {
 
   return (
     <>
+      <p class="muted">Press a buff to put it on. Drag a step to move it.</p>
       <ul class="wardrobe" aria-label="Buffs to put on">
         {Object.keys(rulebook.buffs ?? {}).map(chip)}
       </ul>
@@ -104,9 +105,7 @@ export function Worn({ rulebook, worn, steps, onChange }: Props): JSX.Element {
         ))}
       </div>
       <p class="wardrobe-news" role="status">
-        {(news?.about === JSON.stringify(worn) && news.words) || (
-          <span class="muted">Press a buff to put it on. Drag a step to move it.</span>
-        )}
+        {news?.about === JSON.stringify(worn) && news.words}
       </p>
     </>
   );

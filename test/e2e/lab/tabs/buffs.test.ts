@@ -57,6 +57,8 @@ it.each(DEVICES)(
 
     await add('stat', 'attack');
     await fill(lab, form, 'Most', '500');
+    await lab.onward(form.getByText('Its steps'));
+    await keyboard.press('Enter');
     await fill(lab, group(lab, 'Step 1'), 'Of the pool', 'flat');
     await press(lab, 'Remove step 4');
     await press(lab, 'Add a step');
@@ -89,7 +91,7 @@ it.each(DEVICES)(
       /100 → 120.*120 → 180/,
     );
 
-    await press(lab, 'Move attack’s step sum flat down');
+    await press(lab, 'Move attack’s step sum of flat down');
     await expectStat(lab, 'attack', '170');
     await press(lab, 'Save as example');
     await lab.button('Saved in Examples').waitFor();
