@@ -260,7 +260,9 @@ describe('the payout', () => {
   it.each(SIZES)(
     'has room for six links and a house rule, in letters that can be read, at %i×%i',
     async (width, height) => {
-      const { page } = await openGame('', { save: win(save), viewport: { width, height } });
+      // Only the first payout, of three links, has a caption.
+      const later = win({ ...save, fought: 4 });
+      const { page } = await openGame('', { save: later, viewport: { width, height } });
       await page.evaluate(() => document.fonts.ready);
       const spot = (await page.locator('.chain-spot').boundingBox())!;
       const { shown, shape, scale } = layOutChain(7, true, spot, 1);
