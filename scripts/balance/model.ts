@@ -5,7 +5,8 @@ import type { Fight } from '../../src/arena/chain/fight.js';
 import { linkOf } from '../../src/arena/chain/xp-chain.js';
 import { FACTS } from '../../src/arena/content/facts.js';
 import { cardOf, type Run } from '../../src/arena/index.js';
-import { facts, type FormulaLink, type Link } from '../../src/rules/index.js';
+import { facts } from '../../src/rules/index.js';
+import type { FullLink } from '../../src/rules/internal.js';
 
 type Facts = Fight & { level: number };
 
@@ -21,7 +22,7 @@ interface Way {
 }
 
 export interface Piece {
-  link: Link;
+  link: FullLink;
   ways: Way[];
   insured: Way[];
   insures: boolean;
@@ -37,7 +38,7 @@ export interface Puzzle {
 }
 
 /** The new total, and when the chain stops. */
-function formulasOf(link: Link | FormulaLink): [to: string, stops: string] {
+function formulasOf(link: FullLink): [to: string, stops: string] {
   if (link.type === 'level') return [`total + (level == ${link.level} ? ${link.xp} : 0)`, 'false'];
   if (link.type === 'win-streak')
     return [`total + (winStreak >= ${link.wins} ? ${link.xp} : 0)`, 'false'];
@@ -77,7 +78,7 @@ interface Compiled {
   known: Map<string, Way[]>;
 }
 
-function compileLink(link: Link): Compiled {
+function compileLink(link: FullLink): Compiled {
   const [to, stops] = formulasOf(link);
   const throws = (to.match(/roll\(6\)/g) ?? [])
     .reduce<number[][]>(
@@ -106,9 +107,9 @@ function draw({ throws }: Compiled, fights: Facts[]): Way[] {
   return [...ways.values()];
 }
 
-const compiled = new WeakMap<Link, Compiled>();
+const compiled = new WeakMap<FullLink, Compiled>();
 
-function waysOf(link: Link, fights: Facts[]): Way[] {
+function waysOf(link: FullLink, fights: Facts[]): Way[] {
   if (!compiled.has(link)) compiled.set(link, compileLink(link));
   const model = compiled.get(link)!;
   let key = '';
@@ -117,7 +118,7 @@ function waysOf(link: Link, fights: Facts[]): Way[] {
   return model.known.get(key)!;
 }
 
-const insuredLinks = new WeakMap<Link, Link>();
+const insuredLinks = new WeakMap<FullLink, FullLink>();
 
 /** Each of `fights` is as likely as the others, and each link draws one of them for itself. */
 export function puzzleOf(run: Run, fights: Fight[], stake: number): Puzzle {

@@ -19,7 +19,7 @@ import {
   type Run,
 } from '../../src/arena/index.js';
 import { beginBattle } from '../../src/arena/run/begin-battle.js';
-import type { Link } from '../../src/rules/index.js';
+import type { FullLink } from '../../src/rules/internal.js';
 import { puzzleOf, weigh, type Piece, type Puzzle } from './model.js';
 import { climb, everyOrder, highest } from './search.js';
 
@@ -83,9 +83,9 @@ const SHORTLIST = 2;
 function bestKept(
   run: Run,
   camp: Camp,
-  links: Link[],
+  links: FullLink[],
   habits: Habits,
-): { links: Link[]; worth: number } {
+): { links: FullLink[]; worth: number } {
   const { slots = Infinity, stages } = tableOf(run);
   // Sorted, so that a plan is the same however far the bot has got with it.
   const sorted = links.toSorted((a, b) => (a.id < b.id ? -1 : 1));
@@ -140,7 +140,7 @@ function draft(run: Run, offers: Boon[], habits: Habits): number {
 }
 
 /** All the run's links in the order that the bot wants, with any that it gives up last. */
-export function plan(run: Run, camp: Camp, habits: Habits): Link[] {
+export function plan(run: Run, camp: Camp, habits: Habits): FullLink[] {
   const { links } = bestKept(run, camp, run.links, habits);
   const { puzzle, worth } = taskOf({ ...run, links }, camp);
   const order = habits.ranking
@@ -152,7 +152,7 @@ export function plan(run: Run, camp: Camp, habits: Habits): Link[] {
 /** The good bot: it tries every order at every camp, unless its habits say otherwise. */
 export function planner(habits: Habits = {}): Bot {
   // One search serves all the moves of a camp.
-  const plans = new WeakMap<Camp, Link[]>();
+  const plans = new WeakMap<Camp, FullLink[]>();
 
   function arrange(run: Run, camp: Camp): Action | undefined {
     const faced = withFoe(run, camp, habits);

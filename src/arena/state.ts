@@ -5,10 +5,9 @@ import type {
   Creature,
   DiceState,
   FightResult,
-  Link,
-  Rulebook,
   SavedModifiers,
 } from '../rules/index.js';
+import type { FullLink, FullRulebook } from '../rules/internal.js';
 
 export const LIVES = 3;
 
@@ -91,7 +90,7 @@ export interface Battle {
 }
 
 export type Boon = { name: string; icon: string; text: string } & (
-  { kind: 'modifier'; modifier: SavedModifiers } | { kind: 'link'; link: Link }
+  { kind: 'modifier'; modifier: SavedModifiers } | { kind: 'link'; link: FullLink }
 );
 
 /** A battle's rule of the house. */
@@ -102,7 +101,7 @@ export interface House {
   /** The slot behind which it stands. */
   after: number;
   /** With none, it runs the link before it again. */
-  link?: Link;
+  link?: FullLink;
   /** In place of the stage's. */
   stake: number;
 }
@@ -160,12 +159,12 @@ export interface Run {
   /** The stat chain with which the hero enters each battle. */
   modifiers: SavedModifiers;
   /** The rules as the run began. */
-  rulebook: Rulebook;
+  rulebook: FullRulebook;
   /**
    * The XP chain as it stands: the rulebook's links and the boons', in the player's order. At camp
    * it may have one link more than the table has slots, and the last is then left behind.
    */
-  links: Link[];
+  links: FullLink[];
   /** Which of the battles this is, from 0. A lost battle is fought again. */
   stage: number;
   /** Which of the stage's foes the player faces. Default: the first. */

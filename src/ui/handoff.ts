@@ -1,28 +1,29 @@
 import { checkRulebook, type Character, type FightResult, type Rulebook } from '../rules/index.js';
+import type { FullRulebook } from '../rules/internal.js';
 import { readStored, writeStored } from './storage.js';
 
 const KEPT_KEY = 'seven-out:lab-rules';
 
-let offered: Rulebook | undefined;
+let offered: FullRulebook | undefined;
 
 /** Leaves a rulebook for the game to find when it next opens. */
-export function offerRules(rulebook: Rulebook): void {
+export function offerRules(rulebook: FullRulebook): void {
   offered = rulebook;
 }
 
 /** The rulebook that the Lab offered, if any. It is handed over once. */
-export function takeOfferedRules(): Rulebook | undefined {
+export function takeOfferedRules(): FullRulebook | undefined {
   const rulebook = offered;
   offered = undefined;
   return rulebook;
 }
 
 /** Keeps the rules on the title screen, or none, for a reload of this tab. */
-export function keepRules(rulebook?: Rulebook): void {
+export function keepRules(rulebook?: FullRulebook): void {
   writeStored(KEPT_KEY, rulebook ? JSON.stringify(rulebook) : null, 'sessionStorage');
 }
 
-export function keptRules(): Rulebook | undefined {
+export function keptRules(): FullRulebook | undefined {
   try {
     return checkRulebook(JSON.parse(readStored(KEPT_KEY, 'sessionStorage') ?? ''));
   } catch {

@@ -1,4 +1,5 @@
-import { checkRulebook, type Rulebook } from '../../rules/index.js';
+import { checkRulebook } from '../../rules/index.js';
+import type { FullRulebook } from '../../rules/internal.js';
 import type { Bot } from './bots.js';
 import { playRun } from './play.js';
 
@@ -9,7 +10,7 @@ interface Figures {
   turns: number[];
 }
 
-export function measure(bot: Bot, heroId: string, rulebook: Rulebook, seeds: number): Figures {
+export function measure(bot: Bot, heroId: string, rulebook: FullRulebook, seeds: number): Figures {
   let won = 0;
   const turns: number[] = [];
   for (let seed = 1; seed <= seeds; seed++) {
@@ -22,6 +23,6 @@ export function measure(bot: Bot, heroId: string, rulebook: Rulebook, seeds: num
 }
 
 /** The same levels, with a chain that never pays. */
-export function withoutBonuses(rulebook: Rulebook): Rulebook {
+export function withoutBonuses(rulebook: FullRulebook): FullRulebook {
   return checkRulebook({ ...rulebook, chain: [{ type: 'bonus', xp: 0 }] });
 }

@@ -1,11 +1,5 @@
 // Tells a link that multiplies from one that adds, so that its card can say "×1.5" and not "+120".
-import {
-  AdjustHandler,
-  loadedDice,
-  XpBonusChain,
-  type Fraction,
-  type Link,
-} from '../../rules/index.js';
+import { AdjustHandler, loadedDice, XpBonusChain, type Fraction } from '../../rules/index.js';
 import { parse, type FullLink, type Node } from '../../rules/internal.js';
 import { wonBy } from '../battle/turn.js';
 import type { Battle, LinkResult, Run } from '../state.js';
@@ -27,12 +21,12 @@ function multiplierIn(link: FullLink): FullLink | undefined {
   return isMultipleOfTotal(parse(to)) ? { ...link, to, stop: false } : undefined;
 }
 
-const multipliers = new WeakMap<Link, FullLink | undefined>();
+const multipliers = new WeakMap<FullLink, FullLink | undefined>();
 
 /** What a link that paid multiplied `total` by with these rolls, if two decimals can say it. */
 export function factorOf(
   run: Run,
-  link: Link,
+  link: FullLink,
   fight: Fight,
   total: number,
   rolls: readonly number[],
@@ -43,7 +37,7 @@ export function factorOf(
   let factor: Fraction | undefined;
   const replay = [
     new AdjustHandler({ id: 'total before', to: () => total }),
-    ...xpChainOf({ ...run, links: [multiplier as Link] }).handlers,
+    ...xpChainOf({ ...run, links: [multiplier] }).handlers,
     new AdjustHandler({ id: 'total after', to: (after) => (factor = after.div(total)) }),
   ];
   try {
@@ -58,7 +52,7 @@ export function factorOf(
 export function effectIfWon(
   run: Run,
   battle: Battle,
-  link: Link,
+  link: FullLink,
 ): Pick<LinkResult, 'xp' | 'factor'> {
   const fight = fightOf(run, wonBy(battle, 'strike'));
   const xp = xpChainOf({ ...run, links: [link] }).handle(run.character, fight, loadedDice());

@@ -1,4 +1,5 @@
-import { createFightResult, nextStreaks, type FightResult, type Link } from '../../rules/index.js';
+import { createFightResult, nextStreaks, type FightResult } from '../../rules/index.js';
+import type { FullLink } from '../../rules/internal.js';
 import type { FACTS } from '../content/facts.js';
 import { cardOf, stageOf, tableOf } from '../content/tables.js';
 import { statsOf } from '../modifiers.js';
@@ -31,7 +32,7 @@ function withFacts(run: Run, result: FightResult, style: Style = UNKNOWN_STYLE):
   const { links, rulebook } = run;
   const families = links.map((link) => cardOf(run, link)?.family);
   const own = tableOf(run).heroLinks?.[run.heroId]?.name;
-  const isStarter = ({ id }: Link): boolean =>
+  const isStarter = ({ id }: FullLink): boolean =>
     id === own || rulebook.chain.some((link) => link.id === id);
   return {
     ...result,

@@ -1,5 +1,6 @@
 // The chain as a battle's payout runs it: plain rulebook links, the house's among them.
-import type { Link, XpBonusChain } from '../../rules/index.js';
+import type { XpBonusChain } from '../../rules/index.js';
+import type { FullLink } from '../../rules/internal.js';
 import { cardOf } from '../content/tables.js';
 import { itemAt } from '../pick.js';
 import type { Run } from '../state.js';
@@ -8,7 +9,7 @@ import { linkOf, slotted, xpChainOf } from './xp-chain.js';
 export const HOUSE_ID = 'house rule';
 
 /** The links that have a slot, with insurance and the house rule worked in. */
-export function playedLinks(run: Run): Link[] {
+export function playedLinks(run: Run): FullLink[] {
   const links = slotted(run).links.map((link, index, all) => {
     const before = all[index - 1];
     const insured = before && cardOf(run, before)?.insures && cardOf(run, link)?.insured;

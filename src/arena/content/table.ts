@@ -1,4 +1,5 @@
-import type { CreatureModifier, Rulebook, RulebookDraft } from '../../rules/index.js';
+import type { CreatureModifier, RulebookDraft } from '../../rules/index.js';
+import type { FullRulebook } from '../../rules/internal.js';
 import type { ENEMIES } from './enemies.js';
 
 export type LinkDraft = RulebookDraft['chain'][number];
@@ -65,7 +66,7 @@ export interface Table {
   icon: string;
   pitch: string;
   /** Unless the Lab offers others. */
-  rules: () => Rulebook;
+  rules: () => FullRulebook;
   /** The cards of the rulebook's own links. */
   starters: readonly LinkBoon[];
   /** By hero: one more link to start with. */

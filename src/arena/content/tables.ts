@@ -1,4 +1,4 @@
-import type { Link } from '../../rules/index.js';
+import type { FullLink } from '../../rules/internal.js';
 import { itemAt } from '../pick.js';
 import type { Run } from '../state.js';
 import { CLASSIC } from './classic.js';
@@ -35,7 +35,10 @@ export function cardsOf({ starters, heroLinks = {}, linkBoons, retired = [] }: T
 const amountOf = (link: object): unknown => Reflect.get(link, 'to') ?? Reflect.get(link, 'xp');
 
 /** The table's card for a link of the run. A link of the Lab's has none, whatever its label. */
-export function cardOf(run: Pick<Run, 'tableId' | 'rulebook'>, link: Link): LinkBoon | undefined {
+export function cardOf(
+  run: Pick<Run, 'tableId' | 'rulebook'>,
+  link: FullLink,
+): LinkBoon | undefined {
   const table = tableOf(run);
   const cards = run.rulebook.chain.some(({ id }) => id === link.id)
     ? [...table.starters, ...(table.retired ?? [])]

@@ -1,4 +1,5 @@
-import { seededDice, type Dice, type Link, type SavedModifiers } from '../../rules/index.js';
+import { seededDice, type Dice, type SavedModifiers } from '../../rules/index.js';
+import type { FullLink } from '../../rules/internal.js';
 import { HOUSE_ID } from '../chain/played.js';
 import { linkOf } from '../chain/xp-chain.js';
 import type { LinkBoon, StatBoon } from '../content/table.js';
@@ -17,7 +18,7 @@ function freeName(name: string, taken: readonly string[]): string {
   return free;
 }
 
-function countLinks(links: readonly Link[]): number {
+function countLinks(links: readonly FullLink[]): number {
   return links.reduce((sum, link) => sum + 1 + ('chain' in link ? countLinks(link.chain) : 0), 0);
 }
 

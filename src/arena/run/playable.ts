@@ -1,4 +1,4 @@
-import type { Rulebook } from '../../rules/index.js';
+import type { FullRulebook } from '../../rules/internal.js';
 import { FACTS } from '../content/facts.js';
 import { levelsOf } from './levels.js';
 
@@ -6,14 +6,14 @@ import { levelsOf } from './levels.js';
 const OF_THE_HERO = ['xp', 'attack', 'defence', 'maxHealth'];
 
 /** The declared facts that Seven Out does not supply. It plays them at their `default`. */
-export function missingFacts({ facts = {} }: Rulebook): string[] {
+export function missingFacts({ facts = {} }: FullRulebook): string[] {
   return Object.keys(facts).filter(
     (name) => !Object.hasOwn(FACTS, name) && !OF_THE_HERO.includes(name),
   );
 }
 
 /** Says why no run can be played by these rules, if that is so. */
-export function whyUnplayable(rulebook: Rulebook): string | undefined {
+export function whyUnplayable(rulebook: FullRulebook): string | undefined {
   if (!levelsOf({ rulebook }))
     return 'These rules have no levels, and classic.json has none to lend.';
   const needed = missingFacts(rulebook).filter(

@@ -1,4 +1,5 @@
-import { createCharacter, type Rulebook } from '../../rules/index.js';
+import { createCharacter } from '../../rules/index.js';
+import type { FullRulebook } from '../../rules/internal.js';
 import { isOver, playTurn, type Tactic } from '../battle/turn.js';
 import type { Beat, Outcome } from '../beats.js';
 import { linkOf } from '../chain/xp-chain.js';
@@ -29,7 +30,7 @@ export interface RunSetup {
   tableId?: string;
   seed: string;
   heroId: string;
-  rulebook: Rulebook;
+  rulebook: FullRulebook;
 }
 
 export type Action =

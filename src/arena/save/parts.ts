@@ -6,11 +6,9 @@ import {
   restoreDice,
   type DiceState,
   type FightResult,
-  type Link,
-  type Rulebook,
   type SavedModifiers,
 } from '../../rules/index.js';
-import { isBuff } from '../../rules/internal.js';
+import { isBuff, type FullLink, type FullRulebook } from '../../rules/internal.js';
 import { scopeOf } from '../chain/xp-chain.js';
 import { chainOf, saveChain } from '../modifiers.js';
 import { itemAt } from '../pick.js';
@@ -60,11 +58,13 @@ export const fightResult = checkedBy((value) => createFightResult(value as Fight
 export const rulebook = checkedBy((value) => checkRulebook(value));
 
 /** A link's formulas may name the facts, values and tables of the run's rulebook. */
-export function linksIn(rules: Rulebook): {
-  link: v.GenericSchema<unknown, Link>;
-  links: v.GenericSchema<unknown, Link[]>;
+export function linksIn(rules: FullRulebook): {
+  link: v.GenericSchema<unknown, FullLink>;
+  links: v.GenericSchema<unknown, FullLink[]>;
 } {
-  const check = (chain: unknown): Link[] => [...checkRulebook({ ...scopeOf(rules), chain }).chain];
+  const check = (chain: unknown): FullLink[] => [
+    ...checkRulebook({ ...scopeOf(rules), chain }).chain,
+  ];
   return {
     link: checkedBy((value) => itemAt(check([value]), 0)),
     links: v.pipe(

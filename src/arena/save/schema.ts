@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { Link, Rulebook } from '../../rules/index.js';
+import type { FullLink, FullRulebook } from '../../rules/internal.js';
 import { tableOf, TABLES } from '../content/tables.js';
 import { FINISHERS, type Phase, type Run } from '../state.js';
 import * as part from './parts.js';
@@ -53,7 +53,7 @@ const linkResult = v.object({
   reason: text,
 });
 
-function phaseWith(link: v.GenericSchema<unknown, Link>): v.GenericSchema<unknown, Phase> {
+function phaseWith(link: v.GenericSchema<unknown, FullLink>): v.GenericSchema<unknown, Phase> {
   const boon = v.variant('kind', [
     v.object({ kind: v.literal('modifier'), name, icon: text, text, modifier: modifiers }),
     v.object({ kind: v.literal('link'), name, icon: text, text, link }),
@@ -82,7 +82,7 @@ function phaseWith(link: v.GenericSchema<unknown, Link>): v.GenericSchema<unknow
 /** Read first, since the rest of the run is checked against it. */
 export const rulesSchema = v.object({ rulebook: part.rulebook });
 
-export function runSchema(rulebook: Rulebook): v.GenericSchema<unknown, Run> {
+export function runSchema(rulebook: FullRulebook): v.GenericSchema<unknown, Run> {
   const { link, links } = part.linksIn(rulebook);
   const run = v.object({
     tableId: v.exactOptional(v.picklist(TABLES.map(({ id }) => id))),

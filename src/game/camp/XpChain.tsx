@@ -14,6 +14,7 @@ import {
   type Prospect,
   type Run,
 } from '../../arena/index.js';
+import type { Rulebook } from '../../rules/index.js';
 import { offerChain } from '../../ui/handoff.js';
 import { Icon } from '../../ui/icons.js';
 import { SortableList } from '../../ui/SortableList.js';
@@ -47,7 +48,7 @@ function footnote(run: Run, camp: Camp, slots: number): string {
 function openInLab(run: Run, camp: Camp): void {
   const kept = slotted(run);
   const name = `${tableOf(run).name}: ${run.seed}, battle ${run.stage + 1}`;
-  const rulebook = { ...run.rulebook, name, chain: playedLinks(run) };
+  const rulebook = { ...run.rulebook, name, chain: playedLinks(run) } as Rulebook;
   offerChain({ rulebook, player: run.character, fight: nextFight(kept, camp) });
   location.hash = '#lab';
 }

@@ -1,11 +1,11 @@
 import { tableOf, TABLES, type Run, type Table } from '../../arena/index.js';
-import { formatRulebook, RulebookError, type Rulebook } from '../../rules/index.js';
-import { describeProblem } from '../../rules/internal.js';
+import { formatRulebook, RulebookError } from '../../rules/index.js';
+import { describeProblem, type FullRulebook } from '../../rules/internal.js';
 import { keepRules, keptRules, takeOfferedRules } from '../../ui/handoff.js';
 import { inAddress } from './address.js';
 
 /** The table's rules, or what is wrong with their file. */
-export function readRules(table: Table): { rulebook?: Rulebook; problems: string[] } {
+export function readRules(table: Table): { rulebook?: FullRulebook; problems: string[] } {
   try {
     return { rulebook: table.rules(), problems: [] };
   } catch (error) {
@@ -14,7 +14,7 @@ export function readRules(table: Table): { rulebook?: Rulebook; problems: string
   }
 }
 
-export function playsBy(run: Run, rulebook?: Rulebook): boolean {
+export function playsBy(run: Run, rulebook?: FullRulebook): boolean {
   return rulebook !== undefined && formatRulebook(run.rulebook) === formatRulebook(rulebook);
 }
 
@@ -23,7 +23,7 @@ export class Setup {
   seed = inAddress('seed') ?? '';
   table: Table;
   /** They are played at the Classic table, in place of its own. */
-  labRules?: Rulebook;
+  labRules?: FullRulebook;
   /** What to ask before the saved run gives way, if this visit came for another. */
   readonly invitation?: string;
   readonly complaint?: string;
@@ -49,11 +49,11 @@ export class Setup {
   }
 
   /** None if the table's file has errors. */
-  get rulebook(): Rulebook | undefined {
+  get rulebook(): FullRulebook | undefined {
     return this.labRules ?? readRules(this.table).rulebook;
   }
 
-  useLabRules(rulebook?: Rulebook): void {
+  useLabRules(rulebook?: FullRulebook): void {
     this.labRules = rulebook;
     if (rulebook) this.table = tableOf({});
     keepRules(rulebook);

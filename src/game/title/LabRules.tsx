@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { missingFacts, whyUnplayable } from '../../arena/index.js';
-import type { Rulebook } from '../../rules/index.js';
+import type { FullRulebook } from '../../rules/internal.js';
 
 /** Stands where the choice of table would, and says what the game cannot give these rules. */
-export function LabRules(props: { rulebook: Rulebook; onDrop: () => void }): JSX.Element {
+export function LabRules(props: { rulebook: FullRulebook; onDrop: () => void }): JSX.Element {
   const { rulebook } = props;
   const missing = missingFacts(rulebook);
   return (

@@ -1,9 +1,9 @@
 // Saves hold a prize by its name, so never rename or remove one. Attack gets no flat bonus: a Riposte
 // acts before the buffs do, and would then not quite double it.
-import type { Rulebook } from '../../../rules/index.js';
+import type { FullRulebook } from '../../../rules/internal.js';
 import type { Entry } from '../table.js';
 
-type Buff = NonNullable<Rulebook['buffs']>[string];
+type Buff = NonNullable<FullRulebook['buffs']>[string];
 
 const prize = (
   name: string,
