@@ -24,6 +24,18 @@ it.each(examples)('the manual shows what `xp-chain %s` prints', async (call, out
   expect(start === output ? printed : printed.slice(0, start.length)).toBe(start);
 });
 
+it("the README's review is what the command prints", async () => {
+  const readme = readFileSync('README.md', 'utf8');
+  const before = /^```jsonc\n([^]*?)^```/m.exec(readme)![1]!;
+  const after = before.replace('/ party', '/ sqrt(party)').replace('200 *', '150 *');
+  const files = Object.entries({ before, after }).map(([name, text]) => {
+    writeFileSync(join(folder, name), text);
+    return join(folder, name);
+  });
+  const shown = /^\$ xp-chain diff .*\n([^]*?)^…/m.exec(readme)![1]!;
+  expect((await run(['diff', ...files])).stdout.slice(0, shown.length)).toBe(shown);
+});
+
 it('the manual has an example of every command', async () => {
   const commands = (await run(['--help'])).stdout.match(/(?<=^ {2})[a-z]+/gm);
   expect(new Set(examples.map(([call]) => call.split(' ')[0]))).toEqual(new Set(commands));
