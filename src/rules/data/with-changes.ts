@@ -11,9 +11,9 @@ type Member = Omit<PropertyDescriptor, 'get' | 'set'> & {
  * the changes. No setter is called, since one may write to something that the original shares.
  */
 export function withChanges<Value extends object>(value: Value, changes: Partial<Value>): Value {
-  if (isPlain(value)) return { ...value, ...changes };
-
   const prototype = Object.getPrototypeOf(value) as object | null;
+  if (prototype === Object.prototype && !hasGetter(value)) return { ...value, ...changes };
+
   const copy = Object.create(prototype) as Value;
   for (const key of Reflect.ownKeys(value)) {
     const member: Member = Object.getOwnPropertyDescriptor(value, key) ?? {};
@@ -37,11 +37,6 @@ function setField(owner: object, key: PropertyKey, value: unknown, enumerable = 
   // Assigning is many times quicker, but would meet a getter or setter of that name.
   if (enumerable && !(key in owner)) (owner as Record<PropertyKey, unknown>)[key] = value;
   else Object.defineProperty(owner, key, { value, enumerable, writable: true, configurable: true });
-}
-
-/** Spreading copies it whole. */
-export function isPlain(value: object): boolean {
-  return Object.getPrototypeOf(value) === Object.prototype && !hasGetter(value);
 }
 
 function hasGetter(value: object): boolean {

@@ -129,6 +129,7 @@ it(
   { timeout: PATIENCE },
   () => {
     const analyses = Object.keys(BUDGETS).slice(1) as Job['analyses'];
+    // For a longer search after a change to a budget.
     const { COSTLY_SEED: seed = 1, COSTLY_FILES: count = 12 } = process.env;
     const texts = fc.sample(costlyFiles, { seed: Number(seed), numRuns: Number(count) });
     const ends = under256Megabytes(texts.map((text) => ({ text, analyses }))).flat();

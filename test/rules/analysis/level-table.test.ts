@@ -85,7 +85,7 @@ describe('levelTable', () => {
         curve: { toNext: [100, 150, 400] },
         chain: [{ type: 'adjust', to: 'total * rate(tier)' }],
         typicalFight: { baseXp: '2d6', tier: { trash: 95, boss: 5 } },
-      } as never,
+      },
     ],
     [
       'streaks',

@@ -20,7 +20,7 @@ export interface End {
 
 // What a budget refuses to spend is never done, and so is not counted.
 let spent = 0;
-const { spend } = Meter.prototype;
+const spend = Reflect.get(Meter.prototype, 'spend');
 Meter.prototype.spend = function (this: Meter & { isSpent?: boolean }, units) {
   spend.call(this, units);
   if (!this.isSpent) spent += units;

@@ -1,8 +1,8 @@
-import type { Range } from '../../xp/conditions.js';
 import { conductOf, membersOf, type Conduct, type Members } from '../../xp/conduct.js';
 import type { ChainMode } from '../../xp/verdict.js';
 import { uncovered, type Box } from './boxes.js';
 import type { Budget } from '../budget.js';
+import { rangesOf } from '../ranges.js';
 import { Space } from './space.js';
 
 /** What a link can do over all fights, whatever the dice show. */
@@ -23,13 +23,6 @@ const ANYTHING: Conduct = { when: [], may: ['pay', 'pass', 'stop'] };
 
 export function outline(chain: Members, budget: Budget): Outline[] {
   return outlineIn(new Space(rangesOf(chain)), chain, [], budget);
-}
-
-function rangesOf({ handlers }: Members): Range[] {
-  return handlers.flatMap((handler) => {
-    const group = membersOf(handler);
-    return group ? rangesOf(group) : (conductOf(handler)?.when ?? []);
-  });
 }
 
 function outlineIn(

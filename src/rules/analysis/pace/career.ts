@@ -1,7 +1,6 @@
 import { messageOf } from '../../checks.js';
 import type { Character } from '../../data/character.js';
 import { nextStreaks } from '../../data/fight-result.js';
-import { isPlain, withChanges } from '../../data/with-changes.js';
 import type { Dice } from '../../dice/dice.js';
 import { afterPay } from '../../progression/levels.js';
 import { AnalysisError } from '../error.js';
@@ -14,6 +13,9 @@ const MAX_FIGHTS = 100_000;
 /** A career is judged after this many fights in one level. */
 const WINDOW = 2000;
 
+/** The player with a new level and XP. */
+export type Grow<Player> = (player: Player, grown: Pick<Character, 'level' | 'xp'>) => Player;
+
 /** One player's way through the levels, played a level at a time. */
 export class Career<Player extends Character> {
   /** The level that it has been followed to. A large payout may have taken the player further. */
@@ -25,13 +27,18 @@ export class Career<Player extends Character> {
   readonly #levels: readonly number[];
   readonly #play: PlayFight<Player>;
   readonly #dice: Dice;
-  /** Asked once, since asking takes longer than a recalled fight. */
-  readonly #isPlain: boolean;
+  readonly #grow: Grow<Player>;
 
-  constructor(player: Player, levels: readonly number[], play: PlayFight<Player>, dice: Dice) {
+  constructor(
+    player: Player,
+    levels: readonly number[],
+    play: PlayFight<Player>,
+    dice: Dice,
+    grow: Grow<Player>,
+  ) {
     [this.#player, this.#levels, this.#play, this.#dice] = [player, levels, play, dice];
     this.level = player.level;
-    this.#isPlain = isPlain(player);
+    this.#grow = grow;
   }
 
   /** Plays to the next level, as long as it `mayFight`, and answers whether it got there. */
@@ -60,9 +67,7 @@ export class Career<Player extends Character> {
       const { won, pay } = this.#play(player, this.#streaks, this.#dice);
       const grown = afterPay(player, pay, this.#levels);
       this.#streaks = nextStreaks(this.#streaks, won);
-      this.#player = this.#isPlain
-        ? { ...player, level: grown.level, xp: grown.xp }
-        : (withChanges<Character>(player, grown) as Player);
+      this.#player = this.#grow(player, grown);
     } catch (cause) {
       throw fightFailed(this.fights, player.level, cause);
     }

@@ -6,6 +6,7 @@ import type { Dice } from '../../dice/dice.js';
 import type { XpBonusChain } from '../../xp/chain.js';
 import { costOfHandling, SECOND, type Meter } from '../budget.js';
 import { AnalysisError } from '../error.js';
+import { rangesOf } from '../ranges.js';
 
 export type Streaks = Pick<FightResult, 'winStreak' | 'loseStreak'>;
 
@@ -25,6 +26,7 @@ export type PlayFight<Player> = (
 
 // In units of work, apart from what its links do.
 const COST_OF_A_FIGHT = 12;
+const COST_OF_A_CONDITION = 0.5;
 const MAX_WORK_ON_A_FIGHT = SECOND;
 
 export function fightsOf<Player extends Character, Fight extends FightResult>(
@@ -32,7 +34,8 @@ export function fightsOf<Player extends Character, Fight extends FightResult>(
   fight: (player: Player, dice: Dice) => object,
   meter: Meter,
 ): PlayFight<Player> {
-  const cost = COST_OF_A_FIGHT + costOfHandling(chain);
+  const cost =
+    COST_OF_A_FIGHT + costOfHandling(chain) + COST_OF_A_CONDITION * rangesOf(chain).length;
   const play: PlayFight<Player> = (player, streaks, dice, watch) => {
     meter.spend(cost);
     const given: unknown = fight(player, dice);

@@ -2,6 +2,7 @@ import { onlyKeys, record, wholeNumber } from '../../checks.js';
 import type { Character } from '../../data/character.js';
 import { standInWithXp } from '../../data/fight-of.js';
 import type { FightResult } from '../../data/fight-result.js';
+import { withChanges } from '../../data/with-changes.js';
 import type { Dice } from '../../dice/dice.js';
 import { seededDice } from '../../dice/seeded-dice.js';
 import { xpCap } from '../../progression/levels.js';
@@ -9,7 +10,7 @@ import type { XpBonusChain } from '../../xp/chain.js';
 import { checkChain } from '../arguments.js';
 import { Meter } from '../budget.js';
 import { Allowance } from './allowance.js';
-import { Career, CAREERS, SEED } from './career.js';
+import { Career, CAREERS, SEED, type Grow } from './career.js';
 import { fightsOf } from './fight.js';
 import { Tally } from './tally.js';
 
@@ -73,7 +74,7 @@ export function pace<Player extends Character, Fight extends FightResult>(
   const play = fightsOf<Player, Fight>(chain, fight, meter);
   const allowance = new Allowance(meter, runs, levels.length, tallies);
   for (let run = 1; run <= runs; run++) {
-    const career = new Career(player, levels, play, dice.fork(run));
+    const career = new Career(player, levels, play, dice.fork(run), withChanges as Grow<Player>);
     const mayFight = (): boolean => {
       allowance.check(run);
       return true;

@@ -22,6 +22,16 @@ const WORK_BEYOND = SECOND;
 const MAX_FIGHTS_BEYOND = 10_000;
 const COST_OF_A_LEVEL = 10;
 
+/** The hero is our own, and a copy would take longer than a recalled fight. */
+function growInPlace(
+  hero: { -readonly [Key in keyof Character]: Character[Key] },
+  grown: Pick<Character, 'level' | 'xp'>,
+): Character {
+  hero.level = grown.level;
+  hero.xp = grown.xp;
+  return hero;
+}
+
 /**
  * Plays `pace`'s careers, each only as far as the last level whose figures are still unsure. Careers
  * are cheap where they vary, which is early, and alike where they are long.
@@ -102,7 +112,7 @@ export class Survey {
     const run = this.#careers.length + 1;
     if (begun || goal === 1 || run > CAREERS) return begun;
     const dice = run === 1 ? this.#firstDice : this.#dice.fork(run);
-    this.#careers.push(new Career(standInWithXp(0), this.#levels, this.#play, dice));
+    this.#careers.push(new Career(standInWithXp(0), this.#levels, this.#play, dice, growInPlace));
     return this.#careers.at(-1);
   }
 
