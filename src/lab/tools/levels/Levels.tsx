@@ -56,7 +56,7 @@ export function Levels({ draft, change, active }: ToolProps): JSX.Element | null
         {active && hasCareers(rulebook) && (
           <ScaleLevels rulebook={rulebook} rows={now.rows} setLevels={setLevels} />
         )}
-        <PasteLevels setLevels={setLevels} />
+        <PasteLevels inForce={rulebook.levels} setLevels={setLevels} />
       </section>
       {active && <ExistingCharacters draft={draft} />}
       {active && rulebook.levels && <div class="tool-part">{sheet}</div>}

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useMemo, useRef, useState } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { Choice } from '../../Choice.js';
 import type { Problems } from '../../draft/edit-rules.js';
 import { readLevels, type Wishes } from '../../paste/read-levels.js';
@@ -44,12 +44,17 @@ function Preview({ levels }: { levels: readonly number[] }): JSX.Element {
   );
 }
 
-export function PasteLevels({ setLevels }: { setLevels: SetLevels }): JSX.Element {
+interface Props {
+  inForce: readonly number[] | undefined;
+  setLevels: SetLevels;
+}
+
+export function PasteLevels({ inForce, setLevels }: Props): JSX.Element {
   const [pasted, setPasted] = useState<{
     text: string;
     wishes?: Wishes;
     problems?: Problems;
-    used?: number;
+    used?: readonly number[];
   }>({ text: '' });
   const { text, wishes, problems = [], used } = pasted;
   const box = useRef<HTMLDivElement>(null);
@@ -60,13 +65,18 @@ export function PasteLevels({ setLevels }: { setLevels: SetLevels }): JSX.Elemen
   const read = reading && 'meaning' in reading ? reading : undefined;
   const levels = read && 'levels' in read ? read.levels : undefined;
 
+  // Unseen, the preview and its button would leave a paste looking as if it were in force.
+  useEffect(() => {
+    if (reading) box.current?.scrollIntoView({ block: 'nearest' });
+  }, [reading !== undefined, levels !== undefined]);
+
   function use(): void {
     if (!levels || !read) return;
     const refused = setLevels(listSections(levels, read.meaning));
     if (refused.length > 0) return setPasted({ ...pasted, problems: refused });
     // The button that was pressed is about to go.
     box.current?.querySelector('textarea')?.focus();
-    setPasted({ text: '', used: levels.length + 1 });
+    setPasted({ text: '', used: levels });
   }
 
   return (
@@ -79,7 +89,9 @@ export function PasteLevels({ setLevels }: { setLevels: SetLevels }): JSX.Elemen
         onInput={(typed) => setPasted({ text: typed })}
       />
       <div role="status">
-        {used && <p class="done">Levels 1 to {inFull(used)} are in use.</p>}
+        {used && used.join() === inForce?.join() && (
+          <p class="done">Levels 1 to {inFull(used.length + 1)} are in use.</p>
+        )}
         {reading && 'problem' in reading && <p class="problem">{reading.problem}</p>}
         {levels && (
           <p>

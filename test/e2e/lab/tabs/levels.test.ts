@@ -55,6 +55,21 @@ describe.each(DEVICES)('on %s, a designer', (_, device) => {
     await lab.expectSound();
   });
 
+  it('has the button in sight after a paste, and is told of pasted levels only while they hold', async () => {
+    const lab = await openTabs(game([], CAREER), { device });
+    await lab.arrowTo('Levels');
+    await lab.paste('Paste levels', [0, 300, 900, 2700, 6500, 14000, 23000, 34000].join('\n'));
+    const isInSight = (button: Element) => {
+      const { top, bottom } = button.getBoundingClientRect();
+      return top >= 0 && bottom <= innerHeight;
+    };
+    await expect.poll(() => lab.button('Use these levels').evaluate(isInSight)).toBe(true);
+    await lab.enter('Use these levels');
+    await expectText(lab.panel, 'Levels 1 to 8 are in use.');
+    await lab.button('Undo').press('Enter');
+    await expect.poll(() => lab.panel.textContent()).not.toContain('are in use');
+  });
+
   it('says how many fights level 30 should take, and has the curve scaled to it', async () => {
     const curve = { maxLevel: 50, toNext: '100 * level' };
     const lab = await openTabs(game([], { curve, typicalFight: { baseXp: 87 } }), { device });
