@@ -54,3 +54,17 @@ it('a saved trip gives only the facts that matter, under a name of its own', () 
     'A win at level 1 (2)',
   );
 });
+
+it('a saved trip names the choices that the chain reads, so that it outlasts a new default', () => {
+  const tier = { kind: 'choice', of: ['minion', 'boss'], default: 'minion' };
+  const chain = [adjust('boss', 'total * 5', { when: { tier: 'boss' } })];
+  const rulebook = game(chain, { facts: { tier, unread: tier } });
+  const example = exampleOf(rulebook, FIRST_WIN, takeTrip(rulebook, FIRST_WIN, seededDice(1)));
+  expect(example).toEqual({
+    name: 'A win at level 1, minion',
+    given: { level: 1, baseXp: 100, tier: 'minion' },
+    xp: 100,
+  });
+  const later = game(chain, { facts: { tier: { ...tier, default: 'boss' } }, examples: [example] });
+  expect(checkExamples(later)).toMatchObject([{ passed: true }]);
+});
