@@ -479,6 +479,7 @@ describe('a pasted table', () => {
     ['1: 1.250', '"1.250" was read as 1.25.'],
     ['≤ 5: 3 / over 5: 1', '"over 5" was read as from 6 on.'],
     ['1: 60%', '"60%" was read as 0.6.'],
+    ['-5: 0% / 0: 50%', '"50%" was read as 0.5.'],
     ['Elite: lots / Boss: 9', 'Left out: line 1 ("Elite lots").'],
   ])('%j says: %s', (text, words) => {
     expect(readTable(typed(text))).toMatchObject({ notes: [words] });

@@ -68,7 +68,8 @@ function numbersIn(cells: readonly string[], usual: Mark, notes: string[]): (num
   const { numbers, guessed } = numbersOf(cells, usual);
   // Nobody takes 1.166 for a thousand. 1.250 and 1,166 might be either.
   const doubt = /^\d+\.\d\d[1-9]$/.test(cells[guessed] ?? '') && usual === '.' ? -1 : guessed;
-  for (const at of new Set([doubt, cells.findIndex((cell) => cell.endsWith('%'))])) {
+  const percent = cells.findIndex((cell, at) => cell.endsWith('%') && numbers[at] !== 0);
+  for (const at of new Set([doubt, percent])) {
     if (numbers[at] !== undefined)
       notes.push(`${quoted(cells[at] ?? '')} was read as ${numbers[at]}.`);
   }
