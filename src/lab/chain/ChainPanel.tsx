@@ -30,7 +30,7 @@ interface Props {
   draft: Draft;
   answer: JobState<'answer'>;
   change: Change;
-  editedLinks: ReadonlySet<string>;
+  editedLinks: ChainView['editedLinks'];
   warnings: Problems;
   open: Open;
   onLevels: () => void;
@@ -43,7 +43,7 @@ const SHORT_CHAIN = 3;
 
 const HINTS = {
   first: 'Asked from the top: the first to pay ends the chain.',
-  stack: 'Asked from the top: all that pay add up, until a stop.',
+  stack: 'Asked from the top: each has its turn, until a stop.',
 };
 
 /** The others are counted, and listed under File. */
@@ -63,10 +63,14 @@ function Hint({ rulebook }: { rulebook: Rulebook }): JSX.Element {
     return (
       <p class="hint">
         No links yet, so a fight pays only its base XP.{' '}
-        <button type="button" class="link-button" onClick={() => showSetup('Facts')}>
-          Name your game’s facts
-        </button>
-        , such as the enemy’s tier, then add links that use them.
+        {!rulebook.facts && (
+          <>
+            <button type="button" class="link-button" onClick={() => showSetup('Facts')}>
+              Name your game’s facts
+            </button>
+            , such as the enemy’s tier, then add links that use them.
+          </>
+        )}
       </p>
     );
   }

@@ -41,7 +41,7 @@ export function FieldInput(props: Props): JSX.Element | null {
       <FormulaField
         label={titleOf(name)}
         hint={field.description}
-        placeholder="a number or a formula"
+        placeholder={name === 'chance' ? 'always' : 'a number or a formula'}
         value={String((value as number | string | undefined) ?? '')}
         terms={termsOf(rulebook, field.formula)}
         problem={problem}

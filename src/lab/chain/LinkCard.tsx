@@ -61,7 +61,7 @@ export function LinkCard(props: Props): JSX.Element {
       {controls.grip}
       {view.editedLinks.has(key) && (
         <span class="tag edited" title="It differs from the baseline">
-          edited
+          {view.editedLinks.get(key)}
         </span>
       )}
       <div class={`link-head ${rule.length > SHORT_RULE || odds?.total ? 'wordy' : ''}`}>

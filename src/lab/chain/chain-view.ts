@@ -12,8 +12,8 @@ export interface ChainView {
   wording: Map<string, Wording>;
   findings: Map<string, Finding[]>;
   warnings: Map<string, Problem[]>;
-  /** Those that differ from the baseline's. */
-  editedLinks: ReadonlySet<string>;
+  /** The mark of each that differs from the baseline's. */
+  editedLinks: ReadonlyMap<string, string>;
   answer: Answer | undefined;
   /** Whether the cards give chances. Without dice, each would be 0% or 100%. */
   hasDice: boolean;

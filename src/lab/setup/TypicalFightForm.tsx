@@ -10,6 +10,7 @@ import {
 } from '../facts.js';
 import { termsOf } from '../formula/complete.js';
 import { FormulaField } from '../formula/FormulaField.js';
+import { factsNamed } from '../links.js';
 import { Discard, Refusal } from '../Refusal.js';
 import { useTyped } from '../use-typed.js';
 import type { FormProps } from './form-props.js';
@@ -39,9 +40,7 @@ export function TypicalFightForm({ rulebook, edit }: FormProps): JSX.Element {
   const names = rows.map(([name]) => name);
   const form = useRef<HTMLDivElement>(null);
   const focus = (selector: string): void =>
-    void requestAnimationFrame(() =>
-      [...(form.current?.querySelectorAll<HTMLElement>(selector) ?? [])].at(-1)?.focus(),
-    );
+    void requestAnimationFrame(() => form.current?.querySelector<HTMLElement>(selector)?.focus());
 
   // A career keeps the level and the streaks itself.
   const facts = [...knownFacts({}).reverse(), ...declaredFacts(rulebook)];
@@ -50,7 +49,8 @@ export function TypicalFightForm({ rulebook, edit }: FormProps): JSX.Element {
       !['level', ...STREAKS, ...names, ...names.map((each) => RIVALS[each])].includes(name),
   );
   const [picked, setPicked] = useState('');
-  const next = free.find(({ name }) => name === picked) ?? free[0];
+  const likely = [picked, 'baseXp', ...factsNamed(rulebook), ...Object.keys(rulebook.facts ?? {})];
+  const [next = free[0]] = likely.flatMap((name) => free.filter((fact) => fact.name === name));
   const labelOf = (name: string): string => facts.find((fact) => fact.name === name)?.label ?? name;
   const inRows = rows.map(([name, value]) =>
     typeof value === 'object'
@@ -59,8 +59,11 @@ export function TypicalFightForm({ rulebook, edit }: FormProps): JSX.Element {
   );
 
   function add(fact: KnownFact): void {
-    set([...rows, [fact.name, STARTS[fact.name] ?? fittingValue(fact)]]);
-    focus('textarea');
+    // The base XP mostly follows the enemy's level, and a formula reads only the facts above it.
+    const at =
+      fact.name in RIVALS && names.includes('baseXp') ? names.indexOf('baseXp') : rows.length;
+    set(rows.toSpliced(at, 0, [fact.name, STARTS[fact.name] ?? fittingValue(fact)]));
+    focus(`.typical-row:nth-of-type(${at + 1}) textarea`);
   }
 
   function give(name: string, value: Row[1], field?: string): void {

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { seededDice, type Step } from '../../rules/index.js';
 import { Choice } from '../Choice.js';
 import { CopyButton } from '../CopyButton.js';
-import { adjusts, keyOf, wordingOf, type Wording } from '../links.js';
+import { adjusts, hasDice, keyOf, wordingOf, type Wording } from '../links.js';
 import { failureOf } from '../failure.js';
 import { SaveExample } from './examples/SaveExample.js';
 import { testSource } from './test-source.js';
@@ -11,6 +11,12 @@ import { chosenDice, takeTrip, type DiceChoice, type Trip } from './trip.js';
 import './try-it.css';
 
 const VERDICTS = { awarded: 'Pays', passed: 'Passes', stopped: 'Stops', skipped: 'Skipped' };
+
+function verdictOf(outcome: Step['outcome'], xp: number): string {
+  if (outcome !== 'awarded') return xp < 0 ? 'Takes' : VERDICTS[outcome];
+  // Of a cap that is not reached, "Pays 0" would read as if the fight paid nothing.
+  return `${xp < 0 ? 'Takes' : xp === 0 ? 'Adds' : VERDICTS.awarded} ${Math.abs(xp)}`;
+}
 
 function Steps(props: {
   steps: readonly Step[];
@@ -22,9 +28,7 @@ function Steps(props: {
     <ol class="steps">
       {steps.map(({ id, outcome, xp, rolls, reason, steps: inner }) => (
         <li class={xp < 0 ? 'took' : outcome}>
-          <span class="verdict">
-            {xp < 0 ? 'Takes' : VERDICTS[outcome]} {outcome === 'awarded' && Math.abs(xp)}
-          </span>{' '}
+          <span class="verdict">{verdictOf(outcome, xp)}</span>{' '}
           <p>
             <b>{wording.get(keyOf([...parent, id]))?.label}</b> <span class="muted">{reason}</span>
           </p>
@@ -43,51 +47,64 @@ interface Props extends ToolProps {
   onDice: (dice: DiceChoice) => void;
 }
 
+function DiceRow({ dice, onDice }: Pick<Props, 'dice' | 'onDice'>): JSX.Element {
+  const { source } = dice;
+  const text = dice[source];
+  const setText = (typed: string): void => onDice({ ...dice, [source]: typed });
+  return (
+    <div class="row">
+      <Choice
+        label="Dice"
+        value={source}
+        options={[
+          ['seed', 'From a seed'],
+          ['faces', 'Chosen faces'],
+        ]}
+        onChange={(chosen) => onDice({ ...dice, source: chosen })}
+      />
+      <label class="field grow">
+        {source === 'seed' ? 'Seed' : 'Faces, in the order rolled'}
+        <input
+          type="text"
+          autocomplete="off"
+          value={text}
+          onInput={({ currentTarget }) => setText(currentTarget.value)}
+        />
+      </label>
+      {source === 'seed' && (
+        <button
+          type="button"
+          class="button small"
+          onClick={() => setText(Math.random().toString(36).slice(2, 8))}
+        >
+          Roll again
+        </button>
+      )}
+    </div>
+  );
+}
+
 export function TryIt({ draft, change, active, dice, onDice }: Props): JSX.Element | null {
   if (!active) return null;
 
   const { rulebook, fight } = draft;
   const { source } = dice;
   const text = dice[source];
-  const setText = (typed: string): void => onDice({ ...dice, [source]: typed });
+  const rolls = hasDice(rulebook);
   let trip: Trip | string;
   try {
-    trip = takeTrip(rulebook, fight, source === 'seed' ? seededDice(text) : chosenDice(text));
+    trip = takeTrip(
+      rulebook,
+      fight,
+      rolls && source === 'faces' ? chosenDice(text) : seededDice(text),
+    );
   } catch (error) {
     trip = failureOf(error, rulebook);
   }
 
   return (
     <div class="stack">
-      <div class="row">
-        <Choice
-          label="Dice"
-          value={source}
-          options={[
-            ['seed', 'From a seed'],
-            ['faces', 'Chosen faces'],
-          ]}
-          onChange={(chosen) => onDice({ ...dice, source: chosen })}
-        />
-        <label class="field grow">
-          {source === 'seed' ? 'Seed' : 'Faces, in the order rolled'}
-          <input
-            type="text"
-            autocomplete="off"
-            value={text}
-            onInput={({ currentTarget }) => setText(currentTarget.value)}
-          />
-        </label>
-        {source === 'seed' && (
-          <button
-            type="button"
-            class="button small"
-            onClick={() => setText(Math.random().toString(36).slice(2, 8))}
-          >
-            Roll again
-          </button>
-        )}
-      </div>
+      {rolls && <DiceRow dice={dice} onDice={onDice} />}
       {typeof trip === 'string' ? (
         <p class="problem" role="alert">
           {trip}

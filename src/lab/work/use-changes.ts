@@ -10,8 +10,8 @@ import { useJob } from './use-job.js';
 /** The rules against the baseline. The edits are known at once, and their effects come from a worker. */
 export interface Changes extends Partial<ChangesReport> {
   edits: readonly RulebookEdit[];
-  /** By `keyOf` the link's path. */
-  editedLinks: ReadonlySet<string>;
+  /** Each card's mark, by `keyOf` the link's path. */
+  editedLinks: ReadonlyMap<string, 'new' | 'edited'>;
   /** While it is, `review` and `fightsDiffer` are those of the edit before. */
   busy: boolean;
   fightsDiffer: boolean;
@@ -24,11 +24,13 @@ export function useChanges({ baseline, rulebook }: Draft): Changes {
       ? []
       : editsBetween(compiledOf(baseline), compiledOf(rulebook));
     const links = edits.flatMap(({ link, kind }) =>
-      link && kind !== 'removed' ? keyOf(link) : [],
+      link && kind !== 'removed'
+        ? [[keyOf(link), kind === 'added' ? 'new' : 'edited'] as const]
+        : [],
     );
     return {
       edits,
-      editedLinks: new Set(links),
+      editedLinks: new Map(links),
       rules: edits.length > 0 ? { baseline, rulebook } : undefined,
     };
   }, [baseline, rulebook]);

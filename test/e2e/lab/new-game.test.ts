@@ -40,6 +40,7 @@ describe.each(DEVICES)('by keyboard, on %s', (_, device) => {
     await setup.getByLabel('Kind').press('End');
     await retype('Choices', 'trash\nelite\nboss');
     await add('fact', 'party');
+    expect(await lab.button('Name your game’s facts').count()).toBe(0);
     await unfold('Facts');
 
     await unfold('Values');
@@ -64,8 +65,13 @@ describe.each(DEVICES)('by keyboard, on %s', (_, device) => {
 
     await unfold('Typical fight');
     await lab.enter('Add to the typical fight');
-    await setup.getByLabel('Fact to give').selectOption('tier');
+    expect(await setup.getByLabel('Fact to give').inputValue()).toBe('tier');
     await lab.enter('Add to the typical fight');
+    await setup.getByLabel('tier, typically').and(page.locator(':focus')).waitFor();
+    await setup.getByLabel('Fact to give').selectOption('levelGap');
+    await lab.enter('Add to the typical fight');
+    await setup.getByLabel('Level gap, typically').and(page.locator(':focus')).waitFor();
+    await retype('Base XP, typically', '20 * enemyLevel');
     await lab.enter('Draw tier by weight');
     await setup.getByRole('spinbutton', { name: 'trash' }).press('ControlOrMeta+a');
     await keyboard.type('18');
@@ -81,6 +87,9 @@ describe.each(DEVICES)('by keyboard, on %s', (_, device) => {
     expect(await axeViolations(page)).toEqual([]);
     await retype(/^To$/, 'min(total, 800)');
 
+    expect(await page.getByLabel('Chance').getAttribute('placeholder')).toBe('always');
+    expect(await lab.card('Party').locator('.tag.edited').textContent()).toBe('new');
+
     await expectText(lab.answer, /50 paid in all/);
     await lab.fight.getByLabel('tier').press('End');
     await lab.fight.getByLabel('party').press('ArrowUp');
@@ -88,13 +97,17 @@ describe.each(DEVICES)('by keyboard, on %s', (_, device) => {
     await expectText(lab.card('Party'), '× partyRate ÷ party Total 825');
     await expectText(lab.answer, /800 paid in all/);
 
+    await lab.fight.getByLabel('Level gap').fill('0');
+    await lab.tool('Try it');
+    await expectText(page.locator('.steps'), 'Adds 0 Cap');
+
     const { name, text } = await lab.download();
     expect(name).toBe('raid.json');
     expect(parseRulebook(text)).toMatchObject({
       facts: { tier: { of: ['trash', 'elite', 'boss'] }, party: { kind: 'whole' } },
       values: { perHead: 0.1, partyRate: '1 + perHead * (party - 1)' },
       tables: { tierRate: { trash: 0.5, elite: 2.5, boss: 10 }, gapRate: { '-5': 0.2, 3: 1.5 } },
-      typicalFight: { baseXp: '20 * level', tier: { trash: 18, elite: 1, boss: 1 } },
+      typicalFight: { baseXp: '20 * enemyLevel', tier: { trash: 18, elite: 1, boss: 1 } },
     });
   });
 });
@@ -149,6 +162,9 @@ describe("another game's rules", () => {
     expect(await page.locator('.chain').textContent()).not.toContain('%');
     expect(await page.getByRole('region', { name: 'Total paid' }).count()).toBe(0);
     expect(await lab.button('Play with these rules').count()).toBe(0);
+    await lab.tool('Try it');
+    await expectText(page.getByRole('tabpanel'), 'This trip pays');
+    expect(await page.getByRole('radiogroup', { name: 'Dice' }).count()).toBe(0);
 
     await lab.press('Add a link');
     const offers = page.locator('.link-types b');
