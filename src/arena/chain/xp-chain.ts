@@ -1,7 +1,7 @@
 import { buildChain, checkRulebook, XpBonusChain, type XpBonusHandler } from '../../rules/index.js';
 import type { FullLink, FullRulebook } from '../../rules/internal.js';
 import { FACTS } from '../content/facts.js';
-import type { LinkDraft } from '../content/table.js';
+import type { LinkDraft } from '../content/card.js';
 import { tableOf } from '../content/tables.js';
 import { itemAt } from '../pick.js';
 import type { Run } from '../state.js';

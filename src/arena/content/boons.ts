@@ -1,5 +1,6 @@
 import { AddStat, ScaleStat } from '../../rules/index.js';
-import type { LinkBoon, StatBoon } from './table.js';
+import type { LinkBoon } from './card.js';
+import type { StatBoon } from './table.js';
 
 export const STAT_BOONS: readonly StatBoon[] = [
   {

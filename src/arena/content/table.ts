@@ -1,8 +1,7 @@
-import type { CreatureModifier, RulebookDraft } from '../../rules/index.js';
+import type { CreatureModifier } from '../../rules/index.js';
 import type { FullRulebook } from '../../rules/internal.js';
+import type { Entry, LinkBoon, LinkDraft } from './card.js';
 import type { ENEMIES } from './enemies.js';
-
-export type LinkDraft = RulebookDraft['chain'][number];
 
 export interface Encounter {
   enemy: keyof typeof ENEMIES;
@@ -21,32 +20,9 @@ export interface Stage {
   marked?: boolean;
 }
 
-export interface Entry {
-  name: string;
-  /** Names the picture in assets/icons. */
-  icon: string;
-  text: string;
-}
-
 /** It may be taken more than once. With no `create`, it is the rulebook's buff of its name. */
 export interface StatBoon extends Entry {
   create?: (names: { id: string; label: string }) => CreatureModifier;
-}
-
-export type Family = 'adder' | 'multiplier' | 'gamble' | 'style';
-
-/** It is not offered to a chain that has it. */
-export interface LinkBoon extends Entry {
-  link: LinkDraft;
-  family?: Family;
-  /** The link right behind it plays by its `insured` rule. */
-  insures?: boolean;
-  /** Its rule with the harm taken out of a 7. */
-  insured?: LinkDraft;
-  /** A fact that older saves' rules lack, so that their runs are not offered it. */
-  needs?: string;
-  /** The first stage before which it is offered. */
-  from?: number;
 }
 
 /** A link that the house puts into the chain for one battle. */

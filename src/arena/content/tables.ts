@@ -3,7 +3,8 @@ import { itemAt } from '../pick.js';
 import type { Run } from '../state.js';
 import { CLASSIC } from './classic.js';
 import { EARLIER_HIGH_STAKES, HIGH_STAKES } from './high-stakes/table.js';
-import type { LinkBoon, Stage, Table } from './table.js';
+import type { LinkBoon } from './card.js';
+import type { Stage, Table } from './table.js';
 
 /** The first is the one that a first visit offers. */
 export const TABLES: readonly Table[] = [CLASSIC, HIGH_STAKES];

@@ -2,7 +2,8 @@ import { seededDice, type Dice, type SavedModifiers } from '../../rules/index.js
 import type { FullLink } from '../../rules/internal.js';
 import { HOUSE_ID } from '../chain/played.js';
 import { linkOf } from '../chain/xp-chain.js';
-import type { LinkBoon, StatBoon } from '../content/table.js';
+import type { LinkBoon } from '../content/card.js';
+import type { StatBoon } from '../content/table.js';
 import { stageOf, tableOf } from '../content/tables.js';
 import { chainOf, effects, prizeNamed, statsOf, withModifiers } from '../modifiers.js';
 import { itemAt, pickOne, pickSome } from '../pick.js';

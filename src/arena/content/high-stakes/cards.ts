@@ -1,5 +1,5 @@
 // Shorthands for writing a link's card.
-import type { Family, LinkBoon } from '../table.js';
+import type { Family, LinkBoon } from '../card.js';
 
 type Rule = Pick<LinkBoon, 'link' | 'insured' | 'insures' | 'needs'>;
 

@@ -1,6 +1,6 @@
 // A text longer than about 36 characters is cut short on a phone's payout. Saves hold a link's rule
 // and not its text, so a card whose rule changes leaves its old self in retired.ts.
-import type { LinkBoon } from '../table.js';
+import type { LinkBoon } from '../card.js';
 import { adder, adds, casino, gamble, makes, multiplier, onlyIf, rides, style } from './cards.js';
 
 export const STARTERS: readonly LinkBoon[] = [

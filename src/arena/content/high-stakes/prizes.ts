@@ -1,7 +1,7 @@
 // Saves hold a prize by its name, so never rename or remove one. Attack gets no flat bonus: a Riposte
 // acts before the buffs do, and would then not quite double it.
 import type { FullRulebook } from '../../../rules/internal.js';
-import type { Entry } from '../table.js';
+import type { Entry } from '../card.js';
 
 type Buff = NonNullable<FullRulebook['buffs']>[string];
 

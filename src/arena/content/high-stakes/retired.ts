@@ -1,5 +1,5 @@
 // Cards that are no longer offered, and that a saved run may still hold.
-import type { LinkBoon } from '../table.js';
+import type { LinkBoon } from '../card.js';
 import { adder, adds, casino, gamble, makes, multiplier, onlyIf, rides, style } from './cards.js';
 
 export const RETIRED: readonly LinkBoon[] = [
