@@ -86,11 +86,8 @@ it('opens a file with no levels as one without the key', () => {
 it('places a warning in the text, or by its path alone in a value', () => {
   const parts = adjust('min(total, 2,500)');
   const [{ line = 0, column = 0 } = {}] = warnings(parts);
-  expect(
-    text(parts)
-      .split('\n')
-      [line - 1]?.slice(column - 1),
-  ).toBe('2,500)"');
+  const lines = text(parts).split('\n');
+  expect(lines[line - 1]?.slice(column - 1)).toBe('2,500)"');
   const [inValue] = warningsOf(compileRulebook(JSON.parse(text(parts))));
   expect(inValue).toMatchObject({ steps: ['chain', 0, 'to'], offset: 11 });
   expect(inValue).not.toHaveProperty('line');
