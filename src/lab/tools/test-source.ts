@@ -21,16 +21,20 @@ const keyFor = (key: string): string => (/^[a-z]\w*$/i.test(key) ? key : literal
 const lines = (values: readonly unknown[], indent: string): string =>
   values.map((value) => `${indent}${literal(value)},\n`).join('');
 
-/** The parts of the rulebook that its links may read, one line for each fact and table. */
-function scopeSource({ facts, tables, curve, levels, chain }: Rulebook): string {
-  const named = Object.entries({ facts, tables }).map(([part, entries]) => {
-    if (!entries) return '';
-    const rows = Object.entries(entries).map(
-      ([key, entry]) => `      ${keyFor(key)}: ${literal(entry)},\n`,
-    );
-    return `    ${part}: {\n${rows.join('')}    },\n`;
-  });
-  const readsLevels = JSON.stringify(chain).includes('xpAtLevel');
+/** The parts of the rulebook that its links may read, one line for each name. */
+function scopeSource(rulebook: Rulebook): string {
+  const { facts, values, tables, stats, curve, levels, chain } = rulebook;
+  // A value may name a stat, which must then be declared.
+  const named = Object.entries({ facts, values, tables, stats: values && stats }).map(
+    ([part, entries]) => {
+      if (!entries) return '';
+      const rows = Object.entries(entries).map(
+        ([key, entry]) => `      ${keyFor(key)}: ${literal(entry)},\n`,
+      );
+      return `    ${part}: {\n${rows.join('')}    },\n`;
+    },
+  );
+  const readsLevels = /xpAtLevel/i.test(JSON.stringify([chain, values]));
   const levelsSource = curve ? `curve: ${literal(curve)}` : levels && `levels: ${literal(levels)}`;
   return named.join('') + (readsLevels && levelsSource ? `    ${levelsSource},\n` : '');
 }

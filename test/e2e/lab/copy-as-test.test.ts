@@ -97,8 +97,13 @@ it('"Copy as test" carries own facts, tables, levels and formulas that roll', as
       curve: { maxLevel: 5, toNext: '100 * level' },
     },
   );
+  const byValues = game([adjust('cap', 'min(total, most)')], {
+    values: { most: 'xpAtLevel(2) / 2', might: '2 * strength' },
+    stats: { strength: {}, attack: { derived: 'might' } },
+    levels: [100, 300],
+  });
   const sources: Record<string, string> = {};
-  for (const [index, rulebook] of [everything, ...GAMES.map(preset)].entries()) {
+  for (const [index, rulebook] of [everything, byValues, ...GAMES.map(preset)].entries()) {
     await lab.tool('File');
     await lab.editor.fill(formatRulebook(rulebook));
     await lab.tool('Try it');
@@ -106,7 +111,7 @@ it('"Copy as test" carries own facts, tables, levels and formulas that roll', as
     await lab.page.getByText('Copied to the clipboard').waitFor();
     sources[`game${index}`] = await lab.clipboard();
   }
-  expect(new Set(Object.values(sources)).size).toBe(GAMES.length + 1);
+  expect(new Set(Object.values(sources)).size).toBe(GAMES.length + 2);
 
   const changed = sources.game0!.replace('rate: 0.1', 'rate: 0.2');
   expect(await runUnderVitest({ ...sources, changed })).toEqual({
