@@ -66,8 +66,8 @@ it('finds a sure order where one exists against either foe, and none where it do
     const run = { ...campWith('High Roller', 'Raise', 'Tip Jar'), house };
     return hasSureOrder(run, phaseOf(run, 'camp'));
   };
-  // The tougher foe's 70, plus 110, times 1.4. A 7 may come before anything more.
-  expect([sure(252), sure(253)]).toEqual([true, false]);
+  // The tougher foe's 105, plus 110, times 1.4. A 7 may come before anything more.
+  expect([sure(301), sure(302)]).toEqual([true, false]);
 });
 
 it('finds that adding before multiplying is the best fixed ranking of the two', () => {
