@@ -22,14 +22,25 @@ export function byBonus<Key>(
   bonus: (key: Key) => number,
 ): [number, bigint][] {
   const rows: [number, bigint][] = [];
-  weights.forEach((weight, key) => rows.push([bonus(key), weight]));
+  let [highest, isRising] = [-Infinity, true];
+  weights.forEach((weight, key) => {
+    const xp = bonus(key);
+    isRising &&= xp > highest;
+    highest = xp;
+    rows.push([xp, weight]);
+  });
+  const totals = isRising ? rows : merged(rows);
+  if (totals.length > MAX_TOTALS) throw tooManyTotals();
+  return totals;
+}
+
+function merged(rows: [number, bigint][]): [number, bigint][] {
   const totals: [number, bigint][] = [];
   for (const row of rows.sort((a, b) => a[0] - b[0])) {
     const last = totals.at(-1);
     if (last?.[0] === row[0]) last[1] += row[1];
     else totals.push(row);
   }
-  if (totals.length > MAX_TOTALS) throw tooManyTotals();
   return totals;
 }
 

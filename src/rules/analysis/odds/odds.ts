@@ -52,7 +52,7 @@ export function odds<Player extends Character, Fight extends FightResult>(
   checkCall('odds', chain, player, fightResult);
   const budget = oddsBudget();
   const { outcomes, whole, links } = workOut<Player, Fight>(chain, player, fightResult, budget);
-  const sum = outcomes.reduce((total, [xp, weight]) => total + BigInt(xp) * weight, 0n);
+  const sum = whole.xp ?? outcomes.reduce((all, [xp, weight]) => all + BigInt(xp) * weight, 0n);
   const expectedXp = asFraction(share(sum, whole));
   return { expectedXp, outcomes: outcomesOf(outcomes, whole), links: links() };
 }
@@ -62,7 +62,7 @@ export function workOut<Player extends Character, Fight extends FightResult>(
   player: Player,
   fight: Fight,
   budget: Budget,
-): { outcomes: [number, bigint][]; whole: Whole; links: () => LinkOdds[] } {
+): { outcomes: [number, bigint][]; whole: Whole & { xp?: bigint }; links: () => LinkOdds[] } {
   const enumerator = new Enumerator(budget);
   if (chain.handlers.some(adjusts)) {
     const carrier = new Carrier(player, fight, enumerator);
