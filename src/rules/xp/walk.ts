@@ -37,9 +37,10 @@ export function walk<Player, Fight>(
   let isPaid = false;
   for (let index = 0; index < entries.length; index++) {
     const { handler, adjust } = entries[index] as Entry<Player, Fight>;
+    const adds = adjust === undefined;
     let answer: unknown;
     try {
-      answer = adjust ? adjust(total, player, fight, dice) : handler.decide(player, fight, dice);
+      answer = adds ? handler.decide(player, fight, dice) : adjust(total, player, fight, dice);
     } catch (error) {
       throw failureOf(handler.id, error, player, fight);
     }
@@ -48,9 +49,9 @@ export function walk<Player, Fight>(
       if (answer === 'pass') continue;
       if (answer === 'stop') break;
     }
-    if (adjust) total = (answer as Adjustment).total;
-    else total = awarded(total, answer, handler);
-    if (mode === 'first' || (adjust && (answer as Adjustment).stops)) return total;
+    if (mode === 'first' && total === 0 && isAward(answer)) return answer;
+    total = adds ? awarded(total, answer, handler) : (answer as Adjustment).total;
+    if (mode === 'first' || (!adds && (answer as Adjustment).stops)) return total;
     isPaid = true;
   }
   return isPaid ? total : 'pass';
@@ -58,5 +59,5 @@ export function walk<Player, Fight>(
 
 function awarded(total: Total, answer: unknown, { id }: { readonly id: string }): Total {
   if (!isAward(answer)) throw notAVerdict(id, answer);
-  return total === 0 ? answer : plus(total, answer);
+  return plus(total, answer);
 }
