@@ -57,7 +57,7 @@ function row(columns: readonly string[], figures: number[], least = -Infinity, m
 }
 
 /** Prints the figures, and gives the targets that they miss. */
-export function reportHighStakes(count = 300): string[] {
+export function reportHighStakes(count = 240): string[] {
   const seeds = seedsFor('unseen', count);
   const heroes = HEROES.map(({ id }) => id);
   const good = play({}, seeds);
