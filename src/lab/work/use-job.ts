@@ -7,10 +7,6 @@ export interface JobState<N extends JobName> extends Reply<N> {
   busy: boolean;
 }
 
-// These follow every edit. On few cores, starting their workers would hold up the edit's own frame.
-const AFTER_THE_FRAME: readonly JobName[] = ['levels', 'changes'];
-const PAUSE_MS = 100;
-
 /** Runs a job in the background whenever `input` is a new object. Undefined runs nothing. */
 export function useJob<N extends JobName>(job: N, input: Input<N> | undefined): JobState<N> {
   const [runner] = useState(() => new Runner());
@@ -18,11 +14,8 @@ export function useJob<N extends JobName>(job: N, input: Input<N> | undefined): 
   const finished = last.input === input && last.reply.progress === undefined;
 
   useLayoutEffect(() => {
-    if (input === undefined || finished) return runner.stop();
-    const start = (): void => runner.run({ job, input }, (reply) => setLast({ input, reply }));
-    if (!AFTER_THE_FRAME.includes(job)) return start();
-    const timer = setTimeout(start, PAUSE_MS);
-    return () => clearTimeout(timer);
+    if (input === undefined || finished) runner.stop();
+    else runner.run({ job, input }, (reply) => setLast({ input, reply }));
   }, [input]);
   useEffect(() => () => runner.stop(), []);
 
