@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import type { Creature, ModifierChain } from '../../src/rules/index.js';
 import { api } from './built.js';
-import { measure, printMachine, target, type Contender } from './measure.js';
+import { contenderOver, measure, printMachine, target } from './measure.js';
 
 type Stat = 'strength' | 'attack' | 'defence' | 'speed';
 interface Buff {
@@ -117,17 +117,7 @@ for (const creature of creatures) {
   }
 }
 
-function contender(name: string, repeats: number, call: (one: Creature) => unknown): Contender {
-  // Every result is kept, so that the engine cannot skip making it.
-  const results: unknown[] = [];
-  const run = () => {
-    for (let repeat = 0; repeat < repeats; repeat++) {
-      for (let i = 0; i < creatures.length; i++) results[i % 16] = call(creatures[i]!);
-    }
-    return results;
-  };
-  return { name, operations: repeats * creatures.length, run };
-}
+const contender = contenderOver(creatures);
 
 printMachine();
 const FRAME = 1 / 60;

@@ -7,6 +7,21 @@ export interface Contender {
   run: () => unknown;
 }
 
+/** Makes contenders that call a function on each of `inputs`, `repeats` times over. */
+export function contenderOver<Input>(inputs: Input[]) {
+  return (name: string, repeats: number, call: (one: Input) => unknown): Contender => {
+    // Every result is kept, so that the engine cannot skip making it.
+    const results: unknown[] = [];
+    const run = () => {
+      for (let repeat = 0; repeat < repeats; repeat++) {
+        for (let i = 0; i < inputs.length; i++) results[i % 16] = call(inputs[i]!);
+      }
+      return results;
+    };
+    return { name, operations: repeats * inputs.length, run };
+  };
+}
+
 const WARM_UP_ROUNDS = 5;
 const ROUNDS = 31;
 

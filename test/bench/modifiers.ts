@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import type { Creature } from '../../src/rules/index.js';
 import { api } from './built.js';
-import { measure, printMachine, target, type Contender } from './measure.js';
+import { contenderOver, measure, printMachine, target } from './measure.js';
 
 interface Buff {
   kind: 'add' | 'percent' | 'scale' | 'cap';
@@ -70,17 +70,7 @@ for (const creature of creatures) {
   assert.deepEqual(long.tick().handle(creature), handleByHand(tickByHand(hundred), creature));
 }
 
-function contender(name: string, repeats: number, call: (one: Creature) => unknown): Contender {
-  // Every result is kept, so that the engine cannot skip making it.
-  const results: unknown[] = [];
-  const run = () => {
-    for (let repeat = 0; repeat < repeats; repeat++) {
-      for (let i = 0; i < creatures.length; i++) results[i % 16] = call(creatures[i]!);
-    }
-    return results;
-  };
-  return { name, operations: repeats * creatures.length, run };
-}
+const contender = contenderOver(creatures);
 
 printMachine();
 const contenders = [
