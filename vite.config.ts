@@ -51,6 +51,15 @@ const workerAsChunk: Plugin = {
 
 const TRIP = 'test/e2e/trip.test.ts';
 
+/** Tests that run budgets to their end, or play thousands of careers. */
+const SLOW = [
+  'test/rules/analysis/{costly-files,level-table,pace}.test.ts',
+  'test/rules/diff/{budget,mutation}.test.ts',
+  'test/lab/scale.test.ts',
+];
+
+const IN_NODE = { isolate: false, setupFiles: ['test/seed-properties.ts'], testTimeout: 60_000 };
+
 const ON_THE_SITE = {
   globalSetup: ['test/e2e/support/global-setup.ts'],
   testTimeout: 180_000,
@@ -88,16 +97,14 @@ export default defineConfig({
       reporter: ['text-summary', 'html'],
       thresholds: { branches: 95 },
     },
-    // `npm test` runs unit, package and trip. `npm run test:browsers` runs the others.
     projects: [
       {
         name: 'unit',
         include: ['test/**/*.test.ts'],
-        exclude: ['test/{package,e2e,browsers,arena/whole-runs}/**'],
-        isolate: false,
-        setupFiles: ['test/seed-properties.ts'],
-        testTimeout: 60_000,
+        exclude: ['test/{package,e2e,browsers,arena/whole-runs}/**', ...SLOW],
+        ...IN_NODE,
       },
+      { name: 'slow', include: SLOW, ...IN_NODE },
       {
         name: 'package',
         include: ['test/package/**/*.test.ts'],
