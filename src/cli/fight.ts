@@ -6,10 +6,10 @@ import {
   type Character,
   type FightResult,
 } from '../rules/index.js';
-import type { FullRulebook } from '../rules/internal.js';
+import { ENEMY_FACTS, type FullRulebook } from '../rules/internal.js';
 import { UsageError, type Command, type Flags } from './command.js';
 import { readNumber } from './flags.js';
-import { ENEMY_FACTS, readsEnemy } from './links-in-play.js';
+import { readsEnemy } from './links-in-play.js';
 import type { Loaded } from './load.js';
 
 const NUMBER_FLAGS = {

@@ -1,9 +1,8 @@
 // What the links that are switched on read and roll, whichever fight they meet.
+import { ENEMY_FACTS } from '../rules/internal.js';
 import type { CompiledRulebook, Formula, FullLink, Path } from '../rules/internal.js';
 
 type Placed = readonly [place: string, link: FullLink];
-
-export const ENEMY_FACTS = ['enemyLevel', 'levelGap'];
 
 export function readsEnemy(compiled: CompiledRulebook): boolean {
   const { links, formulas } = inPlay(compiled);

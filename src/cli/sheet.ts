@@ -1,8 +1,13 @@
 // What `levels` and `pace` share: both give a row of numbers for each level.
-import { holding, type CompiledRulebook, type FullRulebook } from '../rules/internal.js';
+import {
+  ENEMY_FACTS,
+  holding,
+  type CompiledRulebook,
+  type FullRulebook,
+} from '../rules/internal.js';
 import { EXIT, UsageError, type Command, type Flags, type Report } from './command.js';
 import { FACT_FLAG, readFactFlags } from './fight.js';
-import { ENEMY_FACTS, readsEnemy } from './links-in-play.js';
+import { readsEnemy } from './links-in-play.js';
 
 export const SHEET_FLAGS: Command['flags'] = { ...FACT_FLAG, csv: { type: 'boolean' } };
 

@@ -3,10 +3,9 @@ export type { DiceState } from './dice/dice-state.js';
 export { loadedDice } from './dice/loaded-dice.js';
 export { restoreDice, seededDice, type SeededDice } from './dice/seeded-dice.js';
 
-export { createCharacter, type Character } from './data/character.js';
-export type { Creature, Stats } from './data/creature.js';
+export { createCharacter, type Character, type Creature, type Stats } from './data/character.js';
 export { createFightResult, nextStreaks, type FightResult } from './data/fight-result.js';
-export { fightOf, type FactValues } from './data/fight-of.js';
+export { facts, fightOf, type Fact, type FactValues } from './data/fight.js';
 
 export { levelProgress, xpAtLevel, type LevelProgress } from './progression/levels.js';
 export { rebaseXp } from './progression/rebase-xp.js';
@@ -16,7 +15,6 @@ export { XpBonusChain } from './xp/chain.js';
 export type { Conditions } from './xp/conditions.js';
 export { defaultChain } from './xp/default-chain.js';
 export type { Explanation, Step } from './xp/explain.js';
-export { facts, type Fact } from './scope/facts.js';
 export { XpBonusHandler, type HandlerOptions } from './xp/handler.js';
 export { AdjustHandler } from './xp/handlers/adjust.js';
 export { BonusHandler } from './xp/handlers/bonus.js';

@@ -7,7 +7,7 @@ export { creatureOf, explainBuffExample } from './rulebook/using/buff-examples.j
 
 export type { Complaint } from './complaint.js';
 export { unknownName } from './unknown-name.js';
-export { standInHero } from './data/fight-of.js';
+export { ENEMY_FACTS } from './data/fight.js';
 
 export { FormulaError } from './formula/error.js';
 export { canonical } from './formula/inspect.js';

@@ -60,7 +60,7 @@ export function createFightResult(given: Partial<FightResult> = {}): FightResult
   return result;
 }
 
-type Streaks = Pick<FightResult, 'winStreak' | 'loseStreak'>;
+export type Streaks = Pick<FightResult, 'winStreak' | 'loseStreak'>;
 
 /**
  * Carries the streaks from the previous fight (`undefined` before the first) into this one:

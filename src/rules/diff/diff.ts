@@ -1,13 +1,13 @@
-import { levelTable, type LevelRow } from '../analysis/index.js';
+import { levelTable, type LevelRow } from '../analysis/pace/level-table.js';
 import { messageOf } from '../checks.js';
+import type { RulebookOptions } from '../rulebook/link-type.js';
 import { compileRulebook } from '../rulebook/reading/check.js';
 import type { CompiledRulebook } from '../rulebook/reading/compiled.js';
-import type { RulebookOptions } from '../rulebook/link-type.js';
 import type { AnyDraft } from '../rulebook/rulebook.js';
+import { editedNames } from './edited-names.js';
 import { editsOf } from './edits/edits.js';
 import { exampleChanges } from './examples.js';
 import { compareFights } from './fights/compare-fights.js';
-import { editedNames } from './edited-names.js';
 import { levelChanges } from './levels.js';
 import { meaningOf, partOf, wholeOf } from './parts.js';
 import type { RulebookDiff, RulebookEdit } from './result.js';

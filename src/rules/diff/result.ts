@@ -1,8 +1,5 @@
 import type Fraction from 'fraction.js';
-import type { FactValue } from '../scope/own-facts.js';
-
-/** A fight, as an example gives it: `fightOf(given)` makes the player and the result. */
-export type Given = Readonly<Record<string, FactValue>>;
+import type { Given } from '../data/fight.js';
 
 /** One thing that was added, removed, moved or changed. */
 export interface RulebookEdit {

@@ -1,5 +1,5 @@
 import { isRecord, messageOf, show } from '../checks.js';
-import type { Creature, Stats } from '../data/creature.js';
+import type { Creature, Stats } from '../data/character.js';
 import { hide } from '../data/hidden.js';
 import { withChanges } from '../data/with-changes.js';
 import { basicsOf, type Entry, type HeldModifier } from './entry.js';

@@ -1,6 +1,6 @@
 // All that a chain knows of a rulebook's stats and buffs. The code behind it is in buffs/, which only
 // `buildModifiers` imports: a game that uses only the classes bundles none of it, and no formulas.
-import type { Creature, Stats } from '../data/creature.js';
+import type { Creature, Stats } from '../data/character.js';
 import type { StatExplanation } from './buffs/types.js';
 import type { Entry } from './entry.js';
 import type { SavedModifier } from './format.js';

@@ -1,5 +1,5 @@
 import { isRecord, list, nonBlank, onlyKeys, show, wholeNumber } from '../checks.js';
-import type { Creature, Stats } from '../data/creature.js';
+import type { Creature, Stats } from '../data/character.js';
 import { hidden, hide } from '../data/hidden.js';
 import { withChanges } from '../data/with-changes.js';
 import { plainPlan, type Book, type Notes, type Plan } from './book.js';

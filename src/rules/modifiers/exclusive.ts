@@ -1,4 +1,4 @@
-import type { Creature } from '../data/creature.js';
+import type { Creature } from '../data/character.js';
 import { apply } from './apply.js';
 import { isClass, type Entry, type HeldModifier } from './entry.js';
 

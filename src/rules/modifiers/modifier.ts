@@ -1,9 +1,9 @@
 import { isRecord, nonBlank, onlyKeys, record } from '../checks.js';
-import type { Creature, Stats } from '../data/creature.js';
+import type { Creature, Stats } from '../data/character.js';
 import { hidden, hide } from '../data/hidden.js';
 import { defineBasics } from './lending.js';
 import { BASIC_OPTIONS, checkBasics, checkExtras, EXTRA_OPTIONS, isExtra } from './options.js';
-import type { ExtraOptions, AnyModifierOptions } from './options.js';
+import type { AnyModifierOptions, ExtraOptions } from './options.js';
 
 /** The second argument of `modify`. */
 export interface ModifierContext<Base extends Creature = Creature> {

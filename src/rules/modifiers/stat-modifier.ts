@@ -1,4 +1,4 @@
-import type { Creature, Stats } from '../data/creature.js';
+import type { Creature, Stats } from '../data/character.js';
 import { hidden } from '../data/hidden.js';
 import { builtIn, CreatureModifier, type ModifierContext } from './modifier.js';
 import type { AnyModifierOptions } from './options.js';

@@ -1,5 +1,5 @@
 import { show } from '../checks.js';
-import type { Creature, Stats } from '../data/creature.js';
+import type { Creature, Stats } from '../data/character.js';
 
 const HINT = " For fractions or negative values, declare it in the ModifierChain's stats.";
 

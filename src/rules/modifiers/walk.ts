@@ -1,4 +1,4 @@
-import type { Creature, Stats } from '../data/creature.js';
+import type { Creature, Stats } from '../data/character.js';
 import { apply } from './apply.js';
 import { isClass, type Entry } from './entry.js';
 import { strongest } from './exclusive.js';

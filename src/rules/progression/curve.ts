@@ -1,9 +1,9 @@
 import { effortSoFar } from '../formula/effort.js';
 import { FormulaError } from '../formula/error.js';
 import { compileFormula } from '../formula/formula.js';
-import type { Formula } from '../formula/term.js';
 import { add, floor, showReal, type Real } from '../formula/real.js';
-import { FACT_NAMES } from '../scope/facts.js';
+import type { Formula } from '../formula/term.js';
+import { factNames } from '../scope/own-facts.js';
 import { vocabularyOf, type CompiledScope } from '../scope/scope.js';
 
 /** The levels as a formula of `level`. Give `total` or `toNext`; either is rounded down. */
@@ -35,7 +35,7 @@ const ADVICE =
 
 /** @throws FormulaError */
 export function curveFormula(source: string, scope: CompiledScope): Formula<Rung> {
-  const others = [...FACT_NAMES, ...Object.keys(scope.facts ?? {}), 'roll', 'xpAtLevel', 'total'];
+  const others = [...factNames(scope.facts), 'roll', 'xpAtLevel', 'total'];
   const names = vocabularyOf<Rung>(
     { ...scope, levels: undefined },
     {

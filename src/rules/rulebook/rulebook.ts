@@ -1,9 +1,10 @@
+import type { FactValue } from '../data/fight.js';
 import type { TableRows } from '../formula/table.js';
 import type { Buff, Stat } from '../modifiers/buffs/types.js';
 import type { Curve, FullCurve } from '../progression/curve.js';
-import type { Conditions, OwnConditions } from '../xp/conditions.js';
-import type { FactDeclarations, FactValue } from '../scope/own-facts.js';
+import type { FactDeclarations } from '../scope/own-facts.js';
 import type { Values } from '../scope/values.js';
+import type { Conditions, OwnConditions } from '../xp/conditions.js';
 import type { ChainMode } from '../xp/verdict.js';
 
 /** What every link has. A game's own link types add their fields to it. */

@@ -1,11 +1,10 @@
 import { describeWholeNumber, onlyKeys, show, showAll } from '../checks.js';
-import type { Character } from '../data/character.js';
+import { isMadeUp, type Character } from '../data/character.js';
 import type { FightResult } from '../data/fight-result.js';
-import { isMadeUp } from '../data/fight-of.js';
+import { FACT_NAMES, factIn, facts, isBuiltIn, type FactValue } from '../data/fight.js';
 import { hidden, hide } from '../data/hidden.js';
 import { placeOf } from '../formula/choices.js';
 import { KEYWORDS, NAME } from '../formula/tokens.js';
-import { isBuiltIn } from './facts.js';
 
 /** A fact of a game's own. Without a `default`, the fight or the player must have it. */
 export type FactDeclaration = {
@@ -24,7 +23,28 @@ export type FactDeclaration = {
 
 export type FactDeclarations = Readonly<Record<string, FactDeclaration>>;
 
-export type FactValue = number | boolean | string;
+/** The built-in facts, declared as a game's own are. */
+const BUILT_IN_FACTS = /* @__PURE__ */ (() =>
+  new Map(
+    FACT_NAMES.map((name) => {
+      const kind = name === 'won' ? 'boolean' : 'whole';
+      return [name, { kind, ...facts[name], default: factIn({}, name) } as FactDeclaration];
+    }),
+  ))();
+
+/** The built-in facts, and then those of a game's `own`. */
+export function factNames(own: FactDeclarations = {}): string[] {
+  return [...FACT_NAMES, ...Object.keys(own)];
+}
+
+/** The declaration of a built-in fact, or of one of a game's `own`. */
+export function declarationOf(
+  own: FactDeclarations | undefined,
+  name: string,
+): FactDeclaration | undefined {
+  if (isBuiltIn(name)) return BUILT_IN_FACTS.get(name);
+  return own && Object.hasOwn(own, name) ? own[name] : undefined;
+}
 
 /** The keys of a declaration beyond `kind`, `default` and `label`. */
 export const FACT_KINDS = {

@@ -1,12 +1,12 @@
 import type { Character } from '../data/character.js';
 import type { FightResult } from '../data/fight-result.js';
+import { FACT_NAMES, readWholeFact } from '../data/fight.js';
 import type { Dice } from '../dice/dice.js';
 import { FormulaError } from '../formula/error.js';
 import { compileFormula, located } from '../formula/formula.js';
-import type { Formula } from '../formula/term.js';
 import { fromDecimal, type Real } from '../formula/real.js';
+import type { Formula } from '../formula/term.js';
 import type { Variable, Vocabulary } from '../formula/vocabulary.js';
-import { FACT_NAMES, readWholeFact } from './facts.js';
 import { readOwnFact } from './own-facts.js';
 import { scopeOf, vocabularyOf, type CompiledScope, type Scope } from './scope.js';
 

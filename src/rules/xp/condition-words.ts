@@ -1,7 +1,7 @@
 import type { Character } from '../data/character.js';
 import type { FightResult } from '../data/fight-result.js';
+import { facts, isBuiltIn } from '../data/fight.js';
 import { holds, valueOf, type Range } from './conditions.js';
-import { facts, isBuiltIn } from '../scope/facts.js';
 
 /** "Level gap 1, needs 2 or more" for each condition that fails, or the facts if none does. */
 export function reportFacts(

@@ -1,9 +1,9 @@
 import { isRecord, onlyKeys, show, wholeNumber } from '../checks.js';
 import type { Character } from '../data/character.js';
 import type { FightResult } from '../data/fight-result.js';
+import { readFact, type BuiltInFact, type Interval } from '../data/fight.js';
 import { placeOf } from '../formula/choices.js';
-import { FACT_NAMES, readFact, type BuiltInFact } from '../scope/facts.js';
-import { checkDeclaration, checkValue, readOwnFact } from '../scope/own-facts.js';
+import { checkDeclaration, checkValue, factNames, readOwnFact } from '../scope/own-facts.js';
 import type { FactDeclaration, FactDeclarations } from '../scope/own-facts.js';
 
 type Span = number | { readonly min?: number; readonly max?: number };
@@ -19,10 +19,8 @@ export type OwnConditions = Readonly<
 >;
 
 /** One condition. Every fact is a number here: truth is 1 or 0, and a choice its place in `of`. */
-export interface Range {
+export interface Range extends Interval {
   readonly fact: string;
-  readonly min: number;
-  readonly max: number;
   /** For a game's own fact. */
   readonly declared?: FactDeclaration | undefined;
   /** For a choice: the places that hold. */
@@ -31,7 +29,7 @@ export interface Range {
 
 /** Checks conditions and gives one range for each fact that they ask about. */
 export function toRanges(when: OwnConditions, own: FactDeclarations = {}): Range[] {
-  const names = [...FACT_NAMES, ...Object.keys(own)];
+  const names = factNames(own);
   onlyKeys('when', when, names, " Declare a game's own in the option facts.");
   return names.flatMap((fact) => {
     if (Object.hasOwn(own, fact)) checkDeclaration(fact, own[fact] as FactDeclaration);

@@ -1,12 +1,12 @@
 import { nonBlank, onlyKeys, show } from '../checks.js';
+import type { Character } from '../data/character.js';
+import type { FightResult } from '../data/fight-result.js';
+import type { WithFacts } from '../data/fight.js';
+import { hide } from '../data/hidden.js';
 import type { Dice } from '../dice/dice.js';
 import { unpredictableDice } from '../dice/unpredictable-dice.js';
-import type { Character } from '../data/character.js';
-import type { WithFacts } from '../data/fight-of.js';
-import type { FightResult } from '../data/fight-result.js';
-import { hide } from '../data/hidden.js';
-import { entryOf } from './traits.js';
 import { bonusOf } from './total.js';
+import { entryOf } from './traits.js';
 import { checkUniqueIds } from './unique-ids.js';
 import type { Verdict } from './verdict.js';
 import { walk } from './walk.js';

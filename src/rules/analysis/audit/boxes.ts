@@ -1,10 +1,8 @@
-import { FACT_NAMES, type BuiltInFact } from '../../scope/facts.js';
+import { FACT_NAMES, levelsCanMeet, type BuiltInFact, type Interval } from '../../data/fight.js';
 import type { Budget } from '../budget.js';
 
-/** The whole numbers from `min` to `max`. */
-export interface Span {
-  readonly min: number;
-  readonly max: number;
+/** The whole numbers that one fact may be. */
+export interface Span extends Interval {
   /** For a choice, which has no order: a bit for each value that is in. */
   readonly among?: bigint;
 }
@@ -86,13 +84,7 @@ function narrowed(span: Span, bounds: Span): Span {
   return { min: Math.max(span.min, bounds.min), max: Math.min(span.max, bounds.max) };
 }
 
-/** The enemy's level is the player's plus the gap. */
 function isPossible(box: Box): boolean {
-  const of = (fact: BuiltInFact): Span => box[FACT_NAMES.indexOf(fact)] as Span;
-  const [level, gap, enemy] = [of('level'), of('levelGap'), of('enemyLevel')];
-  return (
-    box.every(({ min, max }) => min <= max) &&
-    level.max + gap.max >= enemy.min &&
-    level.min + gap.min <= enemy.max
-  );
+  const spanOf = (fact: BuiltInFact): Span => box[FACT_NAMES.indexOf(fact)] as Span;
+  return box.every(({ min, max }) => min <= max) && levelsCanMeet(spanOf);
 }

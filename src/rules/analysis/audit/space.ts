@@ -1,6 +1,6 @@
-import type { Range } from '../../xp/conditions.js';
-import { FACT_NAMES, facts } from '../../scope/facts.js';
+import { FACT_NAMES, facts, resultIntervals } from '../../data/fight.js';
 import type { FactDeclaration } from '../../scope/own-facts.js';
+import type { Range } from '../../xp/conditions.js';
 import { remembered } from '../remembered.js';
 import { within, type Box, type Span } from './boxes.js';
 
@@ -31,14 +31,7 @@ export class Space {
 
   /** The fights that meet these conditions and can really happen. */
   fightsWhere(ranges: readonly Range[]): Box[] {
-    // Streaks count this fight, so the result decides which of them is 0.
-    const results = [true, false].map((won) =>
-      this.boxOf([
-        { fact: 'won', min: Number(won), max: Number(won) },
-        { fact: won ? 'winStreak' : 'loseStreak', min: 1, max: Infinity },
-        { fact: won ? 'loseStreak' : 'winStreak', min: 0, max: 0 },
-      ]),
-    );
+    const results = [true, false].map((won) => this.boxOf(resultIntervals(won)));
     return within(results, this.boxOf(ranges));
   }
 

@@ -1,7 +1,7 @@
 import type Fraction from 'fraction.js';
 import type { Character } from '../../data/character.js';
-import type { WithFacts } from '../../data/fight-of.js';
 import type { FightResult } from '../../data/fight-result.js';
+import type { WithFacts } from '../../data/fight.js';
 import type { XpBonusChain } from '../../xp/chain.js';
 import { membersOf, type Members } from '../../xp/conduct.js';
 import { adjusts } from '../../xp/traits.js';
@@ -9,7 +9,7 @@ import { checkCall } from '../arguments.js';
 import type { Budget } from '../budget.js';
 import { byBonus, distribution } from './distribution.js';
 import { Enumerator } from './enumerate.js';
-import { CERTAIN, share, times, asFraction, type Share, type Whole } from './exact.js';
+import { asFraction, CERTAIN, share, times, type Share, type Whole } from './exact.js';
 import { Carrier, type Passage } from './flow.js';
 import { MAX_TOTALS, oddsBudget, tooManyTotals } from './limits.js';
 import { combine, goesOn, profileChain, type Profile } from './profile.js';

@@ -1,10 +1,10 @@
 import { messageOf } from '../../checks.js';
 import type { Character } from '../../data/character.js';
-import { nextStreaks } from '../../data/fight-result.js';
+import { nextStreaks, type Streaks } from '../../data/fight-result.js';
 import type { Dice } from '../../dice/dice.js';
 import { afterPay } from '../../progression/levels.js';
 import { AnalysisError } from '../error.js';
-import type { PlayFight, Streaks } from './fight.js';
+import type { PlayFight } from './fight.js';
 
 export const CAREERS = 1000;
 export const SEED = 'pace';

@@ -1,14 +1,12 @@
 import { isRecord } from '../../checks.js';
 import type { Character } from '../../data/character.js';
-import { resultOf } from '../../data/fight-of.js';
-import { nextStreaks, type FightResult } from '../../data/fight-result.js';
+import { nextStreaks, type FightResult, type Streaks } from '../../data/fight-result.js';
+import { resultOf } from '../../data/fight.js';
 import type { Dice } from '../../dice/dice.js';
 import type { XpBonusChain } from '../../xp/chain.js';
 import { costOfHandling, SECOND, type Meter } from '../budget.js';
 import { AnalysisError } from '../error.js';
 import { rangesOf } from '../ranges.js';
-
-export type Streaks = Pick<FightResult, 'winStreak' | 'loseStreak'>;
 
 export interface Outcome {
   readonly won: boolean;

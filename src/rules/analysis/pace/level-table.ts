@@ -1,7 +1,7 @@
 import { onlyKeys } from '../../checks.js';
 import type { Character } from '../../data/character.js';
-import type { FactValues } from '../../data/fight-of.js';
 import type { FightResult } from '../../data/fight-result.js';
+import type { FactValues } from '../../data/fight.js';
 import type { RulebookOptions } from '../../rulebook/link-type.js';
 import { compileRulebook } from '../../rulebook/reading/check.js';
 import type { AnyDraft } from '../../rulebook/rulebook.js';

@@ -1,6 +1,5 @@
 import { onlyKeys, record, wholeNumber } from '../../checks.js';
-import type { Character } from '../../data/character.js';
-import { standInWithXp } from '../../data/fight-of.js';
+import { standInWithXp, type Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
 import { withChanges } from '../../data/with-changes.js';
 import type { Dice } from '../../dice/dice.js';

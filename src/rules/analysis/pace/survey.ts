@@ -1,10 +1,9 @@
-import type { Character } from '../../data/character.js';
-import { standInWithXp } from '../../data/fight-of.js';
-import { nextStreaks } from '../../data/fight-result.js';
+import { standInWithXp, type Character } from '../../data/character.js';
+import { nextStreaks, type Streaks } from '../../data/fight-result.js';
 import { seededDice } from '../../dice/seeded-dice.js';
 import { SECOND, type Meter } from '../budget.js';
 import { Career, CAREERS, fightFailed, SEED } from './career.js';
-import type { PlayFight, Streaks } from './fight.js';
+import type { PlayFight } from './fight.js';
 import { careersLacking, LevelSample, MIN_CAREERS } from './level-sample.js';
 
 /** The fights that it takes to leave one level. */

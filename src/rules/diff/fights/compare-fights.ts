@@ -63,7 +63,7 @@ export function compareFights(
   });
   const explore = (): void => {
     const chance = new Chance();
-    const search = new Search(space, chance, sides, judge);
+    const search = new Search(space, chance, judge);
     for (const given of seedsOf([before, after], space, chance.dice)) {
       for (const [name, value] of Object.entries(given)) space.expect(name, value);
       if (search.size > 0 && budget.spent > FOR_SEARCH / 2) continue;

@@ -1,9 +1,8 @@
-import type { FactValue } from '../../scope/own-facts.js';
-import type { Given } from '../result.js';
-import { factIn, holding, tiedTo, withFact, without } from '../search/given.js';
+import { ENEMY_FACTS, tiedTo, withEnemyAs, withFact, without } from '../../data/fight.js';
+import type { FactValue, Given } from '../../data/fight.js';
+import { landmarks, valueIn, type Space } from '../search/space.js';
 import type { Finding } from './judge.js';
 import { changesAlike, factsOf, gainOf } from './likeness.js';
-import { landmarks, type Space } from '../search/space.js';
 
 export type Compare = (given: Given) => Finding | undefined;
 
@@ -46,7 +45,7 @@ export function cutDown(finding: Finding, compare: Compare, space: Space): Findi
       attempt(withFact(current.given, name, likely), true);
   }
   const enemy = space.names.includes('enemyLevel') ? 'enemyLevel' : 'levelGap';
-  if (tiedTo(enemy).some((name) => name in current.given)) attempt(holding(current.given, enemy));
+  if (ENEMY_FACTS.some((name) => name in current.given)) attempt(withEnemyAs(current.given, enemy));
   for (const [name, value] of Object.entries(current.given)) {
     if (typeof value !== 'number') continue;
     const edges = name === 'baseXp' ? [] : space.marksBefore(name, value).slice(0, MOST_CHOICES);
@@ -60,11 +59,11 @@ export function cutDown(finding: Finding, compare: Compare, space: Space): Findi
 function fightsWithout(given: Given, name: string): Given[] {
   if (name === 'loseStreak') return [without(given, [name]), withFact(given, 'won', false)];
   if (name !== 'level') return [without(given, [name])];
-  if (!tiedTo('levelGap').some((tied) => tied in given)) return [without(given, [name])];
+  if (!ENEMY_FACTS.some((tied) => tied in given)) return [without(given, [name])];
   const enemies = [
-    without(given, tiedTo('levelGap')),
-    holding(given, 'levelGap'),
-    holding(given, 'enemyLevel'),
+    without(given, ENEMY_FACTS),
+    withEnemyAs(given, 'levelGap'),
+    withEnemyAs(given, 'enemyLevel'),
   ];
   return enemies.map((each) => withFact(each, 'level', undefined));
 }
@@ -86,7 +85,7 @@ export function defaultsThatMatter(
   const found: Record<string, FactValue> = {};
   for (const name of names) {
     const [declared] = space.declared(name);
-    const value = factIn(given, name, declared);
+    const value = valueIn(given, name, declared);
     const isLeftOut = tiedTo(name).every((tied) => !(tied in given) && !(tied in found));
     if (!declared || value === undefined || !isLeftOut || space.hasTwoDefaults(name)) continue;
     const nearby =

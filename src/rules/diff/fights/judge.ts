@@ -1,14 +1,11 @@
 import type Fraction from 'fraction.js';
-import { costOfHandling, SECOND, type Budget } from '../../analysis/budget.js';
+import { costOfHandling, type Budget } from '../../analysis/budget.js';
 import { AnalysisError } from '../../analysis/error.js';
 import { asFraction, share } from '../../analysis/odds/exact.js';
 import { payouts, type Payouts } from '../../analysis/odds/payouts.js';
 import { messageOf } from '../../checks.js';
-import { fightOf } from '../../data/fight-of.js';
+import { fightOf, type Given } from '../../data/fight.js';
 import type { XpBonusChain } from '../../xp/chain.js';
-import type { Given } from '../result.js';
-import { LuckyDice } from '../search/chance.js';
-import { keyOfFight, uncheckedFight } from '../search/given.js';
 
 /** All that a fight pays, base XP included: a sure amount, the odds of several, or an error. */
 export type Pay = number | Payouts | { readonly error: string };
@@ -26,7 +23,6 @@ export interface Finding {
 // In the units of a budget.
 const COST_OF_A_FIGHT = 40;
 const COST_OF_ODDS = 300;
-const ODDS_AT_LEAST = SECOND / 150;
 
 /** Compares fights under two chains, exactly, and each only once. */
 export class Judge {
@@ -38,28 +34,14 @@ export class Judge {
   readonly #chains: readonly [XpBonusChain, XpBonusChain];
   readonly #budget: Budget;
   readonly #cost: number;
-  /** The work that has gone into the odds of fights that roll. */
-  #onOdds = 0;
 
   constructor(chains: readonly [XpBonusChain, XpBonusChain], budget: Budget) {
     [this.#chains, this.#budget] = [chains, budget];
     this.#cost = COST_OF_A_FIGHT + costOfHandling(chains[0]) + costOfHandling(chains[1]);
   }
 
-  /**
-   * Odds can cost a thousand plain fights. So that they do not starve the search, once they have had
-   * half of the work they are kept for fights in which the same luck goes differently.
-   */
-  consider(given: Given, luck: number): void {
-    if (
-      this.#onOdds <= Math.max(this.#budget.spent / 2, ODDS_AT_LEAST) ||
-      this.#looksDifferent(given, luck)
-    )
-      this.compare(given);
-  }
-
   compare(given: Given): Finding | undefined {
-    const key = keyOfFight(given);
+    const key = JSON.stringify(given, Object.keys(given).sort());
     if (this.#verdicts.has(key)) return this.#verdicts.get(key);
     let finding: Finding | undefined;
     try {
@@ -76,27 +58,11 @@ export class Judge {
     return finding;
   }
 
-  #looksDifferent(given: Given, luck: number): boolean {
-    const fight = uncheckedFight(given);
-    try {
-      this.#budget.spend(this.#cost);
-      const [before, after] = this.#chains.map((chain) => {
-        const dice = new LuckyDice(luck);
-        return `${chain.handle(...fight, dice)} ${dice.luck}`;
-      });
-      return before !== after;
-    } catch {
-      return true;
-    }
-  }
-
   #pay(chain: XpBonusChain, [player, fight]: ReturnType<typeof fightOf>): Pay {
-    const start = this.#budget.spent;
     try {
       const { outcomes, total } = payouts(chain, player, fight, this.#budget);
       if (outcomes.length === 1) return fight.baseXp + (outcomes[0]?.[0] as number);
       this.#budget.spend(COST_OF_ODDS);
-      this.#onOdds += this.#budget.spent - start;
       return { total, outcomes: outcomes.map(([bonus, weight]) => [fight.baseXp + bonus, weight]) };
     } catch (error) {
       // Throwing is slow too.

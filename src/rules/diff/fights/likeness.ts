@@ -1,4 +1,4 @@
-import { tiedTo } from '../search/given.js';
+import { tiedTo } from '../../data/fight.js';
 import type { Finding } from './judge.js';
 
 export function gainOf({ means: [before, after] }: Finding): number {

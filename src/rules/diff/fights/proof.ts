@@ -1,12 +1,11 @@
+import { ENEMY_FACTS, RESULT_FACTS, type FactValue, type Given } from '../../data/fight.js';
 import { compare, fromDecimal, numberOf, type Real } from '../../formula/real.js';
-import { fits, type FactDeclaration, type FactValue } from '../../scope/own-facts.js';
-import type { Given } from '../result.js';
+import { fits, type FactDeclaration } from '../../scope/own-facts.js';
 import type { Cuts } from '../search/cuts.js';
 import { landmarks, type Numeric, type Space } from '../search/space.js';
 
 const MOST_FIGHTS = 20_000;
-const RESULT = ['won', 'winStreak', 'loseStreak'];
-const LEVELS = ['level', 'enemyLevel', 'levelGap'];
+const LEVEL_FACTS = ['level', ...ENEMY_FACTS];
 
 /**
  * One fight of every kind that the two files can tell apart, if there are few enough. A fact that is
@@ -26,12 +25,14 @@ export function everyKindOfFight(space: Space, { at, summed }: Cuts): Given[] | 
     values.set(name, [...new Set([...lists.flat(), ...absent])]);
   }
   const numbers = (name: string): number[] => (values.get(name) ?? []) as number[];
-  if (LEVELS.reduce((all, name) => all * (numbers(name).length + 1), 1) > MOST_FIGHTS)
+  if (LEVEL_FACTS.reduce((all, name) => all * (numbers(name).length + 1), 1) > MOST_FIGHTS)
     return undefined;
 
-  const others = space.names.filter((name) => ![...RESULT, ...LEVELS, 'baseXp'].includes(name));
+  const others = space.names.filter(
+    (name) => ![...RESULT_FACTS, ...LEVEL_FACTS, 'baseXp'].includes(name),
+  );
   const axes = [
-    RESULT.some((name) => values.has(name))
+    RESULT_FACTS.some((name) => values.has(name))
       ? results(numbers('winStreak'), numbers('loseStreak'))
       : [{}],
     pairings(numbers('level'), numbers('enemyLevel'), numbers('levelGap')),

@@ -1,9 +1,8 @@
 import { applied, skipping } from '../../formula/evaluate.js';
 import { namesIn } from '../../formula/inspect.js';
+import { declarationOf, factNames } from '../../scope/own-facts.js';
 import { linksOf, meaningOfLink, type LinkPart } from '../links.js';
 import type { Part } from '../parts.js';
-import { BUILT_IN_FACTS } from '../search/given.js';
-import { declarationOf } from '../search/space.js';
 import { allOf, conditionsTerm, factTerm, numberTerm, type FightTerm } from '../terms.js';
 
 /** A link that is in force. */
@@ -59,13 +58,13 @@ const MOST_GUESSES = 100;
 /** A game's own code may read any fact, and compare it with any of its link's numbers. */
 function guesses({ version: { scope }, fields }: LinkPart): FightTerm[] {
   const numbers = fields.map(({ value }) => value).filter((value) => typeof value === 'number');
-  const facts = [...BUILT_IN_FACTS, ...Object.entries(scope.facts ?? {})];
+  const facts = factNames(scope.facts);
   const comparisons = facts
-    .filter(([, { kind }]) => kind === 'whole' || kind === 'number')
-    .flatMap(([name]) => numbers.map((number) => ({ [name]: number })));
+    .filter((name) => /whole|number/.test(declarationOf(scope.facts, name)?.kind ?? ''))
+    .flatMap((name) => numbers.map((number) => ({ [name]: number })));
   return [
     ...fields.flatMap(({ term }) => term ?? []),
-    ...facts.map(([name]) => factTerm(name, scope)),
+    ...facts.map((name) => factTerm(name, scope)),
     ...comparisons.slice(0, MOST_GUESSES).map((when) => conditionsTerm(when, scope)),
   ];
 }

@@ -1,13 +1,11 @@
-import type { FactValue } from '../../scope/own-facts.js';
-import type { Given } from '../result.js';
+import { tiedTo, withEnemyAs, withFact, without } from '../../data/fight.js';
+import type { FactValue, Given } from '../../data/fight.js';
 import type { Chance } from '../search/chance.js';
 import { crossings } from '../search/crossing.js';
-import { factIn, holding, tiedTo, withFact, without } from '../search/given.js';
+import { cutAt } from '../search/forks.js';
+import { valueIn, type Numeric, type Space } from '../search/space.js';
 import type { Judge } from './judge.js';
 import { APPLIES, type Rule } from './rules.js';
-import type { Sides } from './sides.js';
-import { cutAt } from '../search/forks.js';
-import type { Numeric, Space } from '../search/space.js';
 import type { Place, Tracer } from './tracer.js';
 
 /** A fight, with the luck that takes it where it went. */
@@ -38,25 +36,23 @@ const CHOICES_A_VISIT = 4;
  */
 export class Search {
   readonly #targets = new Map<Rule, Map<Place, Target>>();
-  readonly #byHeat: Target[][] = [[], [], []];
-  readonly #turns = [0, 0, 0];
-  #round = 0;
+  readonly #queue: Target[] = [];
+  #turn = 0;
 
   constructor(
     private readonly space: Space,
     private readonly chance: Chance,
-    private readonly sides: Sides,
     private readonly judge: Judge,
   ) {}
 
   /** How many thresholds have been reached. */
   get size(): number {
-    return (this.#byHeat[2] as Target[]).length;
+    return this.#queue.length;
   }
 
   /** Tries a fight, and notes the thresholds that it reaches. */
   follow(given: Given, tracer: Tracer, luck = this.chance.luck()): void {
-    this.judge.consider(given, luck);
+    this.judge.compare(given);
     const reached = tracer.trace(given, luck);
     const trail = { given, luck, depth: reached.reduce((sum, [, { length }]) => sum + length, 0) };
     const slot = 2 + this.chance.below(TRAILS - 2);
@@ -72,21 +68,16 @@ export class Search {
         }
         const target = { place, rule, tracer, trails: [trail, trail], visits: 0 };
         targets.set(place, target);
-        const heat = this.sides.heatOf(place, rule, tracer);
-        for (const list of this.#byHeat.slice(heat)) list.push(target);
+        this.#queue.push(target);
       }
     }
   }
 
-  /** Gives one threshold its turn. Two turns in three go to those at the edits. */
+  /** Gives the next threshold its turn. */
   step(): void {
-    const heat = this.#byHeat.findIndex((list, at) => at >= this.#round % 3 && list.length > 0);
-    this.#round += 1;
-    const list = this.#byHeat[heat];
-    if (!list) return;
-    const turn = (this.#turns[heat] as number) % list.length;
-    this.#turns[heat] = turn + 1;
-    const target = list[turn] as Target;
+    if (this.#turn >= this.size) this.#turn = 0;
+    const target = this.#queue[this.#turn++];
+    if (!target) return;
     const isFirst = target.visits === 0;
     const { given, luck } = isFirst ? (target.trails[0] as Trail) : this.#varied(target);
     const fights = this.#across(target, given, luck);
@@ -115,10 +106,7 @@ export class Search {
 
   /** The fight, with the facts by which another link was reached, so that the two meet. */
   #joined(given: Given, rule: Rule): Given {
-    const near = this.#byHeat[1] as Target[];
-    const other = this.chance.pick(
-      near.length > 0 && this.chance.oneIn(2) ? near : (this.#byHeat[2] as Target[]),
-    );
+    const other = this.chance.pick(this.#queue);
     const donor = this.chance.pick(other.trails);
     if (other.rule === rule) {
       return this.chance.pick([given, ...this.#across(other, given, donor.luck)]);
@@ -149,11 +137,11 @@ export class Search {
       const name = names[(visits + attempt) % names.length] as string;
       const declared = tracer.declared(name) as Numeric;
       const start =
-        name === 'level' ? holding(given, chance.oneIn(2) ? 'levelGap' : 'enemyLevel') : given;
+        name === 'level' ? withEnemyAs(given, chance.oneIn(2) ? 'levelGap' : 'enemyLevel') : given;
       const cut = cutAt(place, visits + chance.below(2) * chance.below(place.cuts.length));
       const values = crossings(
         (value) => tracer.measure(place, rule, withFact(start, name, value), luck) - cut,
-        Number(factIn(start, name, declared) ?? space.draw(name, chance)),
+        Number(valueIn(start, name, declared) ?? space.draw(name, chance)),
         declared,
         chance,
       );

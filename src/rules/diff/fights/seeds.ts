@@ -1,10 +1,9 @@
-import { fightOf, standInHero } from '../../data/fight-of.js';
+import { standInHero } from '../../data/character.js';
+import { fightOf, tiedTo, without, type Given } from '../../data/fight.js';
 import type { Dice } from '../../dice/dice.js';
 import { typicalFightOf } from '../../rulebook/using/typical-fight.js';
-import type { Given } from '../result.js';
-import type { Version } from '../version.js';
-import { tiedTo, without } from '../search/given.js';
 import type { Space } from '../search/space.js';
+import type { Version } from '../version.js';
 
 const TYPICAL_FIGHTS = 8;
 

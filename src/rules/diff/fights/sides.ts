@@ -1,3 +1,4 @@
+import { withLevelIfTied } from '../../data/fight.js';
 import { canonical, everyTerm, namesIn } from '../../formula/inspect.js';
 import type { RulebookOptions } from '../../rulebook/link-type.js';
 import { chainOf } from '../../rulebook/using/build.js';
@@ -6,14 +7,10 @@ import type { XpBonusChain } from '../../xp/chain.js';
 import { restsOn, type EditedNames } from '../edited-names.js';
 import type { Cuts } from '../search/cuts.js';
 import type { Fork } from '../search/forks.js';
-import { tiedTo } from '../search/given.js';
 import { Space } from '../search/space.js';
 import type { Version } from '../version.js';
-import { APPLIES, type Rule } from './rules.js';
-import { Tracer, type Place } from './tracer.js';
-
-/** How near a place is to an edit: it is edited itself, or in an edited link, or elsewhere. */
-export type Heat = 0 | 1 | 2;
+import type { Rule } from './rules.js';
+import { Tracer } from './tracer.js';
 
 /** The chains of two files, and where they may differ. */
 export class Sides {
@@ -51,10 +48,8 @@ export class Sides {
   }
 
   space(cuts: Cuts): Space {
-    const read = new Set(this.rules.flatMap(({ facts }) => facts));
-    const isEnemyRead = tiedTo('levelGap').some((name) => read.has(name));
-    const names = new Set([...read, 'baseXp', ...(isEnemyRead ? ['level'] : [])]);
-    const declarations = [...names].map((name) => {
+    const names = withLevelIfTied([...this.rules.flatMap(({ facts }) => facts), 'baseXp']);
+    const declarations = names.map((name) => {
       const all = this.both.map((side) => side.declared(name));
       return [name, this.#edited.has(name) ? all : all.slice(1)] as const;
     });
@@ -65,11 +60,6 @@ export class Sides {
         typicalFight?.baseXp ?? examples.some(({ given }) => given.baseXp),
     );
     return new Space(new Map(declarations), cuts.at, levels, hasBaseXp);
-  }
-
-  heatOf(place: Place, rule: Rule, side: Tracer): Heat {
-    if (!this.#suspects.has(rule)) return 2;
-    return place === APPLIES || this.#isEdited(place, side) ? 0 : 1;
   }
 
   #isEdited({ reads, term }: Fork<Situation>, side: Tracer): boolean {

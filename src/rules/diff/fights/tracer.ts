@@ -1,24 +1,22 @@
 import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
+import { fightOf, withLevelIfTied, type Given } from '../../data/fight.js';
 import { noteEffort } from '../../formula/effort.js';
 import { follow } from '../../formula/inspect.js';
 import { add } from '../../formula/real.js';
 import { isOperator } from '../../formula/term.js';
-import type { FactDeclaration } from '../../scope/own-facts.js';
+import { declarationOf, type FactDeclaration } from '../../scope/own-facts.js';
 import type { Situation } from '../../scope/situation.js';
 import type { XpBonusChain } from '../../xp/chain.js';
 import { membersOf } from '../../xp/conduct.js';
-import { entryOf } from '../../xp/traits.js';
 import type { XpBonusHandler } from '../../xp/handler.js';
 import { bonusOf, restOf, type Total } from '../../xp/total.js';
+import { entryOf } from '../../xp/traits.js';
 import { walk, type Entry } from '../../xp/walk.js';
 import type { EditedNames } from '../edited-names.js';
 import { partOf, wholeOf } from '../parts.js';
-import type { Given } from '../result.js';
 import { LuckyDice } from '../search/chance.js';
 import { forksBy, type Fork } from '../search/forks.js';
-import { uncheckedFight } from '../search/given.js';
-import { declarationOf } from '../search/space.js';
 import type { FightTerm } from '../terms.js';
 import type { Version } from '../version.js';
 import { APPLIES, flatten, rulesOf, type Rule } from './rules.js';
@@ -62,8 +60,7 @@ export class Tracer {
     const earlier = reads.has('total') ? this.rules.slice(0, this.rules.indexOf(rule)) : [];
     const names = [...reads, ...earlier.flatMap(({ facts }) => facts)];
     noteEffort(names.length);
-    const isEnemy = names.includes('levelGap') || names.includes('enemyLevel');
-    const numbers = [...new Set([...names, ...(isEnemy ? ['level'] : [])])].filter((name) =>
+    const numbers = withLevelIfTied(names).filter((name) =>
       /whole|number/.test(this.declared(name)?.kind ?? ''),
     );
     // The base XP has every other turn, as it moves most totals.
@@ -75,7 +72,7 @@ export class Tracer {
   /** The links that a fight reaches, each with the places that it reaches there. */
   trace(given: Given, luck: number): [Rule, Place[]][] {
     const reached: [Rule, Place[]][] = [];
-    const [player, fight] = uncheckedFight(given);
+    const [player, fight] = fightOf(given);
     const dice = new LuckyDice(luck);
     this.#walk(player, fight, luck, (rule, total) => {
       const places: Place[] = [];
@@ -106,7 +103,7 @@ export class Tracer {
     luck: number,
   ): number {
     noteEffort(COST.measure);
-    const [player, fight] = uncheckedFight(given);
+    const [player, fight] = fightOf(given);
     let total: Total | undefined = edge.reads.has('total') ? undefined : 0;
     if (total === undefined) {
       this.#walk(player, fight, luck, (reached, found) => {

@@ -1,16 +1,10 @@
-import { FACT_NAMES } from '../../scope/facts.js';
-import type { FactDeclarations, FactValue } from '../../scope/own-facts.js';
-import { declarationOf } from '../search/space.js';
-import type { Given } from '../result.js';
+import type { FactValue, Given } from '../../data/fight.js';
+import { declarationOf, factNames, type FactDeclarations } from '../../scope/own-facts.js';
 import { figure } from './figures.js';
 
 /** "Level 10, Elite, Group size 3": by their labels, in the file's order, with the base XP last. */
 export function factWords(given: Given, facts: FactDeclarations): string {
-  const order = [
-    ...FACT_NAMES.filter((name) => name !== 'baseXp'),
-    ...Object.keys(facts),
-    'baseXp',
-  ];
+  const order = [...factNames(facts).filter((name) => name !== 'baseXp'), 'baseXp'];
   const words = Object.entries(given)
     .sort(([a], [b]) => order.indexOf(a) - order.indexOf(b))
     .map(([name, value]) => oneFact(name, declarationOf(facts, name)?.label ?? name, value));

@@ -1,4 +1,4 @@
-import type { Given } from '../result.js';
+import type { Given } from '../../data/fight.js';
 
 /** A diff in words, as plain data, for the terminal, Markdown and the Lab to lay out. */
 export interface Review {

@@ -1,8 +1,9 @@
+import type { FactValue } from '../../data/fight.js';
 import { noteEffort } from '../../formula/effort.js';
 import { isLevelStart, namesIn, thresholdsOf, type Threshold } from '../../formula/inspect.js';
 import { numberOf, subtract } from '../../formula/real.js';
 import { termsOf, type Term } from '../../formula/term.js';
-import type { FactDeclaration, FactValue } from '../../scope/own-facts.js';
+import type { FactDeclaration } from '../../scope/own-facts.js';
 import { landmarks } from './space.js';
 
 /** A place where a formula goes one way or another, in a form that a search can aim at. */

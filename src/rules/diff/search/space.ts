@@ -1,9 +1,9 @@
+import { factIn, isBuiltIn, tiedTo, without } from '../../data/fight.js';
+import type { FactValue, Given } from '../../data/fight.js';
 import { numberOf } from '../../formula/real.js';
-import { fits, type FactDeclaration, type FactValue } from '../../scope/own-facts.js';
-import type { Given } from '../result.js';
+import { fits, type FactDeclaration } from '../../scope/own-facts.js';
 import type { Chance } from './chance.js';
 import type { Cuts } from './cuts.js';
-import { BUILT_IN_FACTS, tiedTo, without } from './given.js';
 
 export type Numeric = FactDeclaration & { kind: 'whole' | 'number' };
 
@@ -147,11 +147,12 @@ export function landmarks(declared: FactDeclaration): readonly FactValue[] {
   return [...new Set(values)].filter((value) => fits(declared, value));
 }
 
-export function declarationOf(
-  facts: Readonly<Record<string, FactDeclaration>> | undefined,
+/** The value of any fact in a fight. A game's own has none if it is not given and has no default. */
+export function valueIn(
+  given: Given,
   name: string,
-): FactDeclaration | undefined {
-  return (
-    BUILT_IN_FACTS.get(name) ?? (facts && Object.hasOwn(facts, name) ? facts[name] : undefined)
-  );
+  declared?: FactDeclaration,
+): FactValue | undefined {
+  if (isBuiltIn(name)) return factIn(given, name);
+  return Object.hasOwn(given, name) ? given[name] : declared?.default;
 }

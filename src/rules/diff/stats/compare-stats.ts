@@ -1,8 +1,8 @@
 import { Budget, SECOND } from '../../analysis/budget.js';
+import { without, type Given } from '../../data/fight.js';
 import type { EditedNames } from '../edited-names.js';
 import { count } from '../edits/words.js';
-import type { Given, StatChange } from '../result.js';
-import { without } from '../search/given.js';
+import type { StatChange } from '../result.js';
 import { within } from '../search/within.js';
 import type { Version } from '../version.js';
 import { Outfits } from './outfits.js';

@@ -1,14 +1,13 @@
+import { without, type FactValue, type Given } from '../../data/fight.js';
 import { noteEffort } from '../../formula/effort.js';
 import { follow } from '../../formula/inspect.js';
 import { STAT_LIMITS } from '../../rulebook/reading/stat-fields.js';
-import type { FactDeclaration, FactValue } from '../../scope/own-facts.js';
+import { declarationOf, type FactDeclaration } from '../../scope/own-facts.js';
 import type { EditedNames } from '../edited-names.js';
-import type { Given } from '../result.js';
 import { Chance } from '../search/chance.js';
 import { crossings } from '../search/crossing.js';
 import { cutAt, forksBy, type Fork } from '../search/forks.js';
-import { without } from '../search/given.js';
-import { declarationOf, Space } from '../search/space.js';
+import { Space } from '../search/space.js';
 import type { Feed, Outfit, Sheet, StatFrame } from './sheet.js';
 import type { Sheets, Suspect } from './suspects.js';
 

@@ -1,11 +1,11 @@
 import { show, wholeNumber } from '../../checks.js';
-import type { Creature } from '../../data/creature.js';
+import type { Creature } from '../../data/character.js';
+import { facts as fightFacts, type FactValue } from '../../data/fight.js';
 import { compileFormula } from '../../formula/formula.js';
 import type { Real } from '../../formula/real.js';
 import type { Formula, Known, Term } from '../../formula/term.js';
 import type { Variable } from '../../formula/vocabulary.js';
-import { facts as fightFacts } from '../../scope/facts.js';
-import { checkValue, type FactValue } from '../../scope/own-facts.js';
+import { checkValue } from '../../scope/own-facts.js';
 import { vocabularyOf, type CompiledScope } from '../../scope/scope.js';
 import { statOf } from '../stat-values.js';
 import { quickOf, realOf, toQuick } from './numbers.js';

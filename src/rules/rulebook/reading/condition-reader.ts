@@ -1,20 +1,14 @@
 import { isRecord } from '../../checks.js';
-import { FACT_NAMES, facts, isBuiltIn } from '../../scope/facts.js';
-import type { FactDeclaration } from '../../scope/own-facts.js';
+import { declarationOf, factNames, type FactDeclaration } from '../../scope/own-facts.js';
 import type { Scope } from '../../scope/scope.js';
+import type { ScalarField } from '../field.js';
 import { BOUND } from './common-fields.js';
 import type { Path } from './faults.js';
-import type { ScalarField } from '../field.js';
 import { readGiven, type Entries, type ValueReader } from './value-reader.js';
-
-export function factNames(scope: Scope): string[] {
-  return [...FACT_NAMES, ...Object.keys(scope.facts ?? {})];
-}
 
 /** What a value of this fact must be. */
 export function fieldOfFact(name: string, scope: Scope): ScalarField {
-  if (!isBuiltIn(name)) return fieldOfDeclared(scope.facts?.[name] as FactDeclaration);
-  return name === 'won' ? { kind: 'boolean' } : { kind: 'whole', min: facts[name].min };
+  return fieldOfDeclared(declarationOf(scope.facts, name) as FactDeclaration);
 }
 
 export function fieldOfDeclared(declared: FactDeclaration): ScalarField {
@@ -30,7 +24,7 @@ export function readFacts(
   path: Path,
   read: (value: unknown, path: Path, field: ScalarField) => unknown,
 ): Entries {
-  const names = factNames(reader.scope);
+  const names = factNames(reader.scope.facts);
   reader.onlyKeys(given, path, 'fact', [...names, ...reader.faulty]);
   return readGiven(given, names, (name, value) =>
     read(value, [...path, name], fieldOfFact(name, reader.scope)),

@@ -1,9 +1,9 @@
 import { isRecord, messageOf } from '../../checks.js';
-import { fightOf, type FactValues } from '../../data/fight-of.js';
+import { fightOf, type FactValues } from '../../data/fight.js';
+import { LIMITS } from '../rulebook.js';
 import { EXAMPLE_FIELDS, FACE } from './common-fields.js';
 import { readFacts } from './condition-reader.js';
 import type { Path } from './faults.js';
-import { LIMITS } from '../rulebook.js';
 import { withoutGaps, type ValueReader } from './value-reader.js';
 
 export function readExamples(reader: ValueReader, given: unknown): unknown[] | undefined {

@@ -1,13 +1,10 @@
+import { tiedTo, type FactValue } from '../../data/fight.js';
 import { compileChoice, compileFormula } from '../../formula/formula.js';
 import { compare, floor, fractionOf, negate, showReal } from '../../formula/real.js';
 import type { Formula } from '../../formula/term.js';
-import type { FactValue } from '../../scope/own-facts.js';
 import type { CompiledScope } from '../../scope/scope.js';
 import { fightVocabulary, type Situation } from '../../scope/situation.js';
 import { fieldOfFact } from './condition-reader.js';
-
-/** The facts that a career keeps by itself. */
-export const KEPT_FACTS = ['level', 'winStreak', 'loseStreak'];
 
 /**
  * One formula of a typical fight. `unknown` is its own fact and those written after it. A whole
@@ -26,8 +23,7 @@ export function typicalFormula(
   };
   for (const name of ['winStreak', 'loseStreak']) withhold(name, 'A typical fight has no streak.');
   for (const name of unknown) {
-    const tied = name === 'enemyLevel' ? 'levelGap' : name === 'levelGap' ? 'enemyLevel' : name;
-    for (const each of [name, tied]) {
+    for (const each of tiedTo(name)) {
       withhold(each, `${each} is not known yet. Write ${name} first.`);
     }
   }

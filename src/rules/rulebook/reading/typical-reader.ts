@@ -1,8 +1,10 @@
 import { isRecord } from '../../checks.js';
+import { CAREER_FACTS, ENEMY_FACTS } from '../../data/fight.js';
 import type { Formula } from '../../formula/term.js';
-import { factNames, fieldOfFact } from './condition-reader.js';
+import { factNames } from '../../scope/own-facts.js';
+import { fieldOfFact } from './condition-reader.js';
 import { scalarOf } from './scalar.js';
-import { KEPT_FACTS, typicalFormula } from './typical-formula.js';
+import { typicalFormula } from './typical-formula.js';
 import type { Entries, ValueReader } from './value-reader.js';
 import { readWeights } from './weights.js';
 
@@ -14,18 +16,18 @@ export function readTypicalFight(reader: ValueReader, given: unknown): Entries |
   if (!isRecord(given)) {
     return reader.mismatch(['typicalFight'], 'facts such as { "baseXp": "20 * level" }', given);
   }
-  const valid = factNames(reader.scope).filter((name) => !KEPT_FACTS.includes(name));
+  const valid = factNames(reader.scope.facts).filter((name) => !CAREER_FACTS.includes(name));
   const written = Object.keys(given).filter((name) => given[name] !== undefined);
-  for (const name of written.filter((each) => KEPT_FACTS.includes(each))) {
+  for (const name of written.filter((each) => CAREER_FACTS.includes(each))) {
     reader.fault(['typicalFight', name], `A career keeps ${name} by itself. Remove it.`, true);
   }
-  const others = Object.entries(given).filter(([name]) => !KEPT_FACTS.includes(name));
+  const others = Object.entries(given).filter(([name]) => !CAREER_FACTS.includes(name));
   reader.onlyKeys(Object.fromEntries(others), ['typicalFight'], 'fact', [
     ...valid,
     ...reader.faulty,
   ]);
-  if (written.includes('enemyLevel') && written.includes('levelGap')) {
-    reader.exactlyOne(given, ['typicalFight'], ['enemyLevel', 'levelGap']);
+  if (ENEMY_FACTS.every((name) => written.includes(name))) {
+    reader.exactlyOne(given, ['typicalFight'], ENEMY_FACTS);
   }
 
   const names = written.filter((name) => valid.includes(name));

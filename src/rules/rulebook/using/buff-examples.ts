@@ -1,5 +1,5 @@
 import { messageOf } from '../../checks.js';
-import type { Creature } from '../../data/creature.js';
+import type { Creature } from '../../data/character.js';
 import type { ModifierChain } from '../../modifiers/chain.js';
 import type { CompiledRulebook } from '../reading/compiled.js';
 import type { AnyLink, BuffExample, FullRulebook, Rulebook } from '../rulebook.js';

@@ -1,4 +1,4 @@
-import { fightOf } from '../../data/fight-of.js';
+import { fightOf } from '../../data/fight.js';
 import type { Dice } from '../../dice/dice.js';
 import { effortSoFar } from '../../formula/effort.js';
 import type { XpBonusChain } from '../../xp/chain.js';

@@ -1,9 +1,9 @@
 import { messageOf } from '../../checks.js';
 import type { Character } from '../../data/character.js';
-import type { FactValues } from '../../data/fight-of.js';
-import { createFightResult, nextStreaks, type FightResult } from '../../data/fight-result.js';
+import { createFightResult, type FightResult } from '../../data/fight-result.js';
+import { setFact, type FactValue, type FactValues } from '../../data/fight.js';
 import type { Dice } from '../../dice/dice.js';
-import { checkValue, type FactValue } from '../../scope/own-facts.js';
+import { checkValue } from '../../scope/own-facts.js';
 import type { Situation } from '../../scope/situation.js';
 import type { RulebookOptions } from '../link-type.js';
 import { compileRulebook } from '../reading/check.js';
@@ -56,15 +56,12 @@ export function typicalFightOf({
   const usual = createFightResult();
 
   return (player, dice) => {
-    const fight: Record<string, FactValues[string]> = { ...usual };
+    const fight: Record<string, FactValue> = { ...usual };
     const situation = { player, fight: fight as unknown as FightResult, dice, total: 0 };
     for (const { name, make, declared } of makers) {
       try {
         const value = make(situation);
-        if (name === 'levelGap') fight.enemyLevel = Math.max(1, player.level + Number(value));
-        else if (name === 'enemyLevel') fight.enemyLevel = Math.max(1, Number(value));
-        else if (name === 'won') Object.assign(fight, nextStreaks(undefined, value as boolean));
-        else fight[name] = declared ? checkValue(name, declared, value) : value;
+        setFact(fight, player.level, name, declared ? checkValue(name, declared, value) : value);
       } catch (cause) {
         throw new Error(`typicalFight.${name}: ${messageOf(cause)}`, { cause });
       }
