@@ -1,9 +1,8 @@
 import { seededDice, type Step } from '../rules/index.js';
-import { showTotal } from '../rules/internal.js';
+import { rollsDice, showTotal } from '../rules/internal.js';
 import { EXIT, onlyFile, UsageError, type Command, type Report } from './command.js';
 import { checkFightFlags, FIGHT_FLAGS, FIGHT_HELP, fightLines, readFight } from './fight.js';
 import { exactChange, stepLines } from './link-rows.js';
-import { rollsDice } from './links-in-play.js';
 import { withRulebook } from './load.js';
 
 const MAX_FACES = 30;
@@ -22,8 +21,8 @@ ${FIGHT_HELP}`,
     const seed = flags.seed as string | undefined;
     checkFightFlags(flags);
     return withRulebook(onlyFile(files), (loaded) => {
-      const { chain, rulebook, compiled } = loaded;
-      if (seed === undefined && rollsDice(compiled)) {
+      const { chain, rulebook } = loaded;
+      if (seed === undefined && rollsDice(chain)) {
         throw new UsageError('Give a seed for the dice that these rules roll, such as --seed abc.');
       }
       const fight = readFight(flags, rulebook);

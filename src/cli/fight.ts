@@ -6,10 +6,9 @@ import {
   type Character,
   type FightResult,
 } from '../rules/index.js';
-import { ENEMY_FACTS, type FullRulebook } from '../rules/internal.js';
+import { ENEMY_FACTS, readsAny, type FullRulebook } from '../rules/internal.js';
 import { UsageError, type Command, type Flags } from './command.js';
 import { readNumber } from './flags.js';
-import { readsEnemy } from './links-in-play.js';
 import type { Loaded } from './load.js';
 
 const NUMBER_FLAGS = {
@@ -119,11 +118,11 @@ function giveOnce(given: Facts, name: string, value: Facts[string]): void {
 }
 
 /** The fight in words, and what a reader might take it for and be wrong. */
-export function fightLines(fight: Fight, { compiled, rulebook, chain }: Loaded): string[] {
+export function fightLines(fight: Fight, { rulebook, chain }: Loaded): string[] {
   const { level } = fight.player;
   return [
     describeFight(fight),
-    readsEnemy(compiled) &&
+    readsAny(chain, ENEMY_FACTS) &&
       level > 1 &&
       !fight.isEnemyGiven &&
       `Note: no enemy level was given, so it is 1 and levelGap is ${1 - level}. For an equal enemy, add --level-gap 0.`,

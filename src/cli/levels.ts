@@ -15,7 +15,7 @@ The fights are the rulebook's typicalFight. FILE may be - for standard input.
 ${SHEET_HELP}`,
   flags: SHEET_FLAGS,
   run(files, flags): Promise<Report> {
-    return withRulebook(onlyFile(files), ({ compiled, rulebook }) => {
+    return withRulebook(onlyFile(files), ({ chain, rulebook }) => {
       const career = careerOf(rulebook, flags);
       const rows = withProgress((show) =>
         levelTable(career, {
@@ -28,7 +28,7 @@ ${SHEET_HELP}`,
         csv: csvLines(rows, ['level', 'total', 'toNext', 'fights', 'fightsSoFar']),
         json: { levels: rows },
         notes: hasFights
-          ? [...enemyNote(compiled, career), ...doubts(rows)]
+          ? [...enemyNote(chain, career), ...doubts(rows)]
           : ['To count the fights too, add a "typicalFight", or give --fact baseXp=N.'],
       });
     });

@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { RulebookError, type RulebookProblem, type XpBonusChain } from '../rules/index.js';
 import { chainOf, missingFact, readRulebook, warningsOf } from '../rules/internal.js';
-import type { CompiledRulebook, FullRulebook } from '../rules/internal.js';
+import type { FullRulebook } from '../rules/internal.js';
 import { EXIT, UsageError, type Report, type Warning } from './command.js';
 import { problemLine } from './text.js';
 
@@ -17,7 +17,6 @@ const READ_FAULTS: Record<string, string> = {
 /** A rulebook that was read, and the name by which to call its file. */
 export interface Loaded {
   readonly file: string;
-  readonly compiled: CompiledRulebook;
   readonly rulebook: FullRulebook;
   readonly chain: XpBonusChain;
   readonly warnings: readonly Warning[];
@@ -38,7 +37,7 @@ export async function withRulebook(
     });
     // The command knows no link types but the built-in ones.
     const rulebook = compiled.rulebook as FullRulebook;
-    result = await report({ file, compiled, rulebook, chain: chainOf(compiled), warnings });
+    result = await report({ file, rulebook, chain: chainOf(compiled), warnings });
   } catch (error) {
     if (error instanceof UsageError) throw error;
     result = failure(file, error);

@@ -20,7 +20,7 @@ ${SHEET_HELP}`,
   run(files, flags): Promise<Report> {
     const runs = readNumber(flags, 'runs') ?? 1000;
     if (runs < 1) throw new UsageError(`--runs must be 1 or more, not ${runs}.`);
-    return withRulebook(onlyFile(files), ({ chain, compiled, rulebook }) => {
+    return withRulebook(onlyFile(files), ({ chain, rulebook }) => {
       const career = careerOf(rulebook, flags);
       const { levels } = career;
       const fight = typicalFight(career);
@@ -39,7 +39,7 @@ ${SHEET_HELP}`,
         text: paceLines(rows, runs),
         csv: csvLines(rows, ['level', 'median', 'low', 'high', 'mean', 'reached']),
         json: { runs, levels: rows },
-        notes: [...enemyNote(compiled, career), ...stalls(rows.at(-1), levels.length + 1)],
+        notes: [...enemyNote(chain, career), ...stalls(rows.at(-1), levels.length + 1)],
       });
     });
   },

@@ -1,13 +1,8 @@
 // What `levels` and `pace` share: both give a row of numbers for each level.
-import {
-  ENEMY_FACTS,
-  holding,
-  type CompiledRulebook,
-  type FullRulebook,
-} from '../rules/internal.js';
+import type { XpBonusChain } from '../rules/index.js';
+import { ENEMY_FACTS, holding, readsAny, type FullRulebook } from '../rules/internal.js';
 import { EXIT, UsageError, type Command, type Flags, type Report } from './command.js';
 import { FACT_FLAG, readFactFlags } from './fight.js';
-import { readsEnemy } from './links-in-play.js';
 
 export const SHEET_FLAGS: Command['flags'] = { ...FACT_FLAG, csv: { type: 'boolean' } };
 
@@ -30,9 +25,9 @@ export function careerOf(
 }
 
 /** Said where a career would meet nothing but level-1 enemies, and that matters. */
-export function enemyNote(compiled: CompiledRulebook, { typicalFight }: FullRulebook): string[] {
+export function enemyNote(chain: XpBonusChain, { typicalFight }: FullRulebook): string[] {
   if (!typicalFight || ENEMY_FACTS.some((name) => name in typicalFight)) return [];
-  return readsEnemy(compiled)
+  return readsAny(chain, ENEMY_FACTS)
     ? [
         'The typical fight gives no enemy level, so it is always 1. For equal enemies, add --fact levelGap=0.',
       ]

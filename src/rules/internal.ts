@@ -20,6 +20,7 @@ export { scan, tokenize, type Token } from './formula/tokens.js';
 export { DECLARE_IT } from './scope/situation.js';
 export { missingFact } from './scope/own-facts.js';
 
+export { readsAny, rollsDice } from './xp/traits.js';
 export { exactStep } from './xp/exact-step.js';
 export { failedHandler } from './xp/verdict.js';
 export { showTotal } from './xp/whole-xp.js';

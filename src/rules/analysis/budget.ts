@@ -1,17 +1,14 @@
 import { effortSoFar, withinEffort } from '../formula/effort.js';
 import { withPowers, type KnownPowers } from '../formula/power.js';
-import { membersOf, type Members } from '../xp/conduct.js';
+import { allHandlers, type Members } from '../xp/traits.js';
 import { AnalysisError } from './error.js';
 
 /** About as many units of work as take a second. A unit is one multiplication of short weights. */
 export const SECOND = 12_000_000;
 
 /** The work of asking each link once, apart from its formulas. */
-export function costOfHandling({ handlers }: Members): number {
-  return handlers.reduce((sum, handler) => {
-    const group = membersOf(handler);
-    return sum + 1 + (group ? costOfHandling(group) : 0);
-  }, 0);
+export function costOfHandling(chain: Members): number {
+  return allHandlers(chain).length;
 }
 
 /** Counts work, that of formulas too, so that an analysis ends at the same point on every machine. */

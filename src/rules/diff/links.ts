@@ -4,7 +4,7 @@ import { builtInLinkTypes } from '../rulebook/built-in-link-types.js';
 import type { Field } from '../rulebook/field.js';
 import type { LinkType } from '../rulebook/link-type.js';
 import type { AnyLink } from '../rulebook/rulebook.js';
-import type { OwnConditions } from '../xp/conditions.js';
+import { toRanges, type OwnConditions } from '../xp/conditions.js';
 import { itemsOf, meaningOf, partOf, type Part } from './parts.js';
 import { conditionsTerm, type FightTerm } from './terms.js';
 
@@ -24,15 +24,16 @@ export interface LinkPart extends Part {
 }
 
 export function linksOf(chain: Part): LinkPart[] {
+  const { scope, types, termAt } = chain.version;
   return itemsOf(chain).map((part) => {
     const value = part.value as AnyLink;
-    const type = part.version.types.get(value.type) as LinkType;
+    const type = types.get(value.type) as LinkType;
     const isOwn = !builtInLinkTypes.includes(type);
     const fields = Object.entries(type.fields).map(([name, { kind }]): LinkField => {
       const field = partOf(part, name);
       const term = isRecord(field.value)
-        ? conditionsTerm(field.value as OwnConditions, part.version.scope)
-        : (part.version.termAt(field.path) as FightTerm | undefined);
+        ? conditionsTerm(toRanges(field.value as OwnConditions, scope.facts), scope)
+        : (termAt(field.path) as FightTerm | undefined);
       const isIdle =
         field.value === false || (kind === 'conditions' && term && canonical(term) === '#1');
       // To us, "stop": false and "when": {} are long ways of leaving the field out.

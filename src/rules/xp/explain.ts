@@ -2,10 +2,9 @@ import type { Character } from '../data/character.js';
 import type { FightResult } from '../data/fight-result.js';
 import { hide } from '../data/hidden.js';
 import type { Dice } from '../dice/dice.js';
-import { membersOf, type Members } from './conduct.js';
-import { adjustOf } from './traits.js';
 import type { XpBonusHandler } from './handler.js';
 import { bonusOf, type Adjustment, type Total } from './total.js';
+import { adjustOf, membersOf, type Members } from './traits.js';
 import { handlerFailed, type Verdict } from './verdict.js';
 import { walk, type Entry } from './walk.js';
 

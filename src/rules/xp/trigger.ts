@@ -1,12 +1,13 @@
 import { show } from '../checks.js';
 import { compare, floor, multiply } from '../formula/real.js';
-import { rollsAtMost } from './chance.js';
-import { describeFights, reportFacts } from './condition-words.js';
-import { holds, toRanges, type Conditions, type OwnConditions } from './conditions.js';
-import type { Conduct } from './conduct.js';
+import type { Formula } from '../formula/term.js';
 import type { FactDeclarations } from '../scope/own-facts.js';
 import type { Scope } from '../scope/scope.js';
 import { formulaOption, valuesNote, type Situation } from '../scope/situation.js';
+import { rollsAtMost } from './chance.js';
+import { describeFights, reportFacts } from './condition-words.js';
+import { holds, toRanges, type Conditions, type OwnConditions } from './conditions.js';
+import type { Behaviour } from './traits.js';
 
 /** Conditions, or a formula. Either may name the `facts` that are declared beside it. */
 export type WhenOptions = Scope &
@@ -29,13 +30,14 @@ export interface Trigger {
   readonly fights: string;
   /** "10% chance of ", or nothing. */
   readonly odds: string;
-  /** What the link can do, if it does `act` when it applies. */
-  readonly conduct: (act: 'pay' | 'stop') => Conduct;
+  /** The behaviour of a link that works out `amount` and does `act` when it applies. */
+  readonly behaviour: (act: 'pay' | 'stop', amount?: Formula<Situation>) => Behaviour;
 }
 
 export function triggerOf(options: WhenOptions & ChanceOptions): Trigger {
   const { when = {}, chance } = options;
-  const formula = typeof when === 'string' && formulaOption('when', when, options, 'condition');
+  const formula =
+    typeof when === 'string' ? formulaOption('when', when, options, 'condition') : undefined;
   const ranges = typeof when === 'string' ? [] : toRanges(when, options.facts);
   const die = chance === undefined ? undefined : chanceDie(chance, options);
   const met = (situation: Situation): boolean =>
@@ -59,10 +61,12 @@ export function triggerOf(options: WhenOptions & ChanceOptions): Trigger {
     },
     fights: formula ? `a fight where ${formula.text}` : describeFights(ranges),
     odds: die ? `${die.text}% chance of ` : '',
-    conduct(act): Conduct {
+    behaviour(act, amount): Behaviour {
       // A formula is not looked into, so it may go either way.
       const surely = !formula && (chance ?? 100) === 100;
-      return { when: ranges, may: chance === 0 ? ['pass'] : surely ? [act] : [act, 'pass'] };
+      const may: Behaviour['may'] = chance === 0 ? ['pass'] : surely ? [act] : [act, 'pass'];
+      const formulas = [die?.formula, amount].filter((each) => each !== undefined);
+      return { when: ranges, test: formula, may, formulas, rolls: die !== undefined };
     },
   };
 }
@@ -70,7 +74,9 @@ export function triggerOf(options: WhenOptions & ChanceOptions): Trigger {
 interface Die {
   readonly sides: number;
   readonly text: string;
+  /** The highest face on which the chance comes up. */
   readonly limit: (situation: Situation) => number;
+  readonly formula?: Formula<Situation>;
 }
 
 function chanceDie(chance: number | string, scope: Scope): Die {
@@ -80,10 +86,11 @@ function chanceDie(chance: number | string, scope: Scope): Die {
     );
   }
   if (Number.isInteger(chance)) return { sides: 100, text: `${chance}`, limit: () => +chance };
-  const { text, evaluate } = formulaOption('chance', chance, scope, 'amount');
+  const formula = formulaOption('chance', chance, scope, 'amount');
+  const { text, evaluate } = formula;
   const limit = (situation: Situation): number => {
     const faces = floor(multiply(evaluate(situation), 100));
     return compare(faces, 0) < 0 ? 0 : compare(faces, 10_000) > 0 ? 10_000 : Number(faces);
   };
-  return { sides: 10_000, text: typeof chance === 'string' ? `(${text})` : text, limit };
+  return { sides: 10_000, text: typeof chance === 'string' ? `(${text})` : text, limit, formula };
 }

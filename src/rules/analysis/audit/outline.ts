@@ -1,12 +1,11 @@
-import { conductOf, membersOf, type Conduct, type Members } from '../../xp/conduct.js';
+import { behaviourOf, membersOf, rangesOf, type Behaviour, type Members } from '../../xp/traits.js';
 import type { ChainMode } from '../../xp/verdict.js';
-import { uncovered, type Box } from './boxes.js';
 import type { Budget } from '../budget.js';
-import { rangesOf } from '../ranges.js';
+import { uncovered, type Box } from './boxes.js';
 import { Space } from './space.js';
 
 /** What a link can do over all fights, whatever the dice show. */
-export interface Outline extends Conduct {
+export interface Outline extends Behaviour {
   readonly id: string;
   /** The ids of the groups around it, and then its own. */
   readonly path: readonly string[];
@@ -19,7 +18,7 @@ export interface Outline extends Conduct {
   readonly group?: { readonly mode: ChainMode; readonly members: readonly Outline[] };
 }
 
-const ANYTHING: Conduct = { when: [], may: ['pay', 'pass', 'stop'] };
+const ANYTHING: Behaviour = { when: [], may: ['pay', 'pass', 'stop'] };
 
 export function outline(chain: Members, budget: Budget): Outline[] {
   return outlineIn(new Space(rangesOf(chain)), chain, [], budget);
@@ -50,14 +49,14 @@ function outlineIn(
         group,
       };
     }
-    const conduct = conductOf(handler);
-    const { when, may, stopsAfterPaying } = conduct ?? ANYTHING;
+    const behaviour = behaviourOf(handler);
+    const { when, may, stopsAfterPaying } = behaviour ?? ANYTHING;
     const fights = space.fightsWhere(when);
     const surelyPays = may.every((answer) => answer === 'pay') ? fights : [];
     return {
       id,
       path,
-      known: conduct !== undefined,
+      known: behaviour !== undefined,
       when,
       may,
       stopsAfterPaying,

@@ -1,7 +1,7 @@
 import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
-import { membersOf, type Members } from '../../xp/conduct.js';
 import type { XpBonusHandler } from '../../xp/handler.js';
+import { membersOf, type Members } from '../../xp/traits.js';
 import type { ChainMode } from '../../xp/verdict.js';
 import type { Budget } from '../budget.js';
 import type { Enumerator } from './enumerate.js';

@@ -1,7 +1,7 @@
 import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
-import { membersOf, type Members } from '../../xp/conduct.js';
 import type { XpBonusHandler } from '../../xp/handler.js';
+import { membersOf, type Members } from '../../xp/traits.js';
 import type { ChainMode, Verdict } from '../../xp/verdict.js';
 import type { Enumerator, Room } from './enumerate.js';
 import { CERTAIN, times, words, type Whole } from './exact.js';

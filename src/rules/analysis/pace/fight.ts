@@ -4,9 +4,9 @@ import { nextStreaks, type FightResult, type Streaks } from '../../data/fight-re
 import { resultOf } from '../../data/fight.js';
 import type { Dice } from '../../dice/dice.js';
 import type { XpBonusChain } from '../../xp/chain.js';
+import { rangesOf } from '../../xp/traits.js';
 import { costOfHandling, SECOND, type Meter } from '../budget.js';
 import { AnalysisError } from '../error.js';
-import { rangesOf } from '../ranges.js';
 
 export interface Outcome {
   readonly won: boolean;

@@ -1,6 +1,12 @@
 import { applied, skipping } from '../../formula/evaluate.js';
 import { namesIn } from '../../formula/inspect.js';
+import type { AnyLink } from '../../rulebook/rulebook.js';
+import { buildLinks } from '../../rulebook/using/build.js';
 import { declarationOf, factNames } from '../../scope/own-facts.js';
+import { shareScope } from '../../scope/scope.js';
+import type { XpBonusHandler } from '../../xp/handler.js';
+import { behaviourOf, membersOf } from '../../xp/traits.js';
+import type { ChainMode } from '../../xp/verdict.js';
 import { linksOf, meaningOfLink, type LinkPart } from '../links.js';
 import type { Part } from '../parts.js';
 import { allOf, conditionsTerm, factTerm, numberTerm, type FightTerm } from '../terms.js';
@@ -8,6 +14,9 @@ import { allOf, conditionsTerm, factTerm, numberTerm, type FightTerm } from '../
 /** A link that is in force. */
 export interface Rule {
   readonly link: LinkPart;
+  readonly handler: XpBonusHandler;
+  /** For a built-in group. What a game's own link does with its members cannot be seen. */
+  readonly group: { readonly mode: ChainMode } | undefined;
   /** Equal for two links that do the same, in groups that do the same. */
   readonly meaning: string;
   /** Its conditions, and then the operator `APPLIES` over all that it works out if they hold. */
@@ -19,38 +28,33 @@ export interface Rule {
 
 export const APPLIES = 'applies';
 
-export function rulesOf(chain: Part, around = ''): Rule[] {
-  return linksOf(chain)
-    .filter(({ value }) => value.enabled)
-    .map((link) => {
-      const { fields, value, isOwn, version } = link;
-      // A game's own code may read even its link's names.
-      const meaning =
-        around + meaningOfLink(link) + (isOwn ? JSON.stringify([value.id, value.label]) : '');
-      const members = fields.flatMap((field) =>
-        field.kind === 'chain' ? rulesOf(field, `${meaning}${field.name}`) : [],
-      );
-      const [conditions, amounts] = isOwn ? [[], guesses(link)] : termsOfLink(link);
-      const body = applied('operator', APPLIES, 0, amounts, () => 1);
-      const term = skipping('?', 0, [allOf(conditions), body, numberTerm(0)]);
-      const facts = [...namesIn(term)].filter((name) => declarationOf(version.scope.facts, name));
-      return { link, meaning, term, facts, members };
+/** `handlers` are those that were built from this chain of the file. */
+export function rulesOf(chain: Part, handlers: readonly XpBonusHandler[], around = ''): Rule[] {
+  const { scope, types } = chain.version;
+  const links = linksOf(chain).filter(({ value }) => value.enabled);
+  return links.map((link, place) => {
+    const { fields, value, isOwn } = link;
+    const handler = handlers[place] as XpBonusHandler;
+    // A game's own code may read even its link's names.
+    const meaning =
+      around + meaningOfLink(link) + (isOwn ? JSON.stringify([value.id, value.label]) : '');
+    const group = isOwn ? undefined : membersOf(handler);
+    const members = fields.flatMap((field) => {
+      if (field.kind !== 'chain') return [];
+      const built =
+        group?.handlers ?? buildLinks(field.value as AnyLink[], types, shareScope(scope));
+      return rulesOf(field, built as XpBonusHandler[], `${meaning}${field.name}`);
     });
-}
-
-function termsOfLink({ fields, value, version: { scope } }: LinkPart): [FightTerm[], FightTerm[]] {
-  const written = (isCondition: boolean): FightTerm[] =>
-    fields.flatMap(({ kind, term }) =>
-      term && (kind === 'conditions') === isCondition ? term : [],
-    );
-  const { level, wins, percent } = value as { level?: number; wins?: number; percent?: unknown };
-  const conditions = [
-    ...written(true),
-    ...(level === undefined ? [] : [conditionsTerm({ level }, scope)]),
-    ...(wins === undefined ? [] : [conditionsTerm({ winStreak: { min: wins } }, scope)]),
-  ];
-  const base = percent === undefined ? [] : [factTerm('baseXp', scope)];
-  return [conditions, [...written(false), ...base]];
+    const { when = [], test, formulas = [], reads = [] } = (!isOwn && behaviourOf(handler)) || {};
+    const amounts = isOwn
+      ? guesses(link)
+      : [...formulas.map(({ term }) => term), ...reads.map((name) => factTerm(name, scope))];
+    const condition = allOf([conditionsTerm(when, scope), ...(test ? [test.term] : [])]);
+    const body = applied('operator', APPLIES, 0, amounts, () => 1);
+    const term = skipping('?', 0, [condition, body, numberTerm(0)]);
+    const facts = [...namesIn(term)].filter((name) => declarationOf(scope.facts, name));
+    return { link, handler, group, meaning, term, facts, members };
+  });
 }
 
 const MOST_GUESSES = 100;
@@ -61,11 +65,11 @@ function guesses({ version: { scope }, fields }: LinkPart): FightTerm[] {
   const facts = factNames(scope.facts);
   const comparisons = facts
     .filter((name) => /whole|number/.test(declarationOf(scope.facts, name)?.kind ?? ''))
-    .flatMap((name) => numbers.map((number) => ({ [name]: number })));
+    .flatMap((name) => numbers.map((number) => ({ fact: name, min: number, max: number })));
   return [
     ...fields.flatMap(({ term }) => term ?? []),
     ...facts.map((name) => factTerm(name, scope)),
-    ...comparisons.slice(0, MOST_GUESSES).map((when) => conditionsTerm(when, scope)),
+    ...comparisons.slice(0, MOST_GUESSES).map((range) => conditionsTerm([range], scope)),
   ];
 }
 

@@ -8,8 +8,6 @@ import { isOperator } from '../../formula/term.js';
 import { declarationOf, type FactDeclaration } from '../../scope/own-facts.js';
 import type { Situation } from '../../scope/situation.js';
 import type { XpBonusChain } from '../../xp/chain.js';
-import { membersOf } from '../../xp/conduct.js';
-import type { XpBonusHandler } from '../../xp/handler.js';
 import { bonusOf, restOf, type Total } from '../../xp/total.js';
 import { entryOf } from '../../xp/traits.js';
 import { walk, type Entry } from '../../xp/walk.js';
@@ -45,10 +43,10 @@ export class Tracer {
     readonly chain: XpBonusChain,
     edited: EditedNames,
   ) {
-    const rules = rulesOf(partOf(wholeOf(version), 'chain'));
+    const rules = rulesOf(partOf(wholeOf(version), 'chain'), chain.handlers);
     this.rules = flatten(rules);
     this.forksOf = forksBy((name) => this.declared(name), edited);
-    this.#entries = this.#spied(rules, chain);
+    this.#entries = this.#spied(rules);
   }
 
   declared(name: string): FactDeclaration | undefined {
@@ -125,18 +123,17 @@ export class Tracer {
   }
 
   /** The chain's own links, each behind one that tells the listener and passes. */
-  #spied(rules: readonly Rule[], { handlers }: Pick<XpBonusChain, 'handlers'>): Asked[] {
-    return rules.flatMap((rule, place) => {
-      const handler = handlers[place] as XpBonusHandler;
-      const group = rule.link.isOwn ? undefined : membersOf(handler);
-      // What a game's own link does with its members cannot be seen, so they count as reached.
+  #spied(rules: readonly Rule[]): Asked[] {
+    return rules.flatMap((rule) => {
+      const { handler, group } = rule;
+      // The members of a game's own link count as reached with it.
       const heard = group ? [rule] : flatten([rule]);
       const spy: Asked['adjust'] = (total) => {
         noteEffort(COST.link * heard.length);
         return heard.some((each) => this.#listener(each, total)) ? { total, stops: true } : 'pass';
       };
       if (!group) return [{ handler, adjust: spy }, entryOf(handler)];
-      const members = this.#spied(rule.members, group);
+      const members = this.#spied(rule.members);
       const inside: Asked['adjust'] = (before, ...fight) => {
         const total = walk(members, group.mode, before, ...fight);
         return total === 'pass' ? total : { total, stops: false };

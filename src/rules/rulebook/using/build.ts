@@ -40,7 +40,7 @@ export function chainOf<
   return new XpBonusChain(buildLinks(chain, linkTypesOf(options), shareScope(scope)), { mode });
 }
 
-function buildLinks<Player extends Character, Fight extends FightResult>(
+export function buildLinks<Player extends Character, Fight extends FightResult>(
   links: readonly AnyLink[],
   types: LinkTypes<Player, Fight>,
   scope: Scope,

@@ -11,10 +11,9 @@ import type { Real } from '../../formula/real.js';
 import type { Formula } from '../../formula/term.js';
 import { SCOPE_KEYS } from '../../scope/scope.js';
 import { formulaOption, valuesNote, type Situation } from '../../scope/situation.js';
-import { CONDUCT, type Conduct } from '../conduct.js';
 import { names, XpBonusHandler, type HandlerOptions } from '../handler.js';
 import { bonusOf, restOf } from '../total.js';
-import { ADJUST } from '../traits.js';
+import { ADJUST, BEHAVIOUR, type Behaviour } from '../traits.js';
 import { triggerOf, type ChanceOptions, type Trigger, type WhenOptions } from '../trigger.js';
 import { asVerdict, type Verdict } from '../verdict.js';
 import type { Adjust } from '../walk.js';
@@ -36,11 +35,12 @@ interface Change<Player, Fight> {
 
 const RULE: unique symbol = /* @__PURE__ */ Symbol.for('xp-chain.adjustment');
 
-type Sum = Pick<Formula<Situation>, 'text' | 'values' | 'evaluate'>;
+/** A formula, or a game's own function in the shape of one. */
+type NewTotal = Formula<Situation> | Pick<Formula<Situation>, 'text' | 'values' | 'evaluate'>;
 
 interface Rule {
   readonly trigger: Trigger;
-  readonly to: Sum;
+  readonly to: NewTotal;
   readonly stops: boolean;
 }
 
@@ -117,18 +117,18 @@ export class AdjustHandler<
   }
 
   /** @internal */
-  get [CONDUCT](): Conduct {
-    const { trigger, stops } = this[RULE]();
-    return { ...trigger.conduct('pay'), stopsAfterPaying: stops };
+  get [BEHAVIOUR](): Behaviour {
+    const { trigger, to, stops } = this[RULE]();
+    return { ...trigger.behaviour('pay', 'term' in to ? to : undefined), stopsAfterPaying: stops };
   }
 }
 
 /** A number or a function, of which there is no sum to show. */
-function isPlain({ text }: Sum): boolean {
+function isPlain({ text }: NewTotal): boolean {
   return /^[-\d.]*$/.test(text);
 }
 
-function fromCode<Player, Fight>(to: To<Player, Fight>): Sum {
+function fromCode<Player, Fight>(to: To<Player, Fight>): NewTotal {
   const evaluate = ({ total, player, fight, dice }: Situation): Real => {
     const answer: unknown = to(fractionOf(total).clone(), player as Player, fight as Fight, dice);
     if (Number.isFinite(answer)) return fromFloat(answer as number);

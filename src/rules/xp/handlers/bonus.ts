@@ -1,15 +1,15 @@
 import { show, wholeNumber } from '../../checks.js';
 import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
+import { hide } from '../../data/hidden.js';
 import type { Dice } from '../../dice/dice.js';
 import { loadedDice } from '../../dice/loaded-dice.js';
 import { divide, fromDecimal, multiply, showReal } from '../../formula/real.js';
 import type { Formula } from '../../formula/term.js';
-import { hide } from '../../data/hidden.js';
-import { CONDUCT, type Conduct } from '../conduct.js';
-import { names, XpBonusHandler, type HandlerOptions } from '../handler.js';
 import { SCOPE_KEYS } from '../../scope/scope.js';
 import { formulaOption, valuesNote, type Situation } from '../../scope/situation.js';
+import { names, XpBonusHandler, type HandlerOptions } from '../handler.js';
+import { BEHAVIOUR, type Behaviour } from '../traits.js';
 import { triggerOf, type ChanceOptions, type Trigger, type WhenOptions } from '../trigger.js';
 import type { Verdict } from '../verdict.js';
 import { wholeXp } from '../whole-xp.js';
@@ -87,7 +87,8 @@ export class BonusHandler extends XpBonusHandler {
   }
 
   /** @internal */
-  get [CONDUCT](): Conduct {
-    return this[RULE]().trigger.conduct('pay');
+  get [BEHAVIOUR](): Behaviour {
+    const { trigger, amount, isPercent } = this[RULE]();
+    return { ...trigger.behaviour('pay', amount), reads: isPercent ? ['baseXp'] : [] };
   }
 }

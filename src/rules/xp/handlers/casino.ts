@@ -1,9 +1,9 @@
 import { wholeNumber } from '../../checks.js';
-import type { Dice } from '../../dice/dice.js';
 import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
-import { CONDUCT, type Conduct } from '../conduct.js';
+import type { Dice } from '../../dice/dice.js';
 import { names, XpBonusHandler, type HandlerOptions } from '../handler.js';
+import { BEHAVIOUR, type Behaviour } from '../traits.js';
 import type { Verdict } from '../verdict.js';
 
 export const CASINO_DEFAULTS = { xp: 25 };
@@ -40,7 +40,7 @@ export class CasinoHandler extends XpBonusHandler {
   }
 
   /** @internal */
-  get [CONDUCT](): Conduct {
-    return { when: [], may: ['pay', 'pass', 'stop'] };
+  get [BEHAVIOUR](): Behaviour {
+    return { when: [], may: ['pay', 'pass', 'stop'], rolls: true };
   }
 }

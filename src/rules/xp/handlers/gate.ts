@@ -1,12 +1,12 @@
 import { record } from '../../checks.js';
 import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
+import { hide } from '../../data/hidden.js';
 import type { Dice } from '../../dice/dice.js';
 import { loadedDice } from '../../dice/loaded-dice.js';
-import { hide } from '../../data/hidden.js';
-import { CONDUCT, type Conduct } from '../conduct.js';
-import { names, XpBonusHandler, type HandlerOptions } from '../handler.js';
 import { SCOPE_KEYS } from '../../scope/scope.js';
+import { names, XpBonusHandler, type HandlerOptions } from '../handler.js';
+import { BEHAVIOUR, type Behaviour } from '../traits.js';
 import { triggerOf, type Trigger, type WhenOptions } from '../trigger.js';
 import type { Verdict } from '../verdict.js';
 
@@ -39,7 +39,7 @@ export class GateHandler extends XpBonusHandler {
   }
 
   /** @internal */
-  get [CONDUCT](): Conduct {
-    return this[TRIGGER]().conduct('stop');
+  get [BEHAVIOUR](): Behaviour {
+    return this[TRIGGER]().behaviour('stop');
   }
 }

@@ -1,13 +1,12 @@
 import { show } from '../../checks.js';
-import type { Dice } from '../../dice/dice.js';
 import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
-import { ENTRIES, XpBonusChain } from '../chain.js';
 import { hide } from '../../data/hidden.js';
-import { MEMBERS } from '../conduct.js';
-import { ADJUST, adjusts } from '../traits.js';
+import type { Dice } from '../../dice/dice.js';
+import { ENTRIES, XpBonusChain } from '../chain.js';
 import { names, XpBonusHandler, type HandlerFor, type HandlerOptions } from '../handler.js';
 import { bonusOf } from '../total.js';
+import { ADJUST, adjusts, MEMBERS } from '../traits.js';
 import { asVerdict, type ChainMode, type Verdict } from '../verdict.js';
 import { walk, type Adjust } from '../walk.js';
 

@@ -1,9 +1,9 @@
 import { wholeNumber } from '../../checks.js';
-import type { Dice } from '../../dice/dice.js';
 import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
-import { CONDUCT, type Conduct } from '../conduct.js';
+import type { Dice } from '../../dice/dice.js';
 import { names, XpBonusHandler, type HandlerOptions } from '../handler.js';
+import { BEHAVIOUR, type Behaviour } from '../traits.js';
 import type { Verdict } from '../verdict.js';
 
 export const LEVEL_DEFAULTS = { level: 1, xp: 25 };
@@ -37,7 +37,7 @@ export class LevelHandler extends XpBonusHandler {
   }
 
   /** @internal */
-  get [CONDUCT](): Conduct {
+  get [BEHAVIOUR](): Behaviour {
     return { when: [{ fact: 'level', min: this.level, max: this.level }], may: ['pay'] };
   }
 }
