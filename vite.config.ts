@@ -55,6 +55,7 @@ const TRIP = 'test/e2e/trip.test.ts';
 const SLOW = [
   'test/rules/analysis/{costly-files,level-table,pace}.test.ts',
   'test/rules/diff/{budget,mutation}.test.ts',
+  'test/rules/budget-edges.test.ts',
   'test/lab/scale.test.ts',
 ];
 

@@ -1,7 +1,7 @@
+import { spendOnFormula } from '../budget.js';
 import { show } from '../checks.js';
 import { unknownName } from '../unknown-name.js';
 import { checkRows, ChoiceNumbers, placeOf } from './choices.js';
-import { noteEffort } from './effort.js';
 import { FORMULA_LIMITS, FormulaError } from './error.js';
 import { applied, placed, rolled, sidesOfDie, skipping, termOf } from './evaluate.js';
 import { FUNCTIONS, SPECIAL_FORMS, type Callable } from './functions.js';
@@ -114,7 +114,7 @@ export class Compiler<Input> {
     this.valueDepth = Math.max(this.valueDepth, depth);
     const read: Term<Input>['read'] = (input, known) => {
       if (known[slot] !== undefined) return known[slot];
-      noteEffort(size);
+      spendOnFormula(size);
       try {
         return (known[slot] = term.read(input, known));
       } catch (error) {

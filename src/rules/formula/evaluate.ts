@@ -1,5 +1,5 @@
+import { spendOnFormula } from '../budget.js';
 import type { Dice } from '../dice/dice.js';
-import { noteEffort } from './effort.js';
 import { FormulaError, NoAnswer } from './error.js';
 import { add, showReal, type Real } from './real.js';
 import type { Term } from './term.js';
@@ -89,7 +89,7 @@ export function rolled<Input>(
   const read: Term<Input>['read'] = (input, known) => {
     const faces = sidesOfDie(sides.read(input, known), offset);
     const dice = diceOf(input);
-    noteEffort(count);
+    spendOnFormula(count);
     let total: Real = 0;
     for (let die = 0; die < count; die++) total = add(total, dice.roll(faces));
     return total;

@@ -1,7 +1,7 @@
+import { spendOnFormula } from '../budget.js';
 import type { Dice } from '../dice/dice.js';
 import { Compiler } from './compile.js';
 import { doubtsIn } from './doubts.js';
-import { noteEffort } from './effort.js';
 import { FORMULA_LIMITS, FormulaError, tooManyDigits, type Doubt } from './error.js';
 import { placed } from './evaluate.js';
 import { parse, type Node } from './parse.js';
@@ -62,7 +62,7 @@ function compile<Input>(
   const { length } = terms;
   const diceOf = term.rolls ? vocabulary.dice : undefined;
   const read = (input: Input): Real => {
-    noteEffort(length);
+    spendOnFormula(length);
     const dice = diceOf?.(input) as Partial<TermWeighingDice> | undefined;
     const value = dice?.[WEIGH]?.(term, input) ?? term.read(input, []);
     if (isTooLarge(value)) throw placed(tooManyDigits(), term.offset);

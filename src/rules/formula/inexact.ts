@@ -1,4 +1,5 @@
-import { noteEffort } from './effort.js';
+import { spendOnFormula } from '../budget.js';
+import { PRICE } from '../prices.js';
 import { NoAnswer, tooManyDigits } from './error.js';
 
 /**
@@ -19,7 +20,6 @@ export const ROUNDING = 2 ** (4 - BITS);
 export const MAX_SCALE = 2 ** 48;
 
 const SLIGHT = 1e-13;
-const EFFORT = 6;
 
 export const size = (value: bigint): bigint => (value < 0n ? -value : value);
 
@@ -37,7 +37,7 @@ export function bitLength(value: bigint): number {
 
 /** `digits` may have any length, but must not be 0. */
 export function inexact(digits: bigint, scale: number, error: number): Inexact {
-  noteEffort(EFFORT);
+  spendOnFormula(PRICE.formula.inexact);
   if (scale > MAX_SCALE) throw tooManyDigits();
   const extra = bitLength(digits) - BITS;
   return {

@@ -1,6 +1,7 @@
-import { noteEffort } from './effort.js';
+import { spendOnFormula } from '../budget.js';
+import { PRICE } from '../prices.js';
 import { NoAnswer, tooManyDigits } from './error.js';
-import { BITS, bitLength, inexact, product, quotient, tooFewDigits } from './inexact.js';
+import { bitLength, BITS, inexact, product, quotient, tooFewDigits } from './inexact.js';
 import type { Inexact } from './inexact.js';
 import { add, fromInexact, inexactOf, isInexact, multiply, numberOf, signOf } from './real.js';
 import type { Real } from './real.js';
@@ -11,10 +12,9 @@ const [SHIFT, ONE] = [BigInt(POINT), 1n << BigInt(POINT)];
 /** e^x is summed for x / 2^8, where it takes few terms, and then squared 8 times. */
 const HALVINGS = 8n;
 const MAX_EXPONENT = 2 ** 46;
-const EFFORT = 60;
 
-let knownLn2: bigint | undefined;
-const ln2 = (): bigint => (knownLn2 ??= (2n * artanhOver(ONE / 3n, 0n)) / 3n);
+/** ln 2 is 2 artanh(1/3). */
+const LN2 = /* @__PURE__ */ (() => (2n * artanhOver(ONE / 3n, 0n)) / 3n)();
 
 function fixedPoint({ digits, scale }: Inexact): bigint {
   return digits << BigInt(Math.max(scale + POINT, -2 * BITS));
@@ -33,7 +33,7 @@ function artanhOver(z: bigint, least: bigint): bigint {
 /** x is 2^k × n/d with n/d near 1, and ln(n/d) is 2 artanh((n − d)/(n + d)). */
 export function ln(x: Real): Real {
   if (signOf(x) <= 0) throw new NoAnswer('This takes the logarithm of 0 or less.');
-  noteEffort(EFFORT);
+  spendOnFormula(PRICE.formula.logarithm);
   let [n, d] = typeof x === 'number' ? [BigInt(x), 1n] : isInexact(x) ? [x.digits, 1n] : [x.n, x.d];
   let k = bitLength(n) - bitLength(d);
   [n, d] = k < 0 ? [n << BigInt(-k), d] : [n, d << BigInt(k)];
@@ -42,14 +42,14 @@ export function ln(x: Real): Real {
 
   const z = n === d ? 0 : quotient(n - d, n + d, 1);
   const nearOne = z && product(z, inexact(artanhOver(fixedPoint(z) / 2n, 1n << 60n), -POINT, 0));
-  const result = add(nearOne, multiply(inexact(ln2(), -POINT, 0), isInexact(x) ? k + x.scale : k));
+  const result = add(nearOne, multiply(inexact(LN2, -POINT, 0), isInexact(x) ? k + x.scale : k));
   if (!isInexact(x) || !isInexact(result)) return result;
   return fromInexact({ ...result, error: result.error + x.error / Math.abs(numberOf(result)) });
 }
 
 export function exp(x: Real): Real {
   if (x === 0) return 1;
-  noteEffort(EFFORT);
+  spendOnFormula(PRICE.formula.logarithm);
   const rough = numberOf(x);
   if (rough > MAX_EXPONENT) throw tooManyDigits();
   // So near 0 that no sum can tell.
@@ -59,7 +59,7 @@ export function exp(x: Real): Real {
   if (error > 1e-13) throw tooFewDigits();
 
   const doublings = BigInt(Math.floor(rough / Math.LN2) - 1);
-  const rest = (fixedPoint(exponent) - doublings * ln2()) >> HALVINGS;
+  const rest = (fixedPoint(exponent) - doublings * LN2) >> HALVINGS;
   let total = ONE;
   for (let term = rest, k = 2n; term > 1n << 48n; term = ((term * rest) >> SHIFT) / k++) {
     total += term;

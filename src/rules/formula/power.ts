@@ -1,49 +1,52 @@
 import type Fraction from 'fraction.js';
-import { effortSoFar, noteEffort } from './effort.js';
+import { runningBudget, spendOnFormula, type Budget } from '../budget.js';
+import { cached } from '../cached.js';
+import { PRICE } from '../prices.js';
 import { NoAnswer } from './error.js';
 import { bitLength } from './inexact.js';
 import { exp, ln } from './logarithm.js';
-import { divide, fractionOf, isInexact, keyOf, MAX_BITS, multiply } from './real.js';
-import { negate, ratio, signOf, type Real } from './real.js';
+import {
+  divide,
+  fractionOf,
+  isInexact,
+  keyOf,
+  MAX_BITS,
+  multiply,
+  negate,
+  ratio,
+  signOf,
+  type Real,
+} from './real.js';
 
-export type KnownPowers = Map<string, { readonly value: Real; readonly effort: number }>;
+type Cache = Map<string, { readonly value: Real; readonly price: number }>;
 
-// A game asks for the same few powers, of levels, fight after fight.
-const shared: KnownPowers = new Map();
-let known = shared;
-const EFFORT_OF_RECALLING = 4;
-const MAX_KNOWN = 10_000;
+// A game asks for the same few powers, of levels, fight after fight. One from the shared cache is
+// charged in full, so that no charge depends on earlier calls. An analysis, which would soon be
+// refused at that price, has a cache of its own.
+const shared: Cache = new Map();
+const ofAnalyses = new WeakMap<Budget, Cache>();
+const MAX_CACHED = 10_000;
 const MAX_KEY = 120;
 
-/** With every bit of an inexact value, so that no answer depends on what was asked before. */
-const nameOf = (value: Real): number | string =>
+/** Unlike `keyOf`, with every bit of an inexact value, since the last ones may change the answer. */
+const exactKey = (value: Real): number | string =>
   isInexact(value) ? `${value.digits.toString(16)}p${value.scale}±${value.error}` : keyOf(value);
-
-/** Runs `work` with a memory of its own, in which a power that it asks for again counts as cheap. */
-export function withPowers<Result>(own: KnownPowers, work: () => Result): Result {
-  const outer = known;
-  known = own;
-  try {
-    return work();
-  } finally {
-    known = outer;
-  }
-}
 
 /** Exact where the answer is a fraction of up to 1,000 digits. */
 export function power(base: Real, exponent: Real): Real {
   if (exponent === 2) return multiply(base, base);
-  const key = `${nameOf(base)}^${nameOf(exponent)}`;
-  const found = known.get(key);
+  const budget = runningBudget();
+  const cache = budget.refusal ? cached(ofAnalyses, budget, (): Cache => new Map()) : shared;
+  const key = `${exactKey(base)}^${exactKey(exponent)}`;
+  const found = cache.get(key);
   if (found) {
-    // A shared one counts in full, so that no budget depends on what others have asked before.
-    noteEffort(known === shared ? found.effort : EFFORT_OF_RECALLING);
+    spendOnFormula(cache === shared ? found.price : PRICE.formula.cachedPower);
     return found.value;
   }
-  const before = effortSoFar();
+  const before = budget.spent;
   const value = workOut(base, exponent);
-  if (known.size >= MAX_KNOWN) known.clear();
-  if (key.length <= MAX_KEY) known.set(key, { value, effort: effortSoFar() - before });
+  if (cache.size >= MAX_CACHED) cache.clear();
+  if (key.length <= MAX_KEY) cache.set(key, { value, price: budget.spent - before });
   return value;
 }
 
@@ -73,7 +76,7 @@ function exactRoot(value: bigint, degree: bigint): bigint | undefined {
   const bits = bitLength(value);
   if (degree > bits) return undefined;
   for (let root = 1n << (BigInt(bits) / degree + 1n); ;) {
-    noteEffort(2 + (bits >> 5));
+    spendOnFormula(2 + (bits >> 5));
     const next = ((degree - 1n) * root + value / root ** (degree - 1n)) / degree;
     if (next >= root) return root ** degree === value ? root : undefined;
     root = next;

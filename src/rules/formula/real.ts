@@ -1,5 +1,6 @@
 import Fraction from 'fraction.js';
-import { noteEffort } from './effort.js';
+import { spendOnFormula } from '../budget.js';
+import { PRICE } from '../prices.js';
 import { FORMULA_LIMITS, NoAnswer, tooManyDigits } from './error.js';
 import { BITS, isSharp, product, quotient, size, sum, wholeWithin } from './inexact.js';
 import type { Inexact } from './inexact.js';
@@ -14,7 +15,7 @@ export type Real = number | Fraction | Inexact;
 export const MAX_BITS = 3322;
 
 const SHORT = 2n ** 64n;
-let tooLong: bigint | undefined;
+const TOO_LONG = /* @__PURE__ */ (() => 10n ** BigInt(FORMULA_LIMITS.digits))();
 
 export function isInexact(value: Real): value is Inexact {
   return typeof value !== 'number' && 'error' in value;
@@ -42,14 +43,13 @@ function fromWhole(whole: bigint): Real {
 function fromFraction(fraction: Fraction): Real {
   const { s, n, d } = fraction;
   if (n < SHORT && d < SHORT) {
-    noteEffort(d < 1_000_000n ? 4 : 20);
+    spendOnFormula(d < 1_000_000n ? PRICE.formula.shortFraction : PRICE.formula.fraction);
     return d === 1n && n <= Number.MAX_SAFE_INTEGER ? Number(s * n) : fraction;
   }
   // Reducing a fraction takes about as long as its terms' lengths multiplied.
   const [top, bottom] = [n.toString(16).length, d.toString(16).length];
-  noteEffort(top + bottom + Math.floor((top * bottom) / 100));
-  tooLong ??= 10n ** BigInt(FORMULA_LIMITS.digits);
-  return n < tooLong && d < tooLong ? fraction : fromInexact(inexactOf(fraction));
+  spendOnFormula(top + bottom + Math.floor((top * bottom) / 100));
+  return n < TOO_LONG && d < TOO_LONG ? fraction : fromInexact(inexactOf(fraction));
 }
 
 export function ratio(numerator: bigint, denominator: bigint): Real {

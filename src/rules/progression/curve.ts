@@ -1,8 +1,9 @@
-import { effortSoFar } from '../formula/effort.js';
+import { Budget, runningBudget } from '../budget.js';
 import { FormulaError } from '../formula/error.js';
 import { compileFormula } from '../formula/formula.js';
 import { add, floor, showReal, type Real } from '../formula/real.js';
 import type { Formula } from '../formula/term.js';
+import { ALLOWED } from '../prices.js';
 import { factNames } from '../scope/own-facts.js';
 import { vocabularyOf, type CompiledScope } from '../scope/scope.js';
 
@@ -28,8 +29,6 @@ interface Rung {
 
 export const MAX_LEVEL = 10_000;
 
-/** A few seconds. */
-const MAX_EFFORT = 25_000_000;
 const ADVICE =
   'A curve has no fight: it reads only level and the tables, the values, and previous.';
 
@@ -48,7 +47,8 @@ export function curveFormula(source: string, scope: CompiledScope): Formula<Rung
   return compileFormula(source, { ...names, locals });
 }
 
-// An editor checks the same curve at every keystroke, and 10,000 roots take a while.
+// An editor checks the same curve at every keystroke, and 10,000 roots take a while. A curve
+// has a budget of its own, so the rest of its file is charged the same whether or not it is cached.
 let last: { readonly key: string; readonly levels: readonly number[] } | undefined;
 
 /** @throws FormulaError, naming the level, if the curve has no value there or does not rise. */
@@ -58,13 +58,14 @@ export function levelsOfCurve(
   { tables, values }: CompiledScope,
 ): number[] {
   const key = JSON.stringify([curve, tables, values]);
-  if (last?.key !== key) last = { key, levels: workOut(curve, formula) };
+  if (last?.key !== key) {
+    last = { key, levels: new Budget(ALLOWED.curve).run(() => workOut(curve, formula)) };
+  }
   return [...last.levels];
 }
 
 function workOut({ maxLevel, total }: Curve, { evaluate }: Formula<Rung>): number[] {
   const levels: number[] = [];
-  const limit = effortSoFar() + MAX_EFFORT;
   let previous: Real = 0;
   for (let level = 2; level <= maxLevel; level++) {
     const before = levels.at(-1) ?? 0;
@@ -78,7 +79,7 @@ function workOut({ maxLevel, total }: Curve, { evaluate }: Formula<Rung>): numbe
       const message = `The curve must rise, but ${begins()}, and level ${level - 1} at ${before}.`;
       throw new FormulaError({ code: 'not-rising', message, parts: { level } }, 0);
     }
-    if (effortSoFar() > limit) {
+    if (runningBudget().isSpent) {
       const message = `This curve takes too long to work out: it got as far as level ${level}. Use fewer powers, or fewer levels.`;
       throw new FormulaError({ code: 'limit', message, parts: { level } }, 0);
     }

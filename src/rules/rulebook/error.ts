@@ -1,5 +1,5 @@
+import { isErrorOf } from '../checks.js';
 import type { Complaint } from '../complaint.js';
-import { isErrorOf } from '../named-error.js';
 
 /** One fault in a rulebook. */
 export interface RulebookProblem {

@@ -8,7 +8,7 @@ import { fromDecimal, type Real } from '../formula/real.js';
 import type { Formula } from '../formula/term.js';
 import type { Variable, Vocabulary } from '../formula/vocabulary.js';
 import { readOwnFact } from './own-facts.js';
-import { scopeOf, vocabularyOf, type CompiledScope, type Scope } from './scope.js';
+import { compileScope, scopeOf, vocabularyOf, type CompiledScope, type Scope } from './scope.js';
 
 /** What a formula about a fight is asked. */
 export interface Situation {
@@ -96,7 +96,7 @@ export function fightFormula(
   return formula;
 }
 
-let nothing: CompiledScope | undefined;
+const NO_NAMES = /* @__PURE__ */ compileScope({});
 
 /** The formula in a handler's option `name`. A plain number is one too. */
 export function formulaOption(
@@ -107,7 +107,7 @@ export function formulaOption(
 ): Formula<Situation> {
   try {
     if (typeof given === 'string') return fightFormula(given, scopeOf(options), use);
-    return compileFormula(String(given), fightVocabulary((nothing ??= scopeOf({})), use));
+    return compileFormula(String(given), fightVocabulary(NO_NAMES, use));
   } catch (error) {
     if (!(error instanceof FormulaError)) throw error;
     throw new SyntaxError(`${name}, ${located(String(given), error)}`, { cause: error });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { Budget } from '../../../src/rules/analysis/budget.js';
+import { Budget } from '../../../src/rules/budget.js';
 import { outline } from '../../../src/rules/analysis/audit/outline.js';
 import { canPay } from '../../../src/rules/analysis/audit/reach.js';
 import {
@@ -145,9 +145,9 @@ describe('the audit', () => {
   });
 
   it('counts every link that it looks through as work, even with no fight left', () => {
-    const members = outline(defaultChain(), new Budget(100, 'plenty'));
+    const members = outline(defaultChain());
     const within = (units: number) => () =>
-      canPay([], { members, mode: 'first' }, [], new Budget(units, 'spent'));
+      new Budget(units, 'spent').run(() => canPay([], { members, mode: 'first' }, []));
     expect(within(3)()).toBe(false);
     expect(within(2)).toThrow('spent');
   });

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { effortSoFar } from '../../../src/rules/formula/effort.js';
 import { diffRulebooks } from '../../../src/rules/index.js';
+import { withWork } from '../support/work.js';
 
 const times = <Item>(length: number, item: (at: number) => Item) =>
   Array.from({ length }, (_, at) => item(at));
@@ -11,14 +11,14 @@ const values = Object.fromEntries(
 );
 
 function diffWithEffort(file: (edit: number) => object) {
-  const start = effortSoFar();
   const [before, after] = [0, 1].map((edit) => ({
     version: 1,
     mode: 'stack',
     values,
     ...file(edit),
   }));
-  return { ...diffRulebooks(before as never, after as never), effort: effortSoFar() - start };
+  const { result, work } = withWork(() => diffRulebooks(before as never, after as never));
+  return { ...result, effort: work };
 }
 
 it(

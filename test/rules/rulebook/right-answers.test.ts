@@ -13,9 +13,9 @@ import {
   typicalFight,
   XpBonusChain,
 } from '../../../src/rules/index.js';
-import { effortSoFar } from '../../../src/rules/formula/effort.js';
 import { exactStep, failedHandler, showTotal } from '../../../src/rules/internal.js';
 import { problemsOf, thrownBy } from '../support/helpers.js';
+import { withWork } from '../support/work.js';
 import { adjust, pays, read } from './support.js';
 
 it.each([
@@ -112,13 +112,11 @@ it('sorts a table once, however many links call it', () => {
       id: `b${n}`,
       xp: `t(level + ${n})`,
     }));
-    const before = effortSoFar();
-    const xp = pays({ tables: { t: rows(10_000) }, chain });
-    return { xp, effort: effortSoFar() - before };
+    return withWork(() => pays({ tables: { t: rows(10_000) }, chain }));
   };
   const [one, thousand] = [effortOf(1), effortOf(1000)];
-  expect(thousand.xp).toBe(100 + 250_000);
-  expect(thousand.effort).toBeLessThan(2 * one.effort);
+  expect(thousand.result).toBe(100 + 250_000);
+  expect(thousand.work).toBeLessThan(2 * one.work);
 });
 
 it('lists misspelt choices among thousands, each with the nearest', () => {

@@ -13,8 +13,8 @@ import {
   typicalFight,
   XpBonusChain,
 } from '../../../src/rules/index.js';
-import { effortSoFar } from '../../../src/rules/formula/effort.js';
 import { fixture, problemsOf } from '../support/helpers.js';
+import { withWork } from '../support/work.js';
 import { adjust, pays, read } from './support.js';
 
 const STORED = fixture('rulebook-v1-values.json');
@@ -51,9 +51,9 @@ describe('values', () => {
     const doubling = Array.from({ length: 199 }, (_, n) => [`v${n + 1}`, `(v${n} + v${n}) / 2`]);
     const values = { v0: 'level', ...Object.fromEntries(doubling) };
     const chain = buildChain(read(adjust('v199', { values })));
-    const before = effortSoFar();
-    expect(chain.handle(...fightOf({ level: 7 }))).toBe(7);
-    expect(effortSoFar() - before).toBeLessThan(2000);
+    const { result, work } = withWork(() => chain.handle(...fightOf({ level: 7 })));
+    expect(result).toBe(7);
+    expect(work).toBeLessThan(2000);
   });
 
   it('cannot overflow the stack', () => {

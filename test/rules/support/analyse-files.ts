@@ -1,8 +1,8 @@
 // Run in a process of its own, so that its heap can be limited: reads jobs, and prints their ends.
 import { readFileSync } from 'node:fs';
-import { Meter, SECOND } from '../../../src/rules/analysis/budget.js';
-import { effortSoFar } from '../../../src/rules/formula/effort.js';
 import * as api from '../../../src/rules/index.js';
+import { SECOND } from '../../../src/rules/prices.js';
+import { countWork } from './work.js';
 
 export interface Job {
   text: string;
@@ -14,18 +14,12 @@ export interface End {
   /** "answer", or the name of the error. */
   kind: string;
   message?: string;
-  /** Counted over all meters and the formulas' clock, in the budgets' seconds. */
+  /** Counted over all budgets, in their seconds. */
   work: number;
 }
 
-// What a budget refuses to spend is never done, and so is not counted.
-let spent = 0;
-const spend = Reflect.get(Meter.prototype, 'spend');
-Meter.prototype.spend = function (this: Meter & { isSpent?: boolean }, units) {
-  spend.call(this, units);
-  if (!this.isSpent) spent += units;
-};
-const workSoFar = () => (spent + effortSoFar()) / SECOND;
+const counter = countWork();
+const workSoFar = () => counter.soFar() / SECOND;
 
 /** A pace that has been allowed its minutes. */
 class UnderWay extends Error {

@@ -1,8 +1,9 @@
+import { Budget } from '../../budget.js';
+import { ALLOWED } from '../../prices.js';
 import type { XpBonusChain } from '../../xp/chain.js';
 import type { ChainMode } from '../../xp/verdict.js';
 import { checkChain } from '../arguments.js';
 import type { Box } from './boxes.js';
-import { Budget, SECOND } from '../budget.js';
 import { idleStopMessage, unreachableMessage, type NameOf } from './messages.js';
 import { outline, type Outline } from './outline.js';
 import { blockersOf, canPay, culprits, getsThrough, type Blocker } from './reach.js';
@@ -36,10 +37,10 @@ export function audit(chain: XpBonusChain<never, never>): Finding[] {
 /** The same findings, with messages that call each link what `nameOf` does. */
 export function auditNaming(chain: XpBonusChain<never, never>, nameOf: NameOf): Finding[] {
   const budget = new Budget(
-    1.1 * SECOND,
+    ALLOWED.audit,
     'This chain is too tangled to audit: too many conditions overlap. Simplify it, or audit it in parts.',
   );
-  return auditLinks(outline(chain, budget), chain.mode, [], nameOf, budget);
+  return budget.run(() => auditLinks(outline(chain), chain.mode, [], nameOf));
 }
 
 function auditLinks(
@@ -47,23 +48,20 @@ function auditLinks(
   mode: ChainMode,
   outerBlockers: readonly Blocker[],
   nameOf: NameOf,
-  budget: Budget,
 ): Finding[] {
   const blockers = [...outerBlockers];
   return links.flatMap((link, index) => {
     const { id, path, group } = link;
     const findings: Finding[] = [];
     const acts = activeFights(link);
-    const alive = group
-      ? canPay(acts, group, blockers, budget)
-      : getsThrough(acts, blockers, budget);
+    const alive = group ? canPay(acts, group, blockers) : getsThrough(acts, blockers);
 
     if (!alive) {
-      const by = getsThrough(acts, blockers, budget) ? [] : culprits(acts, blockers, budget);
+      const by = getsThrough(acts, blockers) ? [] : culprits(acts, blockers);
       const message = unreachableMessage(link, by, nameOf);
       findings.push({ kind: 'unreachable', id, path, by: by.map((each) => each.id), message });
     } else if (link.known && (link.may.includes('stop') || link.stopsAfterPaying)) {
-      if (!canPay(acts, { members: links.slice(index + 1), mode }, blockers, budget)) {
+      if (!canPay(acts, { members: links.slice(index + 1), mode }, blockers)) {
         findings.push({
           kind: 'idle-stop',
           id,
@@ -73,7 +71,7 @@ function auditLinks(
         });
       }
     }
-    const inner = group ? auditLinks(group.members, group.mode, blockers, nameOf, budget) : [];
+    const inner = group ? auditLinks(group.members, group.mode, blockers, nameOf) : [];
     // A dead link ends no fight that earlier links had not already ended.
     if (alive) for (const blocker of blockersOf(link, mode)) blockers.push(blocker);
     return [...findings, ...inner];

@@ -1,5 +1,6 @@
+import { spend } from '../../budget.js';
 import { FACT_NAMES, levelsCanMeet, type BuiltInFact, type Interval } from '../../data/fight.js';
-import type { Budget } from '../budget.js';
+import { PRICE } from '../../prices.js';
 
 /** The whole numbers that one fact may be. */
 export interface Span extends Interval {
@@ -9,9 +10,6 @@ export interface Span extends Interval {
 
 /** A set of fights: a span for each of FACT_NAMES, and then for each of a game's own facts. */
 export type Box = readonly Span[];
-
-// Making and splitting a box takes about as long as this many overlap tests.
-const COST_OF_A_PIECE = 60;
 
 /** The parts of `boxes` that lie inside `bounds`. */
 export function within(boxes: readonly Box[], bounds: Box): Box[] {
@@ -41,20 +39,19 @@ function outside(box: Box, cut: Box): Box[] {
 export function* uncovered<Cut extends { readonly box: Box }>(
   boxes: readonly Box[],
   cuts: readonly Cut[],
-  budget: Budget,
   onCut?: (cut: Cut) => void,
 ): Generator<Box> {
   const pending = boxes.map((box) => ({ box, cuts }));
   for (let piece = pending.pop(); piece; piece = pending.pop()) {
     const { box } = piece;
-    budget.spend(((COST_OF_A_PIECE + piece.cuts.length) * box.length) / FACT_NAMES.length);
+    spend(((PRICE.audit.box + piece.cuts.length) * box.length) / FACT_NAMES.length);
     const touching = piece.cuts.filter((cut) => overlap(box, cut.box));
     // A cut that takes the whole piece saves splitting it.
     const cut = touching.find((each) => contains(each.box, box)) ?? touching[0];
     if (cut) {
       onCut?.(cut);
       const rests = outside(box, cut.box);
-      budget.spend((rests.length * box.length) / 2);
+      spend((rests.length * box.length) / 2);
       for (const rest of rests) pending.push({ box: rest, cuts: touching });
     } else {
       yield box;

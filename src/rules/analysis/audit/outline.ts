@@ -1,6 +1,5 @@
 import { behaviourOf, membersOf, rangesOf, type Behaviour, type Members } from '../../xp/traits.js';
 import type { ChainMode } from '../../xp/verdict.js';
-import type { Budget } from '../budget.js';
 import { uncovered, type Box } from './boxes.js';
 import { Space } from './space.js';
 
@@ -20,23 +19,18 @@ export interface Outline extends Behaviour {
 
 const ANYTHING: Behaviour = { when: [], may: ['pay', 'pass', 'stop'] };
 
-export function outline(chain: Members, budget: Budget): Outline[] {
-  return outlineIn(new Space(rangesOf(chain)), chain, [], budget);
+export function outline(chain: Members): Outline[] {
+  return outlineIn(new Space(rangesOf(chain)), chain, []);
 }
 
-function outlineIn(
-  space: Space,
-  { handlers }: Members,
-  groups: readonly string[],
-  budget: Budget,
-): Outline[] {
+function outlineIn(space: Space, { handlers }: Members, groups: readonly string[]): Outline[] {
   return handlers.map((handler): Outline => {
     const { id } = handler;
     const path = [...groups, id];
     const chain = membersOf(handler);
     if (chain) {
-      const members = outlineIn(space, chain, path, budget);
-      const surelyPays = groupSurelyPays(space, members, budget);
+      const members = outlineIn(space, chain, path);
+      const surelyPays = groupSurelyPays(space, members);
       const group = { mode: chain.mode, members };
       return {
         id,
@@ -73,10 +67,10 @@ export function surelyEnds(link: Outline, mode: ChainMode): readonly Box[] {
 }
 
 /** A group surely pays where a member does and nothing before that member can stop it. */
-function groupSurelyPays(space: Space, members: readonly Outline[], budget: Budget): Box[] {
+function groupSurelyPays(space: Space, members: readonly Outline[]): Box[] {
   const stops: { box: Box }[] = [];
   return members.flatMap((member) => {
-    const pays = [...uncovered(member.surelyPays, stops, budget)];
+    const pays = [...uncovered(member.surelyPays, stops)];
     if (member.may.includes('stop')) stops.push({ box: space.boxOf(member.when) });
     return pays;
   });

@@ -1,6 +1,6 @@
+import { spend } from '../../budget.js';
 import type { ChainMode } from '../../xp/verdict.js';
 import { uncovered, within, type Box } from './boxes.js';
-import type { Budget } from '../budget.js';
 import { surelyEnds, type Outline } from './outline.js';
 
 /** Fights in which an earlier link always ends the chain. */
@@ -16,27 +16,19 @@ export function blockersOf(link: Outline, mode: ChainMode): Blocker[] {
   return surelyEnds(link, mode).map((box) => ({ link, box }));
 }
 
-export function getsThrough(
-  fights: readonly Box[],
-  blockers: readonly Blocker[],
-  budget: Budget,
-): boolean {
-  return !uncovered(fights, blockers, budget).next().done;
+export function getsThrough(fights: readonly Box[], blockers: readonly Blocker[]): boolean {
+  return !uncovered(fights, blockers).next().done;
 }
 
 /** The links that between them block all of `fights`, in order, less any that are not needed. */
-export function culprits(
-  fights: readonly Box[],
-  blockers: readonly Blocker[],
-  budget: Budget,
-): Outline[] {
+export function culprits(fights: readonly Box[], blockers: readonly Blocker[]): Outline[] {
   const involved = new Set<Outline>();
-  uncovered(fights, blockers, budget, ({ link }) => involved.add(link)).next();
+  uncovered(fights, blockers, ({ link }) => involved.add(link)).next();
   let needed = blockers.filter(({ link }) => involved.has(link));
   const links = (): Outline[] => [...new Set(needed.map(({ link }) => link))];
   for (const suspect of involved.size <= MAX_TRIMMED ? links().reverse() : []) {
     const others = needed.filter(({ link }) => link !== suspect);
-    if (!getsThrough(fights, others, budget)) needed = others;
+    if (!getsThrough(fights, others)) needed = others;
   }
   return links();
 }
@@ -46,16 +38,15 @@ export function canPay(
   fights: readonly Box[],
   chain: { readonly members: readonly Outline[]; readonly mode: ChainMode },
   blockers: readonly Blocker[],
-  budget: Budget,
 ): boolean {
   const ahead = [...blockers];
-  budget.spend(ahead.length + chain.members.length);
+  spend(ahead.length + chain.members.length);
   return chain.members.some((link) => {
-    budget.spend(fights.length * link.fights.length);
+    spend(fights.length * link.fights.length);
     const pays = link.group
-      ? canPay(fights, link.group, ahead, budget)
+      ? canPay(fights, link.group, ahead)
       : link.may.includes('pay') &&
-        link.fights.some((box) => getsThrough(within(fights, box), ahead, budget));
+        link.fights.some((box) => getsThrough(within(fights, box), ahead));
     for (const blocker of blockersOf(link, chain.mode)) ahead.push(blocker);
     return pays;
   });

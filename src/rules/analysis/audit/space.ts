@@ -1,7 +1,7 @@
+import { cached } from '../../cached.js';
 import { FACT_NAMES, facts, resultIntervals } from '../../data/fight.js';
 import type { FactDeclaration } from '../../scope/own-facts.js';
 import type { Range } from '../../xp/conditions.js';
-import { remembered } from '../remembered.js';
 import { within, type Box, type Span } from './boxes.js';
 
 interface Axis {
@@ -22,7 +22,7 @@ export class Space {
     }
     const own = new Map<string, Range[]>();
     for (const range of ranges) {
-      if (range.declared) remembered(own, this.#keyOf(range), () => []).push(range);
+      if (range.declared) cached(own, this.#keyOf(range), () => []).push(range);
     }
     for (const [key, ofFact] of own) {
       this.#addAxis(key, axisOf(ofFact[0]?.declared as FactDeclaration, ofFact));
@@ -51,8 +51,8 @@ export class Space {
   /** Handlers made in code may declare one name in two ways, which are then two facts. */
   #keyOf({ fact, declared: declaration }: Range): string {
     if (!declaration) return fact;
-    const kind = remembered(this.#kinds, declaration, () =>
-      remembered(this.#spellings, JSON.stringify(declaration), () => this.#spellings.size),
+    const kind = cached(this.#kinds, declaration, () =>
+      cached(this.#spellings, JSON.stringify(declaration), () => this.#spellings.size),
     );
     return `${fact} ${kind}`;
   }

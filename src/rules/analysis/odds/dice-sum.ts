@@ -1,4 +1,4 @@
-import type { Budget } from '../budget.js';
+import { spend } from '../../budget.js';
 import { lcm } from './exact.js';
 import { TooWide, type Spread } from './spread.js';
 
@@ -9,7 +9,7 @@ export type Pool = ReadonlyMap<number, number>;
 const WORDS_OF_A_SUM = 4;
 
 /** The sum of some dice and a whole number, in up to `room` words. */
-export function diceSum(pool: Pool, plus: number, room: number, budget: Budget): Spread {
+export function diceSum(pool: Pool, plus: number, room: number): Spread {
   let [least, length, digits, total, base] = [plus, 1, 0, 1n, 1n];
   for (const [sides, count] of pool) {
     least += count;
@@ -24,7 +24,7 @@ export function diceSum(pool: Pool, plus: number, room: number, budget: Budget):
   // The most numerous cost one step together, and each other die one more.
   const [most, ...others] = [...pool].sort(([, a], [, b]) => b - a);
   const steps = others.reduce((sum, [, count]) => sum + count, 1);
-  budget.spend(steps * length * (1 + digits / 32));
+  spend(steps * length * (1 + digits / 32));
   let weights = alike(...(most as [number, number]));
   for (const [sides, count] of others) {
     for (let die = 0; die < count; die++) weights = withDie(weights, sides);

@@ -1,19 +1,19 @@
+import { runningBudget, spend } from '../../budget.js';
 import { wholeNumber } from '../../checks.js';
+import { PRICE } from '../../prices.js';
 import { bonusOf } from '../../xp/total.js';
 import type { Verdict } from '../../xp/verdict.js';
-import type { Budget } from '../budget.js';
 import { addWeight, words } from './exact.js';
 import { MAX_TOTALS, MAX_WORDS, tooManyTotals } from './limits.js';
 import type { Parts } from './profile.js';
 
 type Payout = number | 'pass';
 
-const COST_OF_A_SUM = 3;
 const NOTHING: ReadonlyMap<Payout, bigint> = /* @__PURE__ */ new Map([['pass', 1n]]);
 
 /** Each bonus that a chain of plain awards can pay, with its weight out of the chain's `total`. */
-export function distribution(chain: Parts, budget: Budget): [number, bigint][] {
-  return byBonus(stacked(chain, budget), bonusOf);
+export function distribution(chain: Parts): [number, bigint][] {
+  return byBonus(stacked(chain), bonusOf);
 }
 
 /** The weight of each bonus, rising. */
@@ -45,17 +45,17 @@ function merged(rows: [number, bigint][]): [number, bigint][] {
 }
 
 /** From the last link back, so that `rest` is always what the links after this one would pay. */
-function stacked({ members, mode }: Parts, budget: Budget): ReadonlyMap<Payout, bigint> {
+function stacked({ members, mode }: Parts): ReadonlyMap<Payout, bigint> {
   let rest = NOTHING;
   let restTotal = 1n;
   let restWords = 0;
   for (const member of members.toReversed()) {
     const verdicts: ReadonlyMap<Verdict, bigint> =
-      'verdicts' in member ? member.verdicts : stacked(member, budget);
+      'verdicts' in member ? member.verdicts : stacked(member);
     const memberWords = words(member.total);
-    const cost = COST_OF_A_SUM * (1 + (restWords * Math.ceil(memberWords)) / 16);
+    const cost = PRICE.awards.sum * (1 + (restWords * Math.ceil(memberWords)) / 16);
     // All at once, so that a refusal comes before the work.
-    budget.spend(cost * (mode === 'first' ? verdicts.size + rest.size : verdicts.size * rest.size));
+    spend(cost * (mode === 'first' ? verdicts.size + rest.size : verdicts.size * rest.size));
     restWords += memberWords;
     if (rest === NOTHING && !verdicts.has('stop')) {
       [rest, restTotal] = [verdicts as ReadonlyMap<Payout, bigint>, member.total];
@@ -71,7 +71,7 @@ function stacked({ members, mode }: Parts, budget: Budget): ReadonlyMap<Payout, 
       }
       // A pass and an award of 0 are two payouts but one total.
       if (next.size > MAX_TOTALS + 1) throw tooManyTotals();
-      if (next.size * restWords > MAX_WORDS) budget.refuse();
+      if (next.size * restWords > MAX_WORDS) runningBudget().refuse();
     }
     rest = next;
     restTotal *= member.total;

@@ -1,10 +1,10 @@
+import { runningBudget, spend } from '../../budget.js';
 import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
+import { PRICE } from '../../prices.js';
 import type { XpBonusHandler } from '../../xp/handler.js';
 import { membersOf, type Members } from '../../xp/traits.js';
 import type { ChainMode } from '../../xp/verdict.js';
-import type { Budget } from '../budget.js';
-import type { Enumerator } from './enumerate.js';
 import { addWeight, CERTAIN, lcm, times, words, type Whole } from './exact.js';
 import { MAX_RUNNING_TOTALS, MAX_WORDS, tooManyRunningTotals } from './limits.js';
 import { Moves, type Spot } from './moves.js';
@@ -32,17 +32,13 @@ interface Crossing {
   readonly ended: Flow;
 }
 
-const COST_OF_A_SUM = 2;
-
 /** Carries the distribution of running totals along a chain, for one fight. */
 export class Carrier<Player extends Character, Fight extends FightResult> {
   readonly start: Flow;
-  readonly budget: Budget;
   readonly #moves: Moves<Player, Fight>;
 
-  constructor(player: Player, fight: Fight, enumerator: Enumerator) {
-    this.#moves = new Moves(player, fight, enumerator);
-    this.budget = enumerator.budget;
+  constructor(player: Player, fight: Fight) {
+    this.#moves = new Moves(player, fight);
     this.start = { ...CERTAIN, weights: new Map([[this.#moves.spot(0, 0), 1n]]) };
   }
 
@@ -72,14 +68,12 @@ export class Carrier<Player extends Character, Fight extends FightResult> {
         [sides, base] = [sides * finer, lcm(base, fork.base)];
         [awarded, stopped, xp] = [awarded * finer, stopped * finer, xp * finer];
         length = words(flow.total) + words(sides);
-        this.budget.spend((on.size + ended.size) * COST_OF_A_SUM * (1 + length / 8));
+        spend((on.size + ended.size) * PRICE.totals.sum * (1 + length / 8));
         for (const weights of [on, ended]) {
           for (const [spot, share] of weights) weights.set(spot, share * finer);
         }
       }
-      this.budget.spend(
-        fork.moves.length * COST_OF_A_SUM * (1 + length / 8) * (1 + words(sides) / 8),
-      );
+      spend(fork.moves.length * PRICE.totals.sum * (1 + length / 8) * (1 + words(sides) / 8));
       const unit = sides === fork.total ? weight : weight * (sides / fork.total);
       reached += weight;
       for (const { to, paid, stops, ways } of fork.moves) {
@@ -105,7 +99,7 @@ export class Carrier<Player extends Character, Fight extends FightResult> {
       [reached, xpBefore] = [reached + weight, xpBefore + weight * BigInt(bonus)];
     }
     const [leaving, members] = this.chain(group, { ...flow, weights: entering });
-    this.budget.spend(10 * (entering.size + leaving.weights.size));
+    spend(PRICE.totals.stateInGroup * (entering.size + leaving.weights.size));
 
     const scale = leaving.total / flow.total;
     const [on, ended] = [new Map<Spot, bigint>(), new Map<Spot, bigint>()];
@@ -127,8 +121,8 @@ export class Carrier<Player extends Character, Fight extends FightResult> {
   /** A later flow's `total` is a multiple of an earlier one's. */
   #merge(earlier: Flow, later: Flow): Flow {
     const [size, length] = [earlier.weights.size + later.weights.size, words(later.total)];
-    this.budget.spend(size * (1 + length / 4));
-    if (size * length > 2 * MAX_WORDS) this.budget.refuse();
+    spend(size * (1 + length / 4));
+    if (size * length > 2 * MAX_WORDS) runningBudget().refuse();
     const scale = later.total / earlier.total;
     const weights = new Map(later.weights);
     for (const [spot, weight] of earlier.weights) addWeight(weights, spot, weight * scale);

@@ -1,6 +1,6 @@
+import { AnalysisError, Budget } from '../../budget.js';
 import { show } from '../../checks.js';
-import { Budget, SECOND } from '../budget.js';
-import { AnalysisError } from '../error.js';
+import { ALLOWED } from '../../prices.js';
 
 export const MAX_TOTALS = 10_000;
 
@@ -14,7 +14,7 @@ export const SIMPLER = 'fewer or smaller dice, or fewer roots, logarithms and fr
 
 export function oddsBudget(): Budget {
   return new Budget(
-    4 * SECOND,
+    ALLOWED.odds,
     'No exact odds: this chain has too many ways to add up its XP. ' +
       'Roll fewer or smaller dice, or stack fewer chance links.',
     `No exact odds: this chain's formulas take too much work. Use ${SIMPLER}.`,
@@ -23,7 +23,7 @@ export function oddsBudget(): Budget {
 
 export function ordersBudget(): Budget {
   return new Budget(
-    5 * SECOND,
+    ALLOWED.orders,
     'No exact orders: between them, they have too many outcomes. Roll fewer or smaller dice.',
     `No exact orders: between them, their formulas take too much work. Use ${SIMPLER}.`,
   );

@@ -1,13 +1,15 @@
+import { runningBudget, spend } from '../../budget.js';
+import { cached } from '../../cached.js';
 import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
 import type { Dice } from '../../dice/dice.js';
 import { keyOf } from '../../formula/real.js';
-import { adjustOf } from '../../xp/traits.js';
+import { PRICE } from '../../prices.js';
 import type { XpBonusHandler } from '../../xp/handler.js';
 import { bonusOf, plus, restOf, type Total } from '../../xp/total.js';
+import { adjustOf } from '../../xp/traits.js';
 import type { Verdict } from '../../xp/verdict.js';
-import { remembered } from '../remembered.js';
-import type { Enumerator, Weighed } from './enumerate.js';
+import { everyAnswer, everyVerdict, type Weighed } from './enumerate.js';
 import type { Whole } from './exact.js';
 import { MAX_RUNNING_TOTALS, MAX_SPOTS, tooManyRunningTotals } from './limits.js';
 
@@ -31,11 +33,6 @@ export interface Fork extends Whole {
   readonly moves: readonly Move[];
 }
 
-// In units of work.
-const COST_OF_ADJUSTING = 4;
-const COST_OF_A_MOVE = 3;
-const COST_OF_A_SPOT = 15;
-
 const MAX_MOVES_KEPT = 300_000;
 const ROOM = { answers: MAX_RUNNING_TOTALS + 2, refusal: tooManyRunningTotals };
 
@@ -46,25 +43,25 @@ export class Moves<Player extends Character, Fight extends FightResult> {
   readonly #verdicts = new Map<object, Weighed<Verdict>>();
   readonly #player: Player;
   readonly #fight: Fight;
-  readonly #enumerator: Enumerator;
   #movesKept = 0;
 
-  constructor(player: Player, fight: Fight, enumerator: Enumerator) {
-    [this.#player, this.#fight, this.#enumerator] = [player, fight, enumerator];
+  constructor(player: Player, fight: Fight) {
+    this.#player = player;
+    this.#fight = fight;
   }
 
   spot(total: Total, unpaid: number): Spot {
     const key = `${unpaid}:${bonusOf(total)}:${keyOf(restOf(total))}`;
-    return remembered(this.#spots, key, () => {
+    return cached(this.#spots, key, () => {
       // A long key is a long fraction, which takes as much memory again.
-      this.#spend(COST_OF_A_SPOT + key.length / 2);
-      if (this.#spots.size >= MAX_SPOTS) this.#enumerator.budget.refuse();
+      spend(PRICE.totals.newState + key.length / 2);
+      if (this.#spots.size >= MAX_SPOTS) runningBudget().refuse();
       return { total, bonus: bonusOf(total), unpaid };
     });
   }
 
   from(spot: Spot, handler: XpBonusHandler<Player, Fight>): Fork {
-    const forks = remembered(this.#forks, handler, () => new Map<Spot, Fork>());
+    const forks = cached(this.#forks, handler, () => new Map<Spot, Fork>());
     let fork = forks.get(spot);
     if (fork) return fork;
     fork = this.#fork(spot, handler);
@@ -74,18 +71,14 @@ export class Moves<Player extends Character, Fight extends FightResult> {
     return fork;
   }
 
-  #spend(units: number): void {
-    this.#enumerator.budget.spend(units);
-  }
-
   #fork(from: Spot, handler: XpBonusHandler<Player, Fight>): Fork {
     const [player, fight] = [this.#player, this.#fight];
     const adjust = adjustOf(handler);
     if (!adjust) {
-      const { total, base, weights } = remembered(this.#verdicts, handler, () =>
-        this.#enumerator.verdicts(handler, player, fight, ROOM),
+      const { total, base, weights } = cached(this.#verdicts, handler, () =>
+        everyVerdict(handler, player, fight, ROOM),
       );
-      this.#spend(weights.size * COST_OF_A_MOVE);
+      spend(weights.size * PRICE.totals.transition);
       const moves = Array.from(weights, ([verdict, ways]): Move => {
         const paid = typeof verdict === 'number';
         const to = paid ? this.spot(plus(from.total, verdict), 0) : from;
@@ -94,11 +87,11 @@ export class Moves<Player extends Character, Fight extends FightResult> {
       return { total, base, moves };
     }
     let stops = false;
-    const { total, base, weights } = this.#enumerator.answers(
+    const { total, base, weights } = everyAnswer(
       handler.id,
       (dice: Dice) => {
         const answer = adjust(from.total, player, fight, dice);
-        this.#spend(COST_OF_ADJUSTING);
+        spend(PRICE.totals.adjustment);
         if (answer === 'pass') return answer;
         ({ stops } = answer);
         return this.spot(answer.total, 0);

@@ -5,9 +5,7 @@ import type { WithFacts } from '../../data/fight.js';
 import type { XpBonusChain } from '../../xp/chain.js';
 import { adjusts, membersOf, type Members } from '../../xp/traits.js';
 import { checkCall } from '../arguments.js';
-import type { Budget } from '../budget.js';
 import { byBonus, distribution } from './distribution.js';
-import { Enumerator } from './enumerate.js';
 import { asFraction, CERTAIN, share, times, type Share, type Whole } from './exact.js';
 import { Carrier, type Passage } from './flow.js';
 import { MAX_TOTALS, oddsBudget, tooManyTotals } from './limits.js';
@@ -49,8 +47,9 @@ export function odds<Player extends Character, Fight extends FightResult>(
   fightResult: WithFacts<NoInfer<Fight>>,
 ): Odds {
   checkCall('odds', chain, player, fightResult);
-  const budget = oddsBudget();
-  const { outcomes, whole, links } = workOut<Player, Fight>(chain, player, fightResult, budget);
+  const { outcomes, whole, links } = oddsBudget().run(() =>
+    workOut<Player, Fight>(chain, player, fightResult),
+  );
   const sum = whole.xp ?? outcomes.reduce((all, [xp, weight]) => all + BigInt(xp) * weight, 0n);
   const expectedXp = asFraction(share(sum, whole));
   return { expectedXp, outcomes: outcomesOf(outcomes, whole), links: links() };
@@ -60,19 +59,17 @@ export function workOut<Player extends Character, Fight extends FightResult>(
   chain: XpBonusChain<Player, Fight>,
   player: Player,
   fight: Fight,
-  budget: Budget,
 ): { outcomes: [number, bigint][]; whole: Whole & { xp?: bigint }; links: () => LinkOdds[] } {
-  const enumerator = new Enumerator(budget);
   if (chain.handlers.some(adjusts)) {
-    const carrier = new Carrier(player, fight, enumerator);
+    const carrier = new Carrier(player, fight);
     const [end, passages] = carrier.chain(chain, carrier.start);
     const outcomes = byBonus(end.weights, ({ bonus }) => bonus);
     return { outcomes, whole: end, links: () => passages.map(passageOdds) };
   }
   // Where links only add, none needs to know the totals before it, which is far less work.
-  const profile = profileChain(chain, player, fight, enumerator, ROOM);
+  const profile = profileChain(chain, player, fight, ROOM);
   const links = (): LinkOdds[] => linkOdds(chain, profile.members, share(1n, CERTAIN));
-  return { outcomes: distribution(profile, budget), whole: profile, links };
+  return { outcomes: distribution(profile), whole: profile, links };
 }
 
 function outcomesOf(bonuses: readonly [number, bigint][], whole: Whole): Odds['outcomes'] {

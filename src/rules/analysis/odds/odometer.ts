@@ -1,10 +1,9 @@
+import type { AnalysisError } from '../../budget.js';
 import { checkSides } from '../../dice/dice.js';
 import { WEIGH, type TermWeighingDice } from '../../formula/formula.js';
 import type { Real } from '../../formula/real.js';
 import type { Term } from '../../formula/term.js';
 import { AT_MOST, type WeighingDice } from '../../xp/chance.js';
-import type { Budget } from '../budget.js';
-import type { AnalysisError } from '../error.js';
 import { lcm, type Whole } from './exact.js';
 import { refusalOf } from './limits.js';
 import { TooWide } from './spread.js';
@@ -46,7 +45,6 @@ interface Wheel {
 /** Dice that turn like an odometer through every sequence of faces that a handler asks for. */
 export class Odometer implements WeighingDice, TermWeighingDice {
   readonly #id: string;
-  readonly #budget: Budget;
   readonly #wheels: Wheel[] = [];
   /** Once a formula has rolled: those whose values do not fit in memory. */
   #tooWide: Set<Term> | undefined;
@@ -59,9 +57,8 @@ export class Odometer implements WeighingDice, TermWeighingDice {
   /** Kept, because the handler may catch what `roll` throws. */
   refusal: AnalysisError | undefined;
 
-  constructor(id: string, budget: Budget) {
+  constructor(id: string) {
     this.#id = id;
-    this.#budget = budget;
   }
 
   get oneIn(): bigint {
@@ -127,7 +124,7 @@ export class Odometer implements WeighingDice, TermWeighingDice {
   #addFormula<Input>(term: Term<Input>, input: Input): Wheel | undefined {
     this.#tooWide ??= new Set();
     try {
-      const spread = new Weigher(input, this.#budget).weigh(term);
+      const spread = new Weigher(input).weigh(term);
       return this.#add(term, undefined, spread.values.length, spread);
     } catch (error) {
       if (!(error instanceof TooWide)) throw error;

@@ -1,8 +1,8 @@
+import { AnalysisError, spend } from '../../budget.js';
 import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
 import type { XpBonusHandler } from '../../xp/handler.js';
 import type { ChainMode } from '../../xp/verdict.js';
-import { AnalysisError } from '../error.js';
 import { words, type Share } from './exact.js';
 import type { Carrier, Flow } from './flow.js';
 
@@ -44,7 +44,7 @@ export function everyOrder<Player extends Character, Fight extends FightResult>(
   const attempts = new Attempts();
   function search(left: typeof handlers, order: string[], flow: Flow, xp: bigint): void {
     if (left.length === 0) {
-      carrier.budget.spend(costOfRanking(words(flow.total)));
+      spend(costOfRanking(words(flow.total)));
       worths.push({ order, xp: { weight: xp, total: flow.total, base: flow.base } });
     }
     left.forEach((handler, index) => {

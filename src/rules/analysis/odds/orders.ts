@@ -1,4 +1,5 @@
 import type Fraction from 'fraction.js';
+import { AnalysisError, spend } from '../../budget.js';
 import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
 import type { WithFacts } from '../../data/fight.js';
@@ -7,9 +8,6 @@ import type { XpBonusHandler } from '../../xp/handler.js';
 import { adjusts } from '../../xp/traits.js';
 import type { ChainMode } from '../../xp/verdict.js';
 import { checkCall } from '../arguments.js';
-import type { Budget } from '../budget.js';
-import { AnalysisError } from '../error.js';
-import { Enumerator } from './enumerate.js';
 import { asFraction, share, words } from './exact.js';
 import { Carrier } from './flow.js';
 import { ordersBudget } from './limits.js';
@@ -47,9 +45,11 @@ export function compareOrders<Player extends Character, Fight extends FightResul
       `Orders are compared for up to ${MAX_COMPARED} links, and this chain has ${handlers.length}. Use bestOrder.`,
     );
   }
-  const worths = orderChangesWorth(chain)
-    ? everyOrder(handlers, mode, orderCarrier<Player, Fight>(player, fightResult))
-    : worthsOf(chain, player, fightResult, permutations);
+  const worths = ordersBudget().run(() =>
+    orderChangesWorth(chain)
+      ? everyOrder(handlers, mode, new Carrier<Player, Fight>(player, fightResult))
+      : worthsOf(chain, player, fightResult, permutations),
+  );
   return worths.sort(byWorth).map(ranked);
 }
 
@@ -63,12 +63,15 @@ export function bestOrder<Player extends Character, Fight extends FightResult>(
   fightResult: WithFacts<NoInfer<Fight>>,
 ): RankedOrder {
   checkCall('bestOrder', chain, player, fightResult);
-  if (orderChangesWorth(chain)) return searchForBest(chain, player, fightResult);
   const orders = (present: Candidate[]): Candidate[][] => [
     present,
     sortByWorth(present, chain.mode),
   ];
-  return best(worthsOf(chain, player, fightResult, orders));
+  return ordersBudget().run(() =>
+    orderChangesWorth(chain)
+      ? searchForBest(chain, player, fightResult)
+      : best(worthsOf(chain, player, fightResult, orders)),
+  );
 }
 
 /** In a `first` chain nobody has paid before a link is asked, so it always finds the same total. */
@@ -82,7 +85,7 @@ function searchForBest<Player extends Character, Fight extends FightResult>(
   player: Player,
   fight: Fight,
 ): RankedOrder {
-  const carrier = orderCarrier(player, fight);
+  const carrier = new Carrier(player, fight);
   const active = handlers.filter((handler) => {
     const first = new Attempts().try(() => carrier.link(handler, carrier.start, mode).passage);
     return !first || first.awarded + first.stopped > 0n;
@@ -121,10 +124,9 @@ function worthsOf<Player extends Character, Fight extends FightResult>(
   fight: Fight,
   orders: (present: Candidate[]) => Candidate[][],
 ): Worth[] {
-  const enumerator = new Enumerator(ordersBudget());
-  const [carrier, attempts] = [new Carrier(player, fight, enumerator), new Attempts()];
+  const [carrier, attempts] = [new Carrier(player, fight), new Attempts()];
   const profileOf = (handler: XpBonusHandler<Player, Fight>): Profile => {
-    if (!adjusts(handler)) return profileLink(handler, player, fight, enumerator);
+    if (!adjusts(handler)) return profileLink(handler, player, fight);
     const { total, base, awarded: award, xp } = carrier.link(handler, carrier.start, mode).passage;
     return { total, base, pass: total - award, stop: 0n, award, xp, verdicts: new Map() };
   };
@@ -132,26 +134,19 @@ function worthsOf<Player extends Character, Fight extends FightResult>(
     id: each.id,
     profile: attempts.try(() => profileOf(each)),
   }));
-  return attempts.playable(orders(present).map((links) => worthOf(links, mode, enumerator.budget)));
+  return attempts.playable(orders(present).map((links) => worthOf(links, mode)));
 }
 
-function worthOf(links: readonly Candidate[], mode: ChainMode, budget: Budget): Worth | undefined {
+function worthOf(links: readonly Candidate[], mode: ChainMode): Worth | undefined {
   const reached: Profile[] = [];
   for (const { profile } of links) {
     if (!profile) return undefined;
     reached.push(profile);
     if (goesOn(profile, mode) === 0n) break;
   }
-  budget.spend(costOfRanking(reached.reduce((sum, { total }) => sum + words(total), 0)));
+  spend(costOfRanking(reached.reduce((sum, { total }) => sum + words(total), 0)));
   const { xp, total, base } = combine(reached, mode);
   return { order: links.map(({ id }) => id), xp: { weight: xp, total, base } };
-}
-
-function orderCarrier<Player extends Character, Fight extends FightResult>(
-  player: Player,
-  fight: Fight,
-): Carrier<Player, Fight> {
-  return new Carrier(player, fight, new Enumerator(ordersBudget()));
 }
 
 function best(worths: readonly Worth[]): RankedOrder {

@@ -2,7 +2,6 @@ import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
 import type { Dice } from '../../dice/dice.js';
 import type { XpBonusChain } from '../../xp/chain.js';
-import { costOfHandling, type Budget } from '../budget.js';
 import { workOut } from './odds.js';
 
 /** Each bonus that a chain can pay, rising, with its weight out of `total`. */
@@ -16,12 +15,10 @@ export function payouts<Player extends Character, Fight extends FightResult>(
   chain: XpBonusChain<Player, Fight>,
   player: Player,
   fight: Fight,
-  budget: Budget,
 ): Payouts {
-  const certain = budget.cover(() => withoutDice((dice) => chain.handle(player, fight, dice)));
-  budget.spend(costOfHandling(chain));
+  const certain = withoutDice((dice) => chain.handle(player, fight, dice));
   if (certain !== undefined) return { outcomes: [[certain, 1n]], total: 1n };
-  const { outcomes, whole } = workOut(chain, player, fight, budget);
+  const { outcomes, whole } = workOut(chain, player, fight);
   return { outcomes, total: whole.total };
 }
 

@@ -1,9 +1,10 @@
+import { spend } from '../../budget.js';
 import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
 import type { XpBonusHandler } from '../../xp/handler.js';
 import { membersOf, type Members } from '../../xp/traits.js';
 import type { ChainMode, Verdict } from '../../xp/verdict.js';
-import type { Enumerator, Room } from './enumerate.js';
+import { everyVerdict, type Room } from './enumerate.js';
 import { CERTAIN, times, words, type Whole } from './exact.js';
 
 /** What a link does in one fight once it is reached, as weights out of `total`. */
@@ -30,13 +31,12 @@ export function profileLink<Player extends Character, Fight extends FightResult>
   handler: XpBonusHandler<Player, Fight>,
   player: Player,
   fight: Fight,
-  enumerator: Enumerator,
   room?: Room,
 ): Profile {
   const group = membersOf(handler);
-  if (group) return profileChain(group, player, fight, enumerator, room);
+  if (group) return profileChain(group, player, fight, room);
 
-  const { total, base, weights } = enumerator.verdicts(handler, player, fight, room);
+  const { total, base, weights } = everyVerdict(handler, player, fight, room);
   const [pass, stop] = [weights.get('pass') ?? 0n, weights.get('stop') ?? 0n];
   let xp = 0n;
   weights.forEach((weight, verdict) => {
@@ -50,17 +50,16 @@ export function profileChain<Player extends Character, Fight extends FightResult
   { handlers, mode }: Members<Player, Fight>,
   player: Player,
   fight: Fight,
-  enumerator: Enumerator,
   room?: Room,
 ): Profile & Parts {
   const members: Profile[] = [];
   let length = 0;
   for (const handler of handlers) {
-    const member = profileLink(handler, player, fight, enumerator, room);
+    const member = profileLink(handler, player, fight, room);
     members.push(member);
     // `combine` multiplies each link's terms by those of all the others.
     length += words(member.total);
-    enumerator.budget.spend(length * (1 + words(member.total)));
+    spend(length * (1 + words(member.total)));
     if (goesOn(member, mode) === 0n) break;
   }
   return combine(members, mode);

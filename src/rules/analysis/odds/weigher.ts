@@ -1,7 +1,8 @@
+import { runningBudget, spend } from '../../budget.js';
 import { sidesOfDie } from '../../formula/evaluate.js';
 import { negate, type Real } from '../../formula/real.js';
 import { COMPARISONS, isOperator, type Known, type Term } from '../../formula/term.js';
-import type { Budget } from '../budget.js';
+import { PRICE } from '../../prices.js';
 import { diceSum } from './dice-sum.js';
 import { CERTAIN, lcm, times, words, type Whole } from './exact.js';
 import { byRank, everyChoice, type Apply } from './pairing.js';
@@ -16,11 +17,6 @@ const MAX_WORDS_OF_A_WEIGHT = 400;
 /** So many of a function's values show what all of them will cost. */
 const SAMPLE = 61;
 
-// In units of work.
-const COST_OF_A_TERM = 10;
-const COST_OF_A_CHOICE = 1.5;
-const COST_OF_RANKING = 12;
-
 /** A part of a sum, which is added or taken away. */
 type Addend<Input> = readonly [term: Term<Input>, isAdded: boolean];
 
@@ -31,17 +27,15 @@ type Addend<Input> = readonly [term: Term<Input>, isAdded: boolean];
 export class Weigher<Input> {
   readonly #known: Known = [];
   readonly #input: Input;
-  readonly #budget: Budget;
 
-  constructor(input: Input, budget: Budget) {
+  constructor(input: Input) {
     this.#input = input;
-    this.#budget = budget;
   }
 
   /** @throws TooWide */
   weigh(term: Term<Input>, room = ROOM): Spread {
     if (!term.rolls) return certain(this.#read(term));
-    this.#budget.spend(COST_OF_A_TERM);
+    spend(PRICE.dice.term);
     if (term.kind === 'dice') return this.#dice(term, room);
     if (isOperator(term, '+', '-')) return this.#sum(term, room);
     const { kind, name, operands, apply } = term;
@@ -62,16 +56,16 @@ export class Weigher<Input> {
 
   #applied(spreads: readonly Spread[], apply: Apply, room: number): Spread {
     let [whole, choices] = [CERTAIN, 1];
-    let cost = COST_OF_A_CHOICE;
+    let cost = PRICE.dice.combination;
     for (const spread of spreads) {
       cost += costOfMultiplying(whole, spread);
       whole = times(whole, spread);
       choices *= spread.values.length;
     }
     // All at once, so that a refusal comes before the work.
-    this.#budget.spend(choices * cost);
+    spend(choices * cost);
     if (choices > 100 * SAMPLE)
-      this.#budget.foresee(choices / SAMPLE, () => trySome(spreads, apply));
+      runningBudget().foresee(choices / SAMPLE, () => trySome(spreads, apply));
     return this.#gathered(whole, room, (into) => everyChoice(spreads, apply, into));
   }
 
@@ -80,7 +74,7 @@ export class Weigher<Input> {
     const gathering = new Gathering(whole, room);
     fill(gathering);
     const { spread } = gathering;
-    this.#budget.spend(spread.size / 4);
+    spend(spread.size / 4);
     return spread;
   }
 
@@ -94,9 +88,7 @@ export class Weigher<Input> {
       else {
         const count = a.values.length + b.values.length;
         // Fractions, which take more room, take longer to compare too.
-        this.#budget.spend(
-          a.size + b.size + count * (COST_OF_RANKING + 2 * costOfMultiplying(a, b)),
-        );
+        spend(a.size + b.size + count * (PRICE.dice.sortedValue + 2 * costOfMultiplying(a, b)));
         const sorted = left - WORDS_OF_A_ROW * count;
         const direction = name === 'min' ? -1 : 1;
         a = this.#gathered(times(a, b), sorted, (into) => byRank(a, b, direction, apply, into));
@@ -118,7 +110,7 @@ export class Weigher<Input> {
       if (!isAdded) plus -= count * (faces + 1);
       return false;
     });
-    let spread = pool.size > 0 ? diceSum(pool, plus, room, this.#budget) : certain(0);
+    let spread = pool.size > 0 ? diceSum(pool, plus, room) : certain(0);
     for (const [term, isAdded] of others) {
       const next = this.weigh(term, room - spread.size);
       const left = room - spread.size - next.size;
@@ -138,15 +130,15 @@ export class Weigher<Input> {
     const kinds = this.weigh(operands[0] as Term<Input>, room);
     const faces = kinds.values.map((value) => sidesOfDie(value, offset));
     if (faces.length === 1) {
-      return diceSum(new Map([[faces[0] as number, Number(name)]]), 0, room, this.#budget);
+      return diceSum(new Map([[faces[0] as number, Number(name)]]), 0, room);
     }
 
     // Only roll(x) has sides that roll, so this is one die.
     const allFaces = faces.reduce((sum, sides) => sum + sides, 0);
-    this.#budget.spend(allFaces);
+    spend(allFaces);
     const total = faces.map(BigInt).reduce(lcm);
     const whole = times(kinds, { total, base: total });
-    this.#budget.spend(allFaces * (words(whole.total) / 8));
+    spend(allFaces * (words(whole.total) / 8));
     return this.#gathered(whole, room - kinds.size, (into) => {
       faces.forEach((sides, index) => {
         const weight = (kinds.weights[index] as bigint) * (total / BigInt(sides));
@@ -174,7 +166,7 @@ export class Weigher<Input> {
     if (!b) return a;
     const [toA, toB] = test.weights as [bigint, bigint];
     const [whole, count] = [times(test, times(a, b)), a.values.length + b.values.length];
-    this.#budget.spend(count * (COST_OF_A_CHOICE + costOfMultiplying(whole, whole) / 4));
+    spend(count * (PRICE.dice.combination + costOfMultiplying(whole, whole) / 4));
     return this.#gathered(whole, room, (into) => {
       into.addAll(a, toA * b.total);
       into.addAll(b, toB * a.total);

@@ -1,9 +1,9 @@
+import { AnalysisError } from '../../budget.js';
 import { messageOf } from '../../checks.js';
 import type { Character } from '../../data/character.js';
 import { nextStreaks, type Streaks } from '../../data/fight-result.js';
 import type { Dice } from '../../dice/dice.js';
 import { afterPay } from '../../progression/levels.js';
-import { AnalysisError } from '../error.js';
 import type { PlayFight } from './fight.js';
 
 export const CAREERS = 1000;

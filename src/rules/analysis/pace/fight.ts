@@ -1,12 +1,13 @@
+import { Budget } from '../../budget.js';
 import { isRecord } from '../../checks.js';
 import type { Character } from '../../data/character.js';
 import { nextStreaks, type FightResult, type Streaks } from '../../data/fight-result.js';
 import { resultOf } from '../../data/fight.js';
 import type { Dice } from '../../dice/dice.js';
+import { ALLOWED, PRICE } from '../../prices.js';
+import { isTypicalFight } from '../../rulebook/using/typical-fight.js';
 import type { XpBonusChain } from '../../xp/chain.js';
-import { rangesOf } from '../../xp/traits.js';
-import { costOfHandling, SECOND, type Meter } from '../budget.js';
-import { AnalysisError } from '../error.js';
+import { allHandlers, rangesOf } from '../../xp/traits.js';
 
 export interface Outcome {
   readonly won: boolean;
@@ -22,36 +23,35 @@ export type PlayFight<Player> = (
   watch?: (result: FightResult) => FightResult,
 ) => Outcome;
 
-// In units of work, apart from what its links do.
-const COST_OF_A_FIGHT = 12;
-const COST_OF_A_CONDITION = 0.5;
-const MAX_WORK_ON_A_FIGHT = SECOND;
+/** A budget for many fights, which refuses only if one of them takes too much. */
+export function careersBudget(): Budget {
+  return new Budget(
+    Infinity,
+    'The formulas of one fight take too much work to play many. ' +
+      'Use fewer roots, logarithms and fractional powers, or fewer dice.',
+  );
+}
 
+/** `fight` makes up the facts of the next fight, and `chain` pays it. */
 export function fightsOf<Player extends Character, Fight extends FightResult>(
   chain: XpBonusChain<Player, Fight>,
   fight: (player: Player, dice: Dice) => object,
-  meter: Meter,
+  budget: Budget,
 ): PlayFight<Player> {
-  const cost =
-    COST_OF_A_FIGHT + costOfHandling(chain) + COST_OF_A_CONDITION * rangesOf(chain).length;
-  const play: PlayFight<Player> = (player, streaks, dice, watch) => {
-    meter.spend(cost);
-    const given: unknown = fight(player, dice);
+  const { fight: fixed, condition } = PRICE.careers;
+  const cost = fixed + allHandlers(chain).length + condition * rangesOf(chain).length;
+  const charged = <Result>(work: () => Result): Result => budget.run(work, ALLOWED.oneFight);
+  // A rulebook's formulas are charged for, but a user's own function may do what it likes.
+  const isOurs = isTypicalFight(fight);
+  return (player, streaks, dice, watch) => {
+    budget.spend(cost);
+    const given: unknown = isOurs ? charged(() => fight(player, dice)) : fight(player, dice);
     if (!isRecord(given)) {
       throw new TypeError("fight() must return a result's fields as an object.");
     }
     const { won = true } = given;
     const result = resultOf(given, player.level, nextStreaks(streaks, won as boolean));
-    const bonus = chain.handle(player, (watch?.(result) ?? result) as Fight, dice);
+    const bonus = charged(() => chain.handle(player, (watch?.(result) ?? result) as Fight, dice));
     return { won: result.won, pay: result.baseXp + bonus };
   };
-  return (player, streaks, dice, watch) =>
-    meter.within(MAX_WORK_ON_A_FIGHT, () => play(player, streaks, dice, watch), refuseFight);
-}
-
-function refuseFight(): never {
-  throw new AnalysisError(
-    'The formulas of one fight take too much work to play many. ' +
-      'Use fewer roots, logarithms and fractional powers, or fewer dice.',
-  );
 }

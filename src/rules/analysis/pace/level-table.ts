@@ -8,8 +8,7 @@ import type { AnyDraft } from '../../rulebook/rulebook.js';
 import { chainOf } from '../../rulebook/using/build.js';
 import { typicalFightOf } from '../../rulebook/using/typical-fight.js';
 import { isChain } from '../../xp/chain.js';
-import { Meter } from '../budget.js';
-import { fightsOf } from './fight.js';
+import { careersBudget, fightsOf } from './fight.js';
 import { holding } from './holding.js';
 import { recalling } from './recalling.js';
 import { Survey, type Climb } from './survey.js';
@@ -101,13 +100,13 @@ function tableOf<Row>(
   const levels = rulebook.levels?.slice(0, upTo - 1) ?? [];
   if (!rulebook.typicalFight) return rows(levels);
 
-  const meter = new Meter();
-  const play = fightsOf(chainOf(compiled, types), typicalFightOf(compiled), meter);
-  const survey = new Survey(levels, recalling(play, meter), meter);
+  const budget = careersBudget();
+  const play = fightsOf(chainOf(compiled, types), typicalFightOf(compiled), budget);
+  const survey = new Survey(levels, recalling(play, budget), budget);
   let done = 0;
   survey.play((share) => {
     done = Math.max(done, share);
-    meter.aside(() => onProgress?.(done, () => rows(levels, survey.climbs())));
+    onProgress?.(done, () => rows(levels, survey.climbs()));
   });
   return rows(levels, [...survey.climbs(), ...survey.climbsBeyond()]);
 }

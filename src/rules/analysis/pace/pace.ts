@@ -1,16 +1,16 @@
+import { AnalysisError } from '../../budget.js';
 import { onlyKeys, record, wholeNumber } from '../../checks.js';
 import { standInWithXp, type Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
 import { withChanges } from '../../data/with-changes.js';
 import type { Dice } from '../../dice/dice.js';
 import { seededDice } from '../../dice/seeded-dice.js';
+import { ALLOWED, PRICE } from '../../prices.js';
 import { xpCap } from '../../progression/levels.js';
 import type { XpBonusChain } from '../../xp/chain.js';
 import { checkChain } from '../arguments.js';
-import { Meter } from '../budget.js';
-import { Allowance } from './allowance.js';
 import { Career, CAREERS, SEED, type Grow } from './career.js';
-import { fightsOf } from './fight.js';
+import { careersBudget, fightsOf } from './fight.js';
 import { Tally } from './tally.js';
 
 /** The fights from the start of a career to one level, among the careers that got there. */
@@ -42,7 +42,7 @@ interface PaceOptions<Player extends Character, Fight extends FightResult> {
 }
 
 const OPTIONS = ['chain', 'levels', 'fight', 'player', 'runs', 'seed', 'onProgress'];
-const COST_OF_A_LEVEL = 2;
+const MANY_LEVELS = 1000;
 const OF_A_RULEBOOK =
   ' Of a rulebook, the first three are buildChain(rulebook), rulebook.levels and typicalFight(rulebook).';
 
@@ -69,22 +69,46 @@ export function pace<Player extends Character, Fight extends FightResult>(
   const tallies: Tally[] = [];
   const answer = (careers: number): LevelPace[] =>
     tallies.map((tally, index) => levelPace(first + index, tally, careers));
-  const [dice, meter] = [seededDice(seed), new Meter()];
-  const play = fightsOf<Player, Fight>(chain, fight, meter);
-  const allowance = new Allowance(meter, runs, levels.length, tallies);
+  const dice = seededDice(seed);
+  const budget = careersBudget();
+  const play = fightsOf<Player, Fight>(chain, fight, budget);
+  let nextForecast = ALLOWED.pace.trial;
   for (let run = 1; run <= runs; run++) {
     const career = new Career(player, levels, play, dice.fork(run), withChanges as Grow<Player>);
     const mayFight = (): boolean => {
-      allowance.check(run);
+      if (budget.spent < nextForecast) return true;
+      nextForecast = budget.spent + ALLOWED.pace.trial / 4;
+      checkForecast(budget.spent / run, runs, levels, tallies);
       return true;
     };
     while (career.climb(mayFight)) {
-      meter.spend(COST_OF_A_LEVEL);
+      budget.spend(PRICE.careers.level);
       (tallies[career.level - first] ??= new Tally()).add(career.fights);
     }
-    meter.aside(() => onProgress?.(run, () => answer(run)));
+    onProgress?.(run, () => answer(run));
   }
   return answer(runs);
+}
+
+/** 1,000 careers of a real game can take minutes, so the first ones must show if all are too many. */
+function checkForecast(
+  workOfACareer: number,
+  runs: number,
+  levels: readonly number[],
+  tallies: readonly Tally[],
+): void {
+  // Over 100 fights ordinary luck evens out, so a level that still varies hangs on a rare payout.
+  // Thousands of such levels are no real game's, and cost memory too.
+  const isLottery =
+    levels.length > MANY_LEVELS &&
+    tallies.some(({ mean, variance }) => mean >= 100 && Math.sqrt(variance) > mean / 3);
+  // Whoever asks for more careers than usual has chosen to wait.
+  const work = workOfACareer * Math.min(runs, CAREERS);
+  if (work <= (isLottery ? ALLOWED.pace.lottery : ALLOWED.pace.all)) return;
+  throw new AnalysisError(
+    `No pace: ${runs.toLocaleString('en')} careers under these rules are too much work. ` +
+      'Ask for fewer runs, or use levelTable (xp-chain levels), which plays only what it needs.',
+  );
 }
 
 function levelPace(level: number, tally: Tally, careers: number): LevelPace {

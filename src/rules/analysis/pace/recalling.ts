@@ -1,7 +1,8 @@
+import type { Budget } from '../../budget.js';
 import type { Character } from '../../data/character.js';
 import type { Dice } from '../../dice/dice.js';
+import { PRICE } from '../../prices.js';
 import { AT_MOST, type WeighingDice } from '../../xp/chance.js';
-import type { Meter } from '../budget.js';
 import type { Outcome, PlayFight } from './fight.js';
 
 interface Roll {
@@ -20,15 +21,11 @@ const MAX_ROLLS_KEPT = 200_000;
 /** With more, hardly two fights roll alike. */
 const MAX_ROLLS_OF_A_FIGHT = 1000;
 
-// In units of work.
-const COST_OF_RECALLING = 3;
-const COST_OF_WATCHING = 12;
-
 /**
  * The same outcomes from the same dice as `play`, many times sooner: at one level the same faces
  * pay the same, unless the rules look at something that changes within it.
  */
-export function recalling(play: PlayFight<Character>, meter: Meter): PlayFight<Character> {
+export function recalling(play: PlayFight<Character>, budget: Budget): PlayFight<Character> {
   const byLevel = new Map<number, Next>();
   const changingLevels = new Set<number>();
   let room = MAX_ROLLS_KEPT;
@@ -42,7 +39,7 @@ export function recalling(play: PlayFight<Character>, meter: Meter): PlayFight<C
       faces.push(face);
       next = next.after.get(keyOf(next, face));
     }
-    meter.spend(COST_OF_RECALLING + faces.length);
+    budget.spend(PRICE.careers.lookUp + faces.length);
     if (next) return next;
 
     const recorder = new Recorder(faces, dice);
@@ -55,7 +52,7 @@ export function recalling(play: PlayFight<Character>, meter: Meter): PlayFight<C
         },
       });
     const outcome = play(watch(player), streaks, recorder, watch);
-    meter.spend(COST_OF_WATCHING);
+    budget.spend(PRICE.careers.caching);
     room -= 1 + recorder.rolls.length;
     if (recorder.rolls.length > MAX_ROLLS_OF_A_FIGHT) changingLevels.add(level);
     if (!changingLevels.has(level)) keep(byLevel, level, recorder.rolls, faces, outcome);

@@ -1,7 +1,8 @@
+import type { Budget } from '../../budget.js';
 import { standInWithXp, type Character } from '../../data/character.js';
 import { nextStreaks, type Streaks } from '../../data/fight-result.js';
 import { seededDice } from '../../dice/seeded-dice.js';
-import { SECOND, type Meter } from '../budget.js';
+import { ALLOWED, PRICE } from '../../prices.js';
 import { Career, CAREERS, fightFailed, SEED } from './career.js';
 import type { PlayFight } from './fight.js';
 import { careersLacking, LevelSample, MIN_CAREERS } from './level-sample.js';
@@ -14,12 +15,7 @@ export interface Climb {
   readonly sample?: LevelSample;
 }
 
-const WORK_ON_CAREERS = 4 * SECOND;
-// Where fights are cheap, more careers than needed make a smoother sheet.
-const WORK_ANYWAY = SECOND / 8;
-const WORK_BEYOND = SECOND;
 const MAX_FIGHTS_BEYOND = 10_000;
-const COST_OF_A_LEVEL = 10;
 
 /** The hero is our own, and a copy would take longer than a recalled fight. */
 function growInPlace(
@@ -39,15 +35,15 @@ export class Survey {
   readonly #samples: LevelSample[] = [];
   readonly #levels: readonly number[];
   readonly #play: PlayFight<Character>;
-  readonly #meter: Meter;
+  readonly #budget: Budget;
   readonly #dice = seededDice(SEED);
   readonly #firstDice = this.#dice.fork(1);
   readonly #careers: Career<Character>[] = [];
   /** For each level that a career has left, how many more must. */
   #lacking: number[] = [];
 
-  constructor(levels: readonly number[], play: PlayFight<Character>, meter: Meter) {
-    [this.#levels, this.#play, this.#meter] = [levels, play, meter];
+  constructor(levels: readonly number[], play: PlayFight<Character>, budget: Budget) {
+    [this.#levels, this.#play, this.#budget] = [levels, play, budget];
   }
 
   /** `onCareer` gets the share of the work that seems to be done. */
@@ -55,15 +51,21 @@ export class Survey {
     let until = Infinity;
     for (let next = this.#next(until); next && this.#canGoOn(); next = this.#next(until)) {
       this.#follow(next, until);
-      this.#meter.spend(COST_OF_A_LEVEL * this.#samples.length);
+      this.#budget.spend(PRICE.careers.levelReview * this.#samples.length);
       // Without dice, every career is the first one.
       const rolls = JSON.stringify(this.#firstDice) !== JSON.stringify(this.#dice.fork(1));
       this.#lacking = careersLacking(this.#samples).map((careers) => (rolls ? careers : 0));
       // Past the last level that one has left, a luckier career may yet go further.
-      const isEarly = this.#careers.length < MIN_CAREERS || this.#meter.spent < WORK_ANYWAY;
+      const isEarly =
+        this.#careers.length < MIN_CAREERS || this.#budget.spent < ALLOWED.levelTable.least;
       const allTheWay = rolls && (isEarly || this.#lacking.at(-1));
       until = allTheWay ? Infinity : this.#lacking.findLastIndex((careers) => careers > 0) + 2;
-      onCareer(Math.min(1, Math.max(this.#meter.spent / WORK_ON_CAREERS, this.#shareOfFights())));
+      onCareer(
+        Math.min(
+          1,
+          Math.max(this.#budget.spent / ALLOWED.levelTable.careers, this.#shareOfFights()),
+        ),
+      );
     }
   }
 
@@ -79,17 +81,17 @@ export class Survey {
 
   /** The levels that no career left, by cost ÷ mean pay, as far as fights pay anything. */
   climbsBeyond(): Climb[] {
-    const [levels, meter] = [this.#levels, this.#meter];
+    const [levels, budget] = [this.#levels, this.#budget];
     const dice = this.#dice.fork('beyond');
     let streaks: Streaks | undefined;
-    const end = meter.spent + WORK_BEYOND;
+    const end = budget.spent + ALLOWED.levelTable.unreachedLevels;
     const climbs: Climb[] = [];
     for (let level = this.#lacking.length + 1; level <= levels.length; level++) {
       const player = standInWithXp(levels[level - 2] ?? 0, level);
-      const share = meter.spent + (end - meter.spent) / (levels.length + 1 - level);
+      const share = budget.spent + (end - budget.spent) / (levels.length + 1 - level);
       let [fights, pay] = [0, 0];
       try {
-        for (; meter.spent < share && fights < MAX_FIGHTS_BEYOND; fights++) {
+        for (; budget.spent < share && fights < MAX_FIGHTS_BEYOND; fights++) {
           const outcome = this.#play(player, streaks, dice);
           streaks = nextStreaks(streaks, outcome.won);
           pay += outcome.pay;
@@ -141,6 +143,6 @@ export class Survey {
   }
 
   #canGoOn(): boolean {
-    return this.#meter.spent < WORK_ON_CAREERS;
+    return this.#budget.spent < ALLOWED.levelTable.careers;
   }
 }

@@ -1,18 +1,18 @@
-import { Budget, SECOND } from '../../analysis/budget.js';
+import { Budget } from '../../budget.js';
+import { ALLOWED } from '../../prices.js';
 import type { RulebookOptions } from '../../rulebook/link-type.js';
-import type { FightChange, FightFailure, RulebookDiff } from '../result.js';
 import type { EditedNames } from '../edited-names.js';
-import { cutsOf } from '../search/cuts.js';
-import type { Version } from '../version.js';
+import type { FightChange, FightFailure, RulebookDiff } from '../result.js';
 import { Chance } from '../search/chance.js';
+import { cutsOf } from '../search/cuts.js';
+import type { Space } from '../search/space.js';
+import type { Version } from '../version.js';
 import { defaultsThatMatter, type Compare } from './cut-down.js';
 import { errorOf, Judge, meanOf, type Finding } from './judge.js';
 import { everyKindOfFight } from './proof.js';
 import { Search } from './search.js';
 import { seedsOf } from './seeds.js';
 import { Sides } from './sides.js';
-import type { Space } from '../search/space.js';
-import { within } from '../search/within.js';
 import { witnesses } from './witnesses.js';
 
 type Fights = Omit<RulebookDiff, 'edits' | 'levels' | 'examples' | 'stats'>;
@@ -26,11 +26,6 @@ const SAME: Fights = {
   failures: [],
   notes: [],
 };
-
-// The work after which each stage ends, counted from the start of the first.
-const FOR_PROOF = 1 * SECOND;
-const FOR_SEARCH = 3 * SECOND;
-const FOR_ALL = 4 * SECOND;
 
 const TOO_MUCH = 'They take too much work.';
 
@@ -49,37 +44,37 @@ export function compareFights(
   const sides = new Sides(before, after, edited, options);
   if (sides.areSame) return SAME;
   const [old, now] = sides.both;
-  const budget = new Budget(FOR_ALL, TOO_MUCH);
+  const allowed = ALLOWED.diffFights;
+  const budget = new Budget(allowed.all, TOO_MUCH);
   const terms = sides.both.map(({ rules }) => rules.map(({ term }) => term));
-  const cuts = budget.cover(() => cutsOf(terms));
+  const cuts = budget.run(() => cutsOf(terms));
   const [space, judge] = [sides.space(cuts), new Judge([old.chain, now.chain], budget)];
 
   const hasOwnLinks = sides.rules.some(({ link }) => link.isOwn);
   const kinds = hasOwnLinks ? undefined : everyKindOfFight(space, cuts);
   const exhaustive = !!kinds?.every((given) => {
     judge.compare(given);
-    budget.aside(() => onProgress(budget.spent / FOR_SEARCH));
-    return budget.spent < FOR_PROOF && !judge.refusal;
+    onProgress(budget.spent / allowed.search);
+    return budget.spent < allowed.proof && !judge.refusal;
   });
-  const explore = (): void => {
+  if (!exhaustive) {
     const chance = new Chance();
     const search = new Search(space, chance, judge);
-    for (const given of seedsOf([before, after], space, chance.dice)) {
-      for (const [name, value] of Object.entries(given)) space.expect(name, value);
-      if (search.size > 0 && budget.spent > FOR_SEARCH / 2) continue;
-      for (const tracer of sides.both) search.follow(given, tracer);
-    }
-    for (let [turn, done] = [0, 0]; done < 1; turn++) {
-      search.step();
+    budget.tryRun(() => {
+      for (const given of seedsOf([before, after], space, chance.dice)) {
+        for (const [name, value] of Object.entries(given)) space.expect(name, value);
+        if (search.size > 0 && budget.spent > allowed.search / 2) continue;
+        for (const tracer of sides.both) search.follow(given, tracer);
+      }
+    });
+    for (let turn = 0, done = 0; done < 1; turn++) {
+      budget.tryRun(() => search.step());
       const turns = Math.min(Math.max(TURNS.aThreshold * search.size, TURNS.least), TURNS.most);
-      done = Math.max(
-        turn / turns / (judge.findings.length > 0 ? 1 : PERSISTENCE),
-        budget.spent / FOR_SEARCH,
-      );
-      budget.aside(() => onProgress(done));
+      const persistence = judge.findings.length > 0 ? 1 : PERSISTENCE;
+      done = Math.max(turn / turns / persistence, budget.spent / allowed.search);
+      onProgress(done);
     }
-  };
-  if (!exhaustive) within(budget, explore);
+  }
   const refusal = judge.refusal ?? (budget.isSpent && TOO_MUCH);
   const notes = refusal ? [`Some fights could not be compared. ${refusal}`] : [];
   const shown = showFindings(judge, space, sides.factsAtEdits, budget);

@@ -1,11 +1,12 @@
 import type Fraction from 'fraction.js';
-import { costOfHandling, type Budget } from '../../analysis/budget.js';
-import { AnalysisError } from '../../analysis/error.js';
 import { asFraction, share } from '../../analysis/odds/exact.js';
 import { payouts, type Payouts } from '../../analysis/odds/payouts.js';
+import { AnalysisError, type Budget } from '../../budget.js';
 import { messageOf } from '../../checks.js';
 import { fightOf, type Given } from '../../data/fight.js';
+import { PRICE } from '../../prices.js';
 import type { XpBonusChain } from '../../xp/chain.js';
+import { allHandlers } from '../../xp/traits.js';
 
 /** All that a fight pays, base XP included: a sure amount, the odds of several, or an error. */
 export type Pay = number | Payouts | { readonly error: string };
@@ -20,10 +21,6 @@ export interface Finding {
   readonly means: readonly [number, number];
 }
 
-// In the units of a budget.
-const COST_OF_A_FIGHT = 40;
-const COST_OF_ODDS = 300;
-
 /** Compares fights under two chains, exactly, and each only once. */
 export class Judge {
   tried = 0;
@@ -37,7 +34,7 @@ export class Judge {
 
   constructor(chains: readonly [XpBonusChain, XpBonusChain], budget: Budget) {
     [this.#chains, this.#budget] = [chains, budget];
-    this.#cost = COST_OF_A_FIGHT + costOfHandling(chains[0]) + costOfHandling(chains[1]);
+    this.#cost = PRICE.diffFights.comparison + 2 * chains.flatMap(allHandlers).length;
   }
 
   compare(given: Given): Finding | undefined {
@@ -60,13 +57,13 @@ export class Judge {
 
   #pay(chain: XpBonusChain, [player, fight]: ReturnType<typeof fightOf>): Pay {
     try {
-      const { outcomes, total } = payouts(chain, player, fight, this.#budget);
+      const { outcomes, total } = this.#budget.run(() => payouts(chain, player, fight));
       if (outcomes.length === 1) return fight.baseXp + (outcomes[0]?.[0] as number);
-      this.#budget.spend(COST_OF_ODDS);
+      this.#budget.spend(PRICE.diffFights.odds);
       return { total, outcomes: outcomes.map(([bonus, weight]) => [fight.baseXp + bonus, weight]) };
     } catch (error) {
       // Throwing is slow too.
-      if (!this.#budget.isSpent) this.#budget.spend(COST_OF_ODDS);
+      if (!this.#budget.isSpent) this.#budget.spend(PRICE.diffFights.odds);
       if (error instanceof AnalysisError) throw error;
       return { error: messageOf(error) };
     }

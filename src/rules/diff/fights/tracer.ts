@@ -1,10 +1,11 @@
+import { spend } from '../../budget.js';
 import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
 import { fightOf, withLevelIfTied, type Given } from '../../data/fight.js';
-import { noteEffort } from '../../formula/effort.js';
 import { follow } from '../../formula/inspect.js';
 import { add } from '../../formula/real.js';
 import { isOperator } from '../../formula/term.js';
+import { PRICE } from '../../prices.js';
 import { declarationOf, type FactDeclaration } from '../../scope/own-facts.js';
 import type { Situation } from '../../scope/situation.js';
 import type { XpBonusChain } from '../../xp/chain.js';
@@ -26,9 +27,6 @@ type Asked = Entry<Character, FightResult>;
 
 /** Hears of each link that a fight reaches, with the total that it finds. True ends the walk. */
 type Listener = (rule: Rule, total: Total) => boolean;
-
-// In the units of a budget.
-const COST = { link: 4, term: 5, measure: 20 };
 
 /** Follows fights through one file's chain, to learn which forks they reach, and how near. */
 export class Tracer {
@@ -57,7 +55,7 @@ export class Tracer {
   moversOf({ reads }: Fork<Situation>, rule: Rule): string[] {
     const earlier = reads.has('total') ? this.rules.slice(0, this.rules.indexOf(rule)) : [];
     const names = [...reads, ...earlier.flatMap(({ facts }) => facts)];
-    noteEffort(names.length);
+    spend(names.length);
     const numbers = withLevelIfTied(names).filter((name) =>
       /whole|number/.test(this.declared(name)?.kind ?? ''),
     );
@@ -80,7 +78,7 @@ export class Tracer {
           rule.term,
           { player, fight, dice, total: exactly(total, fight) },
           (term) => {
-            noteEffort(COST.term);
+            spend(PRICE.diffFights.tracedTerm);
             if (term.name === APPLIES && isOperator(term, APPLIES)) places.push(APPLIES);
             for (const fork of this.forksOf(term)) places.push(fork);
           },
@@ -100,7 +98,7 @@ export class Tracer {
     given: Given,
     luck: number,
   ): number {
-    noteEffort(COST.measure);
+    spend(PRICE.diffFights.measurement);
     const [player, fight] = fightOf(given);
     let total: Total | undefined = edge.reads.has('total') ? undefined : 0;
     if (total === undefined) {
@@ -129,7 +127,7 @@ export class Tracer {
       // The members of a game's own link count as reached with it.
       const heard = group ? [rule] : flatten([rule]);
       const spy: Asked['adjust'] = (total) => {
-        noteEffort(COST.link * heard.length);
+        spend(PRICE.diffFights.tracedLink * heard.length);
         return heard.some((each) => this.#listener(each, total)) ? { total, stops: true } : 'pass';
       };
       if (!group) return [{ handler, adjust: spy }, entryOf(handler)];

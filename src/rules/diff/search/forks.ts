@@ -1,5 +1,5 @@
+import { spend } from '../../budget.js';
 import type { FactValue } from '../../data/fight.js';
-import { noteEffort } from '../../formula/effort.js';
 import { isLevelStart, namesIn, thresholdsOf, type Threshold } from '../../formula/inspect.js';
 import { numberOf, subtract } from '../../formula/real.js';
 import { termsOf, type Term } from '../../formula/term.js';
@@ -71,7 +71,7 @@ export function forksBy<Input>(
       if (cuts) reads.add(term.name);
       const cost = termsOf(left).length + (right ? termsOf(right).length : 0);
       const measure = (input: Input): number => {
-        noteEffort(cost);
+        spend(cost);
         try {
           return numberOf(subtract(left.read(input, []), right?.read(input, []) ?? 0));
         } catch {

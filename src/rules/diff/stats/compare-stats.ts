@@ -1,15 +1,14 @@
-import { Budget, SECOND } from '../../analysis/budget.js';
+import { Budget } from '../../budget.js';
 import { without, type Given } from '../../data/fight.js';
+import { ALLOWED } from '../../prices.js';
 import type { EditedNames } from '../edited-names.js';
 import { count } from '../edits/words.js';
 import type { StatChange } from '../result.js';
-import { within } from '../search/within.js';
 import type { Version } from '../version.js';
 import { Outfits } from './outfits.js';
 import { Sheet, type Outfit } from './sheet.js';
 import { suspectsOf, type Sheets, type Suspect } from './suspects.js';
 
-const FOR_STATS = 2 * SECOND;
 const SEEDED_OUTFITS = 300;
 /** How many of its buffs show an edited stat, if it does not change without one. */
 const MOST_BUFFS = 5;
@@ -56,7 +55,7 @@ function noteOn(unseen: readonly Suspect[], { tried, isSpent }: Trial): string {
 class Trial {
   tried = 0;
   readonly changes = new Map<string, StatChange>();
-  readonly #budget = new Budget(FOR_STATS, 'Too much work.');
+  readonly #budget = new Budget(ALLOWED.diffStats, 'Too much work.');
 
   constructor(
     private readonly sheets: Sheets,
@@ -69,7 +68,7 @@ class Trial {
 
   /** Whether the suspect changes in one of these. The stats that follow from it get rows too. */
   shows(suspect: Suspect, outfits: Iterable<Outfit>, most = Infinity): boolean {
-    return within(this.#budget, () => this.#shows(suspect, outfits, most)) ?? false;
+    return this.#budget.tryRun(() => this.#shows(suspect, outfits, most)) ?? false;
   }
 
   #shows({ stat, buff }: Suspect, outfits: Iterable<Outfit>, most: number): boolean {

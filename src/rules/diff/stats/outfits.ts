@@ -1,6 +1,7 @@
+import { spend } from '../../budget.js';
 import { without, type FactValue, type Given } from '../../data/fight.js';
-import { noteEffort } from '../../formula/effort.js';
 import { follow } from '../../formula/inspect.js';
+import { PRICE } from '../../prices.js';
 import { STAT_LIMITS } from '../../rulebook/reading/stat-fields.js';
 import { declarationOf, type FactDeclaration } from '../../scope/own-facts.js';
 import type { EditedNames } from '../edited-names.js';
@@ -135,7 +136,7 @@ export class Outfits {
     for (const { stat, term } of feeds) {
       try {
         follow(term, frameFor(stat, false), (each) => {
-          noteEffort(2);
+          spend(PRICE.diffStats.tracedTerm);
           for (const fork of this.#forksOf(each)) reached.push({ fork, stat, sheet });
         });
       } catch {

@@ -1,11 +1,12 @@
+import { spend } from '../../budget.js';
 import { messageOf } from '../../checks.js';
-import { noteEffort } from '../../formula/effort.js';
 import { namesIn } from '../../formula/inspect.js';
 import { fromDecimal, type Real } from '../../formula/real.js';
 import type { Term } from '../../formula/term.js';
 import type { Frame } from '../../modifiers/buffs/formulas.js';
 import type { Buff, Stat } from '../../modifiers/buffs/types.js';
 import type { ModifierChain } from '../../modifiers/chain.js';
+import { PRICE } from '../../prices.js';
 import { creatureOf } from '../../rulebook/using/buff-examples.js';
 import { modifiersOf } from '../../rulebook/using/build-modifiers.js';
 import type { StatChange } from '../result.js';
@@ -23,9 +24,6 @@ export interface Feed {
   readonly buff?: string;
   readonly term: Term<StatFrame>;
 }
-
-// In the units of a budget, for each stat, step and buff.
-const COST = { plan: 40, handle: 4 };
 
 /** One file's stats and buffs. */
 export class Sheet {
@@ -56,7 +54,7 @@ export class Sheet {
   }
 
   feeding(stat: string): string[] {
-    noteEffort(this.buffs.size);
+    spend(this.buffs.size);
     return [...this.buffs].flatMap(([id, { stats }]) => (Object.hasOwn(stats, stat) ? id : []));
   }
 
@@ -69,7 +67,7 @@ export class Sheet {
   basisOf(stat: string, buffs: readonly string[]): { names: Set<string>; feeds: Feed[] } {
     const [names, feeds] = [new Set([stat]), [] as Feed[]];
     for (const name of names) {
-      noteEffort(this.feedsOf(name).length);
+      spend(this.feedsOf(name).length);
       for (const feed of this.feedsOf(name)) {
         if (feed.buff !== undefined && !buffs.includes(feed.buff)) continue;
         feeds.push(feed);
@@ -81,13 +79,13 @@ export class Sheet {
 
   /** The creature's stats, or why it has none. A buff that this file lacks is left off. */
   valuesOf({ buffs, given }: Outfit): Readonly<Record<string, number>> | string {
-    noteEffort(COST.handle * (this.#size + buffs.length));
+    spend(PRICE.diffStats.handle * (this.#size + buffs.length));
     try {
       const chain = this.#wearing(buffs.filter((id) => this.buffs.has(id)));
       return chain.handle(creatureOf(this.version.rulebook, given)).stats;
     } catch (error) {
       // If the budget broke the work off, this throws again, so that it does not pass for a fault.
-      noteEffort(10 * COST.plan);
+      spend(PRICE.diffStats.error);
       return messageOf(error);
     }
   }
@@ -112,7 +110,7 @@ export class Sheet {
     const key = JSON.stringify(buffs);
     let chain = this.#chains.get(key);
     if (!chain) {
-      noteEffort(COST.plan * (this.#size + buffs.length));
+      spend(PRICE.diffStats.plan * (this.#size + buffs.length));
       const last = buffs.at(-1);
       chain =
         last === undefined

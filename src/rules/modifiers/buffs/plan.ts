@@ -1,5 +1,5 @@
+import { spendOnFormula } from '../../budget.js';
 import { withChanges } from '../../data/with-changes.js';
-import { noteEffort } from '../../formula/effort.js';
 import type { Notes, Plan } from '../book.js';
 import { isClass, type Entry } from '../entry.js';
 import { isSafe } from '../stat-values.js';
@@ -65,7 +65,7 @@ function feed(all: AllStats, entries: readonly Entry[]): Planned[] {
   });
   // The quick way keeps no count of its own.
   for (const { steps } of fed.values()) {
-    for (const { to, feeds } of steps) noteEffort((1 + feeds.length) * to.text.length);
+    for (const { to, feeds } of steps) spendOnFormula((1 + feeds.length) * to.text.length);
   }
   const formulas = new Map(Array.from(fed, ([name, stat]) => [name, formulasOf(stat)]));
   return inOrder(formulas).map((name) => fed.get(name) as Planned);

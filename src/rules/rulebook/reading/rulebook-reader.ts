@@ -1,13 +1,15 @@
+import { Budget } from '../../budget.js';
 import { isRecord, show } from '../../checks.js';
 import { numberOf } from '../../formula/real.js';
+import { ALLOWED } from '../../prices.js';
 import type { LinkTypes } from '../built-in-link-types.js';
+import type { Field, ScalarField } from '../field.js';
+import { LIMITS, VERSION } from '../rulebook.js';
 import { CHANCE, LINK_FIELDS, TOP_FIELDS } from './common-fields.js';
 import type { CompiledRulebook } from './compiled.js';
 import { readConditions } from './condition-reader.js';
 import { readExamples } from './example-reader.js';
 import { formatPath, type Path } from './faults.js';
-import type { Field, ScalarField } from '../field.js';
-import { LIMITS, VERSION } from '../rulebook.js';
 import { isFormula } from './scalar.js';
 import { readScope } from './scope-reader.js';
 import { readStatSections, STAT_SECTIONS } from './stats-reader.js';
@@ -40,7 +42,7 @@ export class RulebookReader extends ValueReader {
 
   /** It means nothing if there are `faults`. */
   compile(given: unknown): Omit<CompiledRulebook, 'locate'> {
-    const rulebook = this.#rulebook(given) as unknown as CompiledRulebook['rulebook'];
+    const rulebook = new Budget(ALLOWED.reading).run(() => this.#rulebook(given)) as never;
     const { scope, formulas } = this;
     return { rulebook, scope, formulas, doubts: () => this.doubts() };
   }

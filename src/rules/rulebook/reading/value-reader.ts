@@ -1,9 +1,9 @@
 import * as v from 'valibot';
+import { runningBudget } from '../../budget.js';
 import { show, showAll } from '../../checks.js';
 import { complaintOf, type Complaint } from '../../complaint.js';
 import { placeOf } from '../../formula/choices.js';
 import { doubtOfPoint } from '../../formula/doubts.js';
-import { effortSoFar } from '../../formula/effort.js';
 import { FormulaError } from '../../formula/error.js';
 import type { Formula } from '../../formula/term.js';
 import { compileScope } from '../../scope/scope.js';
@@ -12,9 +12,6 @@ import { unknownName } from '../../unknown-name.js';
 import type { Field, Fields, ScalarField } from '../field.js';
 import { MAX_FAULTS, type Fault, type Path } from './faults.js';
 import { isFormula, scalarOf } from './scalar.js';
-
-/** A few seconds, and more than a curve may take. */
-const MAX_EFFORT = 30_000_000;
 
 export type Entries = Record<string, unknown>;
 
@@ -34,7 +31,6 @@ export class ValueReader {
   /** The names of the others. What uses one is not checked, so that one fault is told once. */
   readonly faulty = new Set<string>();
   readonly #doubts: Fault[] = [];
-  readonly #effortLimit = effortSoFar() + MAX_EFFORT;
   #isSpent = false;
   #found = 0;
 
@@ -150,8 +146,8 @@ export class ValueReader {
   /** What `work` makes of a formula, or a fault at its place in the formula. */
   attempt<Value>(source: string, path: Path, work: () => Value): Value | undefined {
     if (this.#isSpent) return undefined;
-    // A formula that names nothing is worked out as it is read, and so is a curve.
-    if (effortSoFar() > this.#effortLimit) {
+    // A formula that names nothing is worked out as it is read.
+    if (runningBudget().isSpent) {
       this.#isSpent = true;
       const message =
         'The formulas up to here take too long to work out. Use fewer powers, or write their results.';

@@ -4,7 +4,7 @@ import type { ModifierChain } from '../../modifiers/chain.js';
 import type { CompiledRulebook } from '../reading/compiled.js';
 import type { AnyLink, BuffExample, FullRulebook, Rulebook } from '../rulebook.js';
 import { buildModifiers, modifiersOf } from './build-modifiers.js';
-import { exampleBudget } from './play-examples.js';
+import { exampleRunner } from './play-examples.js';
 
 /** How one of a rulebook's examples fared. For XP, both figures include the base XP. */
 export interface ExampleResult {
@@ -46,12 +46,11 @@ export function checkBuffExamples(compiled: CompiledRulebook): ExampleResult[] {
   const { rulebook } = compiled;
   if (!rulebook.buffExamples) return [];
   const empty = modifiersOf(compiled);
-  const checkBudget = exampleBudget();
+  const run = exampleRunner();
   return rulebook.buffExamples.flatMap(({ name, given, buffs, stats }): ExampleResult[] => {
     const rows = Object.entries(stats).map(([stat, expected]) => ({ name, stat, expected }));
     try {
-      checkBudget();
-      const found = wearing(empty, buffs).handle(creatureOf(rulebook, given)).stats;
+      const found = run(() => wearing(empty, buffs).handle(creatureOf(rulebook, given)).stats);
       return rows.map((row) => {
         const actual = found[row.stat] as number;
         return { ...row, actual, passed: actual === row.expected };

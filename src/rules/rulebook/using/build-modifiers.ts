@@ -18,11 +18,17 @@ export interface BuildModifiersOptions extends RulebookOptions {
 
 const EMPTY = { version: 1, modifiers: [] };
 
-/**
- * The last rulebook, so that a game which loads a hundred creatures checks it once. Its chains also
- * share one book, and so a test finds a loaded chain equal to the saved one.
- */
-let last: { rulebook: AnyDraft; text: string; book: () => Book } | undefined;
+interface Checked {
+  readonly text: string;
+  readonly linkTypes: readonly unknown[];
+  readonly book: () => Book;
+}
+
+/** A game that loads a hundred creatures checks its rulebook once, unless it has changed since. */
+const checked = new WeakMap<AnyDraft, Checked>();
+
+/** Chains of equal rulebooks share one book, so that a test finds a loaded chain equal to the saved one. */
+const booksInUse = new Map<string, WeakRef<() => Book>>();
 
 /**
  * A `ModifierChain` that works out the rulebook's stats and knows its buffs.
@@ -48,10 +54,18 @@ function newBook({ rulebook: { stats = {}, buffs = {} }, scope }: CompiledRulebo
 }
 
 function bookOf(rulebook: AnyDraft, options: RulebookOptions): () => Book {
-  if (last && last.rulebook === rulebook && last.text === JSON.stringify(rulebook))
-    return last.book;
-  const book = newBook(compileRulebook(rulebook, options));
+  const linkTypes = [...(options.linkTypes ?? [])];
+  const known = checked.get(rulebook);
+  const hasSameTypes =
+    known?.linkTypes.length === linkTypes.length &&
+    linkTypes.every((type, index) => type === known.linkTypes[index]);
+  if (hasSameTypes && known.text === JSON.stringify(rulebook)) return known.book;
+
+  const compiled = newBook(compileRulebook(rulebook, options));
   const text = JSON.stringify(rulebook);
-  last = { rulebook, text, book: last?.text === text ? last.book : () => book };
-  return last.book;
+  for (const [key, book] of booksInUse) if (!book.deref()) booksInUse.delete(key);
+  const book = booksInUse.get(text)?.deref() ?? ((): Book => compiled);
+  booksInUse.set(text, new WeakRef(book));
+  checked.set(rulebook, { text, linkTypes, book });
+  return book;
 }

@@ -1,18 +1,16 @@
+import { Budget } from '../../budget.js';
 import { fightOf } from '../../data/fight.js';
 import type { Dice } from '../../dice/dice.js';
-import { effortSoFar } from '../../formula/effort.js';
+import { ALLOWED } from '../../prices.js';
 import type { XpBonusChain } from '../../xp/chain.js';
 import type { Example } from '../rulebook.js';
 
-/** A few seconds. */
-const MAX_EFFORT = 30_000_000;
-
-/** A function to call before each example, which throws once those before it have taken too long. */
-export function exampleBudget(): () => void {
-  const limit = effortSoFar() + MAX_EFFORT;
-  return () => {
-    if (effortSoFar() > limit)
-      throw new RangeError('Not run: the examples before it took too long.');
+/** Runs each example that it is given, until they have taken too long between them. */
+export function exampleRunner(): <Result>(example: () => Result) => Result {
+  const budget = new Budget(ALLOWED.examples);
+  return (example) => {
+    if (budget.isSpent) throw new RangeError('Not run: the examples before it took too long.');
+    return budget.run(example);
   };
 }
 
@@ -20,10 +18,9 @@ export function exampleBudget(): () => void {
 export function examplePlayer(
   chain: XpBonusChain<never, never>,
 ): (example: Example, dice: Dice) => number {
-  const checkBudget = exampleBudget();
+  const run = exampleRunner();
   return ({ given }, dice) => {
-    checkBudget();
     const [player, fight] = fightOf(given);
-    return fight.baseXp + chain.handle(player as never, fight as never, dice);
+    return fight.baseXp + run(() => chain.handle(player as never, fight as never, dice));
   };
 }

@@ -55,7 +55,7 @@ export function typicalFightOf({
   });
   const usual = createFightResult();
 
-  return (player, dice) => {
+  const next = (player: Character, dice: Dice): FactValues => {
     const fight: Record<string, FactValue> = { ...usual };
     const situation = { player, fight: fight as unknown as FightResult, dice, total: 0 };
     for (const { name, make, declared } of makers) {
@@ -68,6 +68,14 @@ export function typicalFightOf({
     }
     return fight;
   };
+  typicalFights.add(next);
+  return next;
+}
+
+const typicalFights = new WeakSet<object>();
+
+export function isTypicalFight(fight: object): boolean {
+  return typicalFights.has(fight);
 }
 
 function byWeight(weights: Weights, choices: readonly string[]): Maker {
