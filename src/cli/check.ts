@@ -41,9 +41,9 @@ Exit code: 0 sound (an idle stop is only a note), 1 an unreachable link, a faili
 function checkReport({ file, rulebook, chain, warnings }: Loaded, strict: boolean): Report {
   const findings = audit(chain);
   const examples = checkExamples(rulebook);
-  const doubts = strict ? warnings.length : 0;
+  const failing = strict ? warnings.length : 0;
   const sound =
-    doubts === 0 &&
+    failing === 0 &&
     findings.every(({ kind }) => kind !== 'unreachable') &&
     examples.every(({ passed }) => passed);
   const lines = findings.map(({ kind, path, by, message }) => {
@@ -57,8 +57,8 @@ function checkReport({ file, rulebook, chain, warnings }: Loaded, strict: boolea
       return result.passed ? [] : failureLines(chain, file, example, result);
     }),
     ...buffFailureLines(rulebook, file, examples.slice(fights.length)),
-    ...(doubts > 0
-      ? [`${file}: fails --strict, with ${doubts} ${doubts === 1 ? 'warning' : 'warnings'}`]
+    ...(failing > 0
+      ? [`${file}: fails --strict, with ${failing} ${failing === 1 ? 'warning' : 'warnings'}`]
       : []),
   ];
   const length = fights.length + buffExamples.length;

@@ -1,15 +1,9 @@
 import type { ParseArgsConfig } from 'node:util';
-import type { RulebookProblem } from '../rules/index.js';
+import type { Diagnostic } from '../rules/internal.js';
 
 export const EXIT = { sound: 0, failed: 1, error: 2 } as const;
 
 export type Flags = Readonly<Record<string, unknown>>;
-
-/** A place where a file almost surely does not mean what it says. */
-export interface Warning extends RulebookProblem {
-  readonly file: string;
-  readonly code: string;
-}
 
 /** A command's result, both for people and for `--json`. */
 export interface Report {
@@ -18,7 +12,7 @@ export interface Report {
   readonly errors?: readonly string[];
   readonly json: object;
   /** For standard error too. `withRulebook` adds them, here and to the JSON. */
-  readonly warnings?: readonly Warning[];
+  readonly warnings?: readonly (Diagnostic & { readonly file: string })[];
   readonly exitCode: number;
 }
 

@@ -1,8 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { RulebookError, type RulebookProblem, type XpBonusChain } from '../rules/index.js';
-import { chainOf, missingFact, readRulebook, warningsOf } from '../rules/internal.js';
-import type { FullRulebook } from '../rules/internal.js';
-import { EXIT, UsageError, type Report, type Warning } from './command.js';
+import { chainOf, missingFact, problemOf, readRulebook, warningsOf } from '../rules/internal.js';
+import type { Diagnostic, FullRulebook } from '../rules/internal.js';
+import { EXIT, UsageError, type Report } from './command.js';
 import { problemLine } from './text.js';
 
 // Well past the rulebook limit, so that the reader refuses it; an endless stream is read no further.
@@ -19,7 +19,7 @@ export interface Loaded {
   readonly file: string;
   readonly rulebook: FullRulebook;
   readonly chain: XpBonusChain;
-  readonly warnings: readonly Warning[];
+  readonly warnings: readonly Diagnostic[];
 }
 
 /** Reports on the rulebook in a file, or on why that cannot be done. Either way, adds its warnings. */
@@ -28,13 +28,11 @@ export async function withRulebook(
   report: (loaded: Loaded) => Report | Promise<Report>,
 ): Promise<Report> {
   const file = path === '-' ? '<stdin>' : path;
-  let warnings: Warning[] = [];
+  let warnings: readonly Diagnostic[] = [];
   let result: Report;
   try {
     const compiled = readRulebook(await readBytes(path));
-    warnings = warningsOf(compiled).map(({ line, column, path, offset, code, message }) => {
-      return { file, line, column, path, offset, code, message };
-    });
+    warnings = warningsOf(compiled);
     // The command knows no link types but the built-in ones.
     const rulebook = compiled.rulebook as FullRulebook;
     result = await report({ file, rulebook, chain: chainOf(compiled), warnings });
@@ -43,8 +41,10 @@ export async function withRulebook(
     result = failure(file, error);
   }
   // The report may be on a second file too.
-  warnings = [...warnings, ...(result.warnings ?? [])];
-  return warnings.length > 0 ? { ...result, warnings, json: { ...result.json, warnings } } : result;
+  const all = [...warnings.map((warning) => ({ ...warning, file })), ...(result.warnings ?? [])];
+  if (all.length === 0) return result;
+  const inJson = all.map((it) => ({ file: it.file, ...problemOf(it), code: it.code }));
+  return { ...result, warnings: all, json: { ...result.json, warnings: inJson } };
 }
 
 async function readBytes(path: string): Promise<Uint8Array> {

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { problemOf } from '../rules/internal.js';
 import { checkCommand } from './check.js';
 import { EXIT, UsageError, type Command, type Report } from './command.js';
 import { diffCommand } from './diff.js';
@@ -62,10 +63,10 @@ function print(report: Report, asJson: boolean): Output {
   const { lines, errors = [], warnings = [], json, exitCode } = report;
   const text = (all: readonly string[]): string =>
     all.map((line) => `${printable(line)}\n`).join('');
-  const doubts = warnings.map((warning) => problemLine(warning.file, 'warning', warning));
+  const warned = warnings.map((it) => problemLine(it.file, 'warning', problemOf(it)));
   return asJson
     ? { stdout: text(JSON.stringify(json, null, 2).split('\n')), stderr: '', exitCode }
-    : { stdout: text(lines), stderr: text([...doubts, ...errors]), exitCode };
+    : { stdout: text(lines), stderr: text([...warned, ...errors]), exitCode };
 }
 
 function say(text: string): Output {

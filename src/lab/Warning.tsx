@@ -1,14 +1,19 @@
 import { createContext, type JSX } from 'preact';
 import type { Rulebook } from '../rules/index.js';
-import { formatPath, type Problem } from '../rules/internal.js';
+import { formatPath, type Diagnostic } from '../rules/internal.js';
 import { compiledOf } from './compiled.js';
 import './chain/finding.css';
 
 /** A warning by the text of its formula, so that any box that holds the text can mark it. */
-export const DoubtfulFormulas = createContext<ReadonlyMap<string, Problem>>(new Map());
+export const DoubtfulFormulas = createContext<ReadonlyMap<string, Diagnostic>>(new Map());
 
-export function byFormula(warnings: readonly Problem[], rulebook: Rulebook): Map<string, Problem> {
-  const byPath = new Map(warnings.toReversed().map((warning) => [warning.path, warning]));
+export function byFormula(
+  warnings: readonly Diagnostic[],
+  rulebook: Rulebook,
+): Map<string, Diagnostic> {
+  const byPath = new Map(
+    warnings.toReversed().map((warning) => [formatPath(warning.path), warning]),
+  );
   return new Map(
     (warnings.length > 0 ? compiledOf(rulebook).formulas : []).flatMap(({ path, formula }) => {
       const warning = byPath.get(formatPath(path));
@@ -17,7 +22,7 @@ export function byFormula(warnings: readonly Problem[], rulebook: Rulebook): Map
   );
 }
 
-export function Warning({ warning, place }: { warning: Problem; place?: string }): JSX.Element {
+export function Warning({ warning, place }: { warning: Diagnostic; place?: string }): JSX.Element {
   return (
     <p class="finding warning">
       <b>Warning</b> {place && `In ${place}: `}

@@ -31,7 +31,7 @@ export * from './modifiers/index.js';
 
 export { buildChain } from './rulebook/using/build.js';
 export { builtInLinkTypes } from './rulebook/built-in-link-types.js';
-export { checkRulebook } from './rulebook/reading/check.js';
+export { checkRulebook, parseRulebook } from './rulebook/reading/read.js';
 export { RulebookError, type RulebookProblem } from './rulebook/error.js';
 export type { ExampleResult } from './rulebook/using/buff-examples.js';
 export { buildModifiers } from './rulebook/using/build-modifiers.js';
@@ -39,7 +39,6 @@ export { checkExamples } from './rulebook/using/examples.js';
 export type { Field } from './rulebook/field.js';
 export { formatRulebook } from './rulebook/using/format.js';
 export { defineLinkType, type LinkType } from './rulebook/link-type.js';
-export { parseRulebook } from './rulebook/reading/parse.js';
 export type {
   AnyLink,
   BuffExample,

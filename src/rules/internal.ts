@@ -5,8 +5,7 @@ export * from './diff/internal.js';
 export { runExamples } from './rulebook/using/examples.js';
 export { creatureOf, explainBuffExample } from './rulebook/using/buff-examples.js';
 
-export type { Complaint } from './complaint.js';
-export { unknownName } from './unknown-name.js';
+export { formatPath, type Diagnostic, type Path } from './diagnostic.js';
 export { ENEMY_FACTS } from './data/fight.js';
 
 export { FormulaError } from './formula/error.js';
@@ -25,13 +24,9 @@ export { exactStep } from './xp/exact-step.js';
 export { failedHandler } from './xp/verdict.js';
 export { showTotal } from './xp/whole-xp.js';
 
-export { describeProblem, problemsOf, type Problem } from './rulebook/error.js';
-export { compileRulebook } from './rulebook/reading/check.js';
-export type { CompiledRulebook } from './rulebook/reading/compiled.js';
-export { encodingOf } from './rulebook/reading/decode.js';
-export { formatPath, type Path } from './rulebook/reading/faults.js';
-export { readRulebook } from './rulebook/reading/parse.js';
-export { unfence } from './rulebook/reading/unfence.js';
+export { describeProblem, diagnosticsOf, errorOf, problemOf } from './rulebook/error.js';
+export { compileRulebook, readRulebook, type CompiledRulebook } from './rulebook/reading/read.js';
+export { encodingOf, unfence } from './rulebook/reading/decode.js';
 export type { FullLink, FullRulebook, Weights } from './rulebook/rulebook.js';
 export { chainOf } from './rulebook/using/build.js';
 export { formatChecked } from './rulebook/using/format.js';

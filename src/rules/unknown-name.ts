@@ -1,12 +1,12 @@
 import leven from 'leven';
 import { show } from './checks.js';
-import type { Complaint } from './complaint.js';
+import type { Diagnostic } from './diagnostic.js';
 
 const MAX_LISTED = 40;
 const MAX_COMPARED = 60;
 
 /** Says that `name` is not a valid `noun`, and names the nearest that is. */
-export function unknownName(noun: string, name: string, valid: readonly string[]): Complaint {
+export function unknownName(noun: string, name: string, valid: readonly string[]): Diagnostic {
   const guess = nearest(name.slice(0, MAX_COMPARED).trim(), valid);
   const hint = guess === undefined ? '' : ` Did you mean ${show(guess)}?`;
   const listed = valid.slice(0, MAX_LISTED).join(', ') + (valid.length > MAX_LISTED ? ', …' : '.');

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import type { Field, Rulebook } from '../../rules/index.js';
-import type { Problem } from '../../rules/internal.js';
+import type { Diagnostic } from '../../rules/internal.js';
 import { termsOf } from '../formula/complete.js';
 import { FormulaField } from '../formula/FormulaField.js';
 import type { TypedConditions } from './conditions.js';
@@ -13,7 +13,7 @@ interface Props {
   value: unknown;
   rulebook: Rulebook;
   /** The fault of a field that takes a formula. */
-  problem?: Problem;
+  problem?: Diagnostic;
   onChange: (value: unknown) => void;
 }
 

@@ -34,7 +34,7 @@ export function LinkForm({ link, label, rulebook, onEdit, onRemove }: Props): JS
       .filter(([, field]) => 'formula' in field)
       .map(([name]) => [
         name,
-        problems.find(({ steps }) => steps.at(-1) === name && typeof steps.at(-2) === 'number'),
+        problems.find(({ path = [] }) => path.at(-1) === name && typeof path.at(-2) === 'number'),
       ]),
   );
 

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Rulebook } from '../../rules/index.js';
-import type { Problem } from '../../rules/internal.js';
+import type { Diagnostic } from '../../rules/internal.js';
 import { declaredFacts, knownFacts } from '../facts.js';
 import { termsOf } from '../formula/complete.js';
 import { FormulaField } from '../formula/FormulaField.js';
@@ -15,7 +15,7 @@ interface Props {
   value: When;
   /** What this link takes for "in every fight". */
   always: When;
-  problem: Problem | undefined;
+  problem: Diagnostic | undefined;
   onChange: (value: When) => void;
 }
 

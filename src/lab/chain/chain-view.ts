@@ -1,5 +1,5 @@
 import type { Finding, Rulebook } from '../../rules/index.js';
-import type { FullLink, Problem } from '../../rules/internal.js';
+import type { FullLink, Diagnostic } from '../../rules/internal.js';
 import type { Problems } from '../draft/edit-rules.js';
 import type { Wording } from '../links.js';
 import type { Answer } from '../work/answer.js';
@@ -11,7 +11,7 @@ export interface ChainView {
   rulebook: Rulebook;
   wording: Map<string, Wording>;
   findings: Map<string, Finding[]>;
-  warnings: Map<string, Problem[]>;
+  warnings: Map<string, Diagnostic[]>;
   /** The mark of each that differs from the baseline's. */
   editedLinks: ReadonlyMap<string, string>;
   answer: Answer | undefined;

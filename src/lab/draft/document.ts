@@ -1,5 +1,5 @@
-import { RulebookError, type Rulebook } from '../../rules/index.js';
-import { formatChecked } from '../../rules/internal.js';
+import type { Rulebook } from '../../rules/index.js';
+import { errorOf, formatChecked } from '../../rules/internal.js';
 import { compiledOf } from '../compiled.js';
 import { readText } from './read-text.js';
 import { sameRules } from './same-rules.js';
@@ -62,7 +62,7 @@ export function withRules(old: RulesDocument, rules: Rulebook): RulesDocument {
 
   // Read back, so that the Lab can never show other rules than the file will give.
   const { rulebook, problems } = readText(text);
-  if (!rulebook) throw new RulebookError(problems);
+  if (!rulebook) throw errorOf(problems);
   return {
     text,
     file,

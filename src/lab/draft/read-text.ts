@@ -1,11 +1,11 @@
 import { RulebookError, type Rulebook } from '../../rules/index.js';
-import { problemsOf, readRulebook, warningsOf, type Problem } from '../../rules/internal.js';
+import { diagnosticsOf, readRulebook, warningsOf, type Diagnostic } from '../../rules/internal.js';
 import { rulesOf } from '../compiled.js';
 
 interface Reading {
   rulebook?: Rulebook;
-  problems: readonly Problem[];
-  warnings: readonly Problem[];
+  problems: readonly Diagnostic[];
+  warnings: readonly Diagnostic[];
 }
 
 let last: { text: string; reading: Reading } | undefined;
@@ -21,7 +21,7 @@ function read(text: string): Reading {
     const compiled = readRulebook(text);
     return { rulebook: rulesOf(compiled), problems: [], warnings: warningsOf(compiled) };
   } catch (error) {
-    if (error instanceof RulebookError) return { problems: problemsOf(error), warnings: [] };
+    if (error instanceof RulebookError) return { problems: diagnosticsOf(error), warnings: [] };
     throw error;
   }
 }

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useContext, useId, useLayoutEffect, useRef } from 'preact/hooks';
-import { DECLARE_IT, scan, type Problem } from '../../rules/internal.js';
+import { DECLARE_IT, scan, type Diagnostic } from '../../rules/internal.js';
 import { DoubtfulFormulas } from '../Warning.js';
 import type { Term } from './complete.js';
 import { useCompletions } from './use-completions.js';
@@ -13,7 +13,7 @@ interface Props {
   value: string;
   terms: readonly Term[];
   /** Why the package refuses this text. */
-  problem: Problem | undefined;
+  problem: Diagnostic | undefined;
   onInput: (formula: string) => void;
 }
 
@@ -26,7 +26,7 @@ function splitAt(formula: string, offset: number | undefined): [string, string, 
 }
 
 /** The field completes names, so it has no need of the package's list of them all. */
-function shortened({ code, parts = {}, message }: Problem): string {
+function shortened({ code, parts = {}, message }: Diagnostic): string {
   const { noun, name, guess, advice, inValue } = parts as Partial<Record<string, string>>;
   if (code !== 'unknown-name' || inValue) return message;
   return [

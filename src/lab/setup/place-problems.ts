@@ -1,21 +1,21 @@
 import type { Rulebook } from '../../rules/index.js';
-import type { FullLink, Path, Problem } from '../../rules/internal.js';
+import type { FullLink, Path, Diagnostic } from '../../rules/internal.js';
 import { refusal, type Problems } from '../draft/edit-rules.js';
 import { keyOf, membersOf, wordingOf } from '../links.js';
 
 const MAX_PLACES = 3;
 
 /** Whether the problem is in the part at `path`. */
-export const isAt = ({ steps }: Problem, path: Path): boolean =>
-  path.every((step, at) => steps[at] === step);
+export const isAt = (problem: Diagnostic, path: Path): boolean =>
+  path.every((step, at) => problem.path?.[at] === step);
 
 /** The `keyOf` the innermost link that the problem is in, if it is in one. */
-export function linkAt({ steps }: Problem, { chain }: Rulebook): string | undefined {
+export function linkAt({ path = [] }: Diagnostic, { chain }: Rulebook): string | undefined {
   function idsIn(links: readonly FullLink[], [key, at, ...rest]: Path): string[] {
     const link = key === 'chain' ? links[Number(at)] : undefined;
     return link ? [link.id, ...idsIn(membersOf(link) ?? [], rest)] : [];
   }
-  const ids = idsIn(chain, steps);
+  const ids = idsIn(chain, path);
   return ids.length > 0 ? keyOf(ids) : undefined;
 }
 
@@ -24,10 +24,10 @@ const NOUNS = new Map(
 );
 
 /** Such as "the table stage". */
-export function placeOf(problem: Problem, rulebook: Rulebook): string {
+export function placeOf(problem: Diagnostic, rulebook: Rulebook): string {
   const label = wordingOf(rulebook).get(linkAt(problem, rulebook) ?? '')?.label;
   if (label !== undefined) return `“${label}”`;
-  const [section, entry] = problem.steps;
+  const [section, entry] = problem.path ?? [];
   if (section === 'examples' || section === 'buffExamples') {
     return `the example “${rulebook[section]?.[Number(entry)]?.name}”`;
   }
@@ -38,7 +38,7 @@ export function placeOf(problem: Problem, rulebook: Rulebook): string {
 }
 
 /** The package's guess at a misspelt name is no help when the name was taken away. */
-function whyBroken({ code, parts, message }: Problem): string {
+function whyBroken({ code, parts, message }: Diagnostic): string {
   if (code === 'missing-row')
     return `Give the table ${String(parts?.name)} a row for “${String(parts?.choice)}” first.`;
   return code === 'unknown-name' ? `“${String(parts?.name)}” is still in use there.` : message;

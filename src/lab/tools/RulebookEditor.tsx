@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import type { Problem } from '../../rules/internal.js';
+import type { Diagnostic } from '../../rules/internal.js';
 import { withText } from '../draft/document.js';
 import { readText } from '../draft/read-text.js';
 import { asShown, retyped } from '../draft/text/retype.js';
@@ -24,7 +24,7 @@ export function RulebookEditor({
     change(withText(draft, { text: retyped(draft.text, typed), file: draft.file }), 'text');
   }
 
-  function goTo({ line = 1, column = 1 }: Problem): void {
+  function goTo({ line = 1, column = 1 }: Diagnostic): void {
     const element = area.current;
     if (!element) return;
     const offset = lines

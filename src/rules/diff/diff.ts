@@ -1,8 +1,7 @@
 import { levelTable, type LevelRow } from '../analysis/pace/level-table.js';
 import { messageOf } from '../checks.js';
 import type { RulebookOptions } from '../rulebook/link-type.js';
-import { compileRulebook } from '../rulebook/reading/check.js';
-import type { CompiledRulebook } from '../rulebook/reading/compiled.js';
+import { compileRulebook, type CompiledRulebook } from '../rulebook/reading/read.js';
 import type { AnyDraft } from '../rulebook/rulebook.js';
 import { editedNames } from './edited-names.js';
 import { editsOf } from './edits/edits.js';

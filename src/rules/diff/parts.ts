@@ -1,11 +1,11 @@
 import { isRecord } from '../checks.js';
-import { canonical } from '../formula/inspect.js';
-import type { Term } from '../formula/term.js';
+import type { Path } from '../diagnostic.js';
 import { placeOf } from '../formula/choices.js';
+import { canonical } from '../formula/inspect.js';
 import { TABLE_KEY } from '../formula/table.js';
+import type { Term } from '../formula/term.js';
 import { DEFAULT_STEPS } from '../modifiers/buffs/steps.js';
 import type { Stat } from '../modifiers/buffs/types.js';
-import type { Path } from '../rulebook/reading/faults.js';
 import { numberTerm } from './terms.js';
 import type { Version } from './version.js';
 

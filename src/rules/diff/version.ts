@@ -1,10 +1,10 @@
+import type { Path } from '../diagnostic.js';
 import type { Term } from '../formula/term.js';
 import { statCompiler } from '../modifiers/buffs/formulas.js';
 import { DEFAULT_STEPS, poolOf } from '../modifiers/buffs/steps.js';
 import { linkTypesOf, type LinkTypes } from '../rulebook/built-in-link-types.js';
 import type { RulebookOptions } from '../rulebook/link-type.js';
-import type { CompiledRulebook } from '../rulebook/reading/compiled.js';
-import type { Path } from '../rulebook/reading/faults.js';
+import type { CompiledRulebook } from '../rulebook/reading/read.js';
 
 /** One of the two files. */
 export interface Version extends CompiledRulebook {

@@ -1,11 +1,11 @@
-import type { Doubt } from './error.js';
+import type { Diagnostic } from '../diagnostic.js';
 import type { Token } from './tokens.js';
 
 /**
  * `min` and `max` take any number of values, so nothing refuses the comma of min(total, 2,500). It
- * is read as 2500, with a doubt, wherever that leaves two values and the other reading makes no sense.
+ * is read as 2500, with a warning, wherever that leaves two values and the other reading makes no sense.
  */
-export function joinThousands(tokens: readonly Token[], doubts: Doubt[]): Token[] {
+export function joinThousands(tokens: readonly Token[], warnings: Diagnostic[]): Token[] {
   const joined = new Set<number>();
   const at = (index: number): Token => tokens[index] as Token;
   for (const commas of commasOfCalls(tokens)) {
@@ -17,7 +17,7 @@ export function joinThousands(tokens: readonly Token[], doubts: Doubt[]): Token[
     );
     if (thousands.length < commas.length) for (const comma of thousands) joined.add(comma);
     for (const comma of suspects.filter((each) => !thousands.includes(each))) {
-      if (suspects.length < commas.length) doubts.push(twoValues(at(comma - 1), at(comma + 1)));
+      if (suspects.length < commas.length) warnings.push(twoValues(at(comma - 1), at(comma + 1)));
     }
   }
   const result: Token[] = [];
@@ -26,7 +26,7 @@ export function joinThousands(tokens: readonly Token[], doubts: Doubt[]): Token[
     for (; joined.has(index + 1); index += 2) {
       token = { ...token, value: token.value + at(index + 2).value, end: at(index + 2).end };
     }
-    if (token !== tokens[index]) doubts.push(oneValue(token));
+    if (token !== tokens[index]) warnings.push(oneValue(token));
     result.push(token);
   }
   return result;
@@ -62,12 +62,12 @@ function isSuspect(tokens: readonly Token[], comma: number, fellows: readonly nu
   return touches(comma - 1) && touches(comma) && (areBare || !fellows.every(touches));
 }
 
-function oneValue({ value, offset }: Token): Doubt {
+function oneValue({ value, offset }: Token): Diagnostic {
   const message = `This was read as the one number ${value}. Write it without a comma, or put a space after the comma for two.`;
   return { code: 'thousands', message, offset, parts: { read: value } };
 }
 
-function twoValues({ value: whole, offset }: Token, { value: decimals }: Token): Doubt {
+function twoValues({ value: whole, offset }: Token, { value: decimals }: Token): Diagnostic {
   const message = `This was read as two values, ${whole} and ${decimals}. For one, write ${whole}.${decimals}. For two, put a space after the comma.`;
   return { code: 'decimal-comma', message, offset, parts: { whole, decimals } };
 }

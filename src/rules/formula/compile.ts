@@ -90,12 +90,12 @@ export class Compiler<Input> {
   #value({ value: name, offset }: Node, compile: () => NamedValue<Input>): Term<Input> {
     const inValue = (error: unknown): unknown => {
       if (!(error instanceof FormulaError)) return error;
-      const { complaint } = error;
+      const { diagnostic } = error;
       // Only the innermost value is named: that is where the fault is.
-      if (complaint.parts?.inValue) return new FormulaError(complaint, offset);
-      const message = `In the value ${show(name)}: ${complaint.message}`;
-      const parts = { ...complaint.parts, inValue: name };
-      return new FormulaError({ ...complaint, message, parts }, offset);
+      if (diagnostic.parts?.inValue) return new FormulaError(diagnostic, offset);
+      const message = `In the value ${show(name)}: ${diagnostic.message}`;
+      const parts = { ...diagnostic.parts, inValue: name };
+      return new FormulaError({ ...diagnostic, message, parts }, offset);
     };
     let value: NamedValue<Input>;
     try {

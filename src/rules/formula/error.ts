@@ -1,21 +1,16 @@
-import { complaintOf, type Complaint } from '../complaint.js';
+import { diagnosticOf, type Diagnostic } from '../diagnostic.js';
 
 /** A fault in a formula, `offset` characters into its text. */
 export class FormulaError extends Error {
   readonly offset: number;
-  readonly complaint: Complaint;
+  readonly diagnostic: Diagnostic;
 
-  constructor(complaint: Complaint | string, offset: number) {
-    const whole = complaintOf(complaint, 'formula');
-    super(whole.message);
+  constructor(given: Diagnostic | string, offset: number) {
+    const diagnostic = { ...diagnosticOf(given, 'formula'), offset };
+    super(diagnostic.message);
     this.offset = offset;
-    this.complaint = whole;
+    this.diagnostic = diagnostic;
   }
-}
-
-/** A place where a formula almost surely does not mean what it says. */
-export interface Doubt extends Complaint {
-  readonly offset: number;
 }
 
 /** A sum that has no answer. The formula adds where, and with what values. */

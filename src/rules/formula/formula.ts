@@ -1,13 +1,14 @@
 import { spendOnFormula } from '../budget.js';
+import type { Diagnostic } from '../diagnostic.js';
 import type { Dice } from '../dice/dice.js';
 import { Compiler } from './compile.js';
-import { doubtsIn } from './doubts.js';
-import { FORMULA_LIMITS, FormulaError, tooManyDigits, type Doubt } from './error.js';
+import { FORMULA_LIMITS, FormulaError, tooManyDigits } from './error.js';
 import { placed } from './evaluate.js';
 import { parse, type Node } from './parse.js';
 import { isTooLarge, showReal, type Real } from './real.js';
 import { termsOf, type Formula, type Known, type Term } from './term.js';
 import type { Vocabulary } from './vocabulary.js';
+import { warningsIn } from './warnings.js';
 
 /** Dice with this method are handed a formula that rolls, and give one of its values, or none to have it rolled. */
 export const WEIGH: unique symbol = /* @__PURE__ */ Symbol.for('xp-chain.weigh');
@@ -45,7 +46,7 @@ function compile<Input>(
   compiler: Compiler<Input>,
   resolve: (node: Node, by: Compiler<Input>) => Term<Input>,
 ): Formula<Input> {
-  const commas: Doubt[] = [];
+  const commas: Diagnostic[] = [];
   const term = resolve(parse(source, commas), compiler);
   const terms = termsOf(term);
   const depth = depthOf(term) + compiler.valueDepth;
@@ -57,7 +58,7 @@ function compile<Input>(
   const formula = {
     ...{ source, term, depth, values, reads: compiler.reads },
     text: source.replace(/^\s*=/, '').trim().replaceAll('**', '^').replaceAll('*', '×'),
-    doubts: (isCondition: boolean) => [...commas, ...doubtsIn(term, source, isCondition)],
+    warnings: (isCondition: boolean) => [...commas, ...warningsIn(term, source, isCondition)],
   };
   const { length } = terms;
   const diceOf = term.rolls ? vocabulary.dice : undefined;
@@ -80,7 +81,7 @@ function compile<Input>(
       if (!(error instanceof FormulaError)) throw error;
       const found = values(input).join(', ');
       const message = located(source, error) + (found && ` The values: ${found}.`);
-      throw new FormulaError({ ...error.complaint, message }, error.offset);
+      throw new FormulaError({ ...error.diagnostic, message }, error.offset);
     }
   };
   return { ...formula, evaluate };

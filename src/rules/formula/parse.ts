@@ -1,6 +1,7 @@
 import { show } from '../checks.js';
+import type { Diagnostic } from '../diagnostic.js';
 import { joinThousands } from './commas.js';
-import { FORMULA_LIMITS, FormulaError, type Doubt } from './error.js';
+import { FORMULA_LIMITS, FormulaError } from './error.js';
 import { COMPARISONS } from './term.js';
 import { tokenize, type Token } from './tokens.js';
 
@@ -16,8 +17,8 @@ const DECIMAL_COMMA =
   'Found a decimal comma, or one between thousands. Write 1.5 with a point, and 1000 without.';
 
 /** The formula as it is written. What its names mean is the compiler's business. */
-export function parse(source: string, doubts: Doubt[] = []): Node {
-  return new Parser(source, joinThousands(tokenize(source), doubts)).whole();
+export function parse(source: string, warnings: Diagnostic[] = []): Node {
+  return new Parser(source, joinThousands(tokenize(source), warnings)).whole();
 }
 
 /** The first comma that has a digit close on each side, from `start` on, as a fault. */

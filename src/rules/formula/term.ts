@@ -1,4 +1,4 @@
-import type { Doubt } from './error.js';
+import type { Diagnostic } from '../diagnostic.js';
 import type { Real } from './real.js';
 import type { Table } from './table.js';
 
@@ -46,7 +46,7 @@ export interface Formula<Input, Value = Real> {
   /** "party 4" for each name in its text that has a value. */
   readonly values: (input: Input, ...except: string[]) => string[];
   /** Where it almost surely does not mean what it says. */
-  readonly doubts: (isCondition: boolean) => Doubt[];
+  readonly warnings: (isCondition: boolean) => Diagnostic[];
 }
 
 /** Every term of a tree, the root first, without those inside named values. */

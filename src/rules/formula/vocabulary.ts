@@ -1,5 +1,5 @@
 import { show } from '../checks.js';
-import type { Complaint } from '../complaint.js';
+import type { Diagnostic } from '../diagnostic.js';
 import type { Dice } from '../dice/dice.js';
 import { unknownName } from '../unknown-name.js';
 import { FormulaError } from './error.js';
@@ -101,11 +101,11 @@ export function noSuchName<Input>(node: Node, vocabulary: Vocabulary<Input>): Fo
   return new FormulaError(remedy ?? advised(unknownName('name', name, valid), advice), offset);
 }
 
-function advised(complaint: Complaint, advice: string): Complaint {
+function advised(diagnostic: Diagnostic, advice: string): Diagnostic {
   return {
-    ...complaint,
-    message: `${complaint.message} ${advice}`,
-    parts: { ...complaint.parts, advice },
+    ...diagnostic,
+    message: `${diagnostic.message} ${advice}`,
+    parts: { ...diagnostic.parts, advice },
   };
 }
 

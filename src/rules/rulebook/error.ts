@@ -1,5 +1,6 @@
 import { isErrorOf } from '../checks.js';
-import type { Complaint } from '../complaint.js';
+import { hidden, hide } from '../data/hidden.js';
+import { formatPath, type Diagnostic } from '../diagnostic.js';
 
 /** One fault in a rulebook. */
 export interface RulebookProblem {
@@ -12,33 +13,6 @@ export interface RulebookProblem {
   readonly offset?: number;
   /** What is wrong, and what would be right. */
   readonly message: string;
-}
-
-/** A problem or a warning, with all that our own tools need of it. */
-export interface Problem extends RulebookProblem, Complaint {
-  /** The path, as keys and places in lists. */
-  readonly steps: readonly (string | number)[];
-}
-
-/** The error for these. What is not public stays out of its problems' JSON. */
-export function errorOf(problems: readonly Problem[]): RulebookError {
-  return new RulebookError(
-    problems.map(({ code, parts, steps, ...shown }) =>
-      Object.defineProperties(shown, {
-        code: { value: code },
-        parts: { value: parts },
-        steps: { value: steps },
-      }),
-    ),
-  );
-}
-
-/** An error's problems whole, as plain data. */
-export function problemsOf({ problems }: RulebookError): Problem[] {
-  return (problems as readonly Partial<Problem>[]).map((problem) => {
-    const { code = 'invalid', parts, steps = [] } = problem;
-    return { ...(problem as RulebookProblem), code, parts, steps };
-  });
 }
 
 /** A rulebook cannot be used. It lists all the faults found, and so does its message. */
@@ -63,4 +37,27 @@ export function describeProblem({ line, column, path, offset, message }: Ruleboo
     .filter(Boolean)
     .join(', ');
   return place ? `${place}: ${message}` : message;
+}
+
+/** What is public of a diagnostic. */
+export function problemOf({ line, column, path, message, offset }: Diagnostic): RulebookProblem {
+  return {
+    ...(line !== undefined && { line, column }),
+    path: formatPath(path),
+    message,
+    ...(offset !== undefined && { offset }),
+  };
+}
+
+const DIAGNOSTICS: unique symbol = /* @__PURE__ */ Symbol.for('xp-chain.diagnostics');
+
+export function errorOf(diagnostics: readonly Diagnostic[]): RulebookError {
+  const error = new RulebookError(diagnostics.map(problemOf));
+  hide(error, DIAGNOSTICS, diagnostics);
+  return error;
+}
+
+/** The diagnostics behind the problems of an error that the reader threw. */
+export function diagnosticsOf(error: RulebookError): readonly Diagnostic[] {
+  return hidden(error, DIAGNOSTICS) ?? [];
 }

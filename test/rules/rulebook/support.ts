@@ -5,14 +5,20 @@ import {
   parseRulebook,
   type FactValues,
 } from '../../../src/rules/index.js';
-import { readRulebook, warningsOf } from '../../../src/rules/internal.js';
+import { problemOf, readRulebook, warningsOf } from '../../../src/rules/internal.js';
 
 export const text = (parts: object) =>
   JSON.stringify({ version: 1, mode: 'stack', chain: [], ...parts }, null, 1);
 
 export const read = (parts: object) => parseRulebook(text(parts));
 
-export const warnings = (parts: object) => warningsOf(readRulebook(text(parts)));
+export const warningsIn = (source: string) =>
+  warningsOf(readRulebook(source)).map((warning) => ({
+    ...problemOf(warning),
+    code: warning.code,
+  }));
+
+export const warnings = (parts: object) => warningsIn(text(parts));
 
 export const adjust = (to: unknown, parts: object = {}) => ({
   chain: [{ type: 'adjust', to }],

@@ -3,12 +3,12 @@ import { describe, expect, it } from 'vitest';
 import { checkRulebook, type RulebookError } from '../../../src/rules/index.js';
 import {
   compileRulebook,
-  problemsOf,
+  diagnosticsOf,
   readRulebook,
   warningsOf,
 } from '../../../src/rules/internal.js';
 import { thrownBy, throughJson } from '../support/helpers.js';
-import { adjust, pays, read, text, warnings } from './support.js';
+import { adjust, pays, read, text, warnings, warningsIn } from './support.js';
 
 const facts = { party: { kind: 'whole', default: 4 }, egg: { kind: 'boolean', default: true } };
 const bonus = (fields: object) => ({ chain: [{ type: 'bonus', ...fields }] });
@@ -89,7 +89,7 @@ it('places a warning in the text, or by its path alone in a value', () => {
   const lines = text(parts).split('\n');
   expect(lines[line - 1]?.slice(column - 1)).toBe('2,500)"');
   const [inValue] = warningsOf(compileRulebook(JSON.parse(text(parts))));
-  expect(inValue).toMatchObject({ steps: ['chain', 0, 'to'], offset: 11 });
+  expect(inValue).toMatchObject({ path: ['chain', 0, 'to'], offset: 11 });
   expect(inValue).not.toHaveProperty('line');
 });
 
@@ -99,15 +99,15 @@ it.each(readdirSync('assets/rulebooks'))('%s gets none', (name) => {
 
 it("keeps a problem's code and parts beside its message, and out of its JSON", () => {
   const error = thrownBy(() => checkRulebook({ version: 1, ...adjust('levl') })) as RulebookError;
-  expect(problemsOf(error)).toMatchObject([
-    { code: 'unknown-name', parts: { name: 'levl', guess: 'level' }, steps: ['chain', 0, 'to'] },
+  expect(diagnosticsOf(error)).toMatchObject([
+    { code: 'unknown-name', parts: { name: 'levl', guess: 'level' }, path: ['chain', 0, 'to'] },
   ]);
   expect(Object.keys(throughJson(error.problems)[0]!)).toEqual(['path', 'message', 'offset']);
 });
 
 describe('a list of costs', () => {
   const doubtsOf = (costs: string) =>
-    warningsOf(readRulebook(`{ "version": 1, "chain": [], "curve": { "toNext": [${costs}] } }`));
+    warningsIn(`{ "version": 1, "chain": [], "curve": { "toNext": [${costs}] } }`);
 
   it.each([
     ['100, 800, 1,200, 1,500', 2],
@@ -136,7 +136,7 @@ it('warns of a slot or a tag that is spelt in two ways', () => {
     axe: { slot: 'weapon', tags: ['cursed '], stats: {} },
     bow: { slot: 'Weapon', stats: {} },
   };
-  expect(warningsOf(compileRulebook({ version: 1, stats: { attack: {} }, buffs }))).toMatchObject([
+  expect(warnings({ stats: { attack: {} }, buffs })).toMatchObject([
     { code: 'two-spellings', path: 'buffs.axe.tags[0]' },
     { code: 'two-spellings', path: 'buffs.bow.slot' },
   ]);

@@ -5,7 +5,7 @@ import {
   poolOf,
   type Buff,
   type Path,
-  type Problem,
+  type Diagnostic,
 } from '../../../rules/internal.js';
 import { refusal } from '../../draft/edit-rules.js';
 import { termsOf } from '../../formula/complete.js';
@@ -71,7 +71,7 @@ export function BuffForm(props: { rulebook: Rulebook; name: string; save: Save }
   });
   const { values, problems, set } = typed;
   const { effects } = values;
-  const at = (...path: Path): Problem | undefined =>
+  const at = (...path: Path): Diagnostic | undefined =>
     problems.find((problem) => isAt(problem, ['buffs', values.name.trim(), ...path]));
   const inBoxes = [at('when'), ...effects.map(({ stat, pool }) => at('stats', stat, pool))];
   const terms = termsOf(rulebook, 'stat');

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Rulebook } from '../../../rules/index.js';
-import type { Path, Problem } from '../../../rules/internal.js';
+import type { Path, Diagnostic } from '../../../rules/internal.js';
 import { termsOf } from '../../formula/complete.js';
 import { FormulaField } from '../../formula/FormulaField.js';
 import { SelectField } from '../../SelectField.js';
@@ -38,7 +38,7 @@ export function StatForm(props: { rulebook: Rulebook; name: string; save: Save }
   const { values, problems, set } = typed;
   const { steps } = values;
   const [hasOwnSteps] = useState(stat.steps !== undefined);
-  const at = (...path: Path): Problem | undefined =>
+  const at = (...path: Path): Diagnostic | undefined =>
     problems.find((problem) => isAt(problem, ['stats', values.name.trim(), ...path]));
   const inBoxes = [at('derived'), ...steps.map((_, index) => at('steps', index, 'to'))];
   const terms = termsOf(rulebook, 'stat');

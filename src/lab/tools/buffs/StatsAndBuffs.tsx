@@ -34,7 +34,9 @@ export function StatsAndBuffs({ draft, change }: Pick<ToolProps, 'draft' | 'chan
     const isRemoval =
       Object.keys(sections.stats ?? {}).length < Object.keys(rulebook.stats ?? {}).length;
     // Then a fault in the stats is another stat's, which must be named.
-    return isRemoval && problems[0]?.path ? placeProblems(problems, [], rulebook) : problems;
+    return isRemoval && problems[0]?.path?.length
+      ? placeProblems(problems, [], rulebook)
+      : problems;
   };
 
   return (

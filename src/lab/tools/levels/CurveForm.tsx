@@ -36,7 +36,9 @@ export function CurveForm(props: { rulebook: Rulebook; setLevels: SetLevels }): 
     return 'problem' in sections ? refusal(sections.problem) : setLevels(sections, field);
   });
   const { way } = values;
-  const inFormula = isList(way) ? undefined : problems.find(({ path }) => path === `curve.${way}`);
+  const inFormula = isList(way)
+    ? undefined
+    : problems.find(({ path }) => path?.join('.') === `curve.${way}`);
   const reading = isList(way) && values[way] !== inForce[way] && readList(values[way], way);
   const typeIn =
     (key: keyof CurveTexts) =>

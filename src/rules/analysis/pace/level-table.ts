@@ -3,7 +3,7 @@ import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
 import type { FactValues } from '../../data/fight.js';
 import type { RulebookOptions } from '../../rulebook/link-type.js';
-import { compileRulebook } from '../../rulebook/reading/check.js';
+import { compileRulebook } from '../../rulebook/reading/read.js';
 import type { AnyDraft } from '../../rulebook/rulebook.js';
 import { chainOf } from '../../rulebook/using/build.js';
 import { typicalFightOf } from '../../rulebook/using/typical-fight.js';

@@ -1,4 +1,4 @@
-import { formatPath } from '../../rulebook/reading/faults.js';
+import { formatPath } from '../../diagnostic.js';
 import type { Part } from '../parts.js';
 import type { RulebookEdit } from '../result.js';
 import { changeWords, valueWords } from './words.js';

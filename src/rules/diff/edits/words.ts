@@ -1,5 +1,5 @@
 import { isRecord } from '../../checks.js';
-import type { Path } from '../../rulebook/reading/faults.js';
+import type { Path } from '../../diagnostic.js';
 
 const LONGEST_VALUE = 160;
 const LONGEST_WHOLE_CHANGE = 72;

@@ -1,5 +1,5 @@
 import { isRecord, nonBlank, onlyKeys, record, show } from '../../checks.js';
-import type { Complaint } from '../../complaint.js';
+import type { Diagnostic } from '../../diagnostic.js';
 import { FormulaError } from '../../formula/error.js';
 import { located } from '../../formula/formula.js';
 import { unknownName } from '../../unknown-name.js';
@@ -28,7 +28,7 @@ export const BUFF_KEYS = ['label', 'when', ...BUFF_OPTIONS.slice(1), 'stats'];
 type Stats = Readonly<Record<string, Stat>>;
 
 /** Why a buff cannot feed this stat, or this pool of it, if it cannot. */
-export function feedFault(stats: Stats, stat: string, pool?: string): Complaint | undefined {
+export function feedFault(stats: Stats, stat: string, pool?: string): Diagnostic | undefined {
   if (!Object.hasOwn(stats, stat)) {
     return unknownOr(
       'stat',
@@ -42,7 +42,7 @@ export function feedFault(stats: Stats, stat: string, pool?: string): Complaint 
   return unknownOr('pool', pool, pools, `give ${show(stat)} a step that names it`);
 }
 
-function unknownOr(noun: string, name: string, valid: string[], remedy: string): Complaint {
+function unknownOr(noun: string, name: string, valid: string[], remedy: string): Diagnostic {
   const unknown = unknownName(noun, name, valid);
   const fault = valid.length > 0 ? unknown.message : `There are no ${noun}s.`;
   return { ...unknown, message: `${fault} For a new one, ${remedy}.` };

@@ -1,4 +1,4 @@
-import type { Complaint } from '../../complaint.js';
+import type { Diagnostic } from '../../diagnostic.js';
 import { termsOf, type Term } from '../../formula/term.js';
 import type { StatFormula } from './formulas.js';
 
@@ -11,7 +11,7 @@ interface Use {
 
 /** Stats that need each other. */
 export class StatCircle extends RangeError {
-  readonly complaint: Complaint;
+  readonly diagnostic: Diagnostic;
   /** The one that closes the circle. */
   readonly formula: StatFormula;
 
@@ -23,7 +23,7 @@ export class StatCircle extends RangeError {
         ? 'Take one of these uses away.'
         : 'In a step, write value or base. For a share of itself, give a buff a percent.';
     super(`These need each other in a circle: ${names.join(' → ')}. ${remedy}`);
-    this.complaint = { code: 'circle', message: this.message, parts: { names } };
+    this.diagnostic = { code: 'circle', message: this.message, parts: { names } };
     this.formula = formula;
   }
 }

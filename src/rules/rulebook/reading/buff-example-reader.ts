@@ -1,10 +1,10 @@
 import { isRecord, show } from '../../checks.js';
+import { MAX_DIAGNOSTICS, type Path } from '../../diagnostic.js';
 import { unknownName } from '../../unknown-name.js';
+import type { ScalarField } from '../field.js';
 import { LIMITS } from '../rulebook.js';
 import { EXAMPLE_FIELDS, NUMBER } from './common-fields.js';
 import { fieldOfFact } from './condition-reader.js';
-import { MAX_FAULTS, type Path } from './faults.js';
-import type { ScalarField } from '../field.js';
 import { STAT_LIMITS } from './stat-fields.js';
 import { readGiven, type Entries, type ValueReader } from './value-reader.js';
 
@@ -32,7 +32,7 @@ export function readBuffExamples(reader: ValueReader, top: Entries): unknown[] |
     reader.onlyKeys(example, path, 'key', ['name', 'given', 'buffs', 'stats']);
     const { given = {}, buffs = [], stats: expected } = example;
     if (isRecord(expected) && Object.keys(expected).length === 0) {
-      reader.fault([...path, 'stats'], 'With no stat, this example checks nothing. List one.');
+      reader.error([...path, 'stats'], 'With no stat, this example checks nothing. List one.');
     }
     return {
       ...reader.fields(example, path, { name: EXAMPLE_FIELDS.name }),
@@ -51,7 +51,7 @@ function readValues(
   fields: ReadonlyMap<string, ScalarField>,
 ): unknown {
   if (!isRecord(given)) return reader.mismatch(path, 'values such as { "attack": 10 }', given);
-  if (fields.size === 0) return reader.fault(path, 'This needs "stats" in the rulebook.');
+  if (fields.size === 0) return reader.error(path, 'This needs "stats" in the rulebook.');
   reader.onlyKeys(given, path, noun, [...fields.keys(), ...reader.faulty]);
   const known = Object.keys(given).filter((name) => fields.has(name));
   return readGiven(given, known, (name, value) =>
@@ -65,9 +65,9 @@ function readWorn(reader: ValueReader, given: unknown, path: Path, names: Set<st
   }
   return Array.from(given, (name: unknown, index) => {
     if (typeof name !== 'string') return reader.mismatch([...path, index], "a buff's name", name);
-    if (names.has(name) || reader.faults.length >= MAX_FAULTS) return name;
+    if (names.has(name) || reader.errors.length >= MAX_DIAGNOSTICS) return name;
     const none = `Unknown buff ${show(name)}. Add it to "buffs".`;
-    return reader.fault(
+    return reader.error(
       [...path, index],
       names.size > 0 ? unknownName('buff', name, [...names]) : none,
     );

@@ -1,9 +1,9 @@
 import { isRecord } from '../../checks.js';
+import type { Path } from '../../diagnostic.js';
 import { declarationOf, factNames, type FactDeclaration } from '../../scope/own-facts.js';
 import type { Scope } from '../../scope/scope.js';
 import type { ScalarField } from '../field.js';
 import { BOUND } from './common-fields.js';
-import type { Path } from './faults.js';
 import { readGiven, type Entries, type ValueReader } from './value-reader.js';
 
 /** What a value of this fact must be. */
@@ -36,7 +36,7 @@ export function readConditions(reader: ValueReader, given: unknown, path: Path):
   return readFacts(reader, given, path, (value, at, field) => {
     if (field.kind === 'whole') return range(reader, value, at, field.decimals);
     if (field.kind !== 'choice' || !Array.isArray(value)) return reader.scalar(value, at, field);
-    if (value.length === 0) return reader.fault(at, 'An empty list never holds. List a choice.');
+    if (value.length === 0) return reader.error(at, 'An empty list never holds. List a choice.');
     return Array.from(value, (each: unknown, index) => reader.scalar(each, [...at, index], field));
   });
 }
@@ -64,7 +64,7 @@ export function readEnds(
   );
   const { min, max } = ends;
   if (typeof min === 'number' && typeof max === 'number' && min > max) {
-    reader.fault([...path, 'min'], `min ${min} is above max ${max}, so nothing fits. Swap them.`);
+    reader.error([...path, 'min'], `min ${min} is above max ${max}, so nothing fits. Swap them.`);
   }
   return ends;
 }

@@ -56,3 +56,21 @@ export function encodingOf([first, second]: Uint8Array): string {
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
   return 'utf-8';
 }
+
+/**
+ * Blanks out a Markdown fence and the prose around it, as a rulebook copied from a chat or a wiki
+ * has. Every other character keeps its line and column.
+ */
+export function unfence(text: string): string {
+  if (/^\s*[{/]/.test(text)) return text;
+  const fences = [...text.matchAll(/^[ \t]*(?:```|~~~).*/gm)];
+  const [open, close] = fences;
+  // With several blocks there is no telling which one is meant.
+  if (!open || !close || fences.length > 2) return text;
+  const start = open.index + open[0].length;
+  return blank(text.slice(0, start)) + text.slice(start, close.index);
+}
+
+function blank(text: string): string {
+  return text.replace(/[^\r\n]/g, ' ');
+}

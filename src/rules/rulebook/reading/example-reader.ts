@@ -1,9 +1,9 @@
 import { isRecord, messageOf } from '../../checks.js';
 import { fightOf, type FactValues } from '../../data/fight.js';
+import type { Path } from '../../diagnostic.js';
 import { LIMITS } from '../rulebook.js';
 import { EXAMPLE_FIELDS, FACE } from './common-fields.js';
 import { readFacts } from './condition-reader.js';
-import type { Path } from './faults.js';
 import { withoutGaps, type ValueReader } from './value-reader.js';
 
 export function readExamples(reader: ValueReader, given: unknown): unknown[] | undefined {
@@ -35,7 +35,7 @@ function readGivenFacts(reader: ValueReader, given: unknown, path: Path): unknow
     if (facts) fightOf(facts as FactValues);
     return facts;
   } catch (error) {
-    return reader.fault(path, messageOf(error));
+    return reader.error(path, messageOf(error));
   }
 }
 

@@ -30,7 +30,7 @@ export function readProgression(reader: ValueReader, given: Entries): Progressio
     }
     if (listed && String(listed) !== String(levels)) {
       const message = 'Give "levels" or "curve", not both: these two disagree.';
-      reader.fault(
+      reader.error(
         ['levels'],
         { code: 'conflict', message, parts: { names: ['levels', 'curve'] } },
         true,
@@ -51,7 +51,7 @@ function readLevels(reader: ValueReader, given: unknown): number[] | undefined {
   const skipped = given[0] === 0 || given[0] === '0' ? 1 : 0;
   if (given.length === skipped) {
     const message = 'This lists no level, so nobody ever gains one. List some, or remove it.';
-    reader.doubt(['levels'], { code: 'no-levels', message });
+    reader.warn(['levels'], { code: 'no-levels', message });
     return undefined;
   }
   let before = 0;
@@ -60,7 +60,7 @@ function readLevels(reader: ValueReader, given: unknown): number[] | undefined {
     const start = reader.scalar(entry, path, LEVEL_START) as number | undefined;
     if (start !== undefined && start <= before) {
       const message = `Levels must rise: ${start} must be above ${before}.`;
-      reader.fault(path, { code: 'not-rising', message, parts: { level: index + 2 } });
+      reader.error(path, { code: 'not-rising', message, parts: { level: index + 2 } });
     }
     return (before = start ?? before);
   });
@@ -73,7 +73,7 @@ function readCurve(reader: ValueReader, given: unknown): Progression {
   }
   if (Array.isArray(given.total)) {
     const message = 'A list of totals is no curve. Write "levels": [100, 250] in place of "curve".';
-    reader.fault(['curve', 'total'], { code: 'mismatch', message });
+    reader.error(['curve', 'total'], { code: 'mismatch', message });
     return {};
   }
   const curve = reader.sound(() => {
@@ -115,18 +115,18 @@ function levelsOfCosts(
 ): number[] | undefined {
   if (maxLevel > costs.length + 1) {
     const message = `The list of costs reaches level ${costs.length + 1}, not ${maxLevel}. Add costs, or leave out "maxLevel".`;
-    return reader.fault(['curve', 'maxLevel'], { code: 'conflict', message });
+    return reader.error(['curve', 'maxLevel'], { code: 'conflict', message });
   }
-  doubtThousands(reader, costs);
+  warnOfThousands(reader, costs);
   let total = 0;
   const levels = costs.slice(0, maxLevel - 1).map((cost) => (total += cost));
   if (Number.isSafeInteger(total)) return levels;
   const message = 'Out of range: these costs add up to more than the safe whole numbers.';
-  return reader.fault(['curve', 'toNext'], { code: 'limit', message });
+  return reader.error(['curve', 'toNext'], { code: 'limit', message });
 }
 
 /** In JSON, [800, 1,200] is three costs, and [800, 2.000] ends in a cost of 2. */
-function doubtThousands(reader: ValueReader, costs: readonly number[]): void {
+function warnOfThousands(reader: ValueReader, costs: readonly number[]): void {
   const at = costs.findIndex((cost, index) => {
     const before = costs[index - 1] ?? 0;
     const fitsAsThousands = cost * 1000 > before / 2 && cost * 1000 < before * 10;
@@ -134,7 +134,7 @@ function doubtThousands(reader: ValueReader, costs: readonly number[]): void {
   });
   if (at < 0) return;
   const message = `A cost of ${costs[at]} after ${costs[at - 1]} looks like the start of a longer number. Write thousands with no comma or point, as in 1200.`;
-  reader.doubt(['curve', 'toNext', at], { code: 'thousands', message });
+  reader.warn(['curve', 'toNext', at], { code: 'thousands', message });
 }
 
 function levelsOfFormula(reader: ValueReader, curve: Curve): number[] | undefined {

@@ -1,35 +1,45 @@
-import { complaintOf, type Complaint } from '../../complaint.js';
-import { errorOf, type Problem, type RulebookError } from '../error.js';
-import { formatPath, type Fault } from './faults.js';
+// From a diagnostic's path to its line and column in the text.
+import { findNodeAtLocation, type Node } from 'jsonc-parser';
+import { diagnosticOf, type Diagnostic } from '../../diagnostic.js';
+import { errorOf, type RulebookError } from '../error.js';
 
-/** A fault that is `at` so many characters into the text. */
-export interface PlacedFault extends Fault {
-  readonly at: number;
+/** Gives the line and the column, both from 1, at any offset into `text`. */
+export function positionsIn(text: string): (offset: number) => { line: number; column: number } {
+  let starts: number[] | undefined;
+  return (offset) => {
+    starts ??= [0, ...Array.from(text.matchAll(/\r?\n|\r/g), (end) => end.index + end[0].length)];
+    let line = 1;
+    for (let step = 2 ** 20; step >= 1; step /= 2) {
+      // A binary search: a file may have a million lines, and thousands of errors.
+      if ((starts[line + step - 1] ?? Infinity) <= offset) line += step;
+    }
+    return { line, column: offset - (starts[line - 1] as number) + 1 };
+  };
 }
 
-export function problemOf({ path, message, offset, code, parts }: Fault): Problem {
-  const inFormula = offset !== undefined && { offset };
-  return { path: formatPath(path), message, ...inFormula, code, parts, steps: path };
+/** How far into the text a diagnostic is. Something that is missing is at the object that lacks it. */
+export function offsetOf(text: string, root: Node, diagnostic: Diagnostic): number {
+  const { path = [], atKey, offset: inFormula } = diagnostic;
+  const node = findNodeAtLocation(root, [...path]);
+  const found = (atKey ? node?.parent : node) ?? findNodeAtLocation(root, path.slice(0, -1));
+  let { offset } = found ?? root;
+  if (inFormula !== undefined && node?.type === 'string') {
+    offset += 1;
+    // An escape is one character of the formula, but several of the file.
+    for (let passed = 0; passed < inFormula; passed++) {
+      offset += text[offset] !== '\\' ? 1 : text[offset + 1] === 'u' ? 6 : 2;
+    }
+  }
+  return offset;
 }
 
-/** The faults in the order of the text, each at its line and column. */
-export function problemsAt(text: string, faults: readonly PlacedFault[]): Problem[] {
-  let line = 1;
-  let lineStart = 0;
-  let read = 0;
-  return faults
-    .toSorted((a, b) => a.at - b.at)
-    .map((fault) => {
-      for (; read < fault.at; read += 1) {
-        if (text[read] === '\n' || (text[read] === '\r' && text[read + 1] !== '\n')) {
-          line += 1;
-          lineStart = read + 1;
-        }
-      }
-      return { line, column: fault.at - lineStart + 1, ...problemOf(fault) };
-    });
+export function inOrderOfText(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return diagnostics.toSorted(
+    (a, b) => Number(a.line) - Number(b.line) || Number(a.column) - Number(b.column),
+  );
 }
 
-export function fileError(complaint: Complaint | string, text = '', at = 0): RulebookError {
-  return errorOf(problemsAt(text, [{ ...complaintOf(complaint, 'file'), path: [], at }]));
+/** An error that ends the reading, `offset` characters into the text. */
+export function fileError(given: Diagnostic | string, text = '', offset = 0): RulebookError {
+  return errorOf([{ ...diagnosticOf(given, 'file'), ...positionsIn(text)(offset) }]);
 }

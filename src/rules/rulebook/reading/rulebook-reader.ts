@@ -1,15 +1,12 @@
-import { Budget } from '../../budget.js';
 import { isRecord, show } from '../../checks.js';
+import { formatPath, type Path } from '../../diagnostic.js';
 import { numberOf } from '../../formula/real.js';
-import { ALLOWED } from '../../prices.js';
 import type { LinkTypes } from '../built-in-link-types.js';
 import type { Field, ScalarField } from '../field.js';
 import { LIMITS, VERSION } from '../rulebook.js';
 import { CHANCE, LINK_FIELDS, TOP_FIELDS } from './common-fields.js';
-import type { CompiledRulebook } from './compiled.js';
 import { readConditions } from './condition-reader.js';
 import { readExamples } from './example-reader.js';
-import { formatPath, type Path } from './faults.js';
 import { isFormula } from './scalar.js';
 import { readScope } from './scope-reader.js';
 import { readStatSections, STAT_SECTIONS } from './stats-reader.js';
@@ -40,16 +37,10 @@ export class RulebookReader extends ValueReader {
     this.#typeField = { kind: 'choice', of: [...types.keys()] };
   }
 
-  /** It means nothing if there are `faults`. */
-  compile(given: unknown): Omit<CompiledRulebook, 'locate'> {
-    const rulebook = new Budget(ALLOWED.reading).run(() => this.#rulebook(given)) as never;
-    const { scope, formulas } = this;
-    return { rulebook, scope, formulas, doubts: () => this.doubts() };
-  }
-
-  #rulebook(given: unknown): Entries | undefined {
+  /** What it gives means nothing if there are `errors`. */
+  rulebook(given: unknown): Entries | undefined {
     if (!isRecord(given)) {
-      return this.fault(
+      return this.error(
         [],
         `A rulebook is an object with "version" and "chain", not ${show(given)}.`,
       );
@@ -58,7 +49,7 @@ export class RulebookReader extends ValueReader {
     // A newer format may have keys and types that would look like mistakes here.
     if (version > VERSION) {
       const message = `Version ${version} was made by a newer release of xp-chain. Upgrade to read it.`;
-      return this.fault(['version'], message);
+      return this.error(['version'], message);
     }
     this.onlyKeys(given, [], 'key', ['version', ...Object.keys(TOP_FIELDS), ...SECTIONS]);
     const scope = readScope(this, given);
@@ -77,7 +68,7 @@ export class RulebookReader extends ValueReader {
   }
 
   #version(given: unknown): number {
-    if (given === undefined) this.fault([], `Missing: add "version": ${VERSION}.`);
+    if (given === undefined) this.error([], `Missing: add "version": ${VERSION}.`);
     else return Number(this.scalar(given, ['version'], { kind: 'whole', min: 1 }));
     return VERSION;
   }
@@ -90,11 +81,11 @@ export class RulebookReader extends ValueReader {
 
   #chain(given: unknown, path: Path): unknown[] | undefined {
     if (!Array.isArray(given)) return this.mismatch(path, 'a list of links', given);
-    if (this.#depth > LIMITS.groupDepth) return this.fault(path, TOO_DEEP);
+    if (this.#depth > LIMITS.groupDepth) return this.error(path, TOO_DEEP);
     if (this.#links > LIMITS.links) return undefined;
     this.#links += given.length;
     if (this.#links > LIMITS.links) {
-      return this.fault(path, {
+      return this.error(path, {
         code: 'limit',
         message: 'Too many links: a rulebook holds at most 1,000, those in groups too.',
       });
@@ -108,7 +99,7 @@ export class RulebookReader extends ValueReader {
 
   #link(given: unknown, path: Path): Entries | undefined {
     if (!isRecord(given)) {
-      return this.fault(
+      return this.error(
         path,
         `Expected a link such as { "type": "casino" }, but found ${show(given)}.`,
       );
@@ -122,18 +113,18 @@ export class RulebookReader extends ValueReader {
 
     const link = this.fields(given, path, { ...LINK_FIELDS, ...fields });
     if (exactlyOneOf) this.exactlyOne(given, path, exactlyOneOf);
-    if (fields?.chance === CHANCE) this.#doubtChance(link.chance, [...path, 'chance']);
+    if (fields?.chance === CHANCE) this.#warnOfChance(link.chance, [...path, 'chance']);
     return { type, id: type, ...link };
   }
 
-  #doubtChance(chance: unknown, path: Path): void {
+  #warnOfChance(chance: unknown, path: Path): void {
     const last = this.formulas.findLast(({ path }) => path.at(-1) === 'chance')?.formula;
     const fixed = typeof chance === 'string' && last?.source === chance ? last.fixed : undefined;
     const percent = fixed === undefined ? Number(chance) : numberOf(fixed);
     if (!(percent > 0 && percent < 0.01)) return;
     const meant = Number((100 * percent).toPrecision(12));
     const message = `This never comes up: a chance is a percent, and the least is 0.01. For ${meant}%, write ${meant}.`;
-    this.doubt(path, { code: 'tiny-chance', message, parts: { percent } });
+    this.warn(path, { code: 'tiny-chance', message, parts: { percent } });
   }
 
   #uniqueIds(links: readonly (Entries | undefined)[], path: Path): void {
@@ -141,7 +132,7 @@ export class RulebookReader extends ValueReader {
     ids.forEach((id, index) => {
       const first = ids.indexOf(id);
       if (id === undefined || first === index) return;
-      this.fault([...path, index, 'id'], {
+      this.error([...path, index, 'id'], {
         code: 'duplicate',
         message: `The id ${show(id)} is already taken by ${formatPath([...path, first])}. Give this link its own "id".`,
         parts: { name: id as string },

@@ -1,4 +1,5 @@
 import { isRecord, show } from '../../checks.js';
+import type { Path } from '../../diagnostic.js';
 import { FormulaError } from '../../formula/error.js';
 import { FACT_KINDS, nameFault, type FactDeclaration } from '../../scope/own-facts.js';
 import { compileScope, tableNameFault, vocabularyOf, type Scope } from '../../scope/scope.js';
@@ -7,7 +8,6 @@ import { valueNameFault } from '../../scope/values.js';
 import { LIMITS } from '../rulebook.js';
 import { BOUND, FACT_FIELDS, VALUE } from './common-fields.js';
 import { fieldOfDeclared, readEnds } from './condition-reader.js';
-import type { Path } from './faults.js';
 import { readProgression } from './levels-reader.js';
 import { isFormula } from './scalar.js';
 import { readTable } from './table-reader.js';
@@ -59,7 +59,7 @@ function checkValues(reader: ValueReader, stats: readonly string[], hasLevels: b
       if (!(error instanceof FormulaError)) throw error;
       failed.push(name);
       // A fault in a value that this one names is told there.
-      const isOwn = (error.complaint.parts?.inValue ?? name) === name;
+      const isOwn = (error.diagnostic.parts?.inValue ?? name) === name;
       if (isOwn) reader.attempt(String(source), ['values', name], compile);
     }
   }
@@ -79,12 +79,12 @@ function named(
   if (!isRecord(given)) return reader.mismatch([key], `an object of ${key} by name`, given);
   if (Object.keys(given).length > LIMITS.names) {
     const message = `Too many ${key}: a rulebook holds at most ${LIMITS.names}.`;
-    return reader.fault([key], { code: 'limit', message });
+    return reader.error([key], { code: 'limit', message });
   }
   const sound = Object.entries(given).flatMap(([name, entry]) => {
     const fault = faultOf(name);
     if (fault)
-      reader.fault([key, name], { code: 'bad-name', message: fault, parts: { name } }, true);
+      reader.error([key, name], { code: 'bad-name', message: fault, parts: { name } }, true);
     const value = fault ? undefined : reader.sound(() => read(reader, entry, [key, name]));
     if (value === undefined) reader.faulty.add(name);
     return value === undefined ? [] : [[name, value] as const];
@@ -118,6 +118,6 @@ const readChoices: Read = (reader, given, path) => {
   return Array.from(given, (choice: unknown, index) => {
     if (seen.size < seen.add(choice).size) return reader.scalar(choice, [...path, index], TEXT);
     const message = `The choice ${show(choice)} is given twice.`;
-    return reader.fault([...path, index], { code: 'duplicate', message });
+    return reader.error([...path, index], { code: 'duplicate', message });
   });
 };

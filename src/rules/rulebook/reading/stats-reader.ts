@@ -1,18 +1,14 @@
 import { isRecord, show, showAll } from '../../checks.js';
-import type { Complaint } from '../../complaint.js';
+import { MAX_DIAGNOSTICS, type Diagnostic, type Path } from '../../diagnostic.js';
 import { KEYWORDS, NAME } from '../../formula/tokens.js';
-import {
-  statCompiler,
-  type StatCompiler,
-  type StatFormula,
-} from '../../modifiers/buffs/formulas.js';
+import { statCompiler } from '../../modifiers/buffs/formulas.js';
+import type { StatCompiler, StatFormula } from '../../modifiers/buffs/formulas.js';
 import { feedFault } from '../../modifiers/buffs/held.js';
 import { inOrder, StatCircle } from '../../modifiers/buffs/order.js';
 import { poolOf } from '../../modifiers/buffs/steps.js';
 import { COMBINES, type Stat, type StatStep } from '../../modifiers/buffs/types.js';
 import { LIMITS } from '../rulebook.js';
 import { readBuffExamples } from './buff-example-reader.js';
-import { MAX_FAULTS, type Path } from './faults.js';
 import { isFormula } from './scalar.js';
 import { AMOUNT, BUFF_FIELDS, POOL_FIELDS, STAT_FIELDS, STAT_LIMITS } from './stat-fields.js';
 import { withoutGaps, type Entries, type ValueReader } from './value-reader.js';
@@ -50,7 +46,7 @@ class StatsReader {
   stats(given: unknown): Entries | undefined {
     return this.#byName(given, 'stats', LIMITS.names, (name, stat, path) => {
       const fault = statNameFault(name);
-      if (fault) return this.#reader.fault(path, badName(name, fault), true);
+      if (fault) return this.#reader.error(path, badName(name, fault), true);
       const sound = this.#reader.sound(() => this.#stat(name, stat, path));
       return sound && (this.#sound[name] = sound as Stat);
     });
@@ -59,7 +55,7 @@ class StatsReader {
   buffs(given: unknown): Entries | undefined {
     return this.#byName(given, 'buffs', STAT_LIMITS.buffs, (name, buff, path) =>
       name.trim() === ''
-        ? this.#reader.fault(path, badName(name, "A buff's name cannot be blank."), true)
+        ? this.#reader.error(path, badName(name, "A buff's name cannot be blank."), true)
         : this.#buff(buff, path),
     );
   }
@@ -69,7 +65,7 @@ class StatsReader {
       inOrder(this.#formulas);
     } catch (error) {
       if (!(error instanceof StatCircle)) throw error;
-      this.#reader.fault(this.#paths.get(error.formula) as Path, error.complaint);
+      this.#reader.error(this.#paths.get(error.formula) as Path, error.diagnostic);
     }
   }
 
@@ -84,7 +80,7 @@ class StatsReader {
     const entries = Object.entries(given);
     if (entries.length > most) {
       const message = `Too many ${key}: a rulebook holds at most ${most}.`;
-      return this.#reader.fault([key], { code: 'limit', message });
+      return this.#reader.error([key], { code: 'limit', message });
     }
     return Object.fromEntries(entries.map(([name, one]) => [name, read(name, one, [key, name])]));
   }
@@ -97,7 +93,7 @@ class StatsReader {
     const { min = 0, max = Infinity } = limits;
     if (min > max) {
       const least = limits.min === undefined ? 'the default min of 0' : `min ${min}`;
-      reader.fault([...path, 'max'], `max ${max} is below ${least}. Give a lower "min".`);
+      reader.error([...path, 'max'], `max ${max} is below ${least}. Give a lower "min".`);
     }
     const { derived, steps } = given;
     return withoutGaps({
@@ -125,10 +121,10 @@ class StatsReader {
       const ways = COMBINES.filter((way) => given[way] !== undefined);
       const [way, second] = ways;
       if (!way) return {};
-      if (second) reader.fault([...path, second], `Give only one of ${showAll(ways)}.`, true);
+      if (second) reader.error([...path, second], `Give only one of ${showAll(ways)}.`, true);
       const pool = reader.scalar(given[way], [...path, way], POOL_FIELDS[way]);
       const fault = typeof pool === 'string' && poolNameFault(pool);
-      if (fault) reader.fault([...path, way], badName(pool, fault));
+      if (fault) reader.error([...path, way], badName(pool, fault));
       return { [way]: pool };
     });
     if (!named) return undefined;
@@ -143,7 +139,7 @@ class StatsReader {
     reader.onlyKeys(given, path, 'key', [...Object.keys(BUFF_FIELDS), 'tags', 'when', 'stats']);
     const fields = reader.fields(given, path, BUFF_FIELDS);
     if ((fields.turns as number) <= 0) {
-      reader.fault(
+      reader.error(
         [...path, 'turns'],
         'turns must be above 0. For a permanent buff, leave it out.',
       );
@@ -178,7 +174,7 @@ class StatsReader {
     this.#spellings.set(key, first);
     if (first !== name) {
       const message = `${show(name)} and ${show(first)} are two different ${noun}s. If they are one, spell them alike.`;
-      this.#reader.doubt(path, { code: 'two-spellings', message, parts: { name, first } });
+      this.#reader.warn(path, { code: 'two-spellings', message, parts: { name, first } });
     }
     return name;
   }
@@ -212,9 +208,9 @@ class StatsReader {
   /** Whether a buff may feed it. A stat that has a fault of its own is passed over. */
   #isFed(stat: string, pool: string | undefined, path: Path): boolean {
     if (this.#names.includes(stat) && !Object.hasOwn(this.#sound, stat)) return false;
-    if (this.#reader.faults.length >= MAX_FAULTS) return false;
+    if (this.#reader.errors.length >= MAX_DIAGNOSTICS) return false;
     const fault = feedFault(this.#sound, stat, pool);
-    if (fault) this.#reader.fault(path, fault, true);
+    if (fault) this.#reader.error(path, fault, true);
     return !fault;
   }
 
@@ -253,7 +249,7 @@ function poolNameFault(name: string): string | undefined {
   return isTaken || name in {} ? reserved(name) : undefined;
 }
 
-const badName = (name: string, message: string): Complaint => ({
+const badName = (name: string, message: string): Diagnostic => ({
   code: 'bad-name',
   message,
   parts: { name },

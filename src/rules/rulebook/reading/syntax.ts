@@ -1,8 +1,9 @@
 import { createScanner, parseTree, printParseErrorCode } from 'jsonc-parser';
 import type { Node, ParseError } from 'jsonc-parser';
 import { show } from '../../checks.js';
-import { MAX_FAULTS } from './faults.js';
-import { fileError, type PlacedFault } from './positions.js';
+import { MAX_DIAGNOSTICS, type Diagnostic, type Path } from '../../diagnostic.js';
+import { errorOf } from '../error.js';
+import { fileError, inOrderOfText, positionsIn } from './positions.js';
 import { TOO_DEEP } from './rulebook-reader.js';
 
 // Far more than the deepest valid rulebook needs, and far less than overflows the parser's stack.
@@ -25,30 +26,47 @@ const ADVICE: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = 
   InvalidCharacter: 'A tab or control character in text needs an escape, such as \\t.',
 };
 
-interface Syntax {
-  readonly root: Node | undefined;
-  readonly faults: readonly PlacedFault[];
-  /** The tree means what the writer meant, so checking it finds only real faults. */
-  readonly sound: boolean;
-}
-
-export function readSyntax(text: string): Syntax {
+/**
+ * The tree of a JSON text, which may have comments and trailing commas, and its plain value. `errors`
+ * are slips that leave the meaning clear, so that the value can still be checked.
+ * @throws RulebookError after any other slip, since checking would find errors that are not there.
+ */
+export function readSyntax(text: string): { root: Node; value: unknown; errors: Diagnostic[] } {
   refuseDeepNesting(text);
-  const errors: ParseError[] = [];
-  const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
-  if (!root && errors.length === 0) {
+  const slips: ParseError[] = [];
+  const root = parseTree(text, slips, { allowTrailingComma: true, allowEmptyContent: true });
+  if (!root && slips.length === 0) {
     throw fileError('The file is empty. The smallest rulebook is { "version": 1, "chain": [] }.');
   }
-  return {
-    root,
-    faults: firstOnEachLine(text, errors.slice(0, MAX_FAULTS)).map((error) => ({
-      code: 'syntax',
-      path: [],
-      at: error.offset,
-      message: advice(text, error),
-    })),
-    sound: errors.every(({ error }) => printParseErrorCode(error) === 'CommaExpected'),
-  };
+  const positionOf = positionsIn(text);
+  const errors = firstOnEachLine(text, slips.slice(0, MAX_DIAGNOSTICS)).map((slip): Diagnostic => {
+    return { code: 'syntax', message: advice(text, slip), ...positionOf(slip.offset) };
+  });
+  const isClear = slips.every(({ error }) => printParseErrorCode(error) === 'CommaExpected');
+  if (!root || !isClear) throw errorOf(inOrderOfText(errors));
+
+  const value = valueOf(root, [], (path, key) => {
+    if (errors.length >= MAX_DIAGNOSTICS) return;
+    const message = `The key ${show(key.value)} is given twice. Keep only one.`;
+    errors.push({ code: 'duplicate', message, path, ...positionOf(key.offset) });
+  });
+  return { root, value, errors };
+}
+
+/** Of a key that is given twice, the first value is kept. */
+function valueOf(node: Node, path: Path, onRepeat: (path: Path, key: Node) => void): unknown {
+  const children = node.children ?? [];
+  if (node.type === 'array') return children.map((it, at) => valueOf(it, [...path, at], onRepeat));
+  if (node.type !== 'object') return node.value;
+
+  const entries = new Map<string, unknown>();
+  for (const property of children) {
+    const [keyNode, valueNode] = property.children as [Node, Node];
+    const key = keyNode.value as string;
+    if (entries.has(key)) onRepeat([...path, key], keyNode);
+    else entries.set(key, valueOf(valueNode, [...path, key], onRepeat));
+  }
+  return Object.fromEntries(entries);
 }
 
 function refuseDeepNesting(text: string): void {

@@ -1,10 +1,10 @@
 import { isRecord, show } from '../../checks.js';
+import type { Path } from '../../diagnostic.js';
 import { placeOf } from '../../formula/choices.js';
-import { doubtOfPoint } from '../../formula/doubts.js';
 import { TABLE_KEY } from '../../formula/table.js';
+import { thousandsWarning } from '../../formula/warnings.js';
 import { LIMITS } from '../rulebook.js';
 import { NUMBER } from './common-fields.js';
-import type { Path } from './faults.js';
 import type { ValueReader } from './value-reader.js';
 
 const unsigned = (key: string): string => key.replace(/^\+(?=\d)/, '');
@@ -45,12 +45,12 @@ function checkNumbers(reader: ValueReader, keys: readonly string[], path: Path):
   for (const key of keys) {
     if (!isNumber(key)) {
       const message = `A table's key is the number from which its value holds, such as "9", not ${show(key)}. ${keyRemedy(key)}`;
-      reader.fault([...path, key], { code: 'bad-name', message, parts: { name: key } }, true);
+      reader.error([...path, key], { code: 'bad-name', message, parts: { name: key } }, true);
     } else if (seen.has(Number(key))) {
       const message = `The key ${Number(key)} is given twice. Keep only one.`;
-      reader.fault([...path, key], { code: 'duplicate', message }, true);
+      reader.error([...path, key], { code: 'duplicate', message }, true);
     }
-    reader.doubt([...path, key], doubtOfPoint(key), true);
+    reader.warn([...path, key], thousandsWarning(key), true);
     seen.add(Number(key));
   }
 }

@@ -19,7 +19,7 @@ export function readTypicalFight(reader: ValueReader, given: unknown): Entries |
   const valid = factNames(reader.scope.facts).filter((name) => !CAREER_FACTS.includes(name));
   const written = Object.keys(given).filter((name) => given[name] !== undefined);
   for (const name of written.filter((each) => CAREER_FACTS.includes(each))) {
-    reader.fault(['typicalFight', name], `A career keeps ${name} by itself. Remove it.`, true);
+    reader.error(['typicalFight', name], `A career keeps ${name} by itself. Remove it.`, true);
   }
   const others = Object.entries(given).filter(([name]) => !CAREER_FACTS.includes(name));
   reader.onlyKeys(Object.fromEntries(others), ['typicalFight'], 'fact', [
@@ -37,7 +37,7 @@ export function readTypicalFight(reader: ValueReader, given: unknown): Entries |
     if (isRecord(value)) {
       if (field.kind === 'choice') return [name, readWeights(reader, value, path, field.of)];
       const message = `Only a choice has weights. Write a value or a formula, such as "d100 <= 70 ? 1 : 4".`;
-      return [name, reader.fault(path, { code: 'mismatch', message })];
+      return [name, reader.error(path, { code: 'mismatch', message })];
     }
     const read = typeof value === 'string' ? scalarOf(field).fromText(value) : value;
     const isValue =

@@ -1,16 +1,15 @@
 import * as v from 'valibot';
 import { runningBudget } from '../../budget.js';
 import { show, showAll } from '../../checks.js';
-import { complaintOf, type Complaint } from '../../complaint.js';
+import { diagnosticOf, MAX_DIAGNOSTICS, type Diagnostic, type Path } from '../../diagnostic.js';
 import { placeOf } from '../../formula/choices.js';
-import { doubtOfPoint } from '../../formula/doubts.js';
 import { FormulaError } from '../../formula/error.js';
 import type { Formula } from '../../formula/term.js';
+import { thousandsWarning } from '../../formula/warnings.js';
 import { compileScope } from '../../scope/scope.js';
 import { fightFormula } from '../../scope/situation.js';
 import { unknownName } from '../../unknown-name.js';
 import type { Field, Fields, ScalarField } from '../field.js';
-import { MAX_FAULTS, type Fault, type Path } from './faults.js';
 import { isFormula, scalarOf } from './scalar.js';
 
 export type Entries = Record<string, unknown>;
@@ -24,32 +23,25 @@ export interface PlacedFormula {
 
 /** Reads plain values. It notes each fault, gives `undefined` for it and goes on, to find them all. */
 export class ValueReader {
-  readonly faults: Fault[] = [];
+  readonly errors: Diagnostic[] = [];
+  readonly warnings: Diagnostic[] = [];
   readonly formulas: PlacedFormula[] = [];
   /** The sound facts, tables, values and levels, once they are read. */
   scope = compileScope({});
   /** The names of the others. What uses one is not checked, so that one fault is told once. */
   readonly faulty = new Set<string>();
-  readonly #doubts: Fault[] = [];
   #isSpent = false;
+  /** Counts on after `errors` is full. */
   #found = 0;
 
-  fault(path: Path, complaint: Complaint | string, atKey = false, offset?: number): undefined {
-    if (this.#found++ >= MAX_FAULTS) return undefined;
-    this.faults.push({ ...complaintOf(complaint, 'invalid'), path, atKey, offset });
+  error(path: Path, given: Diagnostic | string, atKey = false): undefined {
+    if (this.#found++ >= MAX_DIAGNOSTICS) return undefined;
+    this.errors.push({ ...diagnosticOf(given, 'invalid'), path, atKey });
     return undefined;
   }
 
-  /** Notes what is read as it always was, but almost surely does not mean what it says. */
-  doubt(path: Path, complaint: Complaint | undefined, atKey = false): void {
-    if (complaint) this.#doubts.push({ ...complaint, path, atKey });
-  }
-
-  doubts(): Fault[] {
-    const inFormulas = this.formulas.flatMap(({ path, formula, isCondition }) =>
-      formula.doubts(isCondition).map((doubt) => ({ ...doubt, path })),
-    );
-    return [...this.#doubts, ...inFormulas].slice(0, MAX_FAULTS);
+  warn(path: Path, warning: Diagnostic | undefined, atKey = false): void {
+    if (warning) this.warnings.push({ ...warning, path, atKey });
   }
 
   /** What `read` gives, unless it finds a fault. */
@@ -64,7 +56,7 @@ export class ValueReader {
       found === undefined
         ? (['missing', `Missing: add ${show(path.at(-1))}, ${expected}.`] as const)
         : (['mismatch', `Expected ${expected}, but found ${show(found)}.`] as const);
-    return this.fault(path, { code, message, parts: { expected, found: show(found) } });
+    return this.error(path, { code, message, parts: { expected, found: show(found) } });
   }
 
   onlyKeys(entries: Entries, path: Path, noun: string, valid: readonly string[]): void {
@@ -81,18 +73,22 @@ export class ValueReader {
     atKey = false,
   ): undefined {
     // Finding the nearest name is slow, and past the last fault nobody would read it.
-    return this.fault(path, this.#found < MAX_FAULTS ? unknownName(noun, name, valid) : '', atKey);
+    return this.error(
+      path,
+      this.#found < MAX_DIAGNOSTICS ? unknownName(noun, name, valid) : '',
+      atKey,
+    );
   }
 
   exactlyOne(given: Entries, path: Path, names: readonly string[]): void {
     const [first, second] = names.filter((name) => given[name] !== undefined);
     if (first === undefined) {
       const message = `Missing: add one of ${showAll(names)}.`;
-      this.fault(path, { code: 'missing', message, parts: { names } });
+      this.error(path, { code: 'missing', message, parts: { names } });
     } else if (second !== undefined) {
       const message = `Give ${show(first)} or ${show(second)}, not both.`;
       const parts = { names: [first, second] };
-      this.fault([...path, second], { code: 'conflict', message, parts }, true);
+      this.error([...path, second], { code: 'conflict', message, parts }, true);
     }
   }
 
@@ -120,7 +116,7 @@ export class ValueReader {
     const { schema, expected, fromText } = scalarOf(field);
     const value = typeof given === 'string' ? fromText(given) : given;
     if (typeof given === 'string' && typeof value === 'number')
-      this.doubt(path, doubtOfPoint(given));
+      this.warn(path, thousandsWarning(given));
     // JSON text has no way back to -0.
     const fits = field.kind === 'choice' ? placeOf(field.of, value) >= 0 : v.is(schema, value);
     if (fits) return value === 0 ? 0 : value;
@@ -151,7 +147,7 @@ export class ValueReader {
       this.#isSpent = true;
       const message =
         'The formulas up to here take too long to work out. Use fewer powers, or write their results.';
-      return this.fault(path, { code: 'limit', message });
+      return this.error(path, { code: 'limit', message });
     }
     try {
       return work();
@@ -159,7 +155,7 @@ export class ValueReader {
       if (!(error instanceof FormulaError)) throw error;
       const words = source.split(/[^\p{L}\p{M}\d_]+/u);
       if (words.some((word) => this.faulty.has(word))) return undefined;
-      return this.fault(path, error.complaint, false, error.offset);
+      return this.error(path, error.diagnostic);
     }
   }
 }

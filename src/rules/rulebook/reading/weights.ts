@@ -1,7 +1,7 @@
+import type { Path } from '../../diagnostic.js';
 import { fractionOf, fromDecimal } from '../../formula/real.js';
 import type { Weights } from '../rulebook.js';
 import { WEIGHT } from './common-fields.js';
-import type { Path } from './faults.js';
 import { readGiven, type Entries, type ValueReader } from './value-reader.js';
 
 const MAX_SIDES = 2 ** 32;
@@ -19,10 +19,10 @@ export function readWeights(
   });
   if (!weights) return undefined;
   const sides = facesOf(weights as Weights, choices).at(-1)?.upTo;
-  if (!sides) return reader.fault(path, 'Nothing can be drawn. Give a choice a weight above 0.');
+  if (!sides) return reader.error(path, 'Nothing can be drawn. Give a choice a weight above 0.');
   if (sides <= MAX_SIDES) return weights;
   const message = 'These weights are too fine for a die. Round them to fewer digits.';
-  return reader.fault(path, { code: 'limit', message });
+  return reader.error(path, { code: 'limit', message });
 }
 
 /** The smallest die that draws by these weights: each choice that can come up, with its last face. */

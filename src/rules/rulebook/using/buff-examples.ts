@@ -1,7 +1,7 @@
 import { messageOf } from '../../checks.js';
 import type { Creature } from '../../data/character.js';
 import type { ModifierChain } from '../../modifiers/chain.js';
-import type { CompiledRulebook } from '../reading/compiled.js';
+import type { CompiledRulebook } from '../reading/read.js';
 import type { AnyLink, BuffExample, FullRulebook, Rulebook } from '../rulebook.js';
 import { buildModifiers, modifiersOf } from './build-modifiers.js';
 import { exampleRunner } from './play-examples.js';

@@ -5,8 +5,7 @@ import { statCompiler } from '../../modifiers/buffs/formulas.js';
 import { loadChain, type ModifierChain } from '../../modifiers/chain.js';
 import type { ModifierTypes } from '../../modifiers/format.js';
 import type { RulebookOptions } from '../link-type.js';
-import { compileRulebook } from '../reading/check.js';
-import type { CompiledRulebook } from '../reading/compiled.js';
+import { compileRulebook, type CompiledRulebook } from '../reading/read.js';
 import type { AnyDraft } from '../rulebook.js';
 
 export interface BuildModifiersOptions extends RulebookOptions {

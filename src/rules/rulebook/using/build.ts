@@ -1,13 +1,12 @@
 import { messageOf, show } from '../../checks.js';
 import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
+import { shareScope, type Scope } from '../../scope/scope.js';
 import { XpBonusChain } from '../../xp/chain.js';
 import { checkHandler, type XpBonusHandler } from '../../xp/handler.js';
-import { shareScope, type Scope } from '../../scope/scope.js';
 import { linkTypesOf, type LinkTypes } from '../built-in-link-types.js';
-import { compileRulebook } from '../reading/check.js';
-import type { CompiledRulebook } from '../reading/compiled.js';
 import type { LinkType, RulebookOptions } from '../link-type.js';
+import { compileRulebook, type CompiledRulebook } from '../reading/read.js';
 import type { AnyDraft, AnyLink, RulebookDraft } from '../rulebook.js';
 
 /**

@@ -1,12 +1,11 @@
 import { messageOf } from '../../checks.js';
 import { loadedDice } from '../../dice/loaded-dice.js';
+import type { RulebookOptions } from '../link-type.js';
+import { compileRulebook, type CompiledRulebook } from '../reading/read.js';
+import type { AnyDraft, RulebookDraft } from '../rulebook.js';
 import { checkBuffExamples, type ExampleResult } from './buff-examples.js';
 import { chainOf } from './build.js';
 import { examplePlayer } from './play-examples.js';
-import { compileRulebook } from '../reading/check.js';
-import type { CompiledRulebook } from '../reading/compiled.js';
-import type { RulebookOptions } from '../link-type.js';
-import type { AnyDraft, RulebookDraft } from '../rulebook.js';
 
 /**
  * Runs a rulebook's examples, each with its own `rolls` and no other dice, and then its buff examples.

@@ -1,7 +1,7 @@
 import { isRecord } from '../../checks.js';
 import { TABLE_KEY } from '../../formula/table.js';
-import { checkRulebook } from '../reading/check.js';
 import type { RulebookOptions } from '../link-type.js';
+import { checkRulebook } from '../reading/read.js';
 import type { AnyDraft, AnyLink, Rulebook, RulebookDraft } from '../rulebook.js';
 
 /** The objects that take a line for each entry. */

@@ -6,8 +6,7 @@ import type { Dice } from '../../dice/dice.js';
 import { checkValue } from '../../scope/own-facts.js';
 import type { Situation } from '../../scope/situation.js';
 import type { RulebookOptions } from '../link-type.js';
-import { compileRulebook } from '../reading/check.js';
-import type { CompiledRulebook } from '../reading/compiled.js';
+import { compileRulebook, type CompiledRulebook } from '../reading/read.js';
 import { facesOf } from '../reading/weights.js';
 import type { AnyDraft, RulebookDraft, Weights } from '../rulebook.js';
 

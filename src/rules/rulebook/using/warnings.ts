@@ -1,21 +1,27 @@
+import { MAX_DIAGNOSTICS, type Diagnostic } from '../../diagnostic.js';
 import type { Dice } from '../../dice/dice.js';
 import { loadedDice } from '../../dice/loaded-dice.js';
-import type { Problem } from '../error.js';
 import type { RulebookOptions } from '../link-type.js';
-import type { CompiledRulebook } from '../reading/compiled.js';
-import type { Fault } from '../reading/faults.js';
+import type { CompiledRulebook } from '../reading/read.js';
 import { chainOf } from './build.js';
 import { examplePlayer } from './play-examples.js';
 
 /** Where a sound rulebook almost surely does not mean what it says, each with a remedy. */
-export function warningsOf(compiled: CompiledRulebook, options: RulebookOptions = {}): Problem[] {
-  return compiled.locate([...compiled.doubts(), ...unusedRolls(compiled, options)]);
+export function warningsOf(
+  compiled: CompiledRulebook,
+  options: RulebookOptions = {},
+): readonly Diagnostic[] {
+  const inFormulas = compiled.formulas.flatMap(({ path, formula, isCondition }) =>
+    formula.warnings(isCondition).map((warning) => ({ ...warning, path })),
+  );
+  const all = [...compiled.warnings, ...inFormulas, ...unusedRolls(compiled, options)];
+  return compiled.locate(all.slice(0, MAX_DIAGNOSTICS));
 }
 
-function unusedRolls(compiled: CompiledRulebook, options: RulebookOptions): Fault[] {
+function unusedRolls(compiled: CompiledRulebook, options: RulebookOptions): Diagnostic[] {
   const { examples = [] } = compiled.rulebook;
   let play: ReturnType<typeof examplePlayer> | undefined;
-  return examples.flatMap((example, index): Fault[] => {
+  return examples.flatMap((example, index): Diagnostic[] => {
     const { rolls = [] } = example;
     if (rolls.length === 0) return [];
     const loaded = loadedDice(...rolls);

@@ -1,10 +1,10 @@
-import type { Doubt } from './error.js';
+import type { Diagnostic } from '../diagnostic.js';
 import { COMPARISONS, isOperator, termsOf, type Term } from './term.js';
 
 const THOUSANDS = /^[+-]?[1-9]\d{0,2}\.\d\d0$/;
 
 /** What is read as it always was, but almost surely does not mean what its writer thinks. */
-export function doubtsIn(root: Term, source: string, isCondition: boolean): Doubt[] {
+export function warningsIn(root: Term, source: string, isCondition: boolean): Diagnostic[] {
   const isTruth = (term: Term): boolean =>
     term.isFlag === true ||
     isOperator(term, ...COMPARISONS, 'and', 'or', 'not') ||
@@ -16,7 +16,7 @@ export function doubtsIn(root: Term, source: string, isCondition: boolean): Doub
 
   const conditions = new Set<Term>(isCondition ? [root] : []);
   const rates = new Set<Term>();
-  const doubts: Doubt[] = [];
+  const warnings: Diagnostic[] = [];
   for (const term of termsOf(root)) {
     const { kind, name, offset, operands } = term;
     if (isOperator(term, 'and', 'or')) {
@@ -25,8 +25,8 @@ export function doubtsIn(root: Term, source: string, isCondition: boolean): Doub
         ? operands.some(isDigits)
         : values.some((each) => !isTruth(each)) ||
           operands.some((each) => isOperator(each, 'and') && isDigits(each.operands[1] as Term));
-      if (isMisread && !doubts.some(({ code }) => code === 'truth-as-number')) {
-        doubts.push(truthAsNumber(name, offset, conditions.has(term)));
+      if (isMisread && !warnings.some(({ code }) => code === 'truth-as-number')) {
+        warnings.push(truthAsNumber(name, offset, conditions.has(term)));
       }
     }
     if (isOperator(term, 'and', 'or', 'not')) for (const each of operands) conditions.add(each);
@@ -38,13 +38,13 @@ export function doubtsIn(root: Term, source: string, isCondition: boolean): Doub
     if (isOperator(term, '*', '^') || (isOperator(term, '?') && rates.has(term))) {
       for (const each of operands) rates.add(each);
     }
-    const point = kind === 'number' && !rates.has(term) && doubtOfPoint(name);
-    if (point) doubts.push({ ...point, offset });
+    const point = kind === 'number' && !rates.has(term) && thousandsWarning(name);
+    if (point) warnings.push({ ...point, offset });
   }
-  return [...doubts, ...rangeIn(root, source)];
+  return [...warnings, ...rangeIn(root, source)];
 }
 
-function truthAsNumber(sign: string, offset: number, isCondition: boolean): Doubt {
+function truthAsNumber(sign: string, offset: number, isCondition: boolean): Diagnostic {
   const message = isCondition
     ? `Beside "${sign}", any number but 0 counts as true. Compare on both sides, as in level == 1 or level == 2.`
     : `"${sign}" gives 1 or 0, never one of its two values. To choose a value, use ? : as in party > 0 ? party : 1.`;
@@ -52,7 +52,7 @@ function truthAsNumber(sign: string, offset: number, isCondition: boolean): Doub
 }
 
 /** For text such as "1.250", which in much of the world is above a thousand. */
-export function doubtOfPoint(typed: string): Omit<Doubt, 'offset'> | undefined {
+export function thousandsWarning(typed: string): Diagnostic | undefined {
   const text = typed.trim();
   if (!THOUSANDS.test(text)) return undefined;
   const [read, meant] = [String(Number(text)), text.replace('.', '')];
@@ -60,7 +60,7 @@ export function doubtOfPoint(typed: string): Omit<Doubt, 'offset'> | undefined {
   return { code: 'thousands', message, parts: { read, meant } };
 }
 
-function rangeIn(root: Term, source: string): Doubt[] {
+function rangeIn(root: Term, source: string): Diagnostic[] {
   if (!isOperator(root, '-')) return [];
   const [low, high] = root.operands.map((end) =>
     isOperator(end, 'negate') ? -numberIn(end.operands[0] as Term) : numberIn(end),
