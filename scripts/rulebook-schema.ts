@@ -1,12 +1,10 @@
-import { toJsonSchema, type JsonSchema } from '@valibot/to-json-schema';
 import { builtInLinkTypes, facts, type Field, type LinkType } from '../src/rules/index.js';
-import * as common from '../src/rules/rulebook/reading/common-fields.js';
+import * as common from '../src/rules/rulebook/fields.js';
+import type { Fields, ScalarField } from '../src/rules/rulebook/fields.js';
 import { fieldOfFact } from '../src/rules/rulebook/reading/condition-reader.js';
-import type { Fields, ScalarField } from '../src/rules/rulebook/field.js';
 import { LIMITS, VERSION } from '../src/rules/rulebook/rulebook.js';
-import { scalarOf } from '../src/rules/rulebook/reading/scalar.js';
-import * as stat from '../src/rules/rulebook/reading/stat-fields.js';
 
+type JsonSchema = Record<string, unknown>;
 type Schemas = Record<string, JsonSchema>;
 
 const ref = (name: string): JsonSchema => ({ $ref: `#/definitions/${name}` });
@@ -49,7 +47,7 @@ export function rulebookJsonSchema(): JsonSchema {
     version: { const: VERSION },
     facts: byName("The game's own facts.", { anyOf: declarations() }),
     tables: byName('Tables for formulas to call.', { ...table, minProperties: 1 }),
-    values: byName('Numbers and formulas that other formulas may name.', entry(common.VALUE)),
+    values: byName('Numbers and formulas that other formulas may name.', entry(common.AMOUNT)),
     levels: {
       ...listOf(scalar({ ...LEVEL_START, min: 0 })),
       minItems: 1,
@@ -92,17 +90,17 @@ export function rulebookJsonSchema(): JsonSchema {
 }
 
 function statSections(): Schemas {
-  const amount = (description: string): JsonSchema => entry({ ...stat.AMOUNT, description });
+  const amount = (description: string): JsonSchema => entry({ ...common.AMOUNT, description });
   const to = amount('The new value, from value, base and the pool by its name.');
-  const steps = [{}, ...fieldSets(stat.POOL_FIELDS, Object.keys(stat.POOL_FIELDS))];
-  const oneStat = object(stat.STAT_FIELDS, {
+  const steps = [{}, ...fieldSets(common.POOL_FIELDS, Object.keys(common.POOL_FIELDS))];
+  const oneStat = object(common.STAT_FIELDS, {
     derived: amount("Added to the creature's own value, which may then be missing."),
     steps: {
       ...listOf({ anyOf: steps.map((pool) => object(pool, { to }, ['to'])) }),
       description: 'Default: sum of add, sum of percent, each of times, each of set.',
     },
   });
-  const { turns, ...buffFields } = stat.BUFF_FIELDS;
+  const { turns, ...buffFields } = common.BUFF_FIELDS;
   const buff: Schemas = {
     turns: { ...entry(turns), exclusiveMinimum: 0 },
     tags: { ...listOf(TEXT), description: 'For taking off several at once.' },
@@ -128,9 +126,11 @@ function statSections(): Schemas {
 }
 
 function scalar(field: ScalarField): JsonSchema {
-  const schema = toJsonSchema(scalarOf(field).schema);
-  delete schema.$schema;
-  return schema;
+  if (field.kind === 'text') return { type: 'string', pattern: '\\S' };
+  if (field.kind === 'boolean') return { type: 'boolean' };
+  if (field.kind === 'choice') return { enum: field.of, type: 'string' };
+  const { min: minimum = Number.MIN_SAFE_INTEGER, max: maximum = Number.MAX_SAFE_INTEGER } = field;
+  return { type: field.decimals ? 'number' : 'integer', minimum, maximum };
 }
 
 function entry(field: Field): JsonSchema {

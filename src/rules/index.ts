@@ -33,10 +33,9 @@ export { buildChain } from './rulebook/using/build.js';
 export { builtInLinkTypes } from './rulebook/built-in-link-types.js';
 export { checkRulebook, parseRulebook } from './rulebook/reading/read.js';
 export { RulebookError, type RulebookProblem } from './rulebook/error.js';
-export type { ExampleResult } from './rulebook/using/buff-examples.js';
+export { checkExamples, type ExampleResult } from './rulebook/using/examples.js';
 export { buildModifiers } from './rulebook/using/build-modifiers.js';
-export { checkExamples } from './rulebook/using/examples.js';
-export type { Field } from './rulebook/field.js';
+export type { Field } from './rulebook/fields.js';
 export { formatRulebook } from './rulebook/using/format.js';
 export { defineLinkType, type LinkType } from './rulebook/link-type.js';
 export type {

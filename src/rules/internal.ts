@@ -2,8 +2,7 @@
 export * from './modifiers/internal.js';
 export * from './analysis/internal.js';
 export * from './diff/internal.js';
-export { runExamples } from './rulebook/using/examples.js';
-export { creatureOf, explainBuffExample } from './rulebook/using/buff-examples.js';
+export { creatureOf, explainBuffExample, runExamples } from './rulebook/using/examples.js';
 
 export { formatPath, type Diagnostic, type Path } from './diagnostic.js';
 export { ENEMY_FACTS } from './data/fight.js';

@@ -128,9 +128,9 @@ it('has types that are right in every mode of resolution', () => {
 it.each([
   [
     'lib/third-party-licenses.txt',
-    'fdir fraction.js jsonc-parser leven picomatch seedrandom tinyglobby valibot',
+    'fdir fraction.js jsonc-parser leven picomatch seedrandom tinyglobby',
   ],
-  ['lib/xp-chain.browser.js', 'fraction.js jsonc-parser leven seedrandom valibot'],
+  ['lib/xp-chain.browser.js', 'fraction.js jsonc-parser leven seedrandom'],
 ])('credits what is bundled, in %s', (file, names) => {
   const credits = readFileSync(installed(file), 'utf8').matchAll(
     /^(\S+) [\d.]+\n\n[^]*?Copyright/gm,

@@ -30,7 +30,7 @@ describe('the packed package', () => {
 
   it('brings only its own few dependencies, and no Phaser', () => {
     const installed = readdirSync(join(consumer, 'node_modules')).filter((name) => name[0] !== '.');
-    expect(installed.join(' ')).toBe('fraction.js valibot xp-chain');
+    expect(installed.join(' ')).toBe('fraction.js xp-chain');
   });
 
   it('does not also bundle a library that it installs', () => {

@@ -1,7 +1,7 @@
 import { isRecord } from '../checks.js';
 import { canonical } from '../formula/inspect.js';
 import { builtInLinkTypes } from '../rulebook/built-in-link-types.js';
-import type { Field } from '../rulebook/field.js';
+import type { Field } from '../rulebook/fields.js';
 import type { LinkType } from '../rulebook/link-type.js';
 import type { AnyLink } from '../rulebook/rulebook.js';
 import { toRanges, type OwnConditions } from '../xp/conditions.js';

@@ -1,5 +1,5 @@
 import { spendOnFormula } from '../budget.js';
-import type { Dice } from '../dice/dice.js';
+import { MAX_SIDES, type Dice } from '../dice/dice.js';
 import { FormulaError, NoAnswer } from './error.js';
 import { add, showReal, type Real } from './real.js';
 import type { Term } from './term.js';
@@ -9,7 +9,6 @@ import type { Term } from './term.js';
 type Three<Input> = [Term<Input>, Term<Input>, Term<Input>];
 
 const NONE: readonly never[] = [];
-const MAX_SIDES = 2 ** 32;
 
 /** Gives a sum without an answer its place in the text. */
 export function placed(error: unknown, offset: number): unknown {

@@ -8,7 +8,7 @@ import { GateHandler } from '../xp/handlers/gate.js';
 import { GroupHandler } from '../xp/handlers/group.js';
 import { LEVEL_DEFAULTS, LevelHandler } from '../xp/handlers/level.js';
 import { WIN_STREAK_DEFAULTS, WinStreakHandler } from '../xp/handlers/win-streak.js';
-import { CHANCE, PERCENT, TOP_FIELDS } from './reading/common-fields.js';
+import { CHANCE, PERCENT, TOP_FIELDS } from './fields.js';
 import { defineLinkType, type LinkType, type RulebookOptions } from './link-type.js';
 import { LIMITS } from './rulebook.js';
 

@@ -1,11 +1,10 @@
 import { nonBlank, show } from '../checks.js';
 import type { Character } from '../data/character.js';
 import type { FightResult } from '../data/fight-result.js';
+import type { Scope } from '../scope/scope.js';
 import type { Conditions } from '../xp/conditions.js';
 import type { XpBonusHandler } from '../xp/handler.js';
-import type { Scope } from '../scope/scope.js';
-import { LINK_FIELDS } from './reading/common-fields.js';
-import type { Field, Fields } from './field.js';
+import { LINK_FIELDS, type Field, type Fields } from './fields.js';
 import type { AnyLink } from './rulebook.js';
 
 type ValueOf<Spec extends Field> = Spec extends { readonly of: readonly (infer Choice)[] }

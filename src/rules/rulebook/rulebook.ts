@@ -155,4 +155,7 @@ export const LIMITS = {
   names: 200,
   rows: 10_000,
   examples: 1000,
+  steps: 50,
+  buffs: 2000,
+  buffsInAnExample: 200,
 };

@@ -54,14 +54,22 @@ export const FACT_KINDS = {
   choice: ['of'],
 } as const;
 
-/** Why a fact, a table or a value cannot have this name, if it cannot. */
-export function nameFault(name: string): string | undefined {
+export const reserved = (name: string): string =>
+  `The name ${show(name)} is reserved. Choose another.`;
+
+/** Why a formula cannot use this name, if it cannot. Those that are `taken` mean something else there. */
+export function wordFault(name: string, taken: readonly string[]): string | undefined {
   if (NAME.exec(name)?.[0] !== name) {
     return `${show(name)} cannot stand in a formula. Use letters, digits and _, with a letter first.`;
   }
+  const isTaken = taken.includes(name) || KEYWORDS.includes(name.toLowerCase()) || name in {};
+  return isTaken ? reserved(name) : undefined;
+}
+
+/** Why a fact, a table or a value cannot have this name, if it cannot. */
+export function nameFault(name: string): string | undefined {
   if (isBuiltIn(name)) return `${show(name)} is a built-in fact. Use it as it is, or rename yours.`;
-  const reserved = ['total', 'stats'].includes(name) || KEYWORDS.includes(name.toLowerCase());
-  return reserved || name in {} ? `The name ${show(name)} is reserved. Choose another.` : undefined;
+  return wordFault(name, ['total', 'stats']);
 }
 
 /** For a declaration made in code. A rulebook's reader reports the same faults at their lines. */

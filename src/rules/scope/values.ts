@@ -4,13 +4,13 @@ import { compileFormula } from '../formula/formula.js';
 import { parse } from '../formula/parse.js';
 import { termsOf } from '../formula/term.js';
 import type { NamedValue, Vocabulary } from '../formula/vocabulary.js';
-import { nameFault, type FactDeclarations } from './own-facts.js';
+import { nameFault, reserved, type FactDeclarations } from './own-facts.js';
 
 export type Values = Readonly<Record<string, number | string>>;
 
 export function valueNameFault(name: string, facts: object = {}): string | undefined {
   if (Object.hasOwn(facts, name)) return `${show(name)} is already a fact. Choose another name.`;
-  return name === 'previous' ? 'The name "previous" is reserved. Choose another.' : nameFault(name);
+  return name === 'previous' ? reserved(name) : nameFault(name);
 }
 
 /** For values given in code. A rulebook's reader reports the same faults at their lines. */

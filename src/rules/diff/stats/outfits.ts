@@ -2,7 +2,7 @@ import { spend } from '../../budget.js';
 import { without, type FactValue, type Given } from '../../data/fight.js';
 import { follow } from '../../formula/inspect.js';
 import { PRICE } from '../../prices.js';
-import { STAT_LIMITS } from '../../rulebook/reading/stat-fields.js';
+import { LIMITS } from '../../rulebook/rulebook.js';
 import { declarationOf, type FactDeclaration } from '../../scope/own-facts.js';
 import type { EditedNames } from '../edited-names.js';
 import { Chance } from '../search/chance.js';
@@ -69,7 +69,7 @@ export class Outfits {
     if (buff !== undefined) {
       const stacks = this.#sheets.map(({ buffs }) => buffs.get(buff)?.maxStacks ?? 1);
       for (const copies of [Math.max(...stacks), Math.max(...stacks) + 1]) {
-        yield this.plain(Array<string>(Math.min(copies, STAT_LIMITS.worn)).fill(buff));
+        yield this.plain(Array<string>(Math.min(copies, LIMITS.buffsInAnExample)).fill(buff));
       }
     }
     const ends = this.#sheets.flatMap(({ stats }) => [stats.get(stat)?.min, stats.get(stat)?.max]);

@@ -7,8 +7,8 @@ import type { Frame } from '../../modifiers/buffs/formulas.js';
 import type { Buff, Stat } from '../../modifiers/buffs/types.js';
 import type { ModifierChain } from '../../modifiers/chain.js';
 import { PRICE } from '../../prices.js';
-import { creatureOf } from '../../rulebook/using/buff-examples.js';
 import { modifiersOf } from '../../rulebook/using/build-modifiers.js';
+import { creatureOf } from '../../rulebook/using/examples.js';
 import type { StatChange } from '../result.js';
 import type { Version } from '../version.js';
 

@@ -2,8 +2,7 @@ import { isRecord } from '../../checks.js';
 import type { Path } from '../../diagnostic.js';
 import { declarationOf, factNames, type FactDeclaration } from '../../scope/own-facts.js';
 import type { Scope } from '../../scope/scope.js';
-import type { ScalarField } from '../field.js';
-import { BOUND } from './common-fields.js';
+import { BOUND, type ScalarField } from '../fields.js';
 import { readGiven, type Entries, type ValueReader } from './value-reader.js';
 
 /** What a value of this fact must be. */

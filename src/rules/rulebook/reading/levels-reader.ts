@@ -2,7 +2,7 @@ import { isRecord } from '../../checks.js';
 import { hidden, hide } from '../../data/hidden.js';
 import { curveFormula, levelsOfCurve, MAX_LEVEL } from '../../progression/curve.js';
 import type { Curve, FullCurve } from '../../progression/curve.js';
-import { CURVE_FIELDS, LEVEL_START } from './common-fields.js';
+import { CURVE_FIELDS, LEVEL_START } from '../fields.js';
 import { withoutGaps, type Entries, type ValueReader } from './value-reader.js';
 
 interface Progression {

@@ -2,16 +2,15 @@ import { isRecord, show } from '../../checks.js';
 import { formatPath, type Path } from '../../diagnostic.js';
 import { numberOf } from '../../formula/real.js';
 import type { LinkTypes } from '../built-in-link-types.js';
-import type { Field, ScalarField } from '../field.js';
+import { CHANCE, LINK_FIELDS, TOP_FIELDS, type Field, type ScalarField } from '../fields.js';
 import { LIMITS, VERSION } from '../rulebook.js';
-import { CHANCE, LINK_FIELDS, TOP_FIELDS } from './common-fields.js';
 import { readConditions } from './condition-reader.js';
 import { readExamples } from './example-reader.js';
 import { isFormula } from './scalar.js';
 import { readScope } from './scope-reader.js';
 import { readStatSections, STAT_SECTIONS } from './stats-reader.js';
 import { readTypicalFight } from './typical-reader.js';
-import { ValueReader, withoutGaps, type Entries } from './value-reader.js';
+import { keysIn, ValueReader, withoutGaps, type Entries } from './value-reader.js';
 
 const SECTIONS = [
   'levels',
@@ -23,6 +22,9 @@ const SECTIONS = [
   'typicalFight',
   ...STAT_SECTIONS,
 ];
+
+const { names, buffs } = LIMITS;
+const MOST_NAMES = { facts: names, tables: names, values: names, stats: names, buffs };
 
 /** Reads one rulebook into its canonical form: keys in a fixed order, and defaults filled in. */
 export class RulebookReader extends ValueReader {
@@ -52,6 +54,15 @@ export class RulebookReader extends ValueReader {
       return this.error(['version'], message);
     }
     this.onlyKeys(given, [], 'key', ['version', ...Object.keys(TOP_FIELDS), ...SECTIONS]);
+    // Without such a section, all that names its entries would be an error too, and hide the cause.
+    const overfull = Object.entries(MOST_NAMES).filter(
+      ([key, most]) => keysIn(given[key]).length > most,
+    );
+    for (const [key, most] of overfull) {
+      const message = `Too many ${key}: a rulebook holds at most ${most}.`;
+      this.error([key], { code: 'limit', message });
+    }
+    if (overfull.length > 0) return undefined;
     const scope = readScope(this, given);
     const { $schema, chain, ...settings } = this.fields(
       given.stats !== undefined && given.chain === undefined ? { ...given, chain: [] } : given,

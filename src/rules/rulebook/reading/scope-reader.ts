@@ -5,29 +5,33 @@ import { FACT_KINDS, nameFault, type FactDeclaration } from '../../scope/own-fac
 import { compileScope, tableNameFault, vocabularyOf, type Scope } from '../../scope/scope.js';
 import { DECLARE_IT, factVariables } from '../../scope/situation.js';
 import { valueNameFault } from '../../scope/values.js';
+import { AMOUNT, BOUND, FACT_FIELDS, TEXT } from '../fields.js';
 import { LIMITS } from '../rulebook.js';
-import { BOUND, FACT_FIELDS, VALUE } from './common-fields.js';
 import { fieldOfDeclared, readEnds } from './condition-reader.js';
 import { readProgression } from './levels-reader.js';
 import { isFormula } from './scalar.js';
 import { readTable } from './table-reader.js';
-import type { Entries, ValueReader } from './value-reader.js';
+import { keysIn, type Entries, type ValueReader } from './value-reader.js';
 
 type Read = (reader: ValueReader, given: unknown, path: Path) => unknown;
 
-const TEXT = { kind: 'text' } as const;
-
 /** Reads what the rest of a rulebook may name, and tells the reader of it. */
 export function readScope(reader: ValueReader, given: Entries): Entries {
-  const facts = named(reader, given, 'facts', nameFault, readDeclaration);
+  const named = (key: string, faultOf: typeof nameFault, read: Read): Entries | undefined => {
+    const sound = reader.section(given, key, faultOf, (entry, path) => read(reader, entry, path));
+    for (const name of keysIn(given[key]))
+      if (!Object.hasOwn(sound ?? {}, name)) reader.faulty.add(name);
+    return sound;
+  };
+  const facts = named('facts', nameFault, readDeclaration);
   reader.scope = { ...reader.scope, facts: facts as Scope['facts'] };
-  const tables = named(reader, given, 'tables', tableNameFault, readTable);
-  const stats = isRecord(given.stats) ? Object.keys(given.stats) : [];
+  const tables = named('tables', tableNameFault, readTable);
+  const stats = keysIn(given.stats);
   const faultOf = (name: string): string | undefined =>
     stats.includes(name)
       ? `${show(name)} is already a stat. Choose another name.`
       : valueNameFault(name, facts);
-  const values = named(reader, given, 'values', faultOf, readValue);
+  const values = named('values', faultOf, readValue);
   reader.scope = compileScope({ facts, tables, values } as Scope);
   checkValues(reader, stats, given.levels !== undefined || given.curve !== undefined);
 
@@ -37,7 +41,7 @@ export function readScope(reader: ValueReader, given: Entries): Entries {
 }
 
 const readValue: Read = (reader, given, path) =>
-  isFormula(given, VALUE) ? given : reader.scalar(given, path, VALUE);
+  isFormula(given, AMOUNT) ? given : reader.scalar(given, path, AMOUNT);
 
 /** A value may name any fact or stat. Whether a formula that uses it has them is checked there. */
 function checkValues(reader: ValueReader, stats: readonly string[], hasLevels: boolean): void {
@@ -66,32 +70,6 @@ function checkValues(reader: ValueReader, stats: readonly string[], hasLevels: b
   for (const name of failed) reader.faulty.add(name);
 }
 
-/** The sound entries of `facts`, `tables` or `values`. The reader notes the names of the others. */
-function named(
-  reader: ValueReader,
-  top: Entries,
-  key: string,
-  faultOf: (name: string) => string | undefined,
-  read: Read,
-): Entries | undefined {
-  const given = top[key];
-  if (given === undefined) return undefined;
-  if (!isRecord(given)) return reader.mismatch([key], `an object of ${key} by name`, given);
-  if (Object.keys(given).length > LIMITS.names) {
-    const message = `Too many ${key}: a rulebook holds at most ${LIMITS.names}.`;
-    return reader.error([key], { code: 'limit', message });
-  }
-  const sound = Object.entries(given).flatMap(([name, entry]) => {
-    const fault = faultOf(name);
-    if (fault)
-      reader.error([key, name], { code: 'bad-name', message: fault, parts: { name } }, true);
-    const value = fault ? undefined : reader.sound(() => read(reader, entry, [key, name]));
-    if (value === undefined) reader.faulty.add(name);
-    return value === undefined ? [] : [[name, value] as const];
-  });
-  return Object.fromEntries(sound);
-}
-
 const readDeclaration: Read = (reader, given, path) => {
   if (!isRecord(given)) return reader.mismatch(path, 'a fact such as { "kind": "whole" }', given);
   const kind = reader.scalar(given.kind, [...path, 'kind'], FACT_FIELDS.kind) as
@@ -111,13 +89,14 @@ const readDeclaration: Read = (reader, given, path) => {
 };
 
 const readChoices: Read = (reader, given, path) => {
-  if (!Array.isArray(given) || given.length === 0 || given.length > LIMITS.rows) {
-    return reader.mismatch(path, 'a list of choices such as ["normal", "elite"]', given);
-  }
+  const expected = 'a list of choices such as ["normal", "elite"]';
+  if (Array.isArray(given) && given.length === 0) return reader.mismatch(path, expected, given);
   const seen = new Set<unknown>();
-  return Array.from(given, (choice: unknown, index) => {
-    if (seen.size < seen.add(choice).size) return reader.scalar(choice, [...path, index], TEXT);
+  const readChoice = (choice: unknown, at: Path): unknown => {
     const message = `The choice ${show(choice)} is given twice.`;
-    return reader.error([...path, index], { code: 'duplicate', message });
-  });
+    if (seen.has(choice)) return reader.error(at, { code: 'duplicate', message });
+    seen.add(choice);
+    return reader.scalar(choice, at, TEXT);
+  };
+  return reader.list(given, path, expected, readChoice, LIMITS.rows);
 };

@@ -1,26 +1,26 @@
 import { isRecord, show, showAll } from '../../checks.js';
-import { MAX_DIAGNOSTICS, type Diagnostic, type Path } from '../../diagnostic.js';
-import { KEYWORDS, NAME } from '../../formula/tokens.js';
+import { MAX_DIAGNOSTICS, type Path } from '../../diagnostic.js';
 import { statCompiler } from '../../modifiers/buffs/formulas.js';
 import type { StatCompiler, StatFormula } from '../../modifiers/buffs/formulas.js';
 import { feedFault } from '../../modifiers/buffs/held.js';
 import { inOrder, StatCircle } from '../../modifiers/buffs/order.js';
 import { poolOf } from '../../modifiers/buffs/steps.js';
 import { COMBINES, type Stat, type StatStep } from '../../modifiers/buffs/types.js';
+import { reserved, wordFault } from '../../scope/own-facts.js';
+import { AMOUNT, BUFF_FIELDS, POOL_FIELDS, STAT_FIELDS, TEXT } from '../fields.js';
 import { LIMITS } from '../rulebook.js';
-import { readBuffExamples } from './buff-example-reader.js';
+import { readBuffExamples } from './example-reader.js';
 import { isFormula } from './scalar.js';
-import { AMOUNT, BUFF_FIELDS, POOL_FIELDS, STAT_FIELDS, STAT_LIMITS } from './stat-fields.js';
-import { withoutGaps, type Entries, type ValueReader } from './value-reader.js';
+import { keysIn, withoutGaps, type Entries, type ValueReader } from './value-reader.js';
 
 export const STAT_SECTIONS = ['stats', 'buffs', 'buffExamples'];
 
 /** Reads `stats`, `buffs` and `buffExamples`, once the scope is known. */
 export function readStatSections(reader: ValueReader, given: Entries): Entries {
   if (STAT_SECTIONS.every((key) => given[key] === undefined)) return {};
-  const own = new StatsReader(reader, isRecord(given.stats) ? Object.keys(given.stats) : []);
-  const stats = own.stats(given.stats);
-  const buffs = own.buffs(given.buffs);
+  const own = new StatsReader(reader, keysIn(given.stats));
+  const stats = own.stats(given);
+  const buffs = own.buffs(given);
   own.noCircle();
   return { stats, buffs, buffExamples: readBuffExamples(reader, given) };
 }
@@ -38,25 +38,22 @@ class StatsReader {
 
   constructor(reader: ValueReader, names: readonly string[]) {
     this.#reader = reader;
-    this.#names = names.slice(0, LIMITS.names).filter((name) => !statNameFault(name));
+    this.#names = names.filter((name) => !statNameFault(name));
     for (const name of this.#names) this.#formulas.set(name, []);
     this.#compile = statCompiler(reader.scope, this.#names);
   }
 
-  stats(given: unknown): Entries | undefined {
-    return this.#byName(given, 'stats', LIMITS.names, (name, stat, path) => {
-      const fault = statNameFault(name);
-      if (fault) return this.#reader.error(path, badName(name, fault), true);
-      const sound = this.#reader.sound(() => this.#stat(name, stat, path));
-      return sound && (this.#sound[name] = sound as Stat);
-    });
+  stats(top: Entries): Entries | undefined {
+    const read = (given: unknown, path: Path, name: string): unknown =>
+      this.#stat(name, given, path);
+    const stats = this.#reader.section(top, 'stats', statNameFault, read);
+    Object.assign(this.#sound, stats);
+    return stats;
   }
 
-  buffs(given: unknown): Entries | undefined {
-    return this.#byName(given, 'buffs', STAT_LIMITS.buffs, (name, buff, path) =>
-      name.trim() === ''
-        ? this.#reader.error(path, badName(name, "A buff's name cannot be blank."), true)
-        : this.#buff(buff, path),
+  buffs(top: Entries): Entries | undefined {
+    return this.#reader.section(top, 'buffs', buffNameFault, (buff, path) =>
+      this.#buff(buff, path),
     );
   }
 
@@ -67,22 +64,6 @@ class StatsReader {
       if (!(error instanceof StatCircle)) throw error;
       this.#reader.error(this.#paths.get(error.formula) as Path, error.diagnostic);
     }
-  }
-
-  #byName(
-    given: unknown,
-    key: string,
-    most: number,
-    read: (name: string, given: unknown, path: Path) => unknown,
-  ): Entries | undefined {
-    if (given === undefined) return undefined;
-    if (!isRecord(given)) return this.#reader.mismatch([key], `an object of ${key} by name`, given);
-    const entries = Object.entries(given);
-    if (entries.length > most) {
-      const message = `Too many ${key}: a rulebook holds at most ${most}.`;
-      return this.#reader.error([key], { code: 'limit', message });
-    }
-    return Object.fromEntries(entries.map(([name, one]) => [name, read(name, one, [key, name])]));
   }
 
   #stat(name: string, given: unknown, path: Path): Entries | undefined {
@@ -105,10 +86,14 @@ class StatsReader {
   }
 
   #steps(stat: string, given: unknown, path: Path): unknown {
-    if (!Array.isArray(given) || given.length > STAT_LIMITS.steps) {
-      return this.#reader.mismatch(path, `a list of up to ${STAT_LIMITS.steps} steps`, given);
-    }
-    return Array.from(given, (step: unknown, index) => this.#step(stat, step, [...path, index]));
+    const read = (step: unknown, at: Path): unknown => this.#step(stat, step, at);
+    return this.#reader.list(
+      given,
+      path,
+      `a list of up to ${LIMITS.steps} steps`,
+      read,
+      LIMITS.steps,
+    );
   }
 
   #step(stat: string, given: unknown, path: Path): unknown {
@@ -123,8 +108,8 @@ class StatsReader {
       if (!way) return {};
       if (second) reader.error([...path, second], `Give only one of ${showAll(ways)}.`, true);
       const pool = reader.scalar(given[way], [...path, way], POOL_FIELDS[way]);
-      const fault = typeof pool === 'string' && poolNameFault(pool);
-      if (fault) reader.error([...path, way], badName(pool, fault));
+      const fault = typeof pool === 'string' && wordFault(pool, ['value', 'base']);
+      if (fault) reader.badName([...path, way], pool, fault, false);
       return { [way]: pool };
     });
     if (!named) return undefined;
@@ -146,7 +131,7 @@ class StatsReader {
     }
     this.#spelt('slot', fields.slot, [...path, 'slot']);
     const { tags, when, stats } = given;
-    const fed = isRecord(stats) ? Object.keys(stats) : [];
+    const fed = keysIn(stats);
     return withoutGaps({
       ...fields,
       tags: tags === undefined ? undefined : this.#tags(tags, [...path, 'tags']),
@@ -156,13 +141,8 @@ class StatsReader {
   }
 
   #tags(given: unknown, path: Path): unknown {
-    if (!Array.isArray(given))
-      return this.#reader.mismatch(path, 'a list such as ["curse"]', given);
-    return Array.from(given, (tag, index) =>
-      this.#spelt('tag', this.#reader.scalar(tag, [...path, index], { kind: 'text' }), [
-        ...path,
-        index,
-      ]),
+    return this.#reader.list(given, path, 'a list such as ["curse"]', (tag, at) =>
+      this.#spelt('tag', this.#reader.scalar(tag, at, TEXT), at),
     );
   }
 
@@ -241,18 +221,6 @@ function statNameFault(name: string): string | undefined {
   return name === 'level' || name in {} ? reserved(name) : undefined;
 }
 
-function poolNameFault(name: string): string | undefined {
-  if (NAME.exec(name)?.[0] !== name) {
-    return `${show(name)} cannot stand in a formula. Use letters, digits and _, with a letter first.`;
-  }
-  const isTaken = ['value', 'base'].includes(name) || KEYWORDS.includes(name.toLowerCase());
-  return isTaken || name in {} ? reserved(name) : undefined;
+function buffNameFault(name: string): string | undefined {
+  return name.trim() === '' ? "A buff's name cannot be blank." : undefined;
 }
-
-const badName = (name: string, message: string): Diagnostic => ({
-  code: 'bad-name',
-  message,
-  parts: { name },
-});
-
-const reserved = (name: string): string => `The name ${show(name)} is reserved. Choose another.`;

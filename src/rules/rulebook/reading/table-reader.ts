@@ -3,8 +3,8 @@ import type { Path } from '../../diagnostic.js';
 import { placeOf } from '../../formula/choices.js';
 import { TABLE_KEY } from '../../formula/table.js';
 import { thousandsWarning } from '../../formula/warnings.js';
+import { NUMBER } from '../fields.js';
 import { LIMITS } from '../rulebook.js';
-import { NUMBER } from './common-fields.js';
 import type { ValueReader } from './value-reader.js';
 
 const unsigned = (key: string): string => key.replace(/^\+(?=\d)/, '');
@@ -45,7 +45,7 @@ function checkNumbers(reader: ValueReader, keys: readonly string[], path: Path):
   for (const key of keys) {
     if (!isNumber(key)) {
       const message = `A table's key is the number from which its value holds, such as "9", not ${show(key)}. ${keyRemedy(key)}`;
-      reader.error([...path, key], { code: 'bad-name', message, parts: { name: key } }, true);
+      reader.badName([...path, key], key, message);
     } else if (seen.has(Number(key))) {
       const message = `The key ${Number(key)} is given twice. Keep only one.`;
       reader.error([...path, key], { code: 'duplicate', message }, true);

@@ -1,12 +1,18 @@
 import { isRecord } from '../../checks.js';
-import { CAREER_FACTS, ENEMY_FACTS } from '../../data/fight.js';
+import { CAREER_FACTS, ENEMY_FACTS, tiedTo, type FactValue } from '../../data/fight.js';
+import type { Path } from '../../diagnostic.js';
+import { MAX_SIDES } from '../../dice/dice.js';
+import { compileChoice, compileFormula } from '../../formula/formula.js';
+import { compare, floor, fractionOf, fromDecimal, negate, showReal } from '../../formula/real.js';
 import type { Formula } from '../../formula/term.js';
 import { factNames } from '../../scope/own-facts.js';
+import type { CompiledScope } from '../../scope/scope.js';
+import { fightVocabulary, type Situation } from '../../scope/situation.js';
+import { WEIGHT } from '../fields.js';
+import type { Weights } from '../rulebook.js';
 import { fieldOfFact } from './condition-reader.js';
-import { scalarOf } from './scalar.js';
-import { typicalFormula } from './typical-formula.js';
-import type { Entries, ValueReader } from './value-reader.js';
-import { readWeights } from './weights.js';
+import { fromText } from './scalar.js';
+import { readGiven, type Entries, type ValueReader } from './value-reader.js';
 
 /** Text with no operator in it: a misspelt choice, rather than a formula. */
 const PLAIN = /^[\p{L}\d_ -]*$/u;
@@ -39,7 +45,7 @@ export function readTypicalFight(reader: ValueReader, given: unknown): Entries |
       const message = `Only a choice has weights. Write a value or a formula, such as "d100 <= 70 ? 1 : 4".`;
       return [name, reader.error(path, { code: 'mismatch', message })];
     }
-    const read = typeof value === 'string' ? scalarOf(field).fromText(value) : value;
+    const read = typeof value === 'string' ? fromText(field, value) : value;
     const isValue =
       typeof read !== 'string' ||
       (field.kind === 'choice' &&
@@ -51,4 +57,75 @@ export function readTypicalFight(reader: ValueReader, given: unknown): Entries |
     return [name, value];
   });
   return Object.fromEntries(entries);
+}
+
+/**
+ * One formula of a typical fight. `unknown` is its own fact and those written after it. A whole
+ * fact is rounded down.
+ * @throws FormulaError
+ */
+function typicalFormula(
+  source: string,
+  unknown: readonly [string, ...string[]],
+  scope: CompiledScope,
+): Formula<Situation, FactValue> {
+  const all = fightVocabulary(scope, 'amount');
+  const withheld = new Map(all.withheld);
+  const withhold = (name: string, why: string): void => {
+    if (!withheld.has(name)) withheld.set(name, why);
+  };
+  for (const name of ['winStreak', 'loseStreak']) withhold(name, 'A typical fight has no streak.');
+  for (const name of unknown) {
+    for (const each of tiedTo(name)) {
+      withhold(each, `${each} is not known yet. Write ${name} first.`);
+    }
+  }
+  const names = { ...all, withheld };
+  const field = fieldOfFact(unknown[0], scope);
+  if (field.kind === 'choice') return compileChoice(source, names, field.of);
+  const formula = compileFormula(source, names);
+  const evaluate = (situation: Situation): FactValue => {
+    const exact = formula.evaluate(situation);
+    if (field.kind !== 'whole') return exact !== 0;
+    const value = field.decimals ? exact : floor(exact);
+    if (typeof value === 'number') return value;
+    const isSafe = [value, negate(value)].every((it) => compare(it, Number.MAX_SAFE_INTEGER) <= 0);
+    if (isSafe) return Number(fractionOf(value).round(20).toString(21));
+    throw new RangeError(`${unknown[0]} comes to ${showReal(value)}, which is too large.`);
+  };
+  return { ...formula, evaluate };
+}
+
+function readWeights(
+  reader: ValueReader,
+  given: Entries,
+  path: Path,
+  choices: readonly string[],
+): unknown {
+  const weights = reader.sound(() => {
+    reader.onlyKeys(given, path, 'choice', choices);
+    const own = choices.filter((choice) => Object.hasOwn(given, choice));
+    return readGiven(given, own, (choice, each) => reader.scalar(each, [...path, choice], WEIGHT));
+  });
+  if (!weights) return undefined;
+  const sides = facesOf(weights as Weights, choices).at(-1)?.upTo;
+  if (!sides) return reader.error(path, 'Nothing can be drawn. Give a choice a weight above 0.');
+  if (sides <= MAX_SIDES) return weights;
+  const message = 'These weights are too fine for a die. Round them to fewer digits.';
+  return reader.error(path, { code: 'limit', message });
+}
+
+/** The smallest die that draws by these weights: each choice that can come up, with its last face. */
+export function facesOf(
+  weights: Weights,
+  choices: readonly string[],
+): { choice: string; upTo: number }[] {
+  const drawn = choices.filter((choice) => Object.hasOwn(weights, choice) && weights[choice]);
+  const shares = drawn.map((choice) => fractionOf(fromDecimal(weights[choice] as number)));
+  const unit = shares.reduce((a, b) => a.gcd(b), fractionOf(0));
+  let upTo = 0;
+  return shares.map((share, at) => ({
+    choice: drawn[at] as string,
+    upTo: (upTo += Number(share.div(unit).n)),
+  }));
 }

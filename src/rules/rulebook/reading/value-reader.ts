@@ -1,6 +1,5 @@
-import * as v from 'valibot';
 import { runningBudget } from '../../budget.js';
-import { show, showAll } from '../../checks.js';
+import { isRecord, show, showAll } from '../../checks.js';
 import { diagnosticOf, MAX_DIAGNOSTICS, type Diagnostic, type Path } from '../../diagnostic.js';
 import { placeOf } from '../../formula/choices.js';
 import { FormulaError } from '../../formula/error.js';
@@ -9,8 +8,8 @@ import { thousandsWarning } from '../../formula/warnings.js';
 import { compileScope } from '../../scope/scope.js';
 import { fightFormula } from '../../scope/situation.js';
 import { unknownName } from '../../unknown-name.js';
-import type { Field, Fields, ScalarField } from '../field.js';
-import { isFormula, scalarOf } from './scalar.js';
+import type { Field, Fields, ScalarField } from '../fields.js';
+import { describeField, fitsField, fromText, isFormula } from './scalar.js';
 
 export type Entries = Record<string, unknown>;
 
@@ -57,6 +56,40 @@ export class ValueReader {
         ? (['missing', `Missing: add ${show(path.at(-1))}, ${expected}.`] as const)
         : (['mismatch', `Expected ${expected}, but found ${show(found)}.`] as const);
     return this.error(path, { code, message, parts: { expected, found: show(found) } });
+  }
+
+  badName(path: Path, name: string, message: string, atKey = true): undefined {
+    return this.error(path, { code: 'bad-name', message, parts: { name } }, atKey);
+  }
+
+  /** A list of up to `most` items, each read at its own path. */
+  list<Item>(
+    given: unknown,
+    path: Path,
+    expected: string,
+    read: (item: unknown, path: Path) => Item,
+    most = Infinity,
+  ): Item[] | undefined {
+    if (!Array.isArray(given) || given.length > most) return this.mismatch(path, expected, given);
+    return Array.from(given, (item: unknown, index) => read(item, [...path, index]));
+  }
+
+  /** A section such as `facts`, whose entries each have a name. `faultOf` says what is wrong with one. */
+  section(
+    top: Entries,
+    key: string,
+    faultOf: (name: string) => string | undefined,
+    read: (given: unknown, path: Path, name: string) => unknown,
+  ): Entries | undefined {
+    const given = top[key];
+    if (given === undefined) return undefined;
+    if (!isRecord(given)) return this.mismatch([key], `an object of ${key} by name`, given);
+    const entries = Object.entries(given).map(([name, entry]): [string, unknown] => {
+      const fault = faultOf(name);
+      if (fault) return [name, this.badName([key, name], name, fault)];
+      return [name, this.sound(() => read(entry, [key, name], name))];
+    });
+    return withoutGaps(Object.fromEntries(entries));
   }
 
   onlyKeys(entries: Entries, path: Path, noun: string, valid: readonly string[]): void {
@@ -113,18 +146,17 @@ export class ValueReader {
   }
 
   scalar(given: unknown, path: Path, field: ScalarField): unknown {
-    const { schema, expected, fromText } = scalarOf(field);
-    const value = typeof given === 'string' ? fromText(given) : given;
-    if (typeof given === 'string' && typeof value === 'number')
+    const value = typeof given === 'string' ? fromText(field, given) : given;
+    if (typeof given === 'string' && typeof value === 'number') {
       this.warn(path, thousandsWarning(given));
+    }
     // JSON text has no way back to -0.
-    const fits = field.kind === 'choice' ? placeOf(field.of, value) >= 0 : v.is(schema, value);
-    if (fits) return value === 0 ? 0 : value;
+    if (fitsField(field, value)) return value === 0 ? 0 : value;
     if (field.kind === 'choice' && typeof given === 'string') {
       const noun = String(path.findLast((step) => typeof step === 'string'));
       return this.unknown(path, noun, given, field.of);
     }
-    return this.mismatch(path, expected, given);
+    return this.mismatch(path, describeField(field), given);
   }
 
   /** Compiles a formula and keeps it. */
@@ -159,6 +191,9 @@ export class ValueReader {
     }
   }
 }
+
+export const keysIn = (section: unknown): string[] =>
+  isRecord(section) ? Object.keys(section) : [];
 
 /** Reads those of `keys` that are given, in the order of `keys`. */
 export function readGiven(

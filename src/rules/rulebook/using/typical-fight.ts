@@ -7,7 +7,7 @@ import { checkValue } from '../../scope/own-facts.js';
 import type { Situation } from '../../scope/situation.js';
 import type { RulebookOptions } from '../link-type.js';
 import { compileRulebook, type CompiledRulebook } from '../reading/read.js';
-import { facesOf } from '../reading/weights.js';
+import { facesOf } from '../reading/typical-reader.js';
 import type { AnyDraft, RulebookDraft, Weights } from '../rulebook.js';
 
 type Maker = (situation: Situation) => FactValue;

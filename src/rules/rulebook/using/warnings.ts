@@ -4,7 +4,7 @@ import { loadedDice } from '../../dice/loaded-dice.js';
 import type { RulebookOptions } from '../link-type.js';
 import type { CompiledRulebook } from '../reading/read.js';
 import { chainOf } from './build.js';
-import { examplePlayer } from './play-examples.js';
+import { examplePlayer } from './examples.js';
 
 /** Where a sound rulebook almost surely does not mean what it says, each with a remedy. */
 export function warningsOf(
