@@ -1,6 +1,6 @@
 // What `levels` and `pace` share: both give a row of numbers for each level.
 import type { XpBonusChain } from '../rules/index.js';
-import { ENEMY_FACTS, holding, readsAny, type FullRulebook } from '../rules/internal.js';
+import { ENEMY_FACTS, withFactsHeld, readsAny, type FullRulebook } from '../rules/internal.js';
 import { EXIT, UsageError, type Command, type Flags, type Report } from './command.js';
 import { FACT_FLAG, readFactFlags } from './fight.js';
 
@@ -18,7 +18,7 @@ export function careerOf(
   if (!levels) throw new Error('Add "levels" or a "curve": without them nobody levels up.');
   const held = readFactFlags(flags, rulebook);
   try {
-    return { ...holding(rulebook, held), levels };
+    return { ...withFactsHeld(rulebook, held), levels };
   } catch (error) {
     throw new UsageError(`--fact: ${(error as Error).message}`);
   }

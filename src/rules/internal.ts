@@ -1,32 +1,42 @@
 // What only our own Lab, command and arena need. The package does not publish it.
-export * from './modifiers/internal.js';
-export * from './analysis/internal.js';
-export * from './diff/internal.js';
-export { creatureOf, explainBuffExample, runExamples } from './rulebook/using/examples.js';
-
-export { formatPath, type Diagnostic, type Path } from './diagnostic.js';
 export { ENEMY_FACTS } from './data/fight.js';
+export { formatPath, type Diagnostic, type Path } from './diagnostic.js';
 
-export { FormulaError } from './formula/error.js';
-export { canonical } from './formula/inspect.js';
+export { canonical, everyTerm, thresholdsOf } from './formula/inspect.js';
 export { parse, type Node } from './formula/parse.js';
-export { numberOf } from './formula/real.js';
-export { termsOf, type Formula, type Term } from './formula/term.js';
-export { turningPoints } from './formula/turning-points.js';
-export { scan, tokenize, type Token } from './formula/tokens.js';
+export { add, divide, multiply, numberOf, subtract, type Real } from './formula/real.js';
+export { isOperator, termsOf, type Formula, type Term } from './formula/term.js';
+export { scan, tokenize } from './formula/tokens.js';
 
-export { DECLARE_IT } from './scope/situation.js';
 export { missingFact } from './scope/own-facts.js';
+export { DECLARE_IT } from './scope/situation.js';
 
-export { readsAny, rollsDice } from './xp/traits.js';
-export { exactStep } from './xp/exact-step.js';
+export { exactStep } from './xp/explain.js';
+export { showTotal } from './xp/total.js';
+export { readsAny, rollsDice } from './xp/behaviour.js';
 export { failedHandler } from './xp/verdict.js';
-export { showTotal } from './xp/whole-xp.js';
+
+export { isBuff } from './modifiers/buffs/buff.js';
+export { DEFAULT_STEPS, poolOf, poolsOf } from './modifiers/buffs/definitions.js';
+export type { Buff, Combine, Stat } from './modifiers/buffs/definitions.js';
 
 export { describeProblem, diagnosticsOf, errorOf, problemOf } from './rulebook/error.js';
-export { compileRulebook, readRulebook, type CompiledRulebook } from './rulebook/reading/read.js';
 export { encodingOf, unfence } from './rulebook/reading/decode.js';
+export { compileRulebook, readRulebook, type CompiledRulebook } from './rulebook/reading/read.js';
 export type { FullLink, FullRulebook, Weights } from './rulebook/rulebook.js';
 export { chainOf } from './rulebook/using/build.js';
+export { creatureOf, explainBuffExample, runExamples } from './rulebook/using/examples.js';
 export { formatChecked } from './rulebook/using/format.js';
+export { withFactsHeld } from './rulebook/using/typical-fight.js';
 export { warningsOf } from './rulebook/using/warnings.js';
+
+export { auditNaming } from './analysis/audit/audit.js';
+export type { Histogram } from './analysis/pace/histogram.js';
+export { sampleLevels, type SamplingOptions } from './analysis/pace/level-table.js';
+
+export { editsBetween } from './diff/diff.js';
+export { levelChanges } from './diff/levels.js';
+export type { RulebookEdit } from './diff/result.js';
+export { reviewMarkdown } from './diff/review/markdown.js';
+export { reviewOf } from './diff/review/review.js';
+export type { Review, Section } from './diff/review/section.js';

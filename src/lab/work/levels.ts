@@ -1,5 +1,5 @@
 import type { Rulebook } from '../../rules/index.js';
-import { levelBands, type BandedRow } from '../../rules/internal.js';
+import { levelBands, type BandedRow } from './level-bands.js';
 
 const [FIRST_REPORT_MS, REPORT_EVERY_MS] = [100, 300];
 

@@ -120,7 +120,7 @@ export function resultOf(
     enemyLevel,
     baseXp,
   };
-  const result = createFightResult(Object.assign(fields, streaks) as Partial<FightResult>);
+  const result = createFightResult(Object.assign(fields, streaks));
   const own = result as unknown as Record<string, unknown>;
   for (const name of Object.keys(given)) {
     if (!(name in result) && name !== 'levelGap') own[name] = given[name];

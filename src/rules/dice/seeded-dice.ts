@@ -1,7 +1,15 @@
 import alea from 'seedrandom/lib/alea.js';
-import { show } from '../checks.js';
-import { checkDiceState, type DiceState } from './dice-state.js';
+import { record, show, storedVersion, wholeNumber } from '../checks.js';
 import { checkSides, type Dice } from './dice.js';
+
+/** Where seeded dice stand. JSON-safe: store it whole, and give it to `restoreDice`. */
+export interface DiceState {
+  readonly version: 1;
+  /** The seed, then the label of each fork that led here. */
+  readonly path: readonly string[];
+  /** The generator's carry and its three 32-bit words. */
+  readonly alea: readonly [number, number, number, number];
+}
 
 /** Repeatable dice. The faces that a seed gives are the same in every release. */
 export interface SeededDice extends Dice {
@@ -75,4 +83,35 @@ export function seededDice(seed: string | number): SeededDice {
 export function restoreDice(state: DiceState): SeededDice {
   checkDiceState(state);
   return new AleaDice([...state.path], state.alea);
+}
+
+let shared: Dice | undefined;
+
+/** The dice of a caller who gives none: seeded once, at first use, from the platform's entropy. */
+export function unpredictableDice(): Dice {
+  return (shared ??= seededDice(crypto.getRandomValues(new Uint32Array(4)).join()));
+}
+
+const MAX_CARRY = 2_091_638;
+const MAX_WORD = 2 ** 32 - 1;
+
+function checkDiceState(state: unknown): asserts state is DiceState {
+  const { version, path, alea } = record('A dice state', state);
+  storedVersion('A dice state', version, 1);
+  if (!Array.isArray(path) || !path.length || [...(path as unknown[])].some(isNotText)) {
+    throw new TypeError('A dice state needs a "path": its seed and fork labels, as text.');
+  }
+  if (!Array.isArray(alea) || alea.length !== 4) {
+    throw new TypeError('A dice state needs "alea": a list of four whole numbers.');
+  }
+  const maxima = [MAX_CARRY, MAX_WORD, MAX_WORD, MAX_WORD];
+  maxima.forEach((max, i) => wholeNumber(`A dice state's alea[${i}]`, alea[i], 0, max));
+  // The generator never leaves these two states, and no seed leads to them.
+  if (alea.every((word) => word === 0) || alea.every((word, i) => word === maxima[i])) {
+    throw new RangeError('This dice state is damaged: it would show one face for ever.');
+  }
+}
+
+function isNotText(value: unknown): boolean {
+  return typeof value !== 'string';
 }

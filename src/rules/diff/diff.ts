@@ -3,15 +3,15 @@ import { messageOf } from '../checks.js';
 import type { RulebookOptions } from '../rulebook/link-type.js';
 import { compileRulebook, type CompiledRulebook } from '../rulebook/reading/read.js';
 import type { AnyDraft } from '../rulebook/rulebook.js';
+import { runExamples } from '../rulebook/using/examples.js';
 import { editedNames } from './edited-names.js';
 import { editsOf } from './edits/edits.js';
-import { exampleChanges } from './examples.js';
+import { match } from './edits/matching.js';
 import { compareFights } from './fights/compare-fights.js';
 import { levelChanges } from './levels.js';
-import { meaningOf, partOf, wholeOf } from './parts.js';
-import type { RulebookDiff, RulebookEdit } from './result.js';
+import { meaningOf, partOf, versionOf, wholeOf, type Version } from './parts.js';
+import type { ExampleChange, RulebookDiff, RulebookEdit } from './result.js';
 import { compareStats } from './stats/compare-stats.js';
-import { versionOf, type Version } from './version.js';
 
 interface DiffOptions extends RulebookOptions {
   /** Hears how much of the work is done, from 0 to 1. Throw from it to cancel. */
@@ -90,4 +90,29 @@ function haveSameTypicalFight(before: Version, after: Version): boolean {
     meaningOf(partOf(wholeOf(version), 'typicalFight')),
   );
   return a === b;
+}
+
+/** The examples that both files have by name, and whose result differs. */
+function exampleChanges(
+  before: Version,
+  after: Version,
+  options: RulebookOptions,
+): ExampleChange[] {
+  if (![before, after].every(({ rulebook }) => rulebook.examples ?? rulebook.buffExamples))
+    return [];
+  const [olds, news] = [runExamples(before, options, String), runExamples(after, options, String)];
+  const origins = match(olds.length, news.length, [
+    (place, isOld) => JSON.stringify((isOld ? olds : news)[place], ['name', 'stat']),
+  ]);
+  return news.flatMap(({ name, stat, expected, actual }, place) => {
+    const old = olds[origins[place] ?? -1];
+    if (!old || old.actual === actual) return [];
+    return {
+      name,
+      ...(stat !== undefined && { stat }),
+      expected,
+      before: old.actual,
+      after: actual,
+    };
+  });
 }

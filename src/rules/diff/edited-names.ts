@@ -1,5 +1,4 @@
-import { byRow, keysOf, meaningOf, partOf, wholeOf, type Part } from './parts.js';
-import type { Version } from './version.js';
+import { byRow, keysOf, meaningOf, partOf, wholeOf, type Part, type Version } from './parts.js';
 
 /**
  * The facts, values and tables that two files define differently, and `xpAtLevel` if it differs.

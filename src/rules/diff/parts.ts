@@ -4,10 +4,34 @@ import { placeOf } from '../formula/choices.js';
 import { canonical } from '../formula/inspect.js';
 import { TABLE_KEY } from '../formula/table.js';
 import type { Term } from '../formula/term.js';
-import { DEFAULT_STEPS } from '../modifiers/buffs/steps.js';
-import type { Stat } from '../modifiers/buffs/types.js';
+import { DEFAULT_STEPS, poolOf, type Stat } from '../modifiers/buffs/definitions.js';
+import { statCompiler } from '../modifiers/buffs/formulas.js';
+import { linkTypesOf, type LinkTypes } from '../rulebook/built-in-link-types.js';
+import type { RulebookOptions } from '../rulebook/link-type.js';
+import type { CompiledRulebook } from '../rulebook/reading/read.js';
 import { numberTerm } from './terms.js';
-import type { Version } from './version.js';
+
+/** One of the two files. */
+export interface Version extends CompiledRulebook {
+  readonly types: LinkTypes;
+  /** The formula at a path. A stat that has no steps of its own has the usual ones. */
+  readonly termAt: (path: Path) => Term | undefined;
+}
+
+export function versionOf(compiled: CompiledRulebook, options: RulebookOptions = {}): Version {
+  const terms = new Map(compiled.formulas.map((it) => [JSON.stringify(it.path), it.formula.term]));
+  let usualSteps: (Term | undefined)[] | undefined;
+  const termAt = (path: Path): Term | undefined => {
+    const [section, , key, step, field] = path;
+    const term = terms.get(JSON.stringify(path));
+    if (term || section !== 'stats' || key !== 'steps' || field !== 'to') return term;
+    usualSteps ??= DEFAULT_STEPS.map(
+      (it) => statCompiler(compiled.scope, [])(it.to, { pool: poolOf(it)?.pool }).formula?.term,
+    );
+    return usualSteps[step as number];
+  };
+  return { ...compiled, types: linkTypesOf(options), termAt };
+}
 
 /** A value of one file, and where it stands. */
 export interface Part {
@@ -34,7 +58,7 @@ export function itemsOf(part: Part): Part[] {
 }
 
 /** The number or the formula that a part is, if it is one. */
-export function termOfPart({ version, path, value }: Part): Term | undefined {
+function termOfPart({ version, path, value }: Part): Term | undefined {
   if (typeof value === 'number') return numberTerm(value);
   return typeof value === 'string' ? version.termAt(path) : undefined;
 }

@@ -1,6 +1,6 @@
 import { ChoiceNumbers } from '../formula/choices.js';
 import { applied, skipping, termOf } from '../formula/evaluate.js';
-import { OPERATORS } from '../formula/operators.js';
+import { OPERATORS } from '../formula/functions.js';
 import { fromDecimal, type Real } from '../formula/real.js';
 import type { Term } from '../formula/term.js';
 import type { Variable } from '../formula/vocabulary.js';

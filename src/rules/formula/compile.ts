@@ -4,8 +4,7 @@ import { unknownName } from '../unknown-name.js';
 import { checkRows, ChoiceNumbers, placeOf } from './choices.js';
 import { FORMULA_LIMITS, FormulaError } from './error.js';
 import { applied, placed, rolled, sidesOfDie, skipping, termOf } from './evaluate.js';
-import { FUNCTIONS, SPECIAL_FORMS, type Callable } from './functions.js';
-import { OPERATORS } from './operators.js';
+import { FUNCTIONS, OPERATORS, SPECIAL_FORMS, type Callable } from './functions.js';
 import { decimalComma, type Node } from './parse.js';
 import { fromDecimal, type Real } from './real.js';
 import { lookUp, rowOf, TABLE_KEY, type Table } from './table.js';
@@ -25,13 +24,11 @@ export class Compiler<Input> {
   readonly choiceNumbers = new ChoiceNumbers();
   /** The depth of the deepest value that it names. */
   valueDepth = 0;
-  readonly #source: string;
-  readonly #vocabulary: Vocabulary<Input>;
 
-  constructor(source: string, vocabulary: Vocabulary<Input>) {
-    this.#source = source;
-    this.#vocabulary = vocabulary;
-  }
+  constructor(
+    private readonly source: string,
+    private readonly vocabulary: Vocabulary<Input>,
+  ) {}
 
   number(node: Node): Term<Input> {
     if (this.#isEither(node)) return this.#either(node, (branch) => this.number(branch));
@@ -66,10 +63,10 @@ export class Compiler<Input> {
   }
 
   #variable({ value: name, offset }: Node): Variable<Input> | undefined {
-    const { locals, variables } = this.#vocabulary;
+    const { locals, variables } = this.vocabulary;
     const local = locals?.get(name);
     const variable = local ?? variables.get(name);
-    const why = variable && !local && this.#vocabulary.withheld.get(name);
+    const why = variable && !local && this.vocabulary.withheld.get(name);
     if (why) throw withheld(name, why, offset);
     if (variable && !local) this.reads.add(name);
     return variable;
@@ -81,10 +78,10 @@ export class Compiler<Input> {
     if (variable && !variable.choices) {
       return termOf('name', name, offset, variable.read, undefined, { isFlag: variable.isFlag });
     }
-    const value = this.#vocabulary.values.get(name);
+    const value = this.vocabulary.values.get(name);
     if (value) return this.#value(node, value);
     if (DIE.test(name)) return this.#dice(node);
-    throw noSuchName(node, this.#vocabulary);
+    throw noSuchName(node, this.vocabulary);
   }
 
   #value({ value: name, offset }: Node, compile: () => NamedValue<Input>): Term<Input> {
@@ -106,7 +103,7 @@ export class Compiler<Input> {
     const { formula, slot, size } = value;
     const { term, depth, reads } = formula;
     for (const each of this.reads.has(name) ? [] : reads) {
-      const why = this.#vocabulary.withheld.get(each);
+      const why = this.vocabulary.withheld.get(each);
       if (why) throw inValue(withheld(each, why, offset));
       this.reads.add(each);
     }
@@ -137,7 +134,7 @@ export class Compiler<Input> {
   }
 
   #rolled(count: number, sides: Term<Input>, offset: number): Term<Input> {
-    const { dice, withheld: reasons } = this.#vocabulary;
+    const { dice, withheld: reasons } = this.vocabulary;
     if (dice) return rolled(count, sides, offset, dice);
     throw withheld('roll', reasons.get('roll') ?? 'This formula cannot roll dice.', offset);
   }
@@ -152,7 +149,7 @@ export class Compiler<Input> {
 
   #isEither({ kind, value }: Node): boolean {
     if (kind === 'operator') return value === '?';
-    return kind === 'call' && /^if$/i.test(value) && !ownNamed(value, this.#vocabulary.tables);
+    return kind === 'call' && /^if$/i.test(value) && !ownNamed(value, this.vocabulary.tables);
   }
 
   #either(node: Node, branch: (node: Node) => Term<Input>): Term<Input> {
@@ -174,7 +171,7 @@ export class Compiler<Input> {
   }
 
   #call(node: Node): Term<Input> {
-    const { tables, functions } = this.#vocabulary;
+    const { tables, functions } = this.vocabulary;
     // A game's table comes first, since it may be older than a function of the same name.
     const tableName = ownNamed(node.value, tables);
     const table = tables.get(tableName ?? '');
@@ -192,7 +189,7 @@ export class Compiler<Input> {
 
     const name = ownNamed(node.value, functions) ?? plain;
     const callable = Object.hasOwn(FUNCTIONS, name) ? FUNCTIONS[name] : functions.get(name);
-    if (!callable) throw noSuchFunction(node, this.#vocabulary);
+    if (!callable) throw noSuchFunction(node, this.vocabulary);
     this.#checkCount(node, callable);
     if (name === 'round') this.#refuseDecimalComma(node);
     if (name === 'pow') return applied('operator', '^', offset, numbers(), callable.call);
@@ -244,7 +241,7 @@ export class Compiler<Input> {
         ? [takes.length - 1, Infinity]
         : [takes.length, takes.length + (optional ? 1 : 0)];
     if (length >= least && length <= most) return;
-    const comma = length > most ? decimalComma(this.#source, node.offset) : undefined;
+    const comma = length > most ? decimalComma(this.source, node.offset) : undefined;
     const found = `${length} ${length === 1 ? 'value' : 'values'}`;
     const message = `Expected ${node.value}(${takes.join(', ')}), but found ${found}.`;
     throw comma ?? new FormulaError(message, node.offset);
@@ -253,8 +250,8 @@ export class Compiler<Input> {
   /** round(total * 1,5) is far more likely a decimal comma than a rounding to 5 places. */
   #refuseDecimalComma({ operands: [, places] }: Node): void {
     if (!places || places.value === '0') return;
-    const before = this.#source.slice(0, places.offset);
-    const comma = decimalComma(this.#source, places.offset - 2);
+    const before = this.source.slice(0, places.offset);
+    const comma = decimalComma(this.source, places.offset - 2);
     if (comma && /([*×·∗^(]\s*\d|[^\d.]0),$/.test(before)) throw comma;
   }
 }

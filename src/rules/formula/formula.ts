@@ -6,15 +6,15 @@ import { FORMULA_LIMITS, FormulaError, tooManyDigits } from './error.js';
 import { placed } from './evaluate.js';
 import { parse, type Node } from './parse.js';
 import { isTooLarge, showReal, type Real } from './real.js';
-import { termsOf, type Formula, type Known, type Term } from './term.js';
+import { termsOf, type Formula, type ValueCache, type Term } from './term.js';
 import type { Vocabulary } from './vocabulary.js';
 import { warningsIn } from './warnings.js';
 
-/** Dice with this method are handed a formula that rolls, and give one of its values, or none to have it rolled. */
-export const WEIGH: unique symbol = /* @__PURE__ */ Symbol.for('xp-chain.weigh');
+/** The dice of `odds` have this method. It picks a value for a whole formula, or none to have it rolled. */
+export const PICK_VALUE: unique symbol = /* @__PURE__ */ Symbol.for('xp-chain.weigh');
 
-export interface TermWeighingDice extends Dice {
-  [WEIGH]<Input>(term: Term<Input>, input: Input): Real | undefined;
+export interface FormulaDice extends Dice {
+  [PICK_VALUE]<Input>(term: Term<Input>, input: Input): Real | undefined;
 }
 
 /** @throws FormulaError at the first fault. */
@@ -64,8 +64,8 @@ function compile<Input>(
   const diceOf = term.rolls ? vocabulary.dice : undefined;
   const read = (input: Input): Real => {
     spendOnFormula(length);
-    const dice = diceOf?.(input) as Partial<TermWeighingDice> | undefined;
-    const value = dice?.[WEIGH]?.(term, input) ?? term.read(input, []);
+    const dice = diceOf?.(input) as Partial<FormulaDice> | undefined;
+    const value = dice?.[PICK_VALUE]?.(term, input) ?? term.read(input, []);
     if (isTooLarge(value)) throw placed(tooManyDigits(), term.offset);
     return value;
   };
@@ -102,7 +102,7 @@ function valuesShown<Input>(
   const inOrder = terms.filter(({ kind }) => kind === 'name').sort((a, b) => a.offset - b.offset);
   const named = [...new Map(inOrder.map((term) => [term.name, term])).values()];
   return (input, ...except) => {
-    const known: Known = [];
+    const known: ValueCache = [];
     return named.flatMap(({ name, read, isFlag }) => {
       if (except.includes(name)) return [];
       try {

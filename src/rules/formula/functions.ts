@@ -52,3 +52,20 @@ export const FUNCTIONS: Readonly<Record<string, Callable>> = {
 
 /** These two do not work out all their values first, so the compiler itself knows them. */
 export const SPECIAL_FORMS = { if: ['condition', 'a', 'b'], roll: ['sides'] };
+
+/** The operators that need all of their values. Truth is 1 or 0. */
+export const OPERATORS: Readonly<Record<string, (a: Real, b: Real) => Real>> = {
+  negate,
+  not: (a) => Number(a === 0),
+  '^': power,
+  '*': multiply,
+  '/': divide,
+  '+': add,
+  '-': subtract,
+  '<': (a, b) => Number(compare(a, b) < 0),
+  '<=': (a, b) => Number(compare(a, b) <= 0),
+  '>': (a, b) => Number(compare(a, b) > 0),
+  '>=': (a, b) => Number(compare(a, b) >= 0),
+  '==': (a, b) => Number(compare(a, b) === 0),
+  '!=': (a, b) => Number(compare(a, b) !== 0),
+};

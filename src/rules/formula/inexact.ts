@@ -15,9 +15,9 @@ export interface Inexact {
 /** About 48 decimal digits. */
 export const BITS = 160;
 /** What one step may add to the error. */
-export const ROUNDING = 2 ** (4 - BITS);
+const ROUNDING = 2 ** (4 - BITS);
 /** Beyond it, adding two scales would no longer be exact. */
-export const MAX_SCALE = 2 ** 48;
+const MAX_SCALE = 2 ** 48;
 
 const SLIGHT = 1e-13;
 

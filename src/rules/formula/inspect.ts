@@ -1,5 +1,5 @@
 import { keyOf, negate, type Real } from './real.js';
-import { COMPARISONS, isOperator, termsOf, type Known, type Term } from './term.js';
+import { COMPARISONS, isOperator, termsOf, type ValueCache, type Term } from './term.js';
 
 // What can be asked of a formula's tree. Whether it rolls is its `rolls`.
 
@@ -91,7 +91,7 @@ export function follow<Input>(
   input: Input,
   visit: (term: Term<Input>) => void,
 ): Real {
-  const [values, known] = [new Map<Term<Input>, Real>(), [] as Known];
+  const [values, known] = [new Map<Term<Input>, Real>(), [] as ValueCache];
   const valueOf = (term: Term<Input>): Real => {
     visit(term);
     const { kind, name, operands, apply, definition } = term;

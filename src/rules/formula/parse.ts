@@ -29,15 +29,13 @@ export function decimalComma(source: string, start: number): FormulaError | unde
 
 /** One method for each level of precedence, loosest first. */
 class Parser {
-  readonly #source: string;
-  readonly #tokens: readonly Token[];
   #position = 0;
   #depth = 0;
 
-  constructor(source: string, tokens: readonly Token[]) {
-    this.#source = source;
-    this.#tokens = tokens;
-  }
+  constructor(
+    private readonly source: string,
+    private readonly tokens: readonly Token[],
+  ) {}
 
   whole(): Node {
     const node = this.#choice();
@@ -105,7 +103,7 @@ class Parser {
       throw new FormulaError(`Expected a value, but ${found}.${hint}`, offset);
     }
     // In max(total, 1,000) the comma would quietly make a third value.
-    if (/^0\d/.test(value) && /\d,$/.test(this.#source.slice(0, offset))) {
+    if (/^0\d/.test(value) && /\d,$/.test(this.source.slice(0, offset))) {
       throw new FormulaError(DECIMAL_COMMA, offset - 1);
     }
     this.#position += 1;
@@ -144,7 +142,7 @@ class Parser {
   }
 
   get #next(): Token {
-    return this.#tokens[this.#position] as Token;
+    return this.tokens[this.#position] as Token;
   }
 
   #take(...symbols: string[]): Token | undefined {
@@ -156,7 +154,7 @@ class Parser {
 
   #unexpected(expected: string): FormulaError {
     const { kind, value, offset } = this.#next;
-    const comma = decimalComma(this.#source, offset - 1);
+    const comma = decimalComma(this.source, offset - 1);
     if (comma?.offset === offset) return comma;
     if (kind === 'end') return new FormulaError(`Expected ${expected}.`, offset);
     const startsValue = kind !== 'symbol' || value === '(';

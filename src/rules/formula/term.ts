@@ -3,7 +3,7 @@ import type { Real } from './real.js';
 import type { Table } from './table.js';
 
 /** The named values that one evaluation has worked out so far. */
-export type Known = (Real | undefined)[];
+export type ValueCache = (Real | undefined)[];
 
 /**
  * A formula's tree, with every name resolved and every spelling made plain: `POWER(a, b)` is the
@@ -18,7 +18,7 @@ export interface Term<Input = never> {
   readonly operands: readonly Term<Input>[];
   /** Whether there are dice anywhere in it. */
   readonly rolls: boolean;
-  readonly read: (input: Input, known: Known) => Real;
+  readonly read: (input: Input, known: ValueCache) => Real;
   /** Its value from its operands'. Dice have none, nor "?", "and" and "or", which may skip one. */
   readonly apply?: ((...values: Real[]) => Real) | undefined;
   /** For a named value. Many terms may share one, so a walk should visit each only once. */

@@ -22,7 +22,7 @@ export type Variable<Input> =
 /** One of a rulebook's `values`, compiled. */
 export interface NamedValue<Input> {
   readonly formula: Formula<Input>;
-  /** Its place among the `Known`. */
+  /** Its place among the `ValueCache`. */
   readonly slot: number;
   /** How many terms it has. */
   readonly size: number;

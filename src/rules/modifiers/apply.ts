@@ -2,21 +2,21 @@ import { isRecord, messageOf, show } from '../checks.js';
 import type { Creature, Stats } from '../data/character.js';
 import { hide } from '../data/hidden.js';
 import { withChanges } from '../data/with-changes.js';
-import { basicsOf, type Entry, type HeldModifier } from './entry.js';
-import { lending } from './lending.js';
+import { basicsOf, type ClassInfo, type Entry } from './entry.js';
+import { withOverrides } from './overrides.js';
 import { RULED_STATS } from './stat-modifier.js';
-import { newValue, statOf } from './stat-values.js';
+import { newValue, statOf } from './stat-rules.js';
 
 type Outcome = 'applied' | 'passed' | 'stopped';
 
 /** Runs one modifier on `stats`, in place. Any fault is an error naming the modifier. */
 export function apply(
-  entry: Entry<HeldModifier>,
+  entry: Entry<ClassInfo>,
   stats: Record<string, number>,
   base: Creature,
   names: ReadonlySet<string>,
 ): Outcome {
-  const { effect, id } = entry.held;
+  const { effect, id } = entry.info;
   try {
     if (!effect) return applyOwn(entry, stats, base, names);
     const { stat, change } = effect;
@@ -30,17 +30,17 @@ export function apply(
 }
 
 function applyOwn(
-  entry: Entry<HeldModifier>,
+  entry: Entry<ClassInfo>,
   stats: Record<string, number>,
   base: Creature,
   names: ReadonlySet<string>,
 ): Outcome {
-  const { modifier } = entry.held;
+  const { modifier } = entry.info;
   // It gets a copy, so that whatever it writes there is checked like any other answer.
   const copy: Stats = { ...stats };
   if (names.size > 0) hide(copy, RULED_STATS, names);
   const creature = withChanges(base, { stats: copy });
-  const changes = lending(modifier, basicsOf(entry), () =>
+  const changes = withOverrides(modifier, basicsOf(entry), () =>
     modifier.modify(creature, { base, turns: entry.turns }),
   );
   if (changes === 'stop') return 'stopped';

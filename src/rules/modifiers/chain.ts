@@ -2,20 +2,19 @@ import { isRecord, list, nonBlank, onlyKeys, show, wholeNumber } from '../checks
 import type { Creature, Stats } from '../data/character.js';
 import { hidden, hide } from '../data/hidden.js';
 import { withChanges } from '../data/with-changes.js';
-import { plainPlan, type Book, type Notes, type Plan } from './book.js';
-import type { Buff, BuffOptions, StatExplanation } from './buffs/types.js';
-import { entryOf, modifierOf, type Entry, type Held } from './entry.js';
+import { plainPlan, type BuffRules, type Notes, type Plan } from './buff-rules.js';
+import type { Buff, BuffOptions, StatExplanation } from './buffs/definitions.js';
+import { entryOf, modifierOf, type Entry, type Info } from './entry.js';
 import type { ModifierTypes, SavedModifiers } from './format.js';
+import { reviveModifiers, saveModifiers } from './json.js';
 import { INSPECT, isModifier, type CreatureModifier } from './modifier.js';
 import { finite } from './options.js';
-import { reviveModifiers } from './revive.js';
-import { saveModifiers } from './save.js';
 import { added, loaded } from './stacks.js';
 import { checkStats, type CheckedStats, type StatRules } from './stat-rules.js';
 import { turnsLeft } from './time.js';
 import type { ModifierStep } from './walk.js';
 
-type Wearable = CreatureModifier | string | (Buff & { readonly id: string });
+type Addable = CreatureModifier | string | (Buff & { readonly id: string });
 
 /**
  * Modifiers and buffs in order, as an immutable value. Base stats are never written to, so a buff
@@ -27,7 +26,7 @@ export class ModifierChain {
   /** The declared stats. */
   declare readonly stats: StatRules;
   /** @internal Of a chain from `buildModifiers`. A function, which a deep copy shares. */
-  declare readonly $book?: () => Book;
+  declare readonly $book?: () => BuffRules;
 
   /**
    * Adds the modifiers one by one, as `with` does. A stat declared in `stats` may be fractional or
@@ -75,12 +74,12 @@ export class ModifierChain {
    * Adds a rulebook's buff by name, a buff written in place, or a modifier. It goes after all whose
    * `priority` is not higher or, at `maxStacks`, in place of the copy closest to running out.
    */
-  with(modifier: Wearable, options?: BuffOptions): ModifierChain;
+  with(modifier: Addable, options?: BuffOptions): ModifierChain;
   // Last, so that `Parameters<ModifierChain['with']>` still names a modifier.
   with(modifier: CreatureModifier): ModifierChain;
-  with(modifier: Wearable, options?: BuffOptions): ModifierChain {
+  with(modifier: Addable, options?: BuffOptions): ModifierChain {
     const { rules, entries } = stateOf(this);
-    const book = rules.book?.();
+    const buffRules = rules.buffRules?.();
     // A number is the index that `map` and its like pass on.
     const isExtra = isModifier(modifier) && options !== undefined && typeof options !== 'number';
     if (isExtra || isModifier(options)) {
@@ -89,7 +88,9 @@ export class ModifierChain {
       );
     }
     const entry =
-      book && !isModifier(modifier) ? book.entryOf(modifier, options) : entryOf(modifier, book);
+      buffRules && !isModifier(modifier)
+        ? buffRules.entryOf(modifier, options)
+        : entryOf(modifier, buffRules);
     return checkedChain(rules, added(entries, [entry]));
   }
 
@@ -97,7 +98,7 @@ export class ModifierChain {
   without(which: string | { readonly tag: string } | { readonly slot: string }): ModifierChain {
     const { rules, entries } = stateOf(this);
     const matches = matcherOf(which);
-    const kept = entries.filter(({ held }) => !matches(held));
+    const kept = entries.filter(({ info }) => !matches(info));
     return chainOf(rules, kept);
   }
 
@@ -123,7 +124,7 @@ export class ModifierChain {
     for (const entry of entries) {
       const turns = entry.turns && turnsLeft(entry.turns, elapsed);
       if (turns === undefined) later.push(entry);
-      else if (turns > 0) later.push({ held: entry.held, turns });
+      else if (turns > 0) later.push({ info: entry.info, turns });
     }
     return chainOf(rules, later, later.length === entries.length ? plan : undefined);
   }
@@ -139,7 +140,7 @@ export class ModifierChain {
   /** The chain as plain data, for `fromJSON` or `buildModifiers`. `JSON.stringify` calls it. */
   toJSON(): SavedModifiers {
     const { rules, entries } = stateOf(this);
-    return saveModifiers(entries, rules.stats.rules, rules.book?.());
+    return saveModifiers(entries, rules.stats.rules, rules.buffRules?.());
   }
 
   /** @internal Node's `console.log` would show `modifiers` as `[Getter]`. */
@@ -151,7 +152,7 @@ export class ModifierChain {
 /** What a chain shares with all that are made from it. */
 interface Rules {
   readonly stats: CheckedStats;
-  readonly book?: (() => Book) | undefined;
+  readonly buffRules?: (() => BuffRules) | undefined;
 }
 
 interface State {
@@ -167,9 +168,14 @@ function stateOf(chain: ModifierChain): State {
   const known = hidden<State>(chain, STATE);
   if (known) return known;
   // A deep copy, such as lodash's, has only what is in sight. That is enough to make the rest again.
-  const { modifiers, stats, $book: book } = chain;
-  const entries = modifiers.map((modifier) => entryOf(modifier, book?.()));
-  const state = { rules: { stats: checkStats(stats), book }, entries, plan: undefined, modifiers };
+  const { modifiers, stats, $book: buffRules } = chain;
+  const entries = modifiers.map((modifier) => entryOf(modifier, buffRules?.()));
+  const state = {
+    rules: { stats: checkStats(stats), buffRules },
+    entries,
+    plan: undefined,
+    modifiers,
+  };
   hide(chain, STATE, state);
   return state;
 }
@@ -191,9 +197,9 @@ function setUp(
   plan?: Plan,
 ): ModifierChain {
   hide(chain, STATE, { rules, entries, plan, modifiers: undefined } satisfies State);
-  const fields = chain as { stats: StatRules; $book?: () => Book };
+  const fields = chain as { stats: StatRules; $book?: () => BuffRules };
   fields.stats = rules.stats.rules;
-  if (rules.book) fields.$book = rules.book;
+  if (rules.buffRules) fields.$book = rules.buffRules;
   return Object.defineProperty(chain, 'modifiers', MODIFIERS);
 }
 
@@ -203,13 +209,17 @@ function chainOf(rules: Rules, entries: readonly Entry[], plan?: Plan): Modifier
 
 /** A circle of stats is found where it is made, not at some later `handle`. */
 function checkedChain(rules: Rules, entries: readonly Entry[]): ModifierChain {
-  rules.book?.().check(entries);
+  rules.buffRules?.().check(entries);
   return chainOf(rules, entries);
 }
 
-export function loadChain(json: unknown, types: ModifierTypes, book?: () => Book): ModifierChain {
-  const { entries, stats } = reviveModifiers(json, types, book?.());
-  return checkedChain({ stats, book }, loaded(entries));
+export function loadChain(
+  json: unknown,
+  types: ModifierTypes,
+  buffRules?: () => BuffRules,
+): ModifierChain {
+  const { entries, stats } = reviveModifiers(json, types, buffRules?.());
+  return checkedChain({ stats, buffRules }, loaded(entries));
 }
 
 function workOut(state: State, creature: Creature, notes?: Notes): Stats {
@@ -218,16 +228,16 @@ function workOut(state: State, creature: Creature, notes?: Notes): Stats {
     const found = isRecord(creature) ? 'This one has no stats.' : `This is ${show(creature)}.`;
     throw new TypeError(`A ModifierChain needs a creature: { name, stats }. ${found}`);
   }
-  state.plan ??= rules.book?.().plan(entries) ?? plainPlan;
+  state.plan ??= rules.buffRules?.().plan(entries) ?? plainPlan;
   return state.plan(entries, rules.stats, creature, notes);
 }
 
-function matcherOf(which: unknown): (held: Held) => boolean {
+function matcherOf(which: unknown): (info: Info) => boolean {
   const key = isRecord(which) && Object.keys(which).join();
   if (key === 'tag' || key === 'slot') {
     const name = nonBlank(`The ${key}`, (which as Record<string, unknown>)[key]);
-    return (held) => (key === 'slot' ? held.slot === name : !!held.extras?.tags?.includes(name));
+    return (info) => (key === 'slot' ? info.slot === name : !!info.extras?.tags?.includes(name));
   }
   const id = nonBlank('Unless you give { tag } or { slot }, the id to remove', which);
-  return (held) => held.id === id;
+  return (info) => info.id === id;
 }

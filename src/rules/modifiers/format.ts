@@ -1,11 +1,5 @@
-import { AddPercent } from './add-percent.js';
-import { AddStat } from './add-stat.js';
-import { CapStat } from './cap-stat.js';
-import { DoubleAttack, DoubleDefence } from './double.js';
 import type { CreatureModifier } from './modifier.js';
-import { NoBonuses } from './no-bonuses.js';
 import type { BasicOptions, ModifierOptions } from './options.js';
-import { ScaleStat } from './scale-stat.js';
 import type { StatRules } from './stat-rules.js';
 
 /** The `type` of a buff, in `chain.modifiers` and in JSON. */
@@ -32,14 +26,3 @@ export interface SavedModifiers {
 
 /** For each type, how to make its modifier from the saved fields. The options are restored for you. */
 export type ModifierTypes = Readonly<Record<string, (saved: SavedModifier) => CreatureModifier>>;
-
-// The constructors check their arguments, so the casts let nothing wrong through.
-export const BUILT_IN_TYPES: ModifierTypes = {
-  'double-attack': () => new DoubleAttack(),
-  'double-defence': () => new DoubleDefence(),
-  'add-stat': ({ stat, amount }) => new AddStat(stat as string, amount as number),
-  'add-percent': ({ stat, percent }) => new AddPercent(stat as string, percent as number),
-  'scale-stat': ({ stat, percent }) => new ScaleStat(stat as string, percent as number),
-  'cap-stat': ({ stat, max }) => new CapStat(stat as string, max as number),
-  'no-bonuses': () => new NoBonuses(),
-};

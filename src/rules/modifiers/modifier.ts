@@ -1,9 +1,9 @@
 import { isRecord, nonBlank, onlyKeys, record } from '../checks.js';
 import type { Creature, Stats } from '../data/character.js';
 import { hidden, hide } from '../data/hidden.js';
-import { defineBasics } from './lending.js';
 import { BASIC_OPTIONS, checkBasics, checkExtras, EXTRA_OPTIONS, isExtra } from './options.js';
 import type { AnyModifierOptions, ExtraOptions } from './options.js';
+import { defineBasics } from './overrides.js';
 
 /** The second argument of `modify`. */
 export interface ModifierContext<Base extends Creature = Creature> {
@@ -14,7 +14,7 @@ export interface ModifierContext<Base extends Creature = Creature> {
 }
 
 /** What a built-in modifier is when neither its options nor a subclass say otherwise. */
-export interface Usual {
+export interface Defaults {
   readonly id: string;
   readonly label: string;
   /** Has the built-in `modify`. */
@@ -23,7 +23,7 @@ export interface Usual {
 
 const BRAND = Symbol.for('xp-chain.modifier');
 const EXTRAS = Symbol.for('xp-chain.modifier.extras');
-const USUAL = Symbol.for('xp-chain.modifier.usual');
+const DEFAULTS = Symbol.for('xp-chain.modifier.usual');
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 const LAST_ARGUMENT = "A modifier's last argument";
 
@@ -41,7 +41,7 @@ export abstract class CreatureModifier {
   constructor(type: string, options: AnyModifierOptions = {}) {
     this.type = nonBlank("A modifier's type", type);
     defineBasics(this, checkBasics(type, record(LAST_ARGUMENT, options)));
-    hide(this, USUAL, (options as { [USUAL]?: Usual })[USUAL]);
+    hide(this, DEFAULTS, (options as { [DEFAULTS]?: Defaults })[DEFAULTS]);
     // A value that is no option of ours, such as `priority: 'high'`, is meant for the class.
     const ours = EXTRA_OPTIONS.filter((name) => isExtra(name, options[name]));
     if (ours.length > 0) setExtras(this, pick(options, ours));
@@ -73,13 +73,14 @@ export const isModifier = (value: unknown): value is CreatureModifier =>
   isRecord(value) && BRAND in value;
 
 /** The options of a built-in modifier, with its usual id and label where none is given. */
-export function builtIn(options: AnyModifierOptions, usual: Usual): AnyModifierOptions {
+export function builtIn(options: AnyModifierOptions, defaults: Defaults): AnyModifierOptions {
   onlyKeys(LAST_ARGUMENT, options, [...BASIC_OPTIONS, ...EXTRA_OPTIONS]);
-  const [id, label] = [options.id ?? usual.id, options.label ?? usual.label];
-  return { ...options, ...checkExtras(options), id, label, ...{ [USUAL]: usual } };
+  const [id, label] = [options.id ?? defaults.id, options.label ?? defaults.label];
+  return { ...options, ...checkExtras(options), id, label, ...{ [DEFAULTS]: defaults } };
 }
 
-export const usualOf = (modifier: CreatureModifier): Usual | undefined => hidden(modifier, USUAL);
+export const defaultsOf = (modifier: CreatureModifier): Defaults | undefined =>
+  hidden(modifier, DEFAULTS);
 
 type WithExtras = { [EXTRAS]?: ExtraOptions };
 
@@ -99,6 +100,6 @@ export function setExtras(modifier: CreatureModifier, extras: ExtraOptions | und
 export function extrasOf(modifier: CreatureModifier, saved: object): ExtraOptions | undefined {
   const given = (modifier as WithExtras)[EXTRAS] ?? {};
   const isOurs = (name: keyof ExtraOptions): boolean =>
-    !(name in saved) && (!!usualOf(modifier) || given[name] !== Reflect.get(modifier, name));
+    !(name in saved) && (!!defaultsOf(modifier) || given[name] !== Reflect.get(modifier, name));
   return checkExtras(pick(given, EXTRA_OPTIONS.filter(isOurs)));
 }

@@ -1,26 +1,29 @@
-import type { Held, Entry } from './entry.js';
+// What adding a modifier does to a chain: its place by priority, its slot, and its limit on copies.
+import type { Info, Entry } from './entry.js';
 import { tidy } from './time.js';
 
-const limitOf = ({ maxStacks, extras }: Held): number =>
+const limitOf = ({ maxStacks, extras }: Info): number =>
   maxStacks ?? (extras?.stacking ? 1 : Infinity);
-const priorityOf = ({ held }: Entry): number => held.extras?.priority ?? 0;
+const priorityOf = ({ info }: Entry): number => info.extras?.priority ?? 0;
 const turnsOf = ({ turns }: Entry): number => turns ?? Number.MAX_VALUE;
 
 /** A default id such as `add-attack` names only the arithmetic, which a sword and a potion share. */
-function isCopy(a: Held, b: Held): boolean {
-  return a.id === b.id && (a.label === b.label || a.id !== a.usual?.id || b.id !== b.usual?.id);
+function isCopy(a: Info, b: Info): boolean {
+  return (
+    a.id === b.id && (a.label === b.label || a.id !== a.defaults?.id || b.id !== b.defaults?.id)
+  );
 }
 
 /** With no label to go by, a limited +3 is taken for a stronger cast of a limited +2. */
-function isRecast(a: Held, b: Held): boolean {
-  const nameless = (held: Held): boolean =>
-    held.label === held.usual?.label && limitOf(held) < Infinity;
+function isRecast(a: Info, b: Info): boolean {
+  const nameless = (info: Info): boolean =>
+    info.label === info.defaults?.label && limitOf(info) < Infinity;
   return isCopy(a, b) || (a.id === b.id && nameless(a) && nameless(b));
 }
 
-/** How a modifier meets those that are already in the chain. */
-interface Manner {
-  readonly same: (a: Held, b: Held) => boolean;
+/** Which modifiers count as copies, where a new one goes, and whether it may renew the others. */
+interface Policy {
+  readonly same: (a: Info, b: Info) => boolean;
   readonly rank: (entry: Entry) => number;
   readonly renews: boolean;
 }
@@ -42,27 +45,27 @@ export function loaded(entries: readonly Entry[]): Entry[] {
 function addAll(
   entries: readonly Entry[],
   more: readonly Entry[],
-  { same, rank, renews }: Manner,
+  { same, rank, renews }: Policy,
 ): Entry[] {
   let chain = [...entries];
   const limited = new Set<string>();
-  for (const { held } of [...entries, ...more]) if (limitOf(held) < Infinity) limited.add(held.id);
+  for (const { info } of [...entries, ...more]) if (limitOf(info) < Infinity) limited.add(info.id);
 
   for (const entry of more) {
-    if (entry.held.slot) chain = chain.filter(({ held }) => !takesOff(entry.held, held));
-    const copies = limited.has(entry.held.id)
-      ? chain.filter((one) => same(one.held, entry.held))
+    if (entry.info.slot) chain = chain.filter(({ info }) => !takesOff(entry.info, info));
+    const copies = limited.has(entry.info.id)
+      ? chain.filter((one) => same(one.info, entry.info))
       : [];
     const limit = copies.reduce(
-      (least, { held }) => Math.min(least, limitOf(held)),
-      limitOf(entry.held),
+      (least, { info }) => Math.min(least, limitOf(info)),
+      limitOf(entry.info),
     );
     const surplus = Math.max(0, copies.length + 1 - limit);
     const [replaced, ...dropped] = copies.sort((a, b) => turnsOf(a) - turnsOf(b)).slice(0, surplus);
     for (const one of dropped) chain.splice(chain.indexOf(one), 1);
 
     const newest = {
-      held: entry.held,
+      info: entry.info,
       turns: replaced ? turnsAfter(replaced, entry) : entry.turns,
     };
     let place = replaced ? chain.indexOf(replaced) : -1;
@@ -71,21 +74,21 @@ function addAll(
       place = chain.findLastIndex((one) => rank(one) <= rank(entry)) + 1;
     }
     chain.splice(place, 0, newest);
-    if (renews && entry.held.extras?.stacking === 'renew') {
+    if (renews && entry.info.extras?.stacking === 'renew') {
       const { turns } = entry;
-      chain = chain.map((one) => (same(one.held, entry.held) ? { held: one.held, turns } : one));
+      chain = chain.map((one) => (same(one.info, entry.info) ? { info: one.info, turns } : one));
     }
   }
   return chain;
 }
 
 /** A slot holds one buff. If that buff says how it stacks, its copies share the slot. */
-function takesOff(newest: Held, other: Held): boolean {
+function takesOff(newest: Info, other: Info): boolean {
   return other.slot === newest.slot && (other.id !== newest.id || limitOf(newest) === Infinity);
 }
 
-function turnsAfter({ turns: left }: Entry, { held, turns }: Entry): number | undefined {
-  const stacking = held.extras?.stacking ?? 'replace';
+function turnsAfter({ turns: left }: Entry, { info, turns }: Entry): number | undefined {
+  const stacking = info.extras?.stacking ?? 'replace';
   if (stacking === 'replace' || stacking === 'renew') return turns;
   if (left === undefined || turns === undefined) return undefined;
   if (stacking === 'refresh') return Math.max(left, turns);

@@ -2,7 +2,7 @@ import type { Creature, Stats } from '../data/character.js';
 import { hidden } from '../data/hidden.js';
 import { builtIn, CreatureModifier, type ModifierContext } from './modifier.js';
 import type { AnyModifierOptions } from './options.js';
-import { statOf } from './stat-values.js';
+import { statOf } from './stat-rules.js';
 
 /** Arithmetic on one stat, which a chain can run without making a creature for `modify`. */
 export interface Effect {
@@ -32,5 +32,3 @@ export abstract class StatModifier extends CreatureModifier {
   /** @internal */
   abstract [EFFECT](): Effect;
 }
-
-export const signed = (amount: number): string => (amount < 0 ? `${amount}` : `+${amount}`);

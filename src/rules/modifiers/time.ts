@@ -1,7 +1,7 @@
 import { show } from '../checks.js';
 
-/** This share of a tick is floating-point dust, not time. */
-const DUST = 1e-8;
+/** What is left over counts as floating-point error, not time, if it is under this share of a tick. */
+const TOLERANCE = 1e-8;
 
 export function checkTurns(turns: unknown): number {
   if (typeof turns === 'number' && turns > 0 && turns <= Number.MAX_SAFE_INTEGER) return turns;
@@ -16,7 +16,7 @@ export function turnsLeft(turns: number, elapsed: number): number {
   // Subtracting 1/60 again and again gathers error. Counting the ticks that remain does not.
   const ticks = turns / elapsed;
   const whole = Math.round(ticks);
-  const isWhole = Math.abs(ticks - whole) <= DUST + ticks * 1e-15;
+  const isWhole = Math.abs(ticks - whole) <= TOLERANCE + ticks * 1e-15;
   return tidy(isWhole ? (whole - 1) * elapsed : turns - elapsed, turns);
 }
 

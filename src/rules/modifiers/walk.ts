@@ -1,9 +1,7 @@
 import type { Creature, Stats } from '../data/character.js';
 import { apply } from './apply.js';
-import { isClass, type Entry } from './entry.js';
-import { strongest } from './exclusive.js';
-import { roundDown, type Limit } from './stat-rules.js';
-import { statOf } from './stat-values.js';
+import { isClass, type ClassInfo, type Entry } from './entry.js';
+import { roundDown, statOf, type Limit } from './stat-rules.js';
 
 /** What one modifier did to a creature's stats. A declared stat is not yet rounded or limited. */
 export interface ModifierStep {
@@ -36,7 +34,7 @@ export function walk(
   let [end, lastAwaited] = [entries.length, -1];
   for (let index = 0; index < entries.length; index++) {
     const entry = entries[index] as Entry;
-    const exclusive = entry.held.extras?.exclusive;
+    const exclusive = entry.info.extras?.exclusive;
     let winner = index;
     let outcome: ModifierStep['outcome'] = index > end ? 'skipped' : 'applied';
     if (index < end && isClass(entry)) {
@@ -67,7 +65,7 @@ type Note = (entry: Entry, outcome: ModifierStep['outcome'], winner: number) => 
 
 function noting(steps: ModifierStep[], stats: Stats, names: ReadonlySet<string>): Note {
   let after = { ...stats };
-  return ({ held: { id, label } }, outcome, waitsFor) => {
+  return ({ info: { id, label } }, outcome, waitsFor) => {
     const before = after;
     after = { ...stats };
     for (const stat of names) {
@@ -77,4 +75,40 @@ function noting(steps: ModifierStep[], stats: Stats, names: ReadonlySet<string>)
     }
     steps.push({ id, label, before, after, outcome, ...(outcome === 'waiting' && { waitsFor }) });
   };
+}
+
+/** Changes that differ by less than this share are a tie: the difference is floating-point error. */
+const TIE = 1e-12;
+
+interface Rival {
+  readonly entry: Entry<ClassInfo>;
+  readonly index: number;
+  change?: number;
+}
+
+/** For each `exclusive` name, the index of the modifier that would change the base creature most. */
+function strongest(
+  entries: readonly Entry[],
+  base: Creature,
+  names: ReadonlySet<string>,
+): Map<string, number> {
+  const changeBy = (rival: Rival): number => {
+    if (rival.change !== undefined) return rival.change;
+    const [before, after] = [base.stats, { ...base.stats }];
+    apply(rival.entry, after, base, names);
+    rival.change = 0;
+    for (const [stat, value] of Object.entries(after)) {
+      if (!Object.is(value, before[stat])) rival.change += Math.abs(value - (before[stat] ?? 0));
+    }
+    return rival.change;
+  };
+
+  const winners = new Map<string, Rival>();
+  entries.forEach((entry, index) => {
+    const exclusive = entry.info.extras?.exclusive;
+    if (exclusive === undefined || !isClass(entry)) return;
+    const [best, rival] = [winners.get(exclusive), { entry, index }];
+    if (!best || changeBy(best) * (1 + TIE) < changeBy(rival)) winners.set(exclusive, rival);
+  });
+  return new Map(Array.from(winners, ([exclusive, { index }]) => [exclusive, index]));
 }

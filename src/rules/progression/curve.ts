@@ -21,7 +21,7 @@ export type FullCurve =
   | Curve
   | { readonly maxLevel?: number; readonly total?: undefined; readonly toNext: readonly number[] };
 
-interface Rung {
+interface CurveInput {
   readonly level: number;
   /** What the formula gave for the level before. */
   readonly previous: Real;
@@ -33,9 +33,9 @@ const ADVICE =
   'A curve has no fight: it reads only level and the tables, the values, and previous.';
 
 /** @throws FormulaError */
-export function curveFormula(source: string, scope: CompiledScope): Formula<Rung> {
+export function curveFormula(source: string, scope: CompiledScope): Formula<CurveInput> {
   const others = [...factNames(scope.facts), 'roll', 'xpAtLevel', 'total'];
-  const names = vocabularyOf<Rung>(
+  const names = vocabularyOf<CurveInput>(
     { ...scope, levels: undefined },
     {
       variables: new Map([['level', { read: ({ level }) => level }]]),
@@ -43,7 +43,7 @@ export function curveFormula(source: string, scope: CompiledScope): Formula<Rung
       advice: ADVICE,
     },
   );
-  const locals = new Map([['previous', { read: ({ previous }: Rung): Real => previous }]]);
+  const locals = new Map([['previous', { read: ({ previous }: CurveInput): Real => previous }]]);
   return compileFormula(source, { ...names, locals });
 }
 
@@ -54,7 +54,7 @@ let last: { readonly key: string; readonly levels: readonly number[] } | undefin
 /** @throws FormulaError, naming the level, if the curve has no value there or does not rise. */
 export function levelsOfCurve(
   curve: Curve,
-  formula: Formula<Rung>,
+  formula: Formula<CurveInput>,
   { tables, values }: CompiledScope,
 ): number[] {
   const key = JSON.stringify([curve, tables, values]);
@@ -64,7 +64,7 @@ export function levelsOfCurve(
   return [...last.levels];
 }
 
-function workOut({ maxLevel, total }: Curve, { evaluate }: Formula<Rung>): number[] {
+function workOut({ maxLevel, total }: Curve, { evaluate }: Formula<CurveInput>): number[] {
   const levels: number[] = [];
   let previous: Real = 0;
   for (let level = 2; level <= maxLevel; level++) {

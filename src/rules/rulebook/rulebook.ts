@@ -1,6 +1,6 @@
 import type { FactValue } from '../data/fight.js';
 import type { TableRows } from '../formula/table.js';
-import type { Buff, Stat } from '../modifiers/buffs/types.js';
+import type { Buff, Stat } from '../modifiers/buffs/definitions.js';
 import type { Curve, FullCurve } from '../progression/curve.js';
 import type { FactDeclarations } from '../scope/own-facts.js';
 import type { Values } from '../scope/values.js';

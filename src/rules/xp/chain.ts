@@ -4,12 +4,14 @@ import type { FightResult } from '../data/fight-result.js';
 import type { WithFacts } from '../data/fight.js';
 import { hide } from '../data/hidden.js';
 import type { Dice } from '../dice/dice.js';
-import { unpredictableDice } from '../dice/unpredictable-dice.js';
+import { unpredictableDice } from '../dice/seeded-dice.js';
 import { trace, type Explanation } from './explain.js';
-import { checkHandler, type HandlerFor, type XpBonusHandler } from './handler.js';
+import { checkHandler, checkUniqueIds, type HandlerFor, type XpBonusHandler } from './handler.js';
+import { CasinoHandler } from './handlers/casino.js';
+import { LevelHandler } from './handlers/level.js';
+import { WinStreakHandler } from './handlers/win-streak.js';
 import { bonusOf } from './total.js';
 import { entryOf } from './traits.js';
-import { checkUniqueIds } from './unique-ids.js';
 import type { ChainMode } from './verdict.js';
 import { walk, type Entry } from './walk.js';
 
@@ -93,4 +95,9 @@ export class XpBonusChain<
 
 export function isChain(value: unknown): boolean {
   return isRecord(value) && ENTRIES in value;
+}
+
+/** The classic chain: `level`, `win-streak`, `casino`, where the first award wins. */
+export function defaultChain(): XpBonusChain {
+  return new XpBonusChain([new LevelHandler(), new WinStreakHandler(), new CasinoHandler()]);
 }

@@ -1,10 +1,12 @@
 import type { Character } from '../data/character.js';
 import type { FightResult } from '../data/fight-result.js';
-import { hide } from '../data/hidden.js';
+import { hidden, hide } from '../data/hidden.js';
 import type { Dice } from '../dice/dice.js';
+import { numberOf } from '../formula/real.js';
+import { membersOf, type Members } from './behaviour.js';
 import type { XpBonusHandler } from './handler.js';
-import { bonusOf, type Adjustment, type Total } from './total.js';
-import { adjustOf, membersOf, type Members } from './traits.js';
+import { bonusOf, restOf, type Adjustment, type Total } from './total.js';
+import { adjustOf } from './traits.js';
 import { handlerFailed, type Verdict } from './verdict.js';
 import { walk, type Entry } from './walk.js';
 
@@ -28,10 +30,10 @@ export interface Explanation {
   readonly steps: readonly Step[];
 }
 
-export const CHANGE: unique symbol = /* @__PURE__ */ Symbol.for('xp-chain.change');
+const CHANGE: unique symbol = /* @__PURE__ */ Symbol.for('xp-chain.change');
 
 /** Hidden on the step of a link that replaced the total, whose public figures are whole. */
-export interface Change {
+interface Change {
   readonly totals: readonly [Total, Total];
   readonly say: (change: number, bonusBefore: number) => string;
 }
@@ -142,4 +144,22 @@ function skipped(handler: XpBonusHandler<never, never>, reason: string): Step {
   const step: Step = { id: handler.id, outcome: 'skipped', xp: 0, rolls: [], reason };
   const steps = membersOf(handler)?.handlers.map((member) => skipped(member, reason));
   return steps ? { ...step, steps } : step;
+}
+
+/** What a link that replaced the total did, before any rounding. */
+export interface ExactStep {
+  /** The bonus that it found: the total less the base XP. */
+  readonly before: number;
+  readonly after: number;
+  /** The step's reason, with these figures. */
+  readonly reason: string;
+}
+
+/** Only a step straight from `explain` has one, and only if its link replaced the total. */
+export function exactStep(step: Step): ExactStep | undefined {
+  const change = hidden<Change>(step, CHANGE);
+  if (!change) return undefined;
+  const exact = change.totals.map((total) => bonusOf(total) + numberOf(restOf(total)));
+  const [before, after] = exact as [number, number];
+  return { before, after, reason: change.say(after - before, before) };
 }

@@ -4,10 +4,9 @@ import type { FightResult } from '../data/fight-result.js';
 import type { WithFacts } from '../data/fight.js';
 import { hide } from '../data/hidden.js';
 import type { Dice } from '../dice/dice.js';
-import { unpredictableDice } from '../dice/unpredictable-dice.js';
+import { unpredictableDice } from '../dice/seeded-dice.js';
 import { bonusOf } from './total.js';
 import { entryOf } from './traits.js';
-import { checkUniqueIds } from './unique-ids.js';
 import type { Verdict } from './verdict.js';
 import { walk } from './walk.js';
 
@@ -21,10 +20,10 @@ export interface HandlerOptions {
 
 declare const NEEDS: unique symbol;
 
-const TIES: unique symbol = /* @__PURE__ */ Symbol.for('xp-chain.ties');
+const LINKAGE: unique symbol = /* @__PURE__ */ Symbol.for('xp-chain.ties');
 
 /** A handler's place among those linked by `setNext`. */
-interface Ties {
+interface Linkage {
   next?: XpBonusHandler<never, never>;
   isLinkedTo?: boolean;
 }
@@ -47,10 +46,10 @@ export abstract class XpBonusHandler<
   /** The name shown to people. */
   readonly label: string;
   /**
-   * No Proxy wraps them, so they also tell that a handler and its Proxy are one.
+   * Vue hands us a Proxy of a handler, so `===` on handlers cannot find a loop. Both give this one object.
    * @internal
    */
-  declare readonly [TIES]: () => Ties;
+  declare readonly [LINKAGE]: () => Linkage;
 
   /** For the compiler only: see `HandlerFor`. */
   declare readonly [NEEDS]?: (player: Player, fightResult: Fight) => void;
@@ -58,7 +57,7 @@ export abstract class XpBonusHandler<
   constructor(id: string, label: string = id) {
     this.id = nonBlank("A handler's id", id);
     this.label = nonBlank("A handler's label", label);
-    hide(this, TIES, {} satisfies Ties);
+    hide(this, LINKAGE, {} satisfies Linkage);
   }
 
   /**
@@ -81,11 +80,11 @@ export abstract class XpBonusHandler<
   /** Links `next` after this handler and returns it. Refuses a link that would close a loop. */
   setNext<Next extends XpBonusHandler<never, never>>(next: Next): Next {
     checkHandler(next, 'The next handler');
-    const [own, nextTies] = [this[TIES](), next[TIES]()];
+    const [own, nextOwn] = [this[LINKAGE](), next[LINKAGE]()];
     // Nothing leads back to a handler that nothing links to, so linking from the tail stays linear.
-    if (own.isLinkedTo || own === nextTies) {
+    if (own.isLinkedTo || own === nextOwn) {
       const onward = next.linked();
-      const back = onward.findIndex((handler) => handler[TIES]() === own);
+      const back = onward.findIndex((handler) => handler[LINKAGE]() === own);
       if (back >= 0) {
         const loop = [this, ...onward.slice(0, back + 1)];
         throw new Error(
@@ -94,14 +93,14 @@ export abstract class XpBonusHandler<
       }
     }
     own.next = next;
-    nextTies.isLinkedTo = true;
+    nextOwn.isLinkedTo = true;
     return next;
   }
 
   /** This handler and all that follow it by `setNext`, in order. */
   linked(): XpBonusHandler<Player, Fight>[] {
     const handlers: XpBonusHandler<Player, Fight>[] = [this];
-    for (let { next } = this[TIES](); next; { next } = next[TIES]()) {
+    for (let { next } = this[LINKAGE](); next; { next } = next[LINKAGE]()) {
       handlers.push(next as unknown as XpBonusHandler<Player, Fight>);
     }
     return handlers;
@@ -121,13 +120,13 @@ export abstract class XpBonusHandler<
 
 export function checkHandler(value: unknown, name: string): void {
   const handler = value as Partial<XpBonusHandler> | undefined;
-  if (!handler?.[TIES] || typeof handler.decide !== 'function') {
+  if (!handler?.[LINKAGE] || typeof handler.decide !== 'function') {
     throw new TypeError(`${name} must be an XpBonusHandler with a decide(), not ${show(value)}.`);
   }
 }
 
-/** The constructor arguments of a built-in handler, whose options may hold `fields` too. */
-export function names(
+/** Checks a built-in handler's options, which may hold `fields` too, and gives its id and label. */
+export function idAndLabel(
   options: HandlerOptions,
   type: string,
   usualLabel: string,
@@ -138,4 +137,17 @@ export function names(
   onlyKeys(`The argument of a ${type} handler`, options, [...fields, 'id', 'label', ...ofLink]);
   const { id = type, label = id === type ? usualLabel : id } = options;
   return [id, label];
+}
+
+export function checkUniqueIds(handlers: readonly { readonly id: string }[]): void {
+  const places = new Map<string, number>();
+  for (const [index, { id }] of handlers.entries()) {
+    const earlier = places.get(id);
+    if (earlier !== undefined) {
+      throw new Error(
+        `Handlers ${earlier + 1} and ${index + 1} both have the id ${show(id)}. Give one its own.`,
+      );
+    }
+    places.set(id, index);
+  }
 }

@@ -1,5 +1,5 @@
 import { wholeNumber } from '../checks.js';
-import type { Real } from '../formula/real.js';
+import { compare, floor, showReal, type Real } from '../formula/real.js';
 
 /**
  * The running total, as the bonus so far: rounded down, less the base XP. It has a `rest`, above 0
@@ -24,4 +24,21 @@ export function restOf(total: Total): Real {
 export function plus(total: Total, xp: number): Total {
   const bonus = wholeNumber('The stacked XP', bonusOf(total) + xp, -Infinity);
   return typeof total === 'number' ? bonus : { bonus, rest: total.rest };
+}
+
+/** Rounded down, and 0 if negative. */
+export function wholeXp(value: Real): number {
+  const whole = floor(value);
+  if (compare(whole, 0) < 0) return 0;
+  if (typeof whole === 'number') return whole;
+  throw new RangeError(`The XP comes to ${showReal(whole)}, beyond the safe whole numbers.`);
+}
+
+/** A running total for people: 1.875, or 33.3333… It is cut, not rounded, as the pay will be. */
+export function showTotal(total: number): string {
+  const [whole = '', decimals = ''] = total
+    .toFixed(9)
+    .replace(/\.?0+$/, '')
+    .split('.');
+  return decimals ? `${whole}.${decimals.slice(0, 4)}${decimals.length > 4 ? '…' : ''}` : whole;
 }

@@ -14,7 +14,7 @@ import {
   typicalFight,
   type RulebookDraft,
 } from '../../../src/rules/index.js';
-import { levelBands } from '../../../src/rules/internal.js';
+import { levelBands } from '../../../src/lab/work/level-bands.js';
 
 const book = (more: Partial<RulebookDraft>): RulebookDraft => ({
   version: 1,

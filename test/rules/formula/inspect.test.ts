@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
+import { turningPoints } from '../../../src/lab/tools/sweep/turning-points.js';
 import { follow, namesIn } from '../../../src/rules/formula/inspect.js';
 import { fightOf, loadedDice } from '../../../src/rules/index.js';
-import { canonical, turningPoints } from '../../../src/rules/internal.js';
+import { canonical } from '../../../src/rules/internal.js';
 import { compileScope } from '../../../src/rules/scope/scope.js';
 import { fightFormula } from '../../../src/rules/scope/situation.js';
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { expect, it } from 'vitest';
 import { buildModifiers } from '../../../src/rules/index.js';
-import { COMBINES } from '../../../src/rules/internal.js';
+import { COMBINES } from '../../../src/rules/modifiers/buffs/definitions.js';
 import { statsOf, wearing } from './buff-support.js';
 
 const times = (amount: number | string) => ({ stats: { attack: { times: amount } } });

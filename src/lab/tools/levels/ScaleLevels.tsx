@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Rulebook } from '../../../rules/index.js';
-import type { BandedRow } from '../../../rules/internal.js';
+import type { BandedRow } from '../../work/level-bands.js';
 import { NumberField } from '../../NumberField.js';
 import { SelectField } from '../../SelectField.js';
 import type { ScalePlan } from '../../work/scale/scale-levels.js';

@@ -1,4 +1,4 @@
-import type { BandedRow } from '../../../rules/internal.js';
+import type { BandedRow } from '../../work/level-bands.js';
 import type { Plot } from '../chart/LineChart.js';
 import type { Height } from '../chart/Lines.js';
 import { counted, inFull } from '../numbers.js';

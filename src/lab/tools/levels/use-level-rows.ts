@@ -1,6 +1,6 @@
 import { useMemo, useRef } from 'preact/hooks';
 import type { Rulebook } from '../../../rules/index.js';
-import type { BandedRow } from '../../../rules/internal.js';
+import type { BandedRow } from '../../work/level-bands.js';
 import type { Draft } from '../../draft/draft.js';
 import { useJob } from '../../work/use-job.js';
 import { baselineCareers, careerRules, hasCareers } from './career-rules.js';

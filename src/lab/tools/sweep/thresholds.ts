@@ -1,7 +1,8 @@
 import type { Rulebook } from '../../../rules/index.js';
-import { turningPoints, type FullLink } from '../../../rules/internal.js';
+import type { FullLink } from '../../../rules/internal.js';
 import { formulasIn } from '../../compiled.js';
 import { allLinks, conditionsOf } from '../../links.js';
+import { turningPoints } from './turning-points.js';
 
 function inFields(link: FullLink, fact: string): number[] {
   if (link.type === 'level') return fact === 'level' ? [link.level] : [];

@@ -1,5 +1,5 @@
 import { checkRulebook, RulebookError, type Rulebook } from '../../../rules/index.js';
-import { levelBands } from '../../../rules/internal.js';
+import { levelBands } from '../level-bands.js';
 import { costsOf } from '../../paste/read-levels.js';
 import { scaleFormula } from './scale-formula.js';
 

@@ -1,10 +1,10 @@
 import { Budget } from '../../budget.js';
 import { ALLOWED } from '../../prices.js';
 import type { XpBonusChain } from '../../xp/chain.js';
+import { describeFights } from '../../xp/condition-words.js';
 import type { ChainMode } from '../../xp/verdict.js';
 import { checkChain } from '../arguments.js';
 import type { Box } from './boxes.js';
-import { idleStopMessage, unreachableMessage, type NameOf } from './messages.js';
 import { outline, type Outline } from './outline.js';
 import { blockersOf, canPay, culprits, getsThrough, type Blocker } from './reach.js';
 
@@ -23,6 +23,8 @@ export interface Finding {
   /** What is wrong, and what to do. */
   readonly message: string;
 }
+
+const MAX_NAMED = 6;
 
 /**
  * Finds dead links and idle stops, over every possible fight, in the order of the chain. A handler
@@ -82,4 +84,36 @@ function auditLinks(
 function activeFights(link: Outline): readonly Box[] {
   if (!link.group) return link.may.some((answer) => answer !== 'pass') ? link.fights : [];
   return link.group.members.filter(({ may }) => may.includes('pay')).flatMap(activeFights);
+}
+
+/** How a message speaks of the link at `path`. */
+export type NameOf = (path: readonly string[]) => string;
+
+function names(links: readonly Outline[], nameOf: NameOf): string {
+  const named = links.slice(0, MAX_NAMED).map(({ path }) => nameOf(path));
+  if (links.length > MAX_NAMED) named.push(`${links.length - MAX_NAMED} more`);
+  return named.length > 1 ? `${named.slice(0, -1).join(', ')} and ${named.at(-1)}` : named.join();
+}
+
+function unreachableMessage(link: Outline, by: readonly Outline[], nameOf: NameOf): string {
+  const never = `${nameOf(link.path)} can never ${link.known && link.may.includes('stop') && !link.may.includes('pay') ? 'stop the chain' : 'pay'}`;
+  if (by.length > 0) {
+    const take = by.length === 1 ? 'takes' : 'between them take';
+    const fights = link.group ? 'every fight that it could pay for' : every(link);
+    return `${never}: ${names(by, nameOf)} ${take} ${fights} first. Move it up.`;
+  }
+  if (link.group) return `${never}: no link in it can. Add one that pays, or remove the group.`;
+  if (link.fights.length > 0) return `${never}: its chance is 0. Raise it, or remove the link.`;
+  return `${never}: ${describeFights(link.when)} cannot happen. Change its conditions.`;
+}
+
+function every({ when }: Outline): string {
+  return describeFights(when).replace(/^(a|any) /, 'every ');
+}
+
+function idleStopMessage(link: Outline, nameOf: NameOf): string {
+  return (
+    `${nameOf(link.path)} can stop the chain, but nothing after it could have paid. ` +
+    'To make the stop count, move it above a link that pays.'
+  );
 }

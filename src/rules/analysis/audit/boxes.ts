@@ -1,3 +1,5 @@
+// A set of fights is a list of boxes, each with an interval for every fact. The audit subtracts the
+// boxes in which earlier links end the chain from those in which a link applies, and sees what is left.
 import { spend } from '../../budget.js';
 import { FACT_NAMES, levelsCanMeet, type BuiltInFact, type Interval } from '../../data/fight.js';
 import { PRICE } from '../../prices.js';

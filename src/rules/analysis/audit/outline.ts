@@ -1,4 +1,6 @@
-import { behaviourOf, membersOf, rangesOf, type Behaviour, type Members } from '../../xp/traits.js';
+// A chain as the audit sees it: each link's behaviour, with its conditions as boxes of fights.
+import { behaviourOf, membersOf, rangesOf } from '../../xp/behaviour.js';
+import type { Behaviour, Members } from '../../xp/behaviour.js';
 import type { ChainMode } from '../../xp/verdict.js';
 import { uncovered, type Box } from './boxes.js';
 import { Space } from './space.js';
@@ -18,6 +20,7 @@ export interface Outline extends Behaviour {
 }
 
 const ANYTHING: Behaviour = { when: [], may: ['pay', 'pass', 'stop'] };
+const AS_A_GROUP: Behaviour = { when: [], may: ['pay', 'pass'] };
 
 export function outline(chain: Members): Outline[] {
   return outlineIn(new Space(rangesOf(chain)), chain, []);
@@ -32,31 +35,13 @@ function outlineIn(space: Space, { handlers }: Members, groups: readonly string[
       const members = outlineIn(space, chain, path);
       const surelyPays = groupSurelyPays(space, members);
       const group = { mode: chain.mode, members };
-      return {
-        id,
-        path,
-        known: true,
-        when: [],
-        may: ['pay', 'pass'],
-        fights: [],
-        surelyPays,
-        group,
-      };
+      return { id, path, known: true, ...AS_A_GROUP, fights: [], surelyPays, group };
     }
-    const behaviour = behaviourOf(handler);
-    const { when, may, stopsAfterPaying } = behaviour ?? ANYTHING;
-    const fights = space.fightsWhere(when);
-    const surelyPays = may.every((answer) => answer === 'pay') ? fights : [];
-    return {
-      id,
-      path,
-      known: behaviour !== undefined,
-      when,
-      may,
-      stopsAfterPaying,
-      fights,
-      surelyPays,
-    };
+    const own = behaviourOf(handler);
+    const behaviour = own ?? ANYTHING;
+    const fights = space.fightsWhere(behaviour.when);
+    const surelyPays = behaviour.may.every((answer) => answer === 'pay') ? fights : [];
+    return { id, path, known: own !== undefined, ...behaviour, fights, surelyPays };
   });
 }
 

@@ -1,3 +1,4 @@
+// Whether any of some fights gets as far as a link, and if not, which earlier links are to blame.
 import { spend } from '../../budget.js';
 import type { ChainMode } from '../../xp/verdict.js';
 import { uncovered, within, type Box } from './boxes.js';

@@ -13,8 +13,8 @@ interface Axis {
 /** All fights, with an axis for each built-in fact and each of a game's own that `ranges` name. */
 export class Space {
   readonly #axes = new Map<string, Axis>();
-  readonly #kinds = new Map<FactDeclaration, number>();
-  readonly #spellings = new Map<string, number>();
+  readonly #numbers = new Map<FactDeclaration, number>();
+  readonly #numbersByText = new Map<string, number>();
 
   constructor(ranges: readonly Range[]) {
     for (const fact of FACT_NAMES) {
@@ -51,10 +51,10 @@ export class Space {
   /** Handlers made in code may declare one name in two ways, which are then two facts. */
   #keyOf({ fact, declared: declaration }: Range): string {
     if (!declaration) return fact;
-    const kind = cached(this.#kinds, declaration, () =>
-      cached(this.#spellings, JSON.stringify(declaration), () => this.#spellings.size),
+    const number = cached(this.#numbers, declaration, () =>
+      cached(this.#numbersByText, JSON.stringify(declaration), () => this.#numbersByText.size),
     );
-    return `${fact} ${kind}`;
+    return `${fact} ${number}`;
   }
 }
 

@@ -1,6 +1,7 @@
+// The distribution of a sum of plain dice, such as 100d6 + 2d8, without trying their combinations.
 import { spend } from '../../budget.js';
-import { lcm } from './exact.js';
-import { TooWide, type Spread } from './spread.js';
+import { TooWide, type Distribution } from './distribution.js';
+import { lcm } from './weights.js';
 
 /** How many dice there are of each number of sides. */
 export type Pool = ReadonlyMap<number, number>;
@@ -8,18 +9,18 @@ export type Pool = ReadonlyMap<number, number>;
 /** Besides the digits of its weight. */
 const WORDS_OF_A_SUM = 4;
 
-/** The sum of some dice and a whole number, in up to `room` words. */
-export function diceSum(pool: Pool, plus: number, room: number): Spread {
-  let [least, length, digits, total, base] = [plus, 1, 0, 1n, 1n];
+/** The sum of some dice and a whole number, in up to `memory` words. */
+export function diceSum(pool: Pool, plus: number, memory: number): Distribution {
+  let [least, length, digits, denominator, primes] = [plus, 1, 0, 1n, 1n];
   for (const [sides, count] of pool) {
     least += count;
     length += count * (sides - 1);
     digits += (count * Math.log2(sides)) / 64;
-    total *= BigInt(sides) ** BigInt(count);
-    base = lcm(base, BigInt(sides));
+    denominator *= BigInt(sides) ** BigInt(count);
+    primes = lcm(primes, BigInt(sides));
   }
   const size = length * (WORDS_OF_A_SUM + digits);
-  if (size > room) throw new TooWide(total);
+  if (size > memory) throw new TooWide(denominator);
 
   // The most numerous cost one step together, and each other die one more.
   const [most, ...others] = [...pool].sort(([, a], [, b]) => b - a);
@@ -29,7 +30,7 @@ export function diceSum(pool: Pool, plus: number, room: number): Spread {
   for (const [sides, count] of others) {
     for (let die = 0; die < count; die++) weights = withDie(weights, sides);
   }
-  return { total, base, values: weights.map((_, index) => least + index), weights, size };
+  return { denominator, primes, values: weights.map((_, index) => least + index), weights, size };
 }
 
 /**

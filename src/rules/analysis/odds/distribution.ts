@@ -1,84 +1,68 @@
-import { runningBudget, spend } from '../../budget.js';
-import { wholeNumber } from '../../checks.js';
-import { PRICE } from '../../prices.js';
-import { bonusOf } from '../../xp/total.js';
-import type { Verdict } from '../../xp/verdict.js';
-import { addWeight, words } from './exact.js';
-import { MAX_TOTALS, MAX_WORDS, tooManyTotals } from './limits.js';
-import type { Parts } from './profile.js';
+import { keyOf, type Real } from '../../formula/real.js';
+import { words, type Denominator } from './weights.js';
 
-type Payout = number | 'pass';
-
-const NOTHING: ReadonlyMap<Payout, bigint> = /* @__PURE__ */ new Map([['pass', 1n]]);
-
-/** Each bonus that a chain of plain awards can pay, with its weight out of the chain's `total`. */
-export function distribution(chain: Parts): [number, bigint][] {
-  return byBonus(stacked(chain), bonusOf);
+/** The values that a part of a formula can take, each once, with their weights out of `denominator`. */
+export interface Distribution extends Denominator {
+  readonly values: readonly Real[];
+  readonly weights: readonly bigint[];
+  /** About how many 64-bit words of memory it takes. */
+  readonly size: number;
 }
 
-/** The weight of each bonus, rising. */
-export function byBonus<Key>(
-  weights: ReadonlyMap<Key, bigint>,
-  bonus: (key: Key) => number,
-): [number, bigint][] {
-  const rows: [number, bigint][] = [];
-  let [highest, isRising] = [-Infinity, true];
-  weights.forEach((weight, key) => {
-    const xp = bonus(key);
-    isRising &&= xp > highest;
-    highest = xp;
-    rows.push([xp, weight]);
-  });
-  const totals = isRising ? rows : merged(rows);
-  if (totals.length > MAX_TOTALS) throw tooManyTotals();
-  return totals;
-}
+/** A distribution would not fit in memory. Its dice can fall in `ways` ways. */
+export class TooWide extends Error {
+  readonly ways: bigint;
 
-function merged(rows: [number, bigint][]): [number, bigint][] {
-  const totals: [number, bigint][] = [];
-  for (const row of rows.sort((a, b) => a[0] - b[0])) {
-    const last = totals.at(-1);
-    if (last?.[0] === row[0]) last[1] += row[1];
-    else totals.push(row);
+  constructor(ways: bigint) {
+    super('Too many values.');
+    this.ways = ways;
   }
-  return totals;
 }
 
-/** From the last link back, so that `rest` is always what the links after this one would pay. */
-function stacked({ members, mode }: Parts): ReadonlyMap<Payout, bigint> {
-  let rest = NOTHING;
-  let restTotal = 1n;
-  let restWords = 0;
-  for (const member of members.toReversed()) {
-    const verdicts: ReadonlyMap<Verdict, bigint> =
-      'verdicts' in member ? member.verdicts : stacked(member);
-    const memberWords = words(member.total);
-    const cost = PRICE.awards.sum * (1 + (restWords * Math.ceil(memberWords)) / 16);
-    // All at once, so that a refusal comes before the work.
-    spend(cost * (mode === 'first' ? verdicts.size + rest.size : verdicts.size * rest.size));
-    restWords += memberWords;
-    if (rest === NOTHING && !verdicts.has('stop')) {
-      [rest, restTotal] = [verdicts as ReadonlyMap<Payout, bigint>, member.total];
-      continue;
-    }
-    const next = new Map<Payout, bigint>();
-    for (const [verdict, weight] of verdicts) {
-      if (verdict === 'stop') addWeight(next, 'pass', weight * restTotal);
-      else if (verdict !== 'pass' && mode === 'first') addWeight(next, verdict, weight * restTotal);
-      else {
-        for (const [later, laterWeight] of rest)
-          addWeight(next, sum(verdict, later), weight * laterWeight);
-      }
-      // A pass and an award of 0 are two payouts but one total.
-      if (next.size > MAX_TOTALS + 1) throw tooManyTotals();
-      if (next.size * restWords > MAX_WORDS) runningBudget().refuse();
-    }
-    rest = next;
-    restTotal *= member.total;
+/** Besides the digits of its weight. */
+const WORDS_OF_A_VALUE = 10;
+const WORDS_OF_A_FRACTION = 16;
+
+export function certain(value: Real): Distribution {
+  return { denominator: 1n, primes: 1n, values: [value], weights: [1n], size: 0 };
+}
+
+/** Builds a distribution in up to `memory` words, and merges equal values as they come. */
+export class DistributionBuilder {
+  readonly #places = new Map<number | string, number>();
+  readonly #values: Real[] = [];
+  readonly #weights: bigint[] = [];
+  readonly #sizeOfOne: number;
+  #size = 0;
+
+  constructor(
+    private readonly outOf: Denominator,
+    private readonly memory: number,
+  ) {
+    this.#sizeOfOne = WORDS_OF_A_VALUE + words(outOf.denominator);
   }
-  return rest;
-}
 
-function sum(payout: Payout, later: Payout): Payout {
-  return payout === 'pass' ? later : wholeNumber('The stacked XP', payout + bonusOf(later));
+  add(value: Real, weight: bigint): void {
+    const key = keyOf(value);
+    const place = this.#places.get(key);
+    if (place !== undefined) {
+      this.#weights[place] = (this.#weights[place] as bigint) + weight;
+      return;
+    }
+    this.#size += this.#sizeOfOne;
+    if (typeof key === 'string') this.#size += WORDS_OF_A_FRACTION + key.length / 4;
+    if (this.#size > this.memory) throw new TooWide(this.outOf.denominator);
+    this.#places.set(key, this.#values.push(value) - 1);
+    this.#weights.push(weight);
+  }
+
+  addAll({ values, weights }: Distribution, factor: bigint): void {
+    values.forEach((value, index) => this.add(value, (weights[index] as bigint) * factor));
+  }
+
+  get distribution(): Distribution {
+    const [values, { denominator, primes }] = [this.#values, this.outOf];
+    if (values.length === 1) return certain(values[0] as Real);
+    return { denominator, primes, values, weights: this.#weights, size: this.#size };
+  }
 }

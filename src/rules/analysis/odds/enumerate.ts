@@ -1,19 +1,20 @@
+// Asks a handler once for every way that its dice can fall, and counts the ways to each answer.
 import { AnalysisError, runningBudget, spend } from '../../budget.js';
 import { cached } from '../../cached.js';
 import type { Dice } from '../../dice/dice.js';
 import { PRICE } from '../../prices.js';
 import { handlerFailed, isAward, notAVerdict, type Verdict } from '../../xp/verdict.js';
-import { addWeight, lcm, share, words, type Whole } from './exact.js';
+import { BacktrackingDice } from './backtracking-dice.js';
 import { refusalOf, SIMPLER } from './limits.js';
-import { Odometer } from './odometer.js';
+import { addWeight, lcm, reduced, words, type Denominator } from './weights.js';
 
-/** Answers with their weights out of `total`. */
-export interface Weighed<Answer> extends Whole {
+/** Answers with their weights out of `denominator`. */
+export interface WeightedAnswers<Answer> extends Denominator {
   readonly weights: ReadonlyMap<Answer, bigint>;
 }
 
 /** How many different answers are of any use, and the refusal for more. */
-export interface Room {
+export interface AnswerLimit {
   readonly answers: number;
   readonly refusal: (id: string) => AnalysisError;
 }
@@ -26,28 +27,28 @@ export function everyVerdict<Player, Fight>(
   handler: { readonly id: string; decide(player: Player, fight: Fight, dice: Dice): Verdict },
   player: Player,
   fight: Fight,
-  room?: Room,
-): Weighed<Verdict> {
+  limit?: AnswerLimit,
+): WeightedAnswers<Verdict> {
   const { id } = handler;
-  const weighed = everyAnswer(id, (dice) => handler.decide(player, fight, dice), room);
-  for (const verdict of weighed.weights.keys()) {
+  const answers = everyAnswer(id, (dice) => handler.decide(player, fight, dice), limit);
+  for (const verdict of answers.weights.keys()) {
     if (verdict !== 'pass' && verdict !== 'stop' && !isAward(verdict)) {
       throw notAVerdict(id, verdict);
     }
   }
-  return weighed;
+  return answers;
 }
 
 /** Every answer that `ask`, a question to the handler `id`, can give. */
 export function everyAnswer<Answer>(
   id: string,
   ask: (dice: Dice) => Answer,
-  room?: Room,
-): Weighed<Answer> {
+  limit?: AnswerLimit,
+): WeightedAnswers<Answer> {
   const budget = runningBudget();
   const before = budget.spent;
   try {
-    return countAnswers(id, ask, room);
+    return countAnswers(id, ask, limit);
   } catch (error) {
     if (!budget.isSpent) throw error;
     // The budget's own refusal speaks of the whole chain. It fits unless this link used most of it.
@@ -59,11 +60,11 @@ export function everyAnswer<Answer>(
 function countAnswers<Answer>(
   id: string,
   ask: (dice: Dice) => Answer,
-  room?: Room,
-): Weighed<Answer> {
-  const dice = new Odometer(id);
-  const byOdds = new Map<bigint, Map<Answer, bigint>>();
-  let [oneIn, counts, cost] = [0n, new Map<Answer, bigint>(), 0];
+  limit?: AnswerLimit,
+): WeightedAnswers<Answer> {
+  const dice = new BacktrackingDice(id);
+  const byDenominator = new Map<bigint, Map<Answer, bigint>>();
+  let [denominator, counts, cost] = [0n, new Map<Answer, bigint>(), 0];
   do {
     let answer: Answer;
     try {
@@ -72,37 +73,37 @@ function countAnswers<Answer>(
       throw dice.refusal ?? (error instanceof AnalysisError ? error : handlerFailed(id, error));
     }
     if (dice.refusal) throw dice.refusal;
-    if (dice.oneIn !== oneIn) {
-      ({ oneIn } = dice);
-      counts = cached(byOdds, oneIn, () => new Map<Answer, bigint>());
-      cost = PRICE.rolls.sequence + words(oneIn);
+    if (dice.denominator !== denominator) {
+      ({ denominator } = dice);
+      counts = cached(byDenominator, denominator, () => new Map<Answer, bigint>());
+      cost = PRICE.rolls.sequence + words(denominator);
     }
     const { size } = counts;
     addWeight(counts, answer, dice.ways);
-    if (room && counts.size > room.answers) throw room.refusal(id);
+    if (limit && counts.size > limit.answers) throw limit.refusal(id);
     spend(cost + dice.length * PRICE.rolls.roll + (counts.size - size) * PRICE.rolls.newAnswer);
   } while (dice.advance());
 
-  if (byOdds.size > 1) [oneIn, counts] = overOneTotal(byOdds);
+  if (byDenominator.size > 1) [denominator, counts] = overOneDenominator(byDenominator);
   // Small weights here keep the whole chain's numbers short: the casino needs sixths, not 36ths.
-  let common = oneIn;
+  let common = denominator;
   for (const count of counts.values()) {
-    common /= share(count, { total: common, base: dice.base }).total;
+    common /= reduced(count, { denominator: common, primes: dice.primes }).denominator;
     if (common === 1n) break;
   }
   if (common > 1n) for (const [answer, count] of counts) counts.set(answer, count / common);
-  return { total: oneIn / common, base: dice.base, weights: counts };
+  return { denominator: denominator / common, primes: dice.primes, weights: counts };
 }
 
-function overOneTotal<Answer>(
-  byOdds: ReadonlyMap<bigint, ReadonlyMap<Answer, bigint>>,
+function overOneDenominator<Answer>(
+  byDenominator: ReadonlyMap<bigint, ReadonlyMap<Answer, bigint>>,
 ): [bigint, Map<Answer, bigint>] {
-  const total = [...byOdds.keys()].reduce(lcm);
+  const denominator = [...byDenominator.keys()].reduce(lcm);
   const weights = new Map<Answer, bigint>();
-  for (const [oneIn, counts] of byOdds) {
-    spend(counts.size * (1 + words(total)));
-    const scale = total / oneIn;
+  for (const [own, counts] of byDenominator) {
+    spend(counts.size * (1 + words(denominator)));
+    const scale = denominator / own;
     for (const [answer, count] of counts) addWeight(weights, answer, count * scale);
   }
-  return [total, weights];
+  return [denominator, weights];
 }

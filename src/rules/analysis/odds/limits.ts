@@ -1,3 +1,4 @@
+// Where exact odds and orders give up, and what they then tell the user to change.
 import { AnalysisError, Budget } from '../../budget.js';
 import { show } from '../../checks.js';
 import { ALLOWED } from '../../prices.js';
@@ -6,7 +7,7 @@ export const MAX_TOTALS = 10_000;
 
 // These bound the memory, as a budget bounds the time.
 export const MAX_RUNNING_TOTALS = 100_000;
-export const MAX_SPOTS = 400_000;
+export const MAX_STATES = 400_000;
 /** The 64-bit words of all the weights in one distribution. */
 export const MAX_WORDS = 4_000_000;
 

@@ -2,14 +2,15 @@ import type Fraction from 'fraction.js';
 import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
 import type { WithFacts } from '../../data/fight.js';
+import { membersOf, type Members } from '../../xp/behaviour.js';
 import type { XpBonusChain } from '../../xp/chain.js';
-import { adjusts, membersOf, type Members } from '../../xp/traits.js';
+import { adjusts } from '../../xp/traits.js';
 import { checkCall } from '../arguments.js';
-import { byBonus, distribution } from './distribution.js';
-import { asFraction, CERTAIN, share, times, type Share, type Whole } from './exact.js';
-import { Carrier, type Passage } from './flow.js';
+import { byBonus, distribution } from './awards.js';
 import { MAX_TOTALS, oddsBudget, tooManyTotals } from './limits.js';
-import { combine, goesOn, profileChain, type Profile } from './profile.js';
+import { RunningTotals, type LinkWeights } from './running-totals.js';
+import { combine, goesOn, summariseChain, type Summary } from './summary.js';
+import { asFraction, CERTAIN, reduced, times, type Denominator, type Ratio } from './weights.js';
 
 /** How one link fares. Every chance is out of all fights, not only those that reach it. */
 export interface LinkOdds {
@@ -33,7 +34,7 @@ export interface Odds {
 }
 
 // Beside the awards there may be a pass and a stop.
-const ROOM = { answers: MAX_TOTALS + 2, refusal: tooManyTotals };
+const ANSWER_LIMIT = { answers: MAX_TOTALS + 2, refusal: tooManyTotals };
 
 /**
  * The exact odds of a chain for one fight, found by asking each handler, yours too, about every way
@@ -47,75 +48,76 @@ export function odds<Player extends Character, Fight extends FightResult>(
   fightResult: WithFacts<NoInfer<Fight>>,
 ): Odds {
   checkCall('odds', chain, player, fightResult);
-  const { outcomes, whole, links } = oddsBudget().run(() =>
-    workOut<Player, Fight>(chain, player, fightResult),
+  const { outcomes, outOf, links } = oddsBudget().run(() =>
+    chainWeights<Player, Fight>(chain, player, fightResult),
   );
-  const sum = whole.xp ?? outcomes.reduce((all, [xp, weight]) => all + BigInt(xp) * weight, 0n);
-  const expectedXp = asFraction(share(sum, whole));
-  return { expectedXp, outcomes: outcomesOf(outcomes, whole), links: links() };
+  const sum = outOf.xp ?? outcomes.reduce((all, [xp, weight]) => all + BigInt(xp) * weight, 0n);
+  const expectedXp = asFraction(reduced(sum, outOf));
+  return { expectedXp, outcomes: outcomesOf(outcomes, outOf), links: links() };
 }
 
-export function workOut<Player extends Character, Fight extends FightResult>(
+/** The weight of each bonus, by whichever of the two methods fits the chain. */
+export function chainWeights<Player extends Character, Fight extends FightResult>(
   chain: XpBonusChain<Player, Fight>,
   player: Player,
   fight: Fight,
-): { outcomes: [number, bigint][]; whole: Whole & { xp?: bigint }; links: () => LinkOdds[] } {
+): { outcomes: [number, bigint][]; outOf: Denominator & { xp?: bigint }; links: () => LinkOdds[] } {
   if (chain.handlers.some(adjusts)) {
-    const carrier = new Carrier(player, fight);
-    const [end, passages] = carrier.chain(chain, carrier.start);
+    const totals = new RunningTotals(player, fight);
+    const [end, links] = totals.chain(chain, totals.start);
     const outcomes = byBonus(end.weights, ({ bonus }) => bonus);
-    return { outcomes, whole: end, links: () => passages.map(passageOdds) };
+    return { outcomes, outOf: end, links: () => links.map(oddsOfWeights) };
   }
   // Where links only add, none needs to know the totals before it, which is far less work.
-  const profile = profileChain(chain, player, fight, ROOM);
-  const links = (): LinkOdds[] => linkOdds(chain, profile.members, share(1n, CERTAIN));
-  return { outcomes: distribution(profile), whole: profile, links };
+  const summary = summariseChain(chain, player, fight, ANSWER_LIMIT);
+  const links = (): LinkOdds[] => linkOdds(chain, summary.members, reduced(1n, CERTAIN));
+  return { outcomes: distribution(summary), outOf: summary, links };
 }
 
-function outcomesOf(bonuses: readonly [number, bigint][], whole: Whole): Odds['outcomes'] {
+function outcomesOf(bonuses: readonly [number, bigint][], outOf: Denominator): Odds['outcomes'] {
   const chances: Fraction[] = [];
   return bonuses.map(([xp, weight], index) => {
     // Making a Fraction is the dearest step, and a sum of dice has each chance twice.
     const mirror = bonuses.length - 1 - index;
     const known = mirror < index && bonuses[mirror]?.[1] === weight && chances[mirror];
-    return { xp, probability: (chances[index] = known || asFraction(share(weight, whole))) };
+    return { xp, probability: (chances[index] = known || asFraction(reduced(weight, outOf))) };
   });
 }
 
-function passageOdds(passage: Passage): LinkOdds {
-  const overall = (weight: bigint): Fraction => asFraction(share(weight, passage));
+function oddsOfWeights(weights: LinkWeights): LinkOdds {
+  const overall = (weight: bigint): Fraction => asFraction(reduced(weight, weights));
   return {
-    id: passage.id,
-    reached: overall(passage.reached),
-    awarded: overall(passage.awarded),
-    stopped: overall(passage.stopped),
-    expectedXp: overall(passage.xp),
-    ...(passage.members && { links: passage.members.map(passageOdds) }),
+    id: weights.id,
+    reached: overall(weights.reached),
+    awarded: overall(weights.awarded),
+    stopped: overall(weights.stopped),
+    expectedXp: overall(weights.xp),
+    ...(weights.members && { links: weights.members.map(oddsOfWeights) }),
   };
 }
 
 function linkOdds(
   { handlers, mode }: Members,
-  profiles: readonly Profile[],
-  reach: Share,
+  summaries: readonly Summary[],
+  reach: Ratio,
 ): LinkOdds[] {
   return handlers.map((handler, index) => {
-    // Only a link that is never reached has no profile, so any will do for it.
-    const profile = profiles[index] ?? combine([], mode);
+    // Only a link that is never reached has no summary, so any will do for it.
+    const summary = summaries[index] ?? combine([], mode);
     const reached = reach;
-    const whole = times(reached, profile);
-    const overall = (weight: bigint): Share => share(reached.weight * weight, whole);
-    reach = overall(goesOn(profile, mode));
+    const outOf = times(reached, summary);
+    const overall = (weight: bigint): Ratio => reduced(reached.weight * weight, outOf);
+    reach = overall(goesOn(summary, mode));
 
     const link = {
       id: handler.id,
       reached: asFraction(reached),
-      awarded: asFraction(overall(profile.award)),
-      stopped: asFraction(overall(profile.stop)),
-      expectedXp: asFraction(overall(profile.xp)),
+      awarded: asFraction(overall(summary.award)),
+      stopped: asFraction(overall(summary.stop)),
+      expectedXp: asFraction(overall(summary.xp)),
     };
     const group = membersOf(handler);
-    if (!group || !('members' in profile)) return link;
-    return { ...link, links: linkOdds(group, profile.members, reached) };
+    if (!group || !('members' in summary)) return link;
+    return { ...link, links: linkOdds(group, summary.members, reached) };
   });
 }

@@ -1,15 +1,16 @@
+// Where order changes what a link pays, orders are scored by a depth-first search of all of them.
 import { AnalysisError, spend } from '../../budget.js';
 import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
 import type { XpBonusHandler } from '../../xp/handler.js';
 import type { ChainMode } from '../../xp/verdict.js';
-import { words, type Share } from './exact.js';
-import type { Carrier, Flow } from './flow.js';
+import type { RunningTotals, States } from './running-totals.js';
+import { words, type Ratio } from './weights.js';
 
-export interface Worth {
+export interface ScoredOrder {
   readonly order: readonly string[];
   /** The expected bonus. */
-  readonly xp: Share;
+  readonly xp: Ratio;
 }
 
 /** Runs a part of a search, and keeps what a link throws, which only rules out some orders. */
@@ -27,8 +28,8 @@ export class Attempts {
   }
 
   /** @throws the first failure, if no order is left. */
-  playable(worths: readonly (Worth | undefined)[]): Worth[] {
-    const left = worths.filter((worth) => worth !== undefined);
+  playable(scored: readonly (ScoredOrder | undefined)[]): ScoredOrder[] {
+    const left = scored.filter((worth) => worth !== undefined);
     if (left.length === 0) throw this.#failure as Error;
     return left;
   }
@@ -38,25 +39,28 @@ export class Attempts {
 export function everyOrder<Player extends Character, Fight extends FightResult>(
   handlers: readonly XpBonusHandler<Player, Fight>[],
   mode: ChainMode,
-  carrier: Carrier<Player, Fight>,
-): Worth[] {
-  const worths: Worth[] = [];
+  totals: RunningTotals<Player, Fight>,
+): ScoredOrder[] {
+  const scored: ScoredOrder[] = [];
   const attempts = new Attempts();
-  function search(left: typeof handlers, order: string[], flow: Flow, xp: bigint): void {
+  function search(left: typeof handlers, order: string[], states: States, xp: bigint): void {
     if (left.length === 0) {
-      spend(costOfRanking(words(flow.total)));
-      worths.push({ order, xp: { weight: xp, total: flow.total, base: flow.base } });
+      spend(costOfRanking(words(states.denominator)));
+      scored.push({
+        order,
+        xp: { weight: xp, denominator: states.denominator, primes: states.primes },
+      });
     }
     left.forEach((handler, index) => {
-      const crossing = attempts.try(() => carrier.link(handler, flow, mode));
-      if (!crossing) return;
-      const { passage, on } = crossing;
-      const sum = xp * (passage.total / flow.total) + passage.xp;
+      const result = attempts.try(() => totals.link(handler, states, mode));
+      if (!result) return;
+      const { weights, on } = result;
+      const sum = xp * (weights.denominator / states.denominator) + weights.xp;
       search(left.toSpliced(index, 1), [...order, handler.id], on, sum);
     });
   }
-  search(handlers, [], carrier.start, 0n);
-  return attempts.playable(worths);
+  search(handlers, [], totals.start, 0n);
+  return attempts.playable(scored);
 }
 
 /** The work of sorting an order whose weights have `length` words, and of making its Fraction. */
@@ -65,7 +69,7 @@ export function costOfRanking(length: number): number {
 }
 
 /** For sorting the best first. */
-export function byWorth({ xp: a }: Worth, { xp: b }: Worth): number {
-  if (a.total === b.total) return Number(b.weight - a.weight);
-  return Number(b.weight * a.total - a.weight * b.total);
+export function byScore({ xp: a }: ScoredOrder, { xp: b }: ScoredOrder): number {
+  if (a.denominator === b.denominator) return Number(b.weight - a.weight);
+  return Number(b.weight * a.denominator - a.weight * b.denominator);
 }

@@ -8,11 +8,11 @@ import type { XpBonusHandler } from '../../xp/handler.js';
 import { adjusts } from '../../xp/traits.js';
 import type { ChainMode } from '../../xp/verdict.js';
 import { checkCall } from '../arguments.js';
-import { asFraction, share, words } from './exact.js';
-import { Carrier } from './flow.js';
 import { ordersBudget } from './limits.js';
-import { Attempts, byWorth, costOfRanking, everyOrder, type Worth } from './order-search.js';
-import { combine, goesOn, profileLink, type Profile } from './profile.js';
+import { Attempts, byScore, costOfRanking, everyOrder, type ScoredOrder } from './order-search.js';
+import { RunningTotals } from './running-totals.js';
+import { combine, goesOn, summariseLink, type Summary } from './summary.js';
+import { asFraction, reduced, words } from './weights.js';
 
 /** An order of a chain's links, ready for `reorder`, and what it is worth. */
 export interface RankedOrder {
@@ -23,7 +23,7 @@ export interface RankedOrder {
 interface Candidate {
   readonly id: string;
   /** None if the link fails when it is reached. */
-  readonly profile: Profile | undefined;
+  readonly summary: Summary | undefined;
 }
 
 const MAX_COMPARED = 7;
@@ -45,12 +45,12 @@ export function compareOrders<Player extends Character, Fight extends FightResul
       `Orders are compared for up to ${MAX_COMPARED} links, and this chain has ${handlers.length}. Use bestOrder.`,
     );
   }
-  const worths = ordersBudget().run(() =>
-    orderChangesWorth(chain)
-      ? everyOrder(handlers, mode, new Carrier<Player, Fight>(player, fightResult))
-      : worthsOf(chain, player, fightResult, permutations),
+  const scored = ordersBudget().run(() =>
+    orderChangesPay(chain)
+      ? everyOrder(handlers, mode, new RunningTotals<Player, Fight>(player, fightResult))
+      : scoreOrders(chain, player, fightResult, permutations),
   );
-  return worths.sort(byWorth).map(ranked);
+  return scored.sort(byScore).map(ranked);
 }
 
 /**
@@ -65,17 +65,17 @@ export function bestOrder<Player extends Character, Fight extends FightResult>(
   checkCall('bestOrder', chain, player, fightResult);
   const orders = (present: Candidate[]): Candidate[][] => [
     present,
-    sortByWorth(present, chain.mode),
+    sortByYield(present, chain.mode),
   ];
   return ordersBudget().run(() =>
-    orderChangesWorth(chain)
+    orderChangesPay(chain)
       ? searchForBest(chain, player, fightResult)
-      : best(worthsOf(chain, player, fightResult, orders)),
+      : best(scoreOrders(chain, player, fightResult, orders)),
   );
 }
 
 /** In a `first` chain nobody has paid before a link is asked, so it always finds the same total. */
-function orderChangesWorth({ handlers, mode }: XpBonusChain<never, never>): boolean {
+function orderChangesPay({ handlers, mode }: XpBonusChain<never, never>): boolean {
   return mode === 'stack' && handlers.some(adjusts);
 }
 
@@ -85,9 +85,9 @@ function searchForBest<Player extends Character, Fight extends FightResult>(
   player: Player,
   fight: Fight,
 ): RankedOrder {
-  const carrier = new Carrier(player, fight);
+  const totals = new RunningTotals(player, fight);
   const active = handlers.filter((handler) => {
-    const first = new Attempts().try(() => carrier.link(handler, carrier.start, mode).passage);
+    const first = new Attempts().try(() => totals.link(handler, totals.start, mode).weights);
     return !first || first.awarded + first.stopped > 0n;
   });
   if (active.length > MAX_COMPARED) {
@@ -96,65 +96,78 @@ function searchForBest<Player extends Character, Fight extends FightResult>(
         `That is done for up to ${MAX_COMPARED} links that apply to the fight, and here ${active.length} do. Group some.`,
     );
   }
-  const { order, expectedXp } = best(everyOrder(active, mode, carrier));
+  const { order, expectedXp } = best(everyOrder(active, mode, totals));
   const next = [...order];
   const placed = handlers.map((each) => (active.includes(each) ? next.shift() : each.id) as string);
   return { order: placed, expectedXp };
 }
 
-/** With e its expected XP and p its chance to let the chain go on, i goes first if eᵢ(1−pⱼ) > eⱼ(1−pᵢ). */
-function sortByWorth(links: readonly Candidate[], mode: ChainMode): Candidate[] {
-  const ends = (link: Profile): bigint => link.total - goesOn(link, mode);
-  const sound = links.filter((link): link is Candidate & { profile: Profile } => !!link.profile);
+/** The best order of independent links: by expected XP for each chance of ending the chain, highest first. */
+function sortByYield(links: readonly Candidate[], mode: ChainMode): Candidate[] {
+  const ends = (link: Summary): bigint => link.denominator - goesOn(link, mode);
+  const sound = links.filter((link): link is Candidate & { summary: Summary } => !!link.summary);
   // A link that neither pays nor ends ties with every other, which would derail the sort.
-  const matters = ({ profile }: { profile: Profile }): boolean =>
-    profile.xp !== 0n || ends(profile) > 0n;
+  const matters = ({ summary }: { summary: Summary }): boolean =>
+    summary.xp !== 0n || ends(summary) > 0n;
   const sorted = sound
     .filter(matters)
-    .sort(({ profile: a }, { profile: b }) => Number(b.xp * ends(a) - a.xp * ends(b)));
+    .sort(({ summary: a }, { summary: b }) => Number(b.xp * ends(a) - a.xp * ends(b)));
   let next = 0;
   const placed = sound.map((link) => (matters(link) ? (sorted[next++] as Candidate) : link));
-  return [...placed, ...links.filter(({ profile }) => !profile)];
+  return [...placed, ...links.filter(({ summary }) => !summary)];
 }
 
 /** For a chain whose links do the same wherever they stand: the playable ones of some `orders`. */
-function worthsOf<Player extends Character, Fight extends FightResult>(
+function scoreOrders<Player extends Character, Fight extends FightResult>(
   { handlers, mode }: XpBonusChain<Player, Fight>,
   player: Player,
   fight: Fight,
   orders: (present: Candidate[]) => Candidate[][],
-): Worth[] {
-  const [carrier, attempts] = [new Carrier(player, fight), new Attempts()];
-  const profileOf = (handler: XpBonusHandler<Player, Fight>): Profile => {
-    if (!adjusts(handler)) return profileLink(handler, player, fight);
-    const { total, base, awarded: award, xp } = carrier.link(handler, carrier.start, mode).passage;
-    return { total, base, pass: total - award, stop: 0n, award, xp, verdicts: new Map() };
+): ScoredOrder[] {
+  const [totals, attempts] = [new RunningTotals(player, fight), new Attempts()];
+  const summaryOf = (handler: XpBonusHandler<Player, Fight>): Summary => {
+    if (!adjusts(handler)) return summariseLink(handler, player, fight);
+    const {
+      denominator,
+      primes,
+      awarded: award,
+      xp,
+    } = totals.link(handler, totals.start, mode).weights;
+    return {
+      denominator,
+      primes,
+      pass: denominator - award,
+      stop: 0n,
+      award,
+      xp,
+      verdicts: new Map(),
+    };
   };
   const present = handlers.map((each) => ({
     id: each.id,
-    profile: attempts.try(() => profileOf(each)),
+    summary: attempts.try(() => summaryOf(each)),
   }));
-  return attempts.playable(orders(present).map((links) => worthOf(links, mode)));
+  return attempts.playable(orders(present).map((links) => scoreOrder(links, mode)));
 }
 
-function worthOf(links: readonly Candidate[], mode: ChainMode): Worth | undefined {
-  const reached: Profile[] = [];
-  for (const { profile } of links) {
-    if (!profile) return undefined;
-    reached.push(profile);
-    if (goesOn(profile, mode) === 0n) break;
+function scoreOrder(links: readonly Candidate[], mode: ChainMode): ScoredOrder | undefined {
+  const reached: Summary[] = [];
+  for (const { summary } of links) {
+    if (!summary) return undefined;
+    reached.push(summary);
+    if (goesOn(summary, mode) === 0n) break;
   }
-  spend(costOfRanking(reached.reduce((sum, { total }) => sum + words(total), 0)));
-  const { xp, total, base } = combine(reached, mode);
-  return { order: links.map(({ id }) => id), xp: { weight: xp, total, base } };
+  spend(costOfRanking(reached.reduce((sum, { denominator }) => sum + words(denominator), 0)));
+  const { xp, denominator, primes } = combine(reached, mode);
+  return { order: links.map(({ id }) => id), xp: { weight: xp, denominator, primes } };
 }
 
-function best(worths: readonly Worth[]): RankedOrder {
-  return ranked(worths.reduce((leader, next) => (byWorth(leader, next) > 0 ? next : leader)));
+function best(scored: readonly ScoredOrder[]): RankedOrder {
+  return ranked(scored.reduce((leader, next) => (byScore(leader, next) > 0 ? next : leader)));
 }
 
-function ranked({ order, xp }: Worth): RankedOrder {
-  return { order, expectedXp: asFraction(share(xp.weight, xp)) };
+function ranked({ order, xp }: ScoredOrder): RankedOrder {
+  return { order, expectedXp: asFraction(reduced(xp.weight, xp)) };
 }
 
 function permutations<Item>(items: readonly Item[]): Item[][] {

@@ -2,12 +2,12 @@ import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
 import type { Dice } from '../../dice/dice.js';
 import type { XpBonusChain } from '../../xp/chain.js';
-import { workOut } from './odds.js';
+import { chainWeights } from './odds.js';
 
-/** Each bonus that a chain can pay, rising, with its weight out of `total`. */
+/** Each bonus that a chain can pay, rising, with its weight out of `denominator`. */
 export interface Payouts {
   readonly outcomes: readonly (readonly [bonus: number, weight: bigint])[];
-  readonly total: bigint;
+  readonly denominator: bigint;
 }
 
 /** What `odds` knows before it makes Fractions, for a caller with many fights and one budget. */
@@ -17,9 +17,9 @@ export function payouts<Player extends Character, Fight extends FightResult>(
   fight: Fight,
 ): Payouts {
   const certain = withoutDice((dice) => chain.handle(player, fight, dice));
-  if (certain !== undefined) return { outcomes: [[certain, 1n]], total: 1n };
-  const { outcomes, whole } = workOut(chain, player, fight);
-  return { outcomes, total: whole.total };
+  if (certain !== undefined) return { outcomes: [[certain, 1n]], denominator: 1n };
+  const { outcomes, outOf } = chainWeights(chain, player, fight);
+  return { outcomes, denominator: outOf.denominator };
 }
 
 const MAX_ROLLS = 100;

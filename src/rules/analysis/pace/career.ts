@@ -10,7 +10,7 @@ export const CAREERS = 1000;
 export const SEED = 'pace';
 
 const MAX_FIGHTS = 100_000;
-/** A career is judged after this many fights in one level. */
+/** A career is cut off if so many fights in one level pay under 1/500 of what it still needs. */
 const WINDOW = 2000;
 
 /** The player with a new level and XP. */
@@ -24,27 +24,22 @@ export class Career<Player extends Character> {
   isCutOff = false;
   #player: Player;
   #streaks: Streaks | undefined;
-  readonly #levels: readonly number[];
-  readonly #play: PlayFight<Player>;
-  readonly #dice: Dice;
-  readonly #grow: Grow<Player>;
 
   constructor(
     player: Player,
-    levels: readonly number[],
-    play: PlayFight<Player>,
-    dice: Dice,
-    grow: Grow<Player>,
+    private readonly levels: readonly number[],
+    private readonly play: PlayFight<Player>,
+    private readonly dice: Dice,
+    private readonly grow: Grow<Player>,
   ) {
-    [this.#player, this.#levels, this.#play, this.#dice] = [player, levels, play, dice];
+    this.#player = player;
     this.level = player.level;
-    this.#grow = grow;
   }
 
   /** Plays to the next level, as long as it `mayFight`, and answers whether it got there. */
-  climb(mayFight: () => boolean): boolean {
+  levelUp(mayFight: () => boolean): boolean {
     const { level } = this;
-    const goal = this.#levels[level - 1];
+    const goal = this.levels[level - 1];
     if (goal === undefined) return false;
     let [judgedAt, xp] = [this.fights, this.#player.xp];
     while (this.#player.level === level) {
@@ -64,10 +59,10 @@ export class Career<Player extends Character> {
     const player = this.#player;
     this.fights += 1;
     try {
-      const { won, pay } = this.#play(player, this.#streaks, this.#dice);
-      const grown = afterPay(player, pay, this.#levels);
+      const { won, pay } = this.play(player, this.#streaks, this.dice);
+      const grown = afterPay(player, pay, this.levels);
       this.#streaks = nextStreaks(this.#streaks, won);
-      this.#player = this.#grow(player, grown);
+      this.#player = this.grow(player, grown);
     } catch (cause) {
       throw fightFailed(this.fights, player.level, cause);
     }

@@ -6,8 +6,8 @@ import { resultOf } from '../../data/fight.js';
 import type { Dice } from '../../dice/dice.js';
 import { ALLOWED, PRICE } from '../../prices.js';
 import { isTypicalFight } from '../../rulebook/using/typical-fight.js';
+import { allHandlers, rangesOf } from '../../xp/behaviour.js';
 import type { XpBonusChain } from '../../xp/chain.js';
-import { allHandlers, rangesOf } from '../../xp/traits.js';
 
 export interface Outcome {
   readonly won: boolean;

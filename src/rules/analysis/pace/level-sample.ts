@@ -1,5 +1,6 @@
+// How many careers the level table needs: enough that each mean's standard error is small beside it.
 import { CAREERS } from './career.js';
-import { Tally } from './tally.js';
+import { Histogram } from './histogram.js';
 
 // A mean is sure when this many of its standard errors fit within 3%, or within one fight.
 const ERRORS = 4;
@@ -13,8 +14,8 @@ const MIN_FIGHTS_TO_THE_LAST = 50_000;
 /** The careers that tried to leave one level. */
 export class LevelSample {
   /** The fights in this level, and those from the start, of the careers that left it. */
-  readonly within = new Tally();
-  readonly soFar = new Tally();
+  readonly within = new Histogram();
+  readonly soFar = new Histogram();
   cutOff = 0;
   /** The fights that the careers which were cut off here had taken to get here. */
   #wasted = 0;
@@ -42,7 +43,7 @@ export class LevelSample {
 export function careersLacking(samples: readonly LevelSample[]): number[] {
   const left = samples.filter(({ within }) => within.careers > 0);
   // Luck that showed in one level may strike in any, so none is taken for calmer than the whole.
-  const sum = (of: (tally: Tally) => number): number =>
+  const sum = (of: (histogram: Histogram) => number): number =>
     left.reduce((total, { within }) => total + within.careers * of(within), 0);
   const varianceOfAFight = sum(({ variance }) => variance) / sum(({ mean }) => mean);
   return left.map(({ within, soFar, cutOff }, index) => {

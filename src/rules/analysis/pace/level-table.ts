@@ -6,13 +6,11 @@ import type { RulebookOptions } from '../../rulebook/link-type.js';
 import { compileRulebook } from '../../rulebook/reading/read.js';
 import type { AnyDraft } from '../../rulebook/rulebook.js';
 import { chainOf } from '../../rulebook/using/build.js';
-import { typicalFightOf } from '../../rulebook/using/typical-fight.js';
+import { typicalFightOf, withFactsHeld } from '../../rulebook/using/typical-fight.js';
 import { isChain } from '../../xp/chain.js';
+import { withCache } from './fight-cache.js';
 import { careersBudget, fightsOf } from './fight.js';
-import { holding } from './holding.js';
-import { recalling } from './recalling.js';
-import { Survey, type Climb } from './survey.js';
-import type { Tally } from './tally.js';
+import { LevelSampler, type LevelEstimate } from './level-sampler.js';
 
 /** One level of the designer's sheet. Fights are means, to two decimals. */
 export interface LevelRow {
@@ -29,19 +27,6 @@ export interface LevelRow {
   readonly rough?: true;
 }
 
-/** The 10th and the 90th percentile. */
-export interface Band {
-  readonly low: number;
-  readonly high: number;
-}
-
-export interface BandedRow extends LevelRow {
-  /** Of `fightsSoFar`. */
-  readonly band?: Band;
-  /** Of `fights`. */
-  readonly fightsBand?: Band;
-}
-
 interface LevelOptions<Progress> extends RulebookOptions {
   /** Facts of the typical fight to hold at one value, such as `{ party: 4 }`. */
   readonly given?: FactValues | undefined;
@@ -49,7 +34,9 @@ interface LevelOptions<Progress> extends RulebookOptions {
   readonly onProgress?: Progress | undefined;
 }
 
-interface BandOptions<Row> extends LevelOptions<(share: number, soFar: () => Row[]) => void> {
+export interface SamplingOptions<Row> extends LevelOptions<
+  (share: number, soFar: () => Row[]) => void
+> {
   /** The level at which the table ends, as if it were the cap. */
   readonly upTo?: number | undefined;
 }
@@ -65,65 +52,48 @@ export function levelTable(
 ): LevelRow[] {
   if (isChain(rulebook)) throw new TypeError('levelTable needs the rulebook, not its chain.');
   onlyKeys('The second argument of levelTable', options, ['linkTypes', 'given', 'onProgress']);
-  return tableOf(rulebook, options, rowsOf);
+  return sampleLevels(rulebook, options, (rows) => rows);
 }
 
-/** The same table with the spread of its careers, for a chart. */
-export function levelBands(rulebook: AnyDraft, options: BandOptions<BandedRow> = {}): BandedRow[] {
-  return tableOf(rulebook, options, (levels, climbs) =>
-    rowsOf(levels, climbs).map((row, index) => {
-      const [before, own] = [climbs?.[index - 1]?.sample, climbs?.[index]?.sample];
-      return {
-        ...row,
-        ...(climbs && index === 0 && { band: { low: 0, high: 0 } }),
-        ...(before && { band: bandOf(before.soFar) }),
-        ...(own && { fightsBand: bandOf(own.within) }),
-      };
-    }),
-  );
-}
-
-function bandOf(tally: Tally): Band {
-  return { low: tally.percentile(10), high: tally.percentile(90) };
-}
-
-function tableOf<Row>(
+/** `finish` makes the answer from the rows, and from the samples behind them if there is a typical fight. */
+export function sampleLevels<Row>(
   draft: AnyDraft,
-  options: BandOptions<Row>,
-  rows: (levels: readonly number[], climbs?: readonly Climb[]) => Row[],
+  options: SamplingOptions<Row>,
+  finish: (rows: LevelRow[], estimates?: readonly LevelEstimate[]) => Row[],
 ): Row[] {
   const { given = {}, onProgress, upTo = Infinity } = options;
   const types = { linkTypes: options.linkTypes } as RulebookOptions<Character, FightResult>;
   const own = compileRulebook(draft, types);
-  const rulebook = holding(own.rulebook, given);
+  const rulebook = withFactsHeld(own.rulebook, given);
   const compiled = rulebook === own.rulebook ? own : compileRulebook(rulebook, types);
   const levels = rulebook.levels?.slice(0, upTo - 1) ?? [];
-  if (!rulebook.typicalFight) return rows(levels);
+  const rows = (estimates?: LevelEstimate[]): Row[] => finish(rowsOf(levels, estimates), estimates);
+  if (!rulebook.typicalFight) return rows();
 
   const budget = careersBudget();
   const play = fightsOf(chainOf(compiled, types), typicalFightOf(compiled), budget);
-  const survey = new Survey(levels, recalling(play, budget), budget);
+  const sampler = new LevelSampler(levels, withCache(play, budget), budget);
   let done = 0;
-  survey.play((share) => {
+  sampler.run((share) => {
     done = Math.max(done, share);
-    onProgress?.(done, () => rows(levels, survey.climbs()));
+    onProgress?.(done, () => rows(sampler.estimates()));
   });
-  return rows(levels, [...survey.climbs(), ...survey.climbsBeyond()]);
+  return rows([...sampler.estimates(), ...sampler.estimatesBeyond()]);
 }
 
-function rowsOf(levels: readonly number[], climbs?: readonly Climb[]): LevelRow[] {
-  let soFar = climbs && 0;
+function rowsOf(levels: readonly number[], estimates?: readonly LevelEstimate[]): LevelRow[] {
+  let soFar = estimates && 0;
   return [0, ...levels].map((total, index) => {
-    const [next, climb] = [levels[index], climbs?.[index]];
+    const [next, estimate] = [levels[index], estimates?.[index]];
     const row = {
       level: index + 1,
       total,
       ...(next !== undefined && { toNext: next - total }),
-      ...(climb && { fights: hundredths(climb.fights) }),
+      ...(estimate && { fights: hundredths(estimate.fights) }),
       ...(soFar !== undefined && { fightsSoFar: hundredths(soFar) }),
-      ...((climb?.rough || climbs?.[index - 1]?.rough) && { rough: true as const }),
+      ...((estimate?.rough || estimates?.[index - 1]?.rough) && { rough: true as const }),
     };
-    soFar = climb && (soFar as number) + climb.fights;
+    soFar = estimate && (soFar as number) + estimate.fights;
     return row;
   });
 }

@@ -11,7 +11,7 @@ import type { XpBonusChain } from '../../xp/chain.js';
 import { checkChain } from '../arguments.js';
 import { Career, CAREERS, SEED, type Grow } from './career.js';
 import { careersBudget, fightsOf } from './fight.js';
-import { Tally } from './tally.js';
+import { Histogram } from './histogram.js';
 
 /** The fights from the start of a career to one level, among the careers that got there. */
 export interface LevelPace {
@@ -66,9 +66,9 @@ export function pace<Player extends Character, Fight extends FightResult>(
   wholeNumber('xp', player.xp);
   wholeNumber('runs', runs, 1);
 
-  const tallies: Tally[] = [];
+  const histograms: Histogram[] = [];
   const answer = (careers: number): LevelPace[] =>
-    tallies.map((tally, index) => levelPace(first + index, tally, careers));
+    histograms.map((histogram, index) => levelPace(first + index, histogram, careers));
   const dice = seededDice(seed);
   const budget = careersBudget();
   const play = fightsOf<Player, Fight>(chain, fight, budget);
@@ -78,12 +78,12 @@ export function pace<Player extends Character, Fight extends FightResult>(
     const mayFight = (): boolean => {
       if (budget.spent < nextForecast) return true;
       nextForecast = budget.spent + ALLOWED.pace.trial / 4;
-      checkForecast(budget.spent / run, runs, levels, tallies);
+      checkForecast(budget.spent / run, runs, levels, histograms);
       return true;
     };
-    while (career.climb(mayFight)) {
+    while (career.levelUp(mayFight)) {
       budget.spend(PRICE.careers.level);
-      (tallies[career.level - first] ??= new Tally()).add(career.fights);
+      (histograms[career.level - first] ??= new Histogram()).add(career.fights);
     }
     onProgress?.(run, () => answer(run));
   }
@@ -95,13 +95,13 @@ function checkForecast(
   workOfACareer: number,
   runs: number,
   levels: readonly number[],
-  tallies: readonly Tally[],
+  histograms: readonly Histogram[],
 ): void {
   // Over 100 fights ordinary luck evens out, so a level that still varies hangs on a rare payout.
   // Thousands of such levels are no real game's, and cost memory too.
   const isLottery =
     levels.length > MANY_LEVELS &&
-    tallies.some(({ mean, variance }) => mean >= 100 && Math.sqrt(variance) > mean / 3);
+    histograms.some(({ mean, variance }) => mean >= 100 && Math.sqrt(variance) > mean / 3);
   // Whoever asks for more careers than usual has chosen to wait.
   const work = workOfACareer * Math.min(runs, CAREERS);
   if (work <= (isLottery ? ALLOWED.pace.lottery : ALLOWED.pace.all)) return;
@@ -111,7 +111,11 @@ function checkForecast(
   );
 }
 
-function levelPace(level: number, tally: Tally, careers: number): LevelPace {
-  const [low, median, high] = [tally.percentile(10), tally.percentile(50), tally.percentile(90)];
-  return { level, reached: tally.careers / careers, mean: tally.mean, low, median, high };
+function levelPace(level: number, histogram: Histogram, careers: number): LevelPace {
+  const [low, median, high] = [
+    histogram.percentile(10),
+    histogram.percentile(50),
+    histogram.percentile(90),
+  ];
+  return { level, reached: histogram.careers / careers, mean: histogram.mean, low, median, high };
 }

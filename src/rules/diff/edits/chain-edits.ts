@@ -4,9 +4,8 @@ import { toRanges, type OwnConditions } from '../../xp/conditions.js';
 import { linksOf, meaningOfField, meaningOfLink, type LinkField, type LinkPart } from '../links.js';
 import { partOf, type Part } from '../parts.js';
 import type { RulebookEdit } from '../result.js';
-import { edit, replaced } from './edit.js';
 import { match, unmoved, type Identity } from './matching.js';
-import { count, keyWords, valueWords } from './words.js';
+import { count, edit, keyWords, replaced, valueWords } from './words.js';
 
 /** The edits of a chain. `groups` is the ids of the groups around it. */
 export function chainEdits(before: Part, after: Part, groups: string[] = []): RulebookEdit[] {

@@ -1,21 +1,11 @@
 import { isRecord } from '../../checks.js';
-import type { Buff } from '../../modifiers/buffs/types.js';
-import {
-  byRow,
-  itemsOf,
-  keysOf,
-  meaningOf,
-  partOf,
-  wholeOf,
-  withoutDefaults,
-  type Part,
-} from '../parts.js';
+import type { Buff } from '../../modifiers/buffs/definitions.js';
+import { byRow, itemsOf, keysOf, meaningOf, partOf, wholeOf, withoutDefaults } from '../parts.js';
+import type { Part, Version } from '../parts.js';
 import type { RulebookEdit } from '../result.js';
-import type { Version } from '../version.js';
 import { chainEdits } from './chain-edits.js';
-import { edit, replaced } from './edit.js';
 import { match, unmoved, type Identity } from './matching.js';
-import { changeWords, count, subjectWords } from './words.js';
+import { changeWords, count, edit, replaced, subjectWords } from './words.js';
 
 /** The sections whose entries are each an edit, even when the whole section comes or goes. */
 const BY_ENTRY = ['facts', 'values', 'tables', 'stats', 'buffs'];

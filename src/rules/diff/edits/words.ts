@@ -1,5 +1,7 @@
 import { isRecord } from '../../checks.js';
-import type { Path } from '../../diagnostic.js';
+import { formatPath, type Path } from '../../diagnostic.js';
+import type { Part } from '../parts.js';
+import type { RulebookEdit } from '../result.js';
 
 const LONGEST_VALUE = 160;
 const LONGEST_WHOLE_CHANGE = 72;
@@ -83,4 +85,18 @@ export function subjectWords([section, entry, ...rest]: Path, label?: string): s
 
 export function count(number: number, noun: string): string {
   return `${number.toLocaleString('en-US')} ${noun}${number === 1 ? '' : 's'}`;
+}
+
+export function edit(kind: RulebookEdit['kind'], { path }: Part, text: string): RulebookEdit {
+  return { kind, path: formatPath(path), text };
+}
+
+/** The edit that turns one part into another, either of which may be missing. */
+export function replaced(before: Part, after: Part, subject: string): RulebookEdit {
+  if (before.value === undefined) {
+    return edit('added', after, `Added ${subject}: ${valueWords(after.value)}`);
+  }
+  return after.value === undefined
+    ? edit('removed', before, `Removed ${subject}: ${valueWords(before.value)}`)
+    : edit('changed', after, `Changed ${subject}: ${changeWords(before.value, after.value)}`);
 }

@@ -2,16 +2,16 @@ import { Budget } from '../../budget.js';
 import { ALLOWED } from '../../prices.js';
 import type { RulebookOptions } from '../../rulebook/link-type.js';
 import type { EditedNames } from '../edited-names.js';
+import type { Version } from '../parts.js';
 import type { FightChange, FightFailure, RulebookDiff } from '../result.js';
-import { Chance } from '../search/chance.js';
 import { cutsOf } from '../search/cuts.js';
+import { Random } from '../search/random.js';
 import type { Space } from '../search/space.js';
-import type { Version } from '../version.js';
-import { defaultsThatMatter, type Compare } from './cut-down.js';
 import { errorOf, Judge, meanOf, type Finding } from './judge.js';
 import { everyKindOfFight } from './proof.js';
 import { Search } from './search.js';
 import { seedsOf } from './seeds.js';
+import { defaultsThatMatter, type Compare } from './shrink.js';
 import { Sides } from './sides.js';
 import { witnesses } from './witnesses.js';
 
@@ -58,10 +58,10 @@ export function compareFights(
     return budget.spent < allowed.proof && !judge.refusal;
   });
   if (!exhaustive) {
-    const chance = new Chance();
-    const search = new Search(space, chance, judge);
+    const random = new Random();
+    const search = new Search(space, random, judge);
     budget.tryRun(() => {
-      for (const given of seedsOf([before, after], space, chance.dice)) {
+      for (const given of seedsOf([before, after], space, random.dice)) {
         for (const [name, value] of Object.entries(given)) space.expect(name, value);
         if (search.size > 0 && budget.spent > allowed.search / 2) continue;
         for (const tracer of sides.both) search.follow(given, tracer);

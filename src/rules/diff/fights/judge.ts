@@ -1,12 +1,12 @@
 import type Fraction from 'fraction.js';
-import { asFraction, share } from '../../analysis/odds/exact.js';
 import { payouts, type Payouts } from '../../analysis/odds/payouts.js';
+import { asFraction, reduced } from '../../analysis/odds/weights.js';
 import { AnalysisError, type Budget } from '../../budget.js';
 import { messageOf } from '../../checks.js';
 import { fightOf, type Given } from '../../data/fight.js';
 import { PRICE } from '../../prices.js';
+import { allHandlers } from '../../xp/behaviour.js';
 import type { XpBonusChain } from '../../xp/chain.js';
-import { allHandlers } from '../../xp/traits.js';
 
 /** All that a fight pays, base XP included: a sure amount, the odds of several, or an error. */
 export type Pay = number | Payouts | { readonly error: string };
@@ -28,12 +28,12 @@ export class Judge {
   refusal: string | undefined;
   readonly findings: Finding[] = [];
   readonly #verdicts = new Map<string, Finding | undefined>();
-  readonly #chains: readonly [XpBonusChain, XpBonusChain];
-  readonly #budget: Budget;
   readonly #cost: number;
 
-  constructor(chains: readonly [XpBonusChain, XpBonusChain], budget: Budget) {
-    [this.#chains, this.#budget] = [chains, budget];
+  constructor(
+    private readonly chains: readonly [XpBonusChain, XpBonusChain],
+    private readonly budget: Budget,
+  ) {
     this.#cost = PRICE.diffFights.comparison + 2 * chains.flatMap(allHandlers).length;
   }
 
@@ -42,8 +42,8 @@ export class Judge {
     if (this.#verdicts.has(key)) return this.#verdicts.get(key);
     let finding: Finding | undefined;
     try {
-      const [[before, after], fight] = [this.#chains, fightOf(given)];
-      this.#budget.spend(this.#cost);
+      const [[before, after], fight] = [this.chains, fightOf(given)];
+      this.budget.spend(this.#cost);
       finding = findingOf(given, this.#pay(before, fight), this.#pay(after, fight));
       this.tried += 1;
     } catch (error) {
@@ -57,13 +57,16 @@ export class Judge {
 
   #pay(chain: XpBonusChain, [player, fight]: ReturnType<typeof fightOf>): Pay {
     try {
-      const { outcomes, total } = this.#budget.run(() => payouts(chain, player, fight));
+      const { outcomes, denominator } = this.budget.run(() => payouts(chain, player, fight));
       if (outcomes.length === 1) return fight.baseXp + (outcomes[0]?.[0] as number);
-      this.#budget.spend(PRICE.diffFights.odds);
-      return { total, outcomes: outcomes.map(([bonus, weight]) => [fight.baseXp + bonus, weight]) };
+      this.budget.spend(PRICE.diffFights.odds);
+      return {
+        denominator,
+        outcomes: outcomes.map(([bonus, weight]) => [fight.baseXp + bonus, weight]),
+      };
     } catch (error) {
       // Throwing is slow too.
-      if (!this.#budget.isSpent) this.#budget.spend(PRICE.diffFights.odds);
+      if (!this.budget.isSpent) this.budget.spend(PRICE.diffFights.odds);
       if (error instanceof AnalysisError) throw error;
       return { error: messageOf(error) };
     }
@@ -75,7 +78,7 @@ export function errorOf(pay: Pay): string | undefined {
 }
 
 function payoutsOf(pay: Pay): Payouts {
-  return typeof pay === 'number' ? { outcomes: [[pay, 1n]], total: 1n } : (pay as Payouts);
+  return typeof pay === 'number' ? { outcomes: [[pay, 1n]], denominator: 1n } : (pay as Payouts);
 }
 
 function sumOf({ outcomes }: Payouts): bigint {
@@ -84,7 +87,7 @@ function sumOf({ outcomes }: Payouts): bigint {
 
 export function meanOf(pay: Pay): Fraction {
   const all = payoutsOf(pay);
-  return asFraction(share(sumOf(all), { total: all.total, base: all.total }));
+  return asFraction(reduced(sumOf(all), { denominator: all.denominator, primes: all.denominator }));
 }
 
 function findingOf(given: Given, before: Pay, after: Pay): Finding | undefined {
@@ -106,16 +109,16 @@ function findingOf(given: Given, before: Pay, after: Pay): Finding | undefined {
   const [a, b] = [payoutsOf(before), payoutsOf(after)];
   const [sumA, sumB] = [sumOf(a), sumOf(b)];
   const means = [
-    Number((sumA << 32n) / a.total) / 2 ** 32,
-    Number((sumB << 32n) / b.total) / 2 ** 32,
+    Number((sumA << 32n) / a.denominator) / 2 ** 32,
+    Number((sumB << 32n) / b.denominator) / 2 ** 32,
   ] as const;
-  const gain = sumB * a.total - sumA * b.total;
+  const gain = sumB * a.denominator - sumA * b.denominator;
   if (gain !== 0n) return found(gain > 0n ? 'winner' : 'loser', means);
   const isSame =
     a.outcomes.length === b.outcomes.length &&
     a.outcomes.every(([xp, weight], at) => {
       const [otherXp, otherWeight] = b.outcomes[at] as readonly [number, bigint];
-      return xp === otherXp && weight * b.total === otherWeight * a.total;
+      return xp === otherXp && weight * b.denominator === otherWeight * a.denominator;
     });
   return isSame ? undefined : found('reshaped', means);
 }

@@ -24,15 +24,15 @@ export function hasFactsOf({ given }: Finding, other: Finding): boolean {
   );
 }
 
-/** `a` changes as `b` does: by the same amount, or by the same share, give or take `slack` of it and a rounding. */
-export function changesAlike(a: Finding, b: Finding, slack = 0.1): boolean {
+/** `a` changes as `b` does: by the same amount, or by the same share, give or take `tolerance` of it and a rounding. */
+export function changesAlike(a: Finding, b: Finding, tolerance = 0.1): boolean {
   const [x, y] = [gainOf(a), gainOf(b)];
   if (Math.abs(x - y) <= 0.02 * Math.max(x, y)) return true;
   const [wholeX, wholeY] = [Math.max(...a.means), Math.max(...b.means)];
   const [shareX, shareY] = [x / wholeX, y / wholeY];
   // In a tiny sum anything could be put down to rounding.
   const rounding = Math.min(0.03, Math.min(1, x) / wholeX) + Math.min(1, y) / wholeY;
-  return Math.abs(shareX - shareY) <= slack * Math.min(shareX, shareY) + rounding;
+  return Math.abs(shareX - shareY) <= tolerance * Math.min(shareX, shareY) + rounding;
 }
 
 /** Whether a finding tells a reader nothing new after one that is shown. */

@@ -1,17 +1,17 @@
 import { tiedTo, withEnemyAs, withFact, without } from '../../data/fight.js';
 import type { FactValue, Given } from '../../data/fight.js';
-import type { Chance } from '../search/chance.js';
+import { cutAt } from '../search/branches.js';
 import { crossings } from '../search/crossing.js';
-import { cutAt } from '../search/forks.js';
+import type { Random } from '../search/random.js';
 import { valueIn, type Numeric, type Space } from '../search/space.js';
 import type { Judge } from './judge.js';
 import { APPLIES, type Rule } from './rules.js';
 import type { Place, Tracer } from './tracer.js';
 
-/** A fight, with the luck that takes it where it went. */
+/** A fight, with the seed that takes it where it went. */
 interface Trail {
   readonly given: Given;
-  readonly luck: number;
+  readonly seed: number;
   /** How many thresholds it reaches. */
   readonly depth: number;
 }
@@ -41,7 +41,7 @@ export class Search {
 
   constructor(
     private readonly space: Space,
-    private readonly chance: Chance,
+    private readonly random: Random,
     private readonly judge: Judge,
   ) {}
 
@@ -51,11 +51,11 @@ export class Search {
   }
 
   /** Tries a fight, and notes the thresholds that it reaches. */
-  follow(given: Given, tracer: Tracer, luck = this.chance.luck()): void {
+  follow(given: Given, tracer: Tracer, seed = this.random.seed()): void {
     this.judge.compare(given);
-    const reached = tracer.trace(given, luck);
-    const trail = { given, luck, depth: reached.reduce((sum, [, { length }]) => sum + length, 0) };
-    const slot = 2 + this.chance.below(TRAILS - 2);
+    const reached = tracer.trace(given, seed);
+    const trail = { given, seed, depth: reached.reduce((sum, [, { length }]) => sum + length, 0) };
+    const slot = 2 + this.random.below(TRAILS - 2);
     for (const [rule, places] of reached) {
       const targets = this.#targets.get(rule) ?? new Map<Place, Target>();
       this.#targets.set(rule, targets);
@@ -79,37 +79,37 @@ export class Search {
     const target = this.#queue[this.#turn++];
     if (!target) return;
     const isFirst = target.visits === 0;
-    const { given, luck } = isFirst ? (target.trails[0] as Trail) : this.#varied(target);
-    const fights = this.#across(target, given, luck);
+    const { given, seed } = isFirst ? (target.trails[0] as Trail) : this.#varied(target);
+    const fights = this.#across(target, given, seed);
     target.visits += 1;
     for (const fight of fights.length > 0 ? fights : [given])
-      this.follow(fight, target.tracer, luck);
+      this.follow(fight, target.tracer, seed);
   }
 
   /** A fight that reached the target, in other circumstances. */
   #varied({ trails, rule }: Target): Omit<Trail, 'depth'> {
-    const { chance, space } = this;
-    let { given, luck } = chance.pick(trails);
-    if (chance.oneIn(3)) luck = chance.luck();
+    const { random, space } = this;
+    let { given, seed } = random.pick(trails);
+    if (random.oneIn(3)) seed = random.seed();
     const own = rule.facts;
-    for (let changes = chance.below(4); changes > 0; changes--) {
-      const kind = chance.below(6);
-      if (kind === 0) given = space.plainer(given, own, chance);
+    for (let changes = random.below(4); changes > 0; changes--) {
+      const kind = random.below(6);
+      if (kind === 0) given = space.plainer(given, own, random);
       else if (kind < 3) given = this.#joined(given, rule);
       else {
-        const name = chance.pick(kind === 3 && own.length > 0 ? own : space.names);
-        given = withFact(given, name, space.draw(name, chance));
+        const name = random.pick(kind === 3 && own.length > 0 ? own : space.names);
+        given = withFact(given, name, space.draw(name, random));
       }
     }
-    return { given, luck };
+    return { given, seed };
   }
 
   /** The fight, with the facts by which another link was reached, so that the two meet. */
   #joined(given: Given, rule: Rule): Given {
-    const other = this.chance.pick(this.#queue);
-    const donor = this.chance.pick(other.trails);
+    const other = this.random.pick(this.#queue);
+    const donor = this.random.pick(other.trails);
     if (other.rule === rule) {
-      return this.chance.pick([given, ...this.#across(other, given, donor.luck)]);
+      return this.random.pick([given, ...this.#across(other, given, donor.seed)]);
     }
     const names = other.rule.facts.flatMap(tiedTo);
     const joined = without(given, names);
@@ -120,8 +120,8 @@ export class Search {
   }
 
   /** Fights like this one, on each side of the target. */
-  #across({ place, rule, tracer, visits }: Target, given: Given, luck: number): Given[] {
-    const { chance, space } = this;
+  #across({ place, rule, tracer, visits }: Target, given: Given, seed: number): Given[] {
+    const { random, space } = this;
     if (place === APPLIES) return [];
     if (place.kind === 'choice') {
       const { fact, choices } = place;
@@ -137,13 +137,13 @@ export class Search {
       const name = names[(visits + attempt) % names.length] as string;
       const declared = tracer.declared(name) as Numeric;
       const start =
-        name === 'level' ? withEnemyAs(given, chance.oneIn(2) ? 'levelGap' : 'enemyLevel') : given;
-      const cut = cutAt(place, visits + chance.below(2) * chance.below(place.cuts.length));
+        name === 'level' ? withEnemyAs(given, random.oneIn(2) ? 'levelGap' : 'enemyLevel') : given;
+      const cut = cutAt(place, visits + random.below(2) * random.below(place.cuts.length));
       const values = crossings(
-        (value) => tracer.measure(place, rule, withFact(start, name, value), luck) - cut,
-        Number(valueIn(start, name, declared) ?? space.draw(name, chance)),
+        (value) => tracer.measure(place, rule, withFact(start, name, value), seed) - cut,
+        Number(valueIn(start, name, declared) ?? space.draw(name, random)),
         declared,
-        chance,
+        random,
       );
       if (values.length === 0) continue;
       space.remember(name, values);

@@ -2,8 +2,8 @@ import { standInHero } from '../../data/character.js';
 import { fightOf, tiedTo, without, type Given } from '../../data/fight.js';
 import type { Dice } from '../../dice/dice.js';
 import { typicalFightOf } from '../../rulebook/using/typical-fight.js';
+import type { Version } from '../parts.js';
 import type { Space } from '../search/space.js';
-import type { Version } from '../version.js';
 
 const TYPICAL_FIGHTS = 8;
 

@@ -5,10 +5,10 @@ import { chainOf } from '../../rulebook/using/build.js';
 import type { Situation } from '../../scope/situation.js';
 import type { XpBonusChain } from '../../xp/chain.js';
 import { restsOn, type EditedNames } from '../edited-names.js';
+import type { Version } from '../parts.js';
+import type { Branch } from '../search/branches.js';
 import type { Cuts } from '../search/cuts.js';
-import type { Fork } from '../search/forks.js';
 import { Space } from '../search/space.js';
-import type { Version } from '../version.js';
 import type { Rule } from './rules.js';
 import { Tracer } from './tracer.js';
 
@@ -19,8 +19,8 @@ export class Sides {
   readonly #edited: EditedNames;
   /** The links that are new, follow another link than before, or rest on an edited name. */
   readonly #suspects: ReadonlySet<Rule>;
-  /** For each side, the forks of the other side's suspects. */
-  readonly #otherForks = new Map<Tracer, ReadonlySet<string>>();
+  /** For each side, the branches of the other side's suspects. */
+  readonly #otherBranches = new Map<Tracer, ReadonlySet<string>>();
 
   constructor(before: Version, after: Version, edited: EditedNames, options: RulebookOptions) {
     const side = (version: Version): Tracer =>
@@ -39,12 +39,12 @@ export class Sides {
     return a === b && !this.rules.some((rule) => this.#restsOnEdit(rule));
   }
 
-  /** The facts that the edited forks read. */
+  /** The facts that the edited branches read. */
   get factsAtEdits(): Set<string> {
-    const forks = this.both.flatMap((side) =>
-      this.#suspectForks(side).filter((fork) => this.#isEdited(fork, side)),
+    const branches = this.both.flatMap((side) =>
+      this.#suspectBranches(side).filter((branch) => this.#isEdited(branch, side)),
     );
-    return new Set(forks.flatMap(({ reads }) => [...reads]));
+    return new Set(branches.flatMap(({ reads }) => [...reads]));
   }
 
   space(cuts: Cuts): Space {
@@ -62,18 +62,18 @@ export class Sides {
     return new Space(new Map(declarations), cuts.at, levels, hasBaseXp);
   }
 
-  #isEdited({ reads, term }: Fork<Situation>, side: Tracer): boolean {
+  #isEdited({ reads, term }: Branch<Situation>, side: Tracer): boolean {
     if (restsOn(this.#edited, reads)) return true;
-    if (!this.#otherForks.has(side)) {
-      const forks = this.#suspectForks(this.both.find((each) => each !== side) as Tracer);
-      this.#otherForks.set(side, new Set(forks.map((fork) => canonical(fork.term))));
+    if (!this.#otherBranches.has(side)) {
+      const branches = this.#suspectBranches(this.both.find((each) => each !== side) as Tracer);
+      this.#otherBranches.set(side, new Set(branches.map((branch) => canonical(branch.term))));
     }
-    return !this.#otherForks.get(side)?.has(canonical(term));
+    return !this.#otherBranches.get(side)?.has(canonical(term));
   }
 
-  #suspectForks({ rules, forksOf }: Tracer): Fork<Situation>[] {
+  #suspectBranches({ rules, branchesOf }: Tracer): Branch<Situation>[] {
     const suspects = rules.filter((rule) => this.#suspects.has(rule));
-    return everyTerm(suspects.map(({ term }) => term)).flatMap(forksOf);
+    return everyTerm(suspects.map(({ term }) => term)).flatMap(branchesOf);
   }
 
   #restsOnEdit({ link, term }: Rule): boolean {

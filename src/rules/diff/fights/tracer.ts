@@ -13,26 +13,25 @@ import { bonusOf, restOf, type Total } from '../../xp/total.js';
 import { entryOf } from '../../xp/traits.js';
 import { walk, type Entry } from '../../xp/walk.js';
 import type { EditedNames } from '../edited-names.js';
-import { partOf, wholeOf } from '../parts.js';
-import { LuckyDice } from '../search/chance.js';
-import { forksBy, type Fork } from '../search/forks.js';
+import { partOf, wholeOf, type Version } from '../parts.js';
+import { branchesBy, type Branch } from '../search/branches.js';
+import { BiasedDice } from '../search/random.js';
 import type { FightTerm } from '../terms.js';
-import type { Version } from '../version.js';
 import { APPLIES, flatten, rulesOf, type Rule } from './rules.js';
 
-/** What a fight can reach in a link: a fork, or the point at which the link applies. */
-export type Place = Fork<Situation> | typeof APPLIES;
+/** What a fight can reach in a link: a branch, or the point at which the link applies. */
+export type Place = Branch<Situation> | typeof APPLIES;
 
 type Asked = Entry<Character, FightResult>;
 
 /** Hears of each link that a fight reaches, with the total that it finds. True ends the walk. */
 type Listener = (rule: Rule, total: Total) => boolean;
 
-/** Follows fights through one file's chain, to learn which forks they reach, and how near. */
+/** Follows fights through one file's chain, to learn which branches they reach, and how near. */
 export class Tracer {
   /** Those in groups too. */
   readonly rules: readonly Rule[];
-  readonly forksOf: (term: FightTerm) => readonly Fork<Situation>[];
+  readonly branchesOf: (term: FightTerm) => readonly Branch<Situation>[];
   readonly #entries: readonly Asked[];
   #listener: Listener = () => false;
 
@@ -43,7 +42,7 @@ export class Tracer {
   ) {
     const rules = rulesOf(partOf(wholeOf(version), 'chain'), chain.handlers);
     this.rules = flatten(rules);
-    this.forksOf = forksBy((name) => this.declared(name), edited);
+    this.branchesOf = branchesBy((name) => this.declared(name), edited);
     this.#entries = this.#spied(rules);
   }
 
@@ -52,7 +51,7 @@ export class Tracer {
   }
 
   /** The facts that can take a fight across an edge. */
-  moversOf({ reads }: Fork<Situation>, rule: Rule): string[] {
+  moversOf({ reads }: Branch<Situation>, rule: Rule): string[] {
     const earlier = reads.has('total') ? this.rules.slice(0, this.rules.indexOf(rule)) : [];
     const names = [...reads, ...earlier.flatMap(({ facts }) => facts)];
     spend(names.length);
@@ -66,11 +65,11 @@ export class Tracer {
   }
 
   /** The links that a fight reaches, each with the places that it reaches there. */
-  trace(given: Given, luck: number): [Rule, Place[]][] {
+  trace(given: Given, seed: number): [Rule, Place[]][] {
     const reached: [Rule, Place[]][] = [];
     const [player, fight] = fightOf(given);
-    const dice = new LuckyDice(luck);
-    this.#walk(player, fight, luck, (rule, total) => {
+    const dice = new BiasedDice(seed);
+    this.#walk(player, fight, seed, (rule, total) => {
       const places: Place[] = [];
       reached.push([rule, places]);
       try {
@@ -80,7 +79,7 @@ export class Tracer {
           (term) => {
             spend(PRICE.diffFights.tracedTerm);
             if (term.name === APPLIES && isOperator(term, APPLIES)) places.push(APPLIES);
-            for (const fork of this.forksOf(term)) places.push(fork);
+            for (const branch of this.branchesOf(term)) places.push(branch);
           },
         );
       } catch {
@@ -93,28 +92,33 @@ export class Tracer {
 
   /** What an edge measures in a fight, or NaN if the fight does not get that far. */
   measure(
-    edge: Fork<Situation> & { kind: 'edge' },
+    edge: Branch<Situation> & { kind: 'edge' },
     rule: Rule,
     given: Given,
-    luck: number,
+    seed: number,
   ): number {
     spend(PRICE.diffFights.measurement);
     const [player, fight] = fightOf(given);
     let total: Total | undefined = edge.reads.has('total') ? undefined : 0;
     if (total === undefined) {
-      this.#walk(player, fight, luck, (reached, found) => {
+      this.#walk(player, fight, seed, (reached, found) => {
         if (reached === rule) total = found;
         return reached === rule;
       });
     }
     if (total === undefined) return NaN;
-    return edge.measure({ player, fight, dice: new LuckyDice(luck), total: exactly(total, fight) });
+    return edge.measure({
+      player,
+      fight,
+      dice: new BiasedDice(seed),
+      total: exactly(total, fight),
+    });
   }
 
-  #walk(player: Character, fight: FightResult, luck: number, listener: Listener): void {
+  #walk(player: Character, fight: FightResult, seed: number, listener: Listener): void {
     this.#listener = listener;
     try {
-      walk(this.#entries, this.chain.mode, 0, player, fight, new LuckyDice(luck));
+      walk(this.#entries, this.chain.mode, 0, player, fight, new BiasedDice(seed));
     } catch {
       // That a fight fails is for the comparison to report.
     }

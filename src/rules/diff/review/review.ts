@@ -1,8 +1,7 @@
 import type { FactDeclarations } from '../../scope/own-facts.js';
 import { count } from '../edits/words.js';
 import type { ExampleChange, FightChange, RulebookDiff, StatChange } from '../result.js';
-import { factWords } from './facts.js';
-import { figure, gainWords, numberOf, percent } from './figures.js';
+import { factWords, figure, gainWords, numberOf, percent } from './figures.js';
 import { levelClauses, levelSection } from './levels.js';
 import type { Review, Section } from './section.js';
 

@@ -1,4 +1,4 @@
-import type { Chance } from './chance.js';
+import type { Random } from './random.js';
 import type { Numeric } from './space.js';
 
 const FARTHEST = 2 ** 40;
@@ -13,9 +13,9 @@ export function crossings(
   gap: (value: number) => number,
   start: number,
   { kind, min = -Infinity, max = Infinity }: Numeric,
-  chance: Chance,
+  random: Random,
 ): number[] {
-  const scale = kind === 'whole' ? 1 : 10 ** chance.pick(DECIMALS);
+  const scale = kind === 'whole' ? 1 : 10 ** random.pick(DECIMALS);
   const low = Math.max(Math.ceil(min * scale), -FARTHEST);
   const high = Math.min(Math.floor(max * scale), FARTHEST);
   const within = (step: number): number => Math.min(Math.max(step, low), high);

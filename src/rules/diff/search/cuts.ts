@@ -1,6 +1,6 @@
 import { everyTerm, thresholdsOf, type Threshold } from '../../formula/inspect.js';
 import type { Real } from '../../formula/real.js';
-import type { Known, Term } from '../../formula/term.js';
+import type { ValueCache, Term } from '../../formula/term.js';
 
 /** How some formulas use each fact, and `total`. */
 export interface Cuts {
@@ -14,7 +14,7 @@ export interface Cuts {
 export function cutsOf(files: readonly (readonly Term[])[]): Cuts {
   const [lists, summed] = [new Map<string, Set<Threshold['at']>>(), new Set<string>()];
   for (const roots of files) {
-    const known: Known = [];
+    const known: ValueCache = [];
     for (const term of everyTerm(roots)) {
       for (const operand of term.operands) {
         const fact = factOf(operand);
@@ -37,7 +37,7 @@ function factOf({ kind, name, definition }: Term): string | undefined {
   return kind === 'name' ? name : undefined;
 }
 
-function cutsIn(term: Term, operand: Term, known: Known): Threshold['at'] | undefined {
+function cutsIn(term: Term, operand: Term, known: ValueCache): Threshold['at'] | undefined {
   const own = thresholdsOf(term).find(({ left, right }) => left === operand || right === operand);
   if (!own?.isAllItAsks) return undefined;
   try {

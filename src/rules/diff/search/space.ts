@@ -2,8 +2,8 @@ import { factIn, isBuiltIn, tiedTo, without } from '../../data/fight.js';
 import type { FactValue, Given } from '../../data/fight.js';
 import { numberOf } from '../../formula/real.js';
 import { fits, type FactDeclaration } from '../../scope/own-facts.js';
-import type { Chance } from './chance.js';
 import type { Cuts } from './cuts.js';
+import type { Random } from './random.js';
 
 export type Numeric = FactDeclaration & { kind: 'whole' | 'number' };
 
@@ -64,26 +64,26 @@ export class Space {
   }
 
   /** A value for a fact, or none to leave it out. */
-  draw(name: string, chance: Chance): FactValue | undefined {
-    if (this.hasTwoDefaults(name) && chance.oneIn(5)) return undefined;
-    const declared = chance.pick(this.declared(name));
+  draw(name: string, random: Random): FactValue | undefined {
+    if (this.hasTwoDefaults(name) && random.oneIn(5)) return undefined;
+    const declared = random.pick(this.declared(name));
     if (declared.kind === 'boolean' || declared.kind === 'choice')
-      return chance.pick(landmarks(declared));
-    const [known = [], way] = [this.#known.get(name), chance.below(6)];
-    if (way < 2 && known.length > 0) return chance.pick(known);
-    if (way === 2) return chance.pick(landmarks(declared));
-    if (name === 'level' || name === 'enemyLevel') return 1 + chance.below(this.cap);
-    if (name === 'levelGap') return chance.below(21) - 10;
+      return random.pick(landmarks(declared));
+    const [known = [], way] = [this.#known.get(name), random.below(6)];
+    if (way < 2 && known.length > 0) return random.pick(known);
+    if (way === 2) return random.pick(landmarks(declared));
+    if (name === 'level' || name === 'enemyLevel') return 1 + random.below(this.cap);
+    if (name === 'levelGap') return random.below(21) - 10;
 
     const { min = -Infinity, max = Infinity } = declared;
-    const scale = declared.kind === 'whole' ? 1 : 10 ** chance.below(3);
-    const distance = chance.below(10 ** (1 + chance.below(4))) + 1;
+    const scale = declared.kind === 'whole' ? 1 : 10 ** random.below(3);
+    const distance = random.below(10 ** (1 + random.below(4))) + 1;
     const from = Math.round(Number(declared.default ?? landmarks(declared)[0]) * scale);
-    const value = (from + (chance.oneIn(2) && min * scale < from ? -distance : distance)) / scale;
+    const value = (from + (random.oneIn(2) && min * scale < from ? -distance : distance)) / scale;
     if (fits(declared, value)) return value;
     const inside =
       (Math.ceil(min * scale) + (distance % (Math.floor((max - min) * scale) + 1))) / scale;
-    return fits(declared, inside) ? inside : chance.pick(landmarks(declared));
+    return fits(declared, inside) ? inside : random.pick(landmarks(declared));
   }
 
   /** Takes note of values that the files themselves speak of, and so expect. */
@@ -132,9 +132,9 @@ export class Space {
   }
 
   /** The fight with about half of its facts back at their defaults, but none of those to `keep`. */
-  plainer(given: Given, keep: readonly string[], chance: Chance): Given {
+  plainer(given: Given, keep: readonly string[], random: Random): Given {
     const kept = [...keep, 'baseXp', 'level'].flatMap(tiedTo);
-    const dropped = Object.keys(given).filter((name) => !kept.includes(name) && chance.oneIn(2));
+    const dropped = Object.keys(given).filter((name) => !kept.includes(name) && random.oneIn(2));
     return { ...this.required, ...without(given, dropped) };
   }
 }

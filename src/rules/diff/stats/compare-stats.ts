@@ -3,13 +3,13 @@ import { without, type Given } from '../../data/fight.js';
 import { ALLOWED } from '../../prices.js';
 import type { EditedNames } from '../edited-names.js';
 import { count } from '../edits/words.js';
+import type { Version } from '../parts.js';
 import type { StatChange } from '../result.js';
-import type { Version } from '../version.js';
-import { Outfits } from './outfits.js';
-import { Sheet, type Outfit } from './sheet.js';
+import { Loadouts } from './loadouts.js';
+import { Sheet, type Loadout } from './sheet.js';
 import { suspectsOf, type Sheets, type Suspect } from './suspects.js';
 
-const SEEDED_OUTFITS = 300;
+const SEEDED_LOADOUTS = 300;
 /** How many of its buffs show an edited stat, if it does not change without one. */
 const MOST_BUFFS = 5;
 const MOST_NAMED = 5;
@@ -23,22 +23,23 @@ export function compareStats(
   const sheets = [new Sheet(before), new Sheet(after)] as const;
   const suspects = suspectsOf(sheets, edited);
   if (suspects.length === 0) return { stats: [], notes: [] };
-  const outfits = new Outfits(sheets, edited);
-  const trial = new Trial(sheets, outfits.plain([]).given);
+  const loadouts = new Loadouts(sheets, edited);
+  const trial = new Trial(sheets, loadouts.plain([]).given);
   const showsPlainly = (suspect: Suspect): boolean => {
-    const showsWith = (...buffs: string[]): boolean => trial.shows(suspect, [outfits.plain(buffs)]);
+    const showsWith = (...buffs: string[]): boolean =>
+      trial.shows(suspect, [loadouts.plain(buffs)]);
     if (suspect.buff !== undefined) return showsWith(suspect.buff);
     if (showsWith()) return true;
     let shown = 0;
-    for (const buff of trial.isSpent ? [] : outfits.feeding(suspect.stat)) {
+    for (const buff of trial.isSpent ? [] : loadouts.feeding(suspect.stat)) {
       if (shown < MOST_BUFFS && showsWith(buff)) shown += 1;
     }
     return shown > 0;
   };
   const unseen = suspects
     .filter((suspect) => !showsPlainly(suspect))
-    .filter((suspect) => !trial.shows(suspect, outfits.likely(suspect)))
-    .filter((suspect) => !trial.shows(suspect, outfits.seeded(suspect), SEEDED_OUTFITS));
+    .filter((suspect) => !trial.shows(suspect, loadouts.likely(suspect)))
+    .filter((suspect) => !trial.shows(suspect, loadouts.seeded(suspect), SEEDED_LOADOUTS));
   return { stats: [...trial.changes.values()], notes: unseen[0] ? [noteOn(unseen, trial)] : [] };
 }
 
@@ -51,7 +52,7 @@ function noteOn(unseen: readonly Suspect[], { tried, isSpent }: Trial): string {
   return `A search of ${count(tried, 'creature')} found no change in ${named.join(', ')}${more}. That is not a proof.`;
 }
 
-/** Compares outfits under two files, and keeps a row for each change that it sees. */
+/** Compares loadouts under two files, and keeps a row for each change that it sees. */
 class Trial {
   tried = 0;
   readonly changes = new Map<string, StatChange>();
@@ -67,15 +68,15 @@ class Trial {
   }
 
   /** Whether the suspect changes in one of these. The stats that follow from it get rows too. */
-  shows(suspect: Suspect, outfits: Iterable<Outfit>, most = Infinity): boolean {
-    return this.#budget.tryRun(() => this.#shows(suspect, outfits, most)) ?? false;
+  shows(suspect: Suspect, loadouts: Iterable<Loadout>, most = Infinity): boolean {
+    return this.#budget.tryRun(() => this.#shows(suspect, loadouts, most)) ?? false;
   }
 
-  #shows({ stat, buff }: Suspect, outfits: Iterable<Outfit>, most: number): boolean {
-    for (const outfit of outfits) {
+  #shows({ stat, buff }: Suspect, loadouts: Iterable<Loadout>, most: number): boolean {
+    for (const loadout of loadouts) {
       if (most-- <= 0) break;
       this.tried += 1;
-      const change = this.#change(stat, outfit);
+      const change = this.#change(stat, loadout);
       if (!change) continue;
       const plainer = this.#plainer(change, buff);
       const readers = [...this.sheets[1].stats.keys()].filter(
@@ -91,11 +92,11 @@ class Trial {
     return false;
   }
 
-  #reads(reader: string, stat: string, { buffs }: Outfit): boolean {
+  #reads(reader: string, stat: string, { buffs }: Loadout): boolean {
     return this.sheets[1].basisOf(reader, buffs).names.has(stat);
   }
 
-  #change(stat: string, { buffs, given }: Outfit): StatChange | undefined {
+  #change(stat: string, { buffs, given }: Loadout): StatChange | undefined {
     const all = this.sheets.map((sheet) => sheet.valuesOf({ buffs, given }));
     const [before, after] = this.sheets.map(({ stats }, at) => {
       const values = all[at];

@@ -3,17 +3,17 @@ import { messageOf } from '../../checks.js';
 import { namesIn } from '../../formula/inspect.js';
 import { fromDecimal, type Real } from '../../formula/real.js';
 import type { Term } from '../../formula/term.js';
+import type { Buff, Stat } from '../../modifiers/buffs/definitions.js';
 import type { Frame } from '../../modifiers/buffs/formulas.js';
-import type { Buff, Stat } from '../../modifiers/buffs/types.js';
 import type { ModifierChain } from '../../modifiers/chain.js';
 import { PRICE } from '../../prices.js';
 import { modifiersOf } from '../../rulebook/using/build-modifiers.js';
 import { creatureOf } from '../../rulebook/using/examples.js';
+import type { Version } from '../parts.js';
 import type { StatChange } from '../result.js';
-import type { Version } from '../version.js';
 
 /** A creature with some buffs on. */
-export type Outfit = Pick<StatChange, 'buffs' | 'given'>;
+export type Loadout = Pick<StatChange, 'buffs' | 'given'>;
 
 export type StatFrame = Frame<Real>;
 
@@ -78,7 +78,7 @@ export class Sheet {
   }
 
   /** The creature's stats, or why it has none. A buff that this file lacks is left off. */
-  valuesOf({ buffs, given }: Outfit): Readonly<Record<string, number>> | string {
+  valuesOf({ buffs, given }: Loadout): Readonly<Record<string, number>> | string {
     spend(PRICE.diffStats.handle * (this.#size + buffs.length));
     try {
       const chain = this.#wearing(buffs.filter((id) => this.buffs.has(id)));
@@ -94,10 +94,10 @@ export class Sheet {
    * What a stat's formulas are asked about, near enough to steer by: an early step finds about the
    * creature's own value, and a late one about the final one.
    */
-  framesOf(outfit: Outfit): (stat: string, isLate: boolean) => StatFrame {
+  framesOf(loadout: Loadout): (stat: string, isLate: boolean) => StatFrame {
     const [creature, values] = [
-      creatureOf(this.version.rulebook, outfit.given),
-      this.valuesOf(outfit),
+      creatureOf(this.version.rulebook, loadout.given),
+      this.valuesOf(loadout),
     ];
     const stats = typeof values === 'string' ? creature.stats : values;
     return (stat, isLate) => {

@@ -1,10 +1,11 @@
 import { messageOf, show } from '../../checks.js';
 import { add, compare, floor, multiply, numberOf, type Real } from '../../formula/real.js';
-import { statOf } from '../stat-values.js';
+import { statOf } from '../stat-rules.js';
+import type { StatExplanation, StatStepResult } from './definitions.js';
 import type { Frame, StatFormula, Subject } from './formulas.js';
 import { realOf } from './numbers.js';
-import { formulasOf, limited, OWN_DUST, type FedStat, type FedStep, type Feed } from './stat.js';
-import type { StatExplanation, StatStepResult } from './types.js';
+import { formulasOf, limited, OWN_TOLERANCE } from './stat.js';
+import type { FedStat, FedStep, Feed } from './stat.js';
 
 const frameOf = ({ creature, stats }: Subject): Frame<Real> => ({
   creature,
@@ -31,7 +32,7 @@ export function explainStat(
   try {
     const isFed = ({ feeds }: FedStep): boolean => amountsOf(feeds, frame).length > 0;
     if (frame.stats[limit.stat] === undefined && !stat.steps.some(isFed)) return undefined;
-    const own = realOf(statOf(frame.creature, frame.stats, limit.stat, true), OWN_DUST);
+    const own = realOf(statOf(frame.creature, frame.stats, limit.stat, true), OWN_TOLERANCE);
     const derived = stat.derived?.exact(frame);
     frame.value = frame.base = add(own, derived ?? 0);
     const steps = stat.steps.map((step) => take(step, frame));

@@ -3,11 +3,11 @@ import type { Creature } from '../../data/character.js';
 import { facts as fightFacts, type FactValue } from '../../data/fight.js';
 import { compileFormula } from '../../formula/formula.js';
 import type { Real } from '../../formula/real.js';
-import type { Formula, Known, Term } from '../../formula/term.js';
+import type { Formula, Term, ValueCache } from '../../formula/term.js';
 import type { Variable } from '../../formula/vocabulary.js';
 import { checkValue } from '../../scope/own-facts.js';
 import { vocabularyOf, type CompiledScope } from '../../scope/scope.js';
-import { statOf } from '../stat-values.js';
+import { statOf } from '../stat-rules.js';
 import { quickOf, realOf, toQuick } from './numbers.js';
 import { constant, quickFormula, type QuickReader } from './quick-formula.js';
 import type { Quick } from './quick.js';
@@ -28,7 +28,7 @@ export interface Frame<Value> extends Subject {
 
 export interface QuickFrame extends Frame<Quick> {
   /** A named value reads only final values, so it is worked out once for all of a creature's stats. */
-  readonly known: Known;
+  readonly known: ValueCache;
 }
 
 export interface StatFormula {

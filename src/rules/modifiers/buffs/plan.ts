@@ -1,12 +1,12 @@
 import { spendOnFormula } from '../../budget.js';
 import { withChanges } from '../../data/with-changes.js';
-import type { Notes, Plan } from '../book.js';
+import type { Notes, Plan } from '../buff-rules.js';
 import { isClass, type Entry } from '../entry.js';
-import { isSafe } from '../stat-values.js';
+import { isSafe } from '../stat-rules.js';
 import { settle, walk } from '../walk.js';
+import { buffOf } from './buff.js';
 import { explainStat, holds, valuesRead } from './exact-stat.js';
 import type { QuickFrame, Subject } from './formulas.js';
-import { buffOf } from './held.js';
 import { inOrder } from './order.js';
 import { quickStat, type QuickStat } from './quick-stat.js';
 import { ratio } from './quick.js';
@@ -55,7 +55,7 @@ function feed(all: AllStats, entries: readonly Entry[]): Planned[] {
     fed.set(name, { limit, derived, steps: empty, quick: undefined });
   }
   entries.forEach((entry, index) => {
-    const { id, label } = entry.held;
+    const { id, label } = entry.info;
     const { when, amounts = [] } = buffOf(entry) ?? {};
     for (const { stat, pool, amount } of amounts) {
       for (const step of (fed.get(stat) as Planned).steps) {

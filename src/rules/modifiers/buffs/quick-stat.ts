@@ -3,7 +3,7 @@ import type { QuickFrame } from './formulas.js';
 import { quickOf } from './numbers.js';
 import type { QuickReader } from './quick-formula.js';
 import { add, floor, least, most, multiply, ratio, signOf, type Quick } from './quick.js';
-import { limited, OWN_DUST, type FedStat, type FedStep } from './stat.js';
+import { limited, OWN_TOLERANCE, type FedStat, type FedStep } from './stat.js';
 
 type Reader = QuickReader<QuickFrame>;
 
@@ -16,7 +16,7 @@ export function quickStat({ limit, derived, steps }: FedStat): QuickStat {
   const readers = steps.flatMap(quickStep);
   const scale = ratio(limit.scale);
   return (own, frame) => {
-    const start = quickOf(own, OWN_DUST);
+    const start = quickOf(own, OWN_TOLERANCE);
     frame.value = frame.base = more ? add(start, more(frame)) : start;
     for (const read of readers) frame.value = read(frame);
     return limited(limit, floor(limit.scale > 1 ? multiply(frame.value, scale) : frame.value).n);

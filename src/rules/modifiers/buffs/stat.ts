@@ -1,7 +1,6 @@
-import type { Limit } from '../stat-rules.js';
-import { newValue } from '../stat-values.js';
+import { newValue, type Limit } from '../stat-rules.js';
+import type { Combine } from './definitions.js';
 import type { StatFormula } from './formulas.js';
-import type { Combine } from './types.js';
 
 export interface CompiledStep {
   readonly pool: string | undefined;
@@ -42,8 +41,8 @@ export function formulasOf({ derived, steps }: FedStat): StatFormula[] {
   return formulas;
 }
 
-/** What modifier classes, which work in floats, may have left on a creature's own value. */
-export const OWN_DUST = 1e-11;
+/** The error that modifier classes, which work in floats, may have left in a creature's own value. */
+export const OWN_TOLERANCE = 1e-11;
 
 /** The stat's final value, from the count of its last decimal places. */
 export function limited({ stat, scale, min, max }: Limit, units: number): number {

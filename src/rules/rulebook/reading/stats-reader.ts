@@ -1,11 +1,10 @@
 import { isRecord, show, showAll } from '../../checks.js';
 import { MAX_DIAGNOSTICS, type Path } from '../../diagnostic.js';
+import { feedFault } from '../../modifiers/buffs/buff.js';
+import { COMBINES, poolOf, type Stat, type StatStep } from '../../modifiers/buffs/definitions.js';
 import { statCompiler } from '../../modifiers/buffs/formulas.js';
 import type { StatCompiler, StatFormula } from '../../modifiers/buffs/formulas.js';
-import { feedFault } from '../../modifiers/buffs/held.js';
 import { inOrder, StatCircle } from '../../modifiers/buffs/order.js';
-import { poolOf } from '../../modifiers/buffs/steps.js';
-import { COMBINES, type Stat, type StatStep } from '../../modifiers/buffs/types.js';
 import { reserved, wordFault } from '../../scope/own-facts.js';
 import { AMOUNT, BUFF_FIELDS, POOL_FIELDS, STAT_FIELDS, TEXT } from '../fields.js';
 import { LIMITS } from '../rulebook.js';

@@ -1,6 +1,6 @@
 import { onlyKeys } from '../../checks.js';
-import type { Book } from '../../modifiers/book.js';
-import { compileBook } from '../../modifiers/buffs/compile-book.js';
+import type { BuffRules } from '../../modifiers/buff-rules.js';
+import { compileBuffRules } from '../../modifiers/buffs/compile-rules.js';
 import { statCompiler } from '../../modifiers/buffs/formulas.js';
 import { loadChain, type ModifierChain } from '../../modifiers/chain.js';
 import type { ModifierTypes } from '../../modifiers/format.js';
@@ -20,14 +20,14 @@ const EMPTY = { version: 1, modifiers: [] };
 interface Checked {
   readonly text: string;
   readonly linkTypes: readonly unknown[];
-  readonly book: () => Book;
+  readonly rules: () => BuffRules;
 }
 
 /** A game that loads a hundred creatures checks its rulebook once, unless it has changed since. */
 const checked = new WeakMap<AnyDraft, Checked>();
 
-/** Chains of equal rulebooks share one book, so that a test finds a loaded chain equal to the saved one. */
-const booksInUse = new Map<string, WeakRef<() => Book>>();
+/** Chains of equal rulebooks share their rules, so that a test finds a loaded chain equal to the saved one. */
+const inUse = new Map<string, WeakRef<() => BuffRules>>();
 
 /**
  * A `ModifierChain` that works out the rulebook's stats and knows its buffs.
@@ -39,32 +39,32 @@ export function buildModifiers(
 ): ModifierChain {
   onlyKeys("buildModifiers' second argument", options, ['saved', 'types', 'linkTypes']);
   const { saved = EMPTY, types = {}, ...reading } = options;
-  return loadChain(saved, types, bookOf(rulebook, reading));
+  return loadChain(saved, types, sharedRules(rulebook, reading));
 }
 
 /** The same, empty, for a rulebook that is checked already. */
 export function modifiersOf(compiled: CompiledRulebook): ModifierChain {
-  const book = newBook(compiled);
-  return loadChain(EMPTY, {}, () => book);
+  const rules = buffRulesOf(compiled);
+  return loadChain(EMPTY, {}, () => rules);
 }
 
-function newBook({ rulebook: { stats = {}, buffs = {} }, scope }: CompiledRulebook): Book {
-  return compileBook(stats, buffs, statCompiler(scope, Object.keys(stats)));
+function buffRulesOf({ rulebook: { stats = {}, buffs = {} }, scope }: CompiledRulebook): BuffRules {
+  return compileBuffRules(stats, buffs, statCompiler(scope, Object.keys(stats)));
 }
 
-function bookOf(rulebook: AnyDraft, options: RulebookOptions): () => Book {
+function sharedRules(rulebook: AnyDraft, options: RulebookOptions): () => BuffRules {
   const linkTypes = [...(options.linkTypes ?? [])];
   const known = checked.get(rulebook);
   const hasSameTypes =
     known?.linkTypes.length === linkTypes.length &&
     linkTypes.every((type, index) => type === known.linkTypes[index]);
-  if (hasSameTypes && known.text === JSON.stringify(rulebook)) return known.book;
+  if (hasSameTypes && known.text === JSON.stringify(rulebook)) return known.rules;
 
-  const compiled = newBook(compileRulebook(rulebook, options));
+  const compiled = buffRulesOf(compileRulebook(rulebook, options));
   const text = JSON.stringify(rulebook);
-  for (const [key, book] of booksInUse) if (!book.deref()) booksInUse.delete(key);
-  const book = booksInUse.get(text)?.deref() ?? ((): Book => compiled);
-  booksInUse.set(text, new WeakRef(book));
-  checked.set(rulebook, { text, linkTypes, book });
-  return book;
+  for (const [key, rules] of inUse) if (!rules.deref()) inUse.delete(key);
+  const rules = inUse.get(text)?.deref() ?? ((): BuffRules => compiled);
+  inUse.set(text, new WeakRef(rules));
+  checked.set(rulebook, { text, linkTypes, rules });
+  return rules;
 }

@@ -1,7 +1,8 @@
-import { messageOf } from '../../checks.js';
+import { messageOf, record } from '../../checks.js';
 import type { Character } from '../../data/character.js';
 import { createFightResult, type FightResult } from '../../data/fight-result.js';
-import { setFact, type FactValue, type FactValues } from '../../data/fight.js';
+import { CAREER_FACTS, ENEMY_FACTS, setFact } from '../../data/fight.js';
+import type { FactValue, FactValues } from '../../data/fight.js';
 import type { Dice } from '../../dice/dice.js';
 import { checkValue } from '../../scope/own-facts.js';
 import type { Situation } from '../../scope/situation.js';
@@ -84,4 +85,18 @@ function byWeight(weights: Weights, choices: readonly string[]): Maker {
     const face = sides === 1 ? 1 : dice.roll(sides);
     return faces.find(({ upTo }) => face <= upTo)?.choice as string;
   };
+}
+
+/** The rulebook with some facts of its typical fight held at one value. */
+export function withFactsHeld<Draft extends AnyDraft>(rulebook: Draft, given: FactValues): Draft {
+  const held = Object.entries(record('given', given)).filter(([, value]) => value !== undefined);
+  if (held.length === 0) return rulebook;
+  const names = held.flatMap(([name]) => (ENEMY_FACTS.includes(name) ? ENEMY_FACTS : name));
+  const kept = CAREER_FACTS.find((name) => names.includes(name));
+  if (kept) throw new TypeError(`A career keeps ${kept} by itself, so it cannot be held.`);
+  const others = Object.entries(rulebook.typicalFight ?? {}).filter(
+    ([name]) => !names.includes(name),
+  );
+  // The held facts come first, so that every formula sees them.
+  return { ...rulebook, typicalFight: Object.fromEntries([...held, ...others]) };
 }

@@ -1,6 +1,5 @@
 import { MAX_DIAGNOSTICS, type Diagnostic } from '../../diagnostic.js';
-import type { Dice } from '../../dice/dice.js';
-import { loadedDice } from '../../dice/loaded-dice.js';
+import { loadedDice, type Dice } from '../../dice/dice.js';
 import type { RulebookOptions } from '../link-type.js';
 import type { CompiledRulebook } from '../reading/read.js';
 import { chainOf } from './build.js';

@@ -4,20 +4,19 @@ import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
 import { readWholeFact } from '../../data/fight.js';
 import { hide } from '../../data/hidden.js';
-import type { Dice } from '../../dice/dice.js';
-import { loadedDice } from '../../dice/loaded-dice.js';
+import { loadedDice, type Dice } from '../../dice/dice.js';
 import { add, fractionOf, fromFloat, ratio, signOf, subtract } from '../../formula/real.js';
 import type { Real } from '../../formula/real.js';
 import type { Formula } from '../../formula/term.js';
 import { SCOPE_KEYS } from '../../scope/scope.js';
 import { formulaOption, valuesNote, type Situation } from '../../scope/situation.js';
-import { names, XpBonusHandler, type HandlerOptions } from '../handler.js';
-import { bonusOf, restOf } from '../total.js';
-import { ADJUST, BEHAVIOUR, type Behaviour } from '../traits.js';
+import { BEHAVIOUR, type Behaviour } from '../behaviour.js';
+import { idAndLabel, XpBonusHandler, type HandlerOptions } from '../handler.js';
+import { bonusOf, restOf, showTotal, wholeXp } from '../total.js';
+import { ADJUST } from '../traits.js';
 import { triggerOf, type ChanceOptions, type Trigger, type WhenOptions } from '../trigger.js';
 import { asVerdict, type Verdict } from '../verdict.js';
 import type { Adjust } from '../walk.js';
-import { showTotal, wholeXp } from '../whole-xp.js';
 
 type To<Player, Fight> = (
   total: Fraction,
@@ -53,7 +52,9 @@ export class AdjustHandler<
   declare readonly [RULE]: () => Rule;
 
   constructor(options: HandlerOptions & WhenOptions & ChanceOptions & Change<Player, Fight>) {
-    super(...names(options, 'adjust', 'Adjust', ['when', 'chance', 'to', 'stop', ...SCOPE_KEYS]));
+    super(
+      ...idAndLabel(options, 'adjust', 'Adjust', ['when', 'chance', 'to', 'stop', ...SCOPE_KEYS]),
+    );
     const { to, stop = false } = options;
     if (typeof stop !== 'boolean') {
       throw new TypeError(`stop must be true or false, not ${show(stop)}.`);

@@ -2,17 +2,16 @@ import { show, wholeNumber } from '../../checks.js';
 import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
 import { hide } from '../../data/hidden.js';
-import type { Dice } from '../../dice/dice.js';
-import { loadedDice } from '../../dice/loaded-dice.js';
+import { loadedDice, type Dice } from '../../dice/dice.js';
 import { divide, fromDecimal, multiply, showReal } from '../../formula/real.js';
 import type { Formula } from '../../formula/term.js';
 import { SCOPE_KEYS } from '../../scope/scope.js';
 import { formulaOption, valuesNote, type Situation } from '../../scope/situation.js';
-import { names, XpBonusHandler, type HandlerOptions } from '../handler.js';
-import { BEHAVIOUR, type Behaviour } from '../traits.js';
+import { BEHAVIOUR, type Behaviour } from '../behaviour.js';
+import { idAndLabel, XpBonusHandler, type HandlerOptions } from '../handler.js';
+import { wholeXp } from '../total.js';
 import { triggerOf, type ChanceOptions, type Trigger, type WhenOptions } from '../trigger.js';
 import type { Verdict } from '../verdict.js';
-import { wholeXp } from '../whole-xp.js';
 
 interface Amount {
   /** A flat award, or a formula, which is rounded down. Give this or `percent`. */
@@ -36,7 +35,9 @@ export class BonusHandler extends XpBonusHandler {
   declare readonly [RULE]: () => Rule;
 
   constructor(options: HandlerOptions & WhenOptions & ChanceOptions & Amount) {
-    super(...names(options, 'bonus', 'Bonus', ['when', 'chance', 'xp', 'percent', ...SCOPE_KEYS]));
+    super(
+      ...idAndLabel(options, 'bonus', 'Bonus', ['when', 'chance', 'xp', 'percent', ...SCOPE_KEYS]),
+    );
     const { xp, percent } = options;
     if ((xp === undefined) === (percent === undefined)) {
       throw new TypeError(`The bonus ${show(this.id)} needs exactly one of xp and percent.`);

@@ -2,8 +2,8 @@ import { wholeNumber } from '../../checks.js';
 import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
 import type { Dice } from '../../dice/dice.js';
-import { names, XpBonusHandler, type HandlerOptions } from '../handler.js';
-import { BEHAVIOUR, type Behaviour } from '../traits.js';
+import { BEHAVIOUR, type Behaviour } from '../behaviour.js';
+import { idAndLabel, XpBonusHandler, type HandlerOptions } from '../handler.js';
 import type { Verdict } from '../verdict.js';
 
 export const CASINO_DEFAULTS = { xp: 25 };
@@ -13,7 +13,7 @@ export class CasinoHandler extends XpBonusHandler {
   readonly xp: number;
 
   constructor(options: HandlerOptions & { readonly xp?: number } = {}) {
-    super(...names(options, 'casino', 'Casino', ['xp']));
+    super(...idAndLabel(options, 'casino', 'Casino', ['xp']));
     const { xp = CASINO_DEFAULTS.xp } = options;
     this.xp = wholeNumber('xp', xp);
   }

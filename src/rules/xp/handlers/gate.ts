@@ -2,11 +2,10 @@ import { record } from '../../checks.js';
 import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
 import { hide } from '../../data/hidden.js';
-import type { Dice } from '../../dice/dice.js';
-import { loadedDice } from '../../dice/loaded-dice.js';
+import { loadedDice, type Dice } from '../../dice/dice.js';
 import { SCOPE_KEYS } from '../../scope/scope.js';
-import { names, XpBonusHandler, type HandlerOptions } from '../handler.js';
-import { BEHAVIOUR, type Behaviour } from '../traits.js';
+import { BEHAVIOUR, type Behaviour } from '../behaviour.js';
+import { idAndLabel, XpBonusHandler, type HandlerOptions } from '../handler.js';
 import { triggerOf, type Trigger, type WhenOptions } from '../trigger.js';
 import type { Verdict } from '../verdict.js';
 
@@ -18,7 +17,7 @@ export class GateHandler extends XpBonusHandler {
   declare readonly [TRIGGER]: () => Trigger;
 
   constructor(options: HandlerOptions & WhenOptions & { readonly when: NonNullable<unknown> }) {
-    super(...names(options, 'gate', 'Gate', ['when', ...SCOPE_KEYS]));
+    super(...idAndLabel(options, 'gate', 'Gate', ['when', ...SCOPE_KEYS]));
     if (typeof options.when !== 'string') record('when', options.when);
     hide(this, TRIGGER, triggerOf(options));
   }

@@ -3,10 +3,11 @@ import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
 import { hide } from '../../data/hidden.js';
 import type { Dice } from '../../dice/dice.js';
+import { MEMBERS } from '../behaviour.js';
 import { ENTRIES, XpBonusChain } from '../chain.js';
-import { names, XpBonusHandler, type HandlerFor, type HandlerOptions } from '../handler.js';
+import { idAndLabel, XpBonusHandler, type HandlerFor, type HandlerOptions } from '../handler.js';
 import { bonusOf } from '../total.js';
-import { ADJUST, adjusts, MEMBERS } from '../traits.js';
+import { ADJUST, adjusts } from '../traits.js';
 import { asVerdict, type ChainMode, type Verdict } from '../verdict.js';
 import { walk, type Adjust } from '../walk.js';
 
@@ -30,7 +31,7 @@ export class GroupHandler<
       readonly mode?: ChainMode | undefined;
     },
   ) {
-    super(...names(options, 'group', 'Group', ['chain', 'mode']));
+    super(...idAndLabel(options, 'group', 'Group', ['chain', 'mode']));
     this.chain = new XpBonusChain(options.chain, options);
     const deepest = this.chain.handlers.reduce(
       (depth, member) => Math.max(depth, (member as Partial<GroupHandler>)[DEPTH]?.() ?? 0),

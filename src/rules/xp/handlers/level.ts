@@ -2,8 +2,8 @@ import { wholeNumber } from '../../checks.js';
 import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
 import type { Dice } from '../../dice/dice.js';
-import { names, XpBonusHandler, type HandlerOptions } from '../handler.js';
-import { BEHAVIOUR, type Behaviour } from '../traits.js';
+import { BEHAVIOUR, type Behaviour } from '../behaviour.js';
+import { idAndLabel, XpBonusHandler, type HandlerOptions } from '../handler.js';
 import type { Verdict } from '../verdict.js';
 
 export const LEVEL_DEFAULTS = { level: 1, xp: 25 };
@@ -16,7 +16,7 @@ export class LevelHandler extends XpBonusHandler {
   constructor(options: HandlerOptions & { readonly level?: number; readonly xp?: number } = {}) {
     const { level = LEVEL_DEFAULTS.level, xp = LEVEL_DEFAULTS.xp } = options;
     const label = level === 1 ? "Beginner's Luck" : `Level ${level}`;
-    super(...names(options, 'level', label, ['level', 'xp']));
+    super(...idAndLabel(options, 'level', label, ['level', 'xp']));
     this.level = wholeNumber('level', level, 1);
     this.xp = wholeNumber('xp', xp);
   }

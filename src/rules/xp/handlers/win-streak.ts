@@ -2,8 +2,8 @@ import { wholeNumber } from '../../checks.js';
 import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
 import type { Dice } from '../../dice/dice.js';
-import { names, XpBonusHandler, type HandlerOptions } from '../handler.js';
-import { BEHAVIOUR, type Behaviour } from '../traits.js';
+import { BEHAVIOUR, type Behaviour } from '../behaviour.js';
+import { idAndLabel, XpBonusHandler, type HandlerOptions } from '../handler.js';
 import type { Verdict } from '../verdict.js';
 
 export const WIN_STREAK_DEFAULTS = { wins: 3, xp: 25 };
@@ -14,7 +14,7 @@ export class WinStreakHandler extends XpBonusHandler {
   readonly xp: number;
 
   constructor(options: HandlerOptions & { readonly wins?: number; readonly xp?: number } = {}) {
-    super(...names(options, 'win-streak', 'On Fire', ['wins', 'xp']));
+    super(...idAndLabel(options, 'win-streak', 'On Fire', ['wins', 'xp']));
     const { wins = WIN_STREAK_DEFAULTS.wins, xp = WIN_STREAK_DEFAULTS.xp } = options;
     this.wins = wholeNumber('wins', wins, 1);
     this.xp = wholeNumber('xp', xp);

@@ -1,0 +1,147 @@
+import type { Budget } from '../../budget.js';
+import { standInWithXp, type Character } from '../../data/character.js';
+import { nextStreaks, type Streaks } from '../../data/fight-result.js';
+import { seededDice } from '../../dice/seeded-dice.js';
+import { ALLOWED, PRICE } from '../../prices.js';
+import { Career, CAREERS, fightFailed, SEED } from './career.js';
+import type { PlayFight } from './fight.js';
+import { careersLacking, LevelSample, MIN_CAREERS } from './level-sample.js';
+
+/** The fights that it takes to leave one level. */
+export interface LevelEstimate {
+  readonly fights: number;
+  readonly rough: boolean;
+  /** If careers were played through it. */
+  readonly sample?: LevelSample;
+}
+
+const MAX_FIGHTS_BEYOND = 10_000;
+
+/** The hero is our own, and a copy would take longer than a cached fight. */
+function growInPlace(
+  hero: { -readonly [Key in keyof Character]: Character[Key] },
+  grown: Pick<Character, 'level' | 'xp'>,
+): Character {
+  hero.level = grown.level;
+  hero.xp = grown.xp;
+  return hero;
+}
+
+/**
+ * Plays `pace`'s careers, each only as far as the last level whose figures are still unsure. Careers
+ * are cheap where they vary, which is early, and alike where they are long.
+ */
+export class LevelSampler {
+  readonly #samples: LevelSample[] = [];
+  readonly #dice = seededDice(SEED);
+  readonly #firstDice = this.#dice.fork(1);
+  readonly #careers: Career<Character>[] = [];
+  /** For each level that a career has left, how many more must. */
+  #lacking: number[] = [];
+
+  constructor(
+    private readonly levels: readonly number[],
+    private readonly play: PlayFight<Character>,
+    private readonly budget: Budget,
+  ) {}
+
+  /** `onCareer` gets the share of the work that seems to be done. */
+  run(onCareer: (share: number) => void): void {
+    let until = Infinity;
+    for (let next = this.#next(until); next && this.#canGoOn(); next = this.#next(until)) {
+      this.#follow(next, until);
+      this.budget.spend(PRICE.careers.levelReview * this.#samples.length);
+      // Without dice, every career is the first one.
+      const rolls = JSON.stringify(this.#firstDice) !== JSON.stringify(this.#dice.fork(1));
+      this.#lacking = careersLacking(this.#samples).map((careers) => (rolls ? careers : 0));
+      // Past the last level that one has left, a luckier career may yet go further.
+      const isEarly =
+        this.#careers.length < MIN_CAREERS || this.budget.spent < ALLOWED.levelTable.least;
+      const allTheWay = rolls && (isEarly || this.#lacking.at(-1));
+      until = allTheWay ? Infinity : this.#lacking.findLastIndex((careers) => careers > 0) + 2;
+      onCareer(
+        Math.min(
+          1,
+          Math.max(this.budget.spent / ALLOWED.levelTable.careers, this.#shareOfFights()),
+        ),
+      );
+    }
+  }
+
+  /** From level 1, as far as careers got. */
+  estimates(): LevelEstimate[] {
+    let isAfterCutOff = false;
+    return this.#lacking.map((lacking, index) => {
+      const sample = this.#sample(index + 1);
+      isAfterCutOff ||= sample.cutOff > 0;
+      return { fights: sample.fights, rough: lacking > 0 || isAfterCutOff, sample };
+    });
+  }
+
+  /** The levels that no career left, by cost ÷ mean pay, as far as fights pay anything. */
+  estimatesBeyond(): LevelEstimate[] {
+    const [levels, budget] = [this.levels, this.budget];
+    const dice = this.#dice.fork('beyond');
+    let streaks: Streaks | undefined;
+    const end = budget.spent + ALLOWED.levelTable.unreachedLevels;
+    const estimates: LevelEstimate[] = [];
+    for (let level = this.#lacking.length + 1; level <= levels.length; level++) {
+      const player = standInWithXp(levels[level - 2] ?? 0, level);
+      const share = budget.spent + (end - budget.spent) / (levels.length + 1 - level);
+      let [fights, pay] = [0, 0];
+      try {
+        for (; budget.spent < share && fights < MAX_FIGHTS_BEYOND; fights++) {
+          const outcome = this.play(player, streaks, dice);
+          streaks = nextStreaks(streaks, outcome.won);
+          pay += outcome.pay;
+        }
+      } catch (cause) {
+        throw fightFailed(fights + 1, level, cause);
+      }
+      if (pay === 0) break;
+      const cost = (levels[level - 1] as number) - player.xp;
+      estimates.push({ fights: (cost * fights) / pay, rough: true });
+    }
+    return estimates;
+  }
+
+  /** The first career that has yet to get to the level `until`. */
+  #next(until: number): Career<Character> | undefined {
+    const goal = Math.min(until, this.levels.length + 1);
+    const begun = this.#careers.find(({ level, isCutOff }) => level < goal && !isCutOff);
+    const run = this.#careers.length + 1;
+    if (begun || goal === 1 || run > CAREERS) return begun;
+    const dice = run === 1 ? this.#firstDice : this.#dice.fork(run);
+    this.#careers.push(new Career(standInWithXp(0), this.levels, this.play, dice, growInPlace));
+    return this.#careers.at(-1);
+  }
+
+  #follow(career: Career<Character>, until: number): void {
+    const mayFight = (): boolean => this.#canGoOn();
+    let arrived = career.fights;
+    while (career.level < until && career.levelUp(mayFight)) {
+      this.#sample(career.level - 1).add(arrived, career.fights);
+      arrived = career.fights;
+    }
+    if (career.isCutOff) this.#sample(career.level).addCutOff(arrived);
+  }
+
+  #shareOfFights(): number {
+    let [played, ahead, careers] = [0, 0, 0];
+    for (let level = this.#lacking.length; level >= 1; level--) {
+      const { within } = this.#sample(level);
+      careers = Math.max(careers, this.#lacking[level - 1] as number);
+      played += within.mean * within.careers;
+      ahead += within.mean * careers;
+    }
+    return played / Math.max(1, played + ahead);
+  }
+
+  #sample(level: number): LevelSample {
+    return (this.#samples[level - 1] ??= new LevelSample());
+  }
+
+  #canGoOn(): boolean {
+    return this.budget.spent < ALLOWED.levelTable.careers;
+  }
+}

@@ -1,2 +1,0 @@
-export { diffRulebooks } from './diff.js';
-export type { RulebookDiff } from './result.js';
