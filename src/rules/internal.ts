@@ -13,7 +13,7 @@ export { DECLARE_IT } from './scope/situation.js';
 
 export { exactStep } from './xp/explain.js';
 export { showTotal } from './xp/total.js';
-export { readsAny, rollsDice } from './xp/behaviour.js';
+export { readsAny, rollsDice } from './xp/traits.js';
 export { failedHandler } from './xp/verdict.js';
 
 export { isBuff } from './modifiers/buffs/buff.js';

@@ -2,7 +2,7 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { run } from '../../src/cli/run.js';
 import { builtInLinkTypes, defineLinkType, XpBonusHandler } from '../../src/rules/index.js';
 import type { Character, Dice, FightResult, LinkType, Verdict } from '../../src/rules/index.js';
-import { BEHAVIOUR, type Behaviour } from '../../src/rules/xp/behaviour.js';
+import { BEHAVIOUR, type Behaviour } from '../../src/rules/xp/traits.js';
 import { json, useFiles } from './support.js';
 
 /** All that a new type's own file would hold: a d4 for each round, against an enemy `gap` levels up. */

@@ -1,4 +1,5 @@
 import { isRecord, show } from '../checks.js';
+import type { FightArgs } from '../data/fight.js';
 
 /** Names the mistake where the analysis `name` was given something else for a chain. */
 export function checkChain(name: string, chain: unknown): void {
@@ -14,7 +15,12 @@ function instead(value: unknown): string {
 }
 
 /** The same for an analysis of one fight. */
-export function checkCall(name: string, chain: unknown, player: unknown, fight: unknown): void {
+export function checkCall(
+  name: string,
+  chain: unknown,
+  player: unknown,
+  fight: unknown,
+): FightArgs {
   checkChain(name, chain);
   const takes = `${name} takes a chain, a player and a fight result`;
   if (!isRecord(player) || !isRecord(fight)) {
@@ -26,4 +32,5 @@ export function checkCall(name: string, chain: unknown, player: unknown, fight: 
   if ('won' in player && 'level' in fight && !('level' in player)) {
     throw new TypeError(`${takes}, in that order, but the fight result came before the player.`);
   }
+  return [player, fight] as unknown as FightArgs;
 }

@@ -26,6 +26,9 @@ export type FactValues = Readonly<Record<string, FactValue | undefined>>;
 /** A fight, as an example gives it: `fightOf(given)` makes the player and the result. */
 export type Given = Readonly<Record<string, FactValue>>;
 
+/** The two arguments by which a handler is told of a fight. */
+export type FightArgs = readonly [player: Character, result: FightResult];
+
 /** A player or a fight result, which may carry a game's own facts. */
 export type WithFacts<Value> = Value | (Value & Readonly<Record<string, unknown>>);
 

@@ -1,6 +1,4 @@
 import { show } from '../checks.js';
-import type { Character } from '../data/character.js';
-import type { FightResult } from '../data/fight-result.js';
 import { AdjustHandler } from '../xp/handlers/adjust.js';
 import { BonusHandler } from '../xp/handlers/bonus.js';
 import { CASINO_DEFAULTS, CasinoHandler } from '../xp/handlers/casino.js';
@@ -108,16 +106,12 @@ export const builtInLinkTypes: readonly LinkType[] = [
 // A game may have had its own type of one of these names before we did. Its own then stays in force.
 const ADDED_LATER = ['adjust'];
 
-export type LinkTypes<
-  Player extends Character = never,
-  Fight extends FightResult = never,
-> = ReadonlyMap<string, LinkType<Player, Fight>>;
+export type LinkTypes = ReadonlyMap<string, LinkType>;
 
 /** The built-in types and the game's own, by name. */
-export function linkTypesOf<Player extends Character, Fight extends FightResult>({
-  linkTypes = [],
-}: RulebookOptions<Player, Fight>): LinkTypes<Player, Fight> {
-  const byName = new Map<string, LinkType<Player, Fight>>();
+export function linkTypesOf(options: RulebookOptions): LinkTypes {
+  const linkTypes = (options.linkTypes ?? []) as readonly LinkType[];
+  const byName = new Map<string, LinkType>();
   const yields = ({ type }: LinkType): boolean =>
     ADDED_LATER.includes(type) && linkTypes.some((own) => own.type === type);
   for (const linkType of [...builtInLinkTypes.filter((each) => !yields(each)), ...linkTypes]) {

@@ -36,7 +36,7 @@ export class XpBonusChain<
    * The handlers as the walk asks them. Not frozen: V8 reads a frozen array several times more slowly.
    * @internal
    */
-  declare readonly [ENTRIES]: () => readonly Entry<Player, Fight>[];
+  declare readonly [ENTRIES]: () => readonly Entry[];
 
   constructor(handlers: readonly HandlerFor<Player, Fight>[], options: ChainOptions = {}) {
     const { mode = 'first' } = record("A chain's second argument", options);

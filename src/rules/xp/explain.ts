@@ -3,12 +3,10 @@ import type { FightResult } from '../data/fight-result.js';
 import { hidden, hide } from '../data/hidden.js';
 import type { Dice } from '../dice/dice.js';
 import { numberOf } from '../formula/real.js';
-import { membersOf, type Members } from './behaviour.js';
-import type { XpBonusHandler } from './handler.js';
 import { bonusOf, restOf, type Adjustment, type Total } from './total.js';
-import { adjustOf } from './traits.js';
+import { adjustOf, membersOf, type Members } from './traits.js';
 import { handlerFailed, type Verdict } from './verdict.js';
-import { walk, type Entry } from './walk.js';
+import { walk, type Entry, type Handler } from './walk.js';
 
 /** What one handler did on one trip through a chain. */
 export interface Step {
@@ -49,11 +47,11 @@ interface Note {
 }
 
 /** Walks the chain as `handle` does, through stand-ins that note each answer and roll. */
-export function trace<Player extends Character, Fight extends FightResult>(
-  { handlers, mode }: Members<Player, Fight>,
+export function trace(
+  { handlers, mode }: Members,
   start: Total,
-  player: Player,
-  fight: Fight,
+  player: Character,
+  fight: FightResult,
   dice: Dice,
 ): { payout: Total | 'pass'; steps: Step[] } {
   const notes = handlers.map((): Note => ({ rolls: [] }));
@@ -71,11 +69,7 @@ export function trace<Player extends Character, Fight extends FightResult>(
   return { payout, steps };
 }
 
-function standIn<Player extends Character, Fight extends FightResult>(
-  handler: XpBonusHandler<Player, Fight>,
-  note: Note,
-  dice: Dice,
-): Entry<Player, Fight> {
+function standIn(handler: Handler, note: Note, dice: Dice): Entry {
   const notingDice: Dice = {
     roll(sides: number): number {
       const face = dice.roll(sides);
@@ -86,7 +80,11 @@ function standIn<Player extends Character, Fight extends FightResult>(
   const members = membersOf(handler);
   const adjust = adjustOf(handler);
 
-  function noteAdjustment(total: Total, player: Player, fight: Fight): Adjustment | 'pass' {
+  function noteAdjustment(
+    total: Total,
+    player: Character,
+    fight: FightResult,
+  ): Adjustment | 'pass' {
     let answer: Adjustment | 'pass' = 'pass';
     if (members) {
       const { payout, steps } = trace(members, total, player, fight, notingDice);
@@ -100,20 +98,15 @@ function standIn<Player extends Character, Fight extends FightResult>(
   }
 
   if (members || adjust) return { handler, adjust: noteAdjustment };
-  const decide = (player: Player, fight: Fight): Verdict =>
+  const decide = (player: Character, fight: FightResult): Verdict =>
     (note.verdict = handler.decide(player, fight, notingDice));
   return { handler: { id: handler.id, decide }, adjust: undefined };
 }
 
-/** A handler that adjusts is also told the bonus that it found. */
-type Reason<Player, Fight> = (
-  ...args: [Player, Fight, Verdict, readonly number[], ...number[]]
-) => string;
-
-function answered<Player extends Character, Fight extends FightResult>(
-  handler: XpBonusHandler<Player, Fight>,
-  player: Player,
-  fight: Fight,
+function answered(
+  handler: Handler,
+  player: Character,
+  fight: FightResult,
   verdict: Verdict,
   { rolls, steps, totals }: Note,
 ): Step {
@@ -122,9 +115,8 @@ function answered<Player extends Character, Fight extends FightResult>(
   const step = { id: handler.id, outcome, xp, rolls } as const;
   if (steps) return { ...step, reason: groupReason(steps, xp), steps };
   try {
-    const speaker: { reason: Reason<Player, Fight> } = handler;
     const say = (answer: Verdict, ...before: number[]): string =>
-      speaker.reason(player, fight, answer, rolls, ...before);
+      handler.reason(player, fight, answer, rolls, ...before);
     if (!totals) return { ...step, reason: say(verdict) };
     const told = { ...step, reason: say(verdict, bonusOf(totals[0])) };
     if (outcome === 'awarded') hide(told, CHANGE, { totals, say } satisfies Change);
@@ -140,7 +132,7 @@ function groupReason(steps: readonly Step[], xp: number): string {
   return paid > 0 ? `${paid} of ${links} paid: ${xp} XP` : `0 of ${links} paid`;
 }
 
-function skipped(handler: XpBonusHandler<never, never>, reason: string): Step {
+function skipped(handler: Handler, reason: string): Step {
   const step: Step = { id: handler.id, outcome: 'skipped', xp: 0, rolls: [], reason };
   const steps = membersOf(handler)?.handlers.map((member) => skipped(member, reason));
   return steps ? { ...step, steps } : step;

@@ -5,9 +5,9 @@ import type { Formula } from '../formula/term.js';
 import type { FactDeclarations } from '../scope/own-facts.js';
 import type { Scope } from '../scope/scope.js';
 import { formulaOption, valuesNote, type Situation } from '../scope/situation.js';
-import type { Behaviour } from './behaviour.js';
 import { describeFights, reportFacts } from './condition-words.js';
 import { holds, toRanges, type Conditions, type OwnConditions } from './conditions.js';
+import type { Behaviour } from './traits.js';
 
 /** Conditions, or a formula. Either may name the `facts` that are declared beside it. */
 export type WhenOptions = Scope &

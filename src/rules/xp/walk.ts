@@ -1,42 +1,48 @@
+import type { Character } from '../data/character.js';
+import type { FightResult } from '../data/fight-result.js';
 import type { Dice } from '../dice/dice.js';
 import { plus, type Adjustment, type Total } from './total.js';
 import { failureOf, isAward, notAVerdict, type ChainMode, type Verdict } from './verdict.js';
 
 /** How a link that needs the running total is asked, in place of `decide`. */
-export type Adjust<Player, Fight> = (
+export type Adjust = (
   total: Total,
-  player: Player,
-  fightResult: Fight,
+  player: Character,
+  fightResult: FightResult,
   dice: Dice,
 ) => Adjustment | 'pass';
 
-export interface Decider<Player, Fight> {
+/** An `XpBonusHandler` of any game's player and fight result, which the package only hands on. */
+export interface Handler {
   readonly id: string;
-  decide(player: Player, fightResult: Fight, dice: Dice): Verdict;
+  readonly label: string;
+  decide(player: Character, fightResult: FightResult, dice: Dice): Verdict;
+  /** One that adjusts the total is also told the bonus that it found. */
+  reason(...args: [Character, FightResult, Verdict, rolls: readonly number[], ...number[]]): string;
 }
 
 /** A handler, with the way to ask it. */
-export interface Entry<Player, Fight> {
-  readonly handler: Decider<Player, Fight>;
-  readonly adjust: Adjust<Player, Fight> | undefined;
+export interface Entry {
+  readonly handler: Pick<Handler, 'id' | 'decide'>;
+  readonly adjust: Adjust | undefined;
 }
 
 /**
  * The one loop behind the linked form, `handle`, `explain` and groups. It gives the new total, or
  * passes if nobody paid. An award of 0 is not a pass: it ends a `first` chain around it.
  */
-export function walk<Player, Fight>(
-  entries: readonly Entry<Player, Fight>[],
+export function walk(
+  entries: readonly Entry[],
   mode: ChainMode,
   start: Total,
-  player: Player,
-  fight: Fight,
+  player: Character,
+  fight: FightResult,
   dice: Dice,
 ): Total | 'pass' {
   let total = start;
   let isPaid = false;
   for (let index = 0; index < entries.length; index++) {
-    const { handler, adjust } = entries[index] as Entry<Player, Fight>;
+    const { handler, adjust } = entries[index] as Entry;
     const adds = adjust === undefined;
     let answer: unknown;
     try {

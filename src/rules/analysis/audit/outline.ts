@@ -1,6 +1,5 @@
 // A chain as the audit sees it: each link's behaviour, with its conditions as boxes of fights.
-import { behaviourOf, membersOf, rangesOf } from '../../xp/behaviour.js';
-import type { Behaviour, Members } from '../../xp/behaviour.js';
+import { behaviourOf, membersOf, rangesOf, type Behaviour, type Members } from '../../xp/traits.js';
 import type { ChainMode } from '../../xp/verdict.js';
 import { uncovered, type Box } from './boxes.js';
 import { Space } from './space.js';

@@ -1,9 +1,11 @@
 // Asks a handler once for every way that its dice can fall, and counts the ways to each answer.
 import { AnalysisError, runningBudget, spend } from '../../budget.js';
 import { cached } from '../../cached.js';
+import type { FightArgs } from '../../data/fight.js';
 import type { Dice } from '../../dice/dice.js';
 import { PRICE } from '../../prices.js';
 import { handlerFailed, isAward, notAVerdict, type Verdict } from '../../xp/verdict.js';
+import type { Handler } from '../../xp/walk.js';
 import { BacktrackingDice } from './backtracking-dice.js';
 import { refusalOf, SIMPLER } from './limits.js';
 import { addWeight, lcm, reduced, words, type Denominator } from './weights.js';
@@ -23,10 +25,9 @@ const TOO_SLOW = 'has too many outcomes to work out. Give it fewer or smaller di
 const TOO_HARD = `has a formula that takes too much work. Give it ${SIMPLER}`;
 
 /** Every verdict that a handler can give in this fight. */
-export function everyVerdict<Player, Fight>(
-  handler: { readonly id: string; decide(player: Player, fight: Fight, dice: Dice): Verdict },
-  player: Player,
-  fight: Fight,
+export function everyVerdict(
+  handler: Handler,
+  [player, fight]: FightArgs,
   limit?: AnswerLimit,
 ): WeightedAnswers<Verdict> {
   const { id } = handler;

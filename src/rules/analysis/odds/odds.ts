@@ -1,10 +1,9 @@
 import type Fraction from 'fraction.js';
 import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
-import type { WithFacts } from '../../data/fight.js';
-import { membersOf, type Members } from '../../xp/behaviour.js';
+import type { FightArgs, WithFacts } from '../../data/fight.js';
 import type { XpBonusChain } from '../../xp/chain.js';
-import { adjusts } from '../../xp/traits.js';
+import { adjusts, membersOf, type Members } from '../../xp/traits.js';
 import { checkCall } from '../arguments.js';
 import { byBonus, distribution } from './awards.js';
 import { MAX_TOTALS, oddsBudget, tooManyTotals } from './limits.js';
@@ -47,29 +46,26 @@ export function odds<Player extends Character, Fight extends FightResult>(
   player: WithFacts<NoInfer<Player>>,
   fightResult: WithFacts<NoInfer<Fight>>,
 ): Odds {
-  checkCall('odds', chain, player, fightResult);
-  const { outcomes, outOf, links } = oddsBudget().run(() =>
-    chainWeights<Player, Fight>(chain, player, fightResult),
-  );
+  const fight = checkCall('odds', chain, player, fightResult);
+  const { outcomes, outOf, links } = oddsBudget().run(() => chainWeights(chain, fight));
   const sum = outOf.xp ?? outcomes.reduce((all, [xp, weight]) => all + BigInt(xp) * weight, 0n);
   const expectedXp = asFraction(reduced(sum, outOf));
   return { expectedXp, outcomes: outcomesOf(outcomes, outOf), links: links() };
 }
 
 /** The weight of each bonus, by whichever of the two methods fits the chain. */
-export function chainWeights<Player extends Character, Fight extends FightResult>(
-  chain: XpBonusChain<Player, Fight>,
-  player: Player,
-  fight: Fight,
+export function chainWeights(
+  chain: Members,
+  fight: FightArgs,
 ): { outcomes: [number, bigint][]; outOf: Denominator & { xp?: bigint }; links: () => LinkOdds[] } {
   if (chain.handlers.some(adjusts)) {
-    const totals = new RunningTotals(player, fight);
+    const totals = new RunningTotals(fight);
     const [end, links] = totals.chain(chain, totals.start);
     const outcomes = byBonus(end.weights, ({ bonus }) => bonus);
     return { outcomes, outOf: end, links: () => links.map(oddsOfWeights) };
   }
   // Where links only add, none needs to know the totals before it, which is far less work.
-  const summary = summariseChain(chain, player, fight, ANSWER_LIMIT);
+  const summary = summariseChain(chain, fight, ANSWER_LIMIT);
   const links = (): LinkOdds[] => linkOdds(chain, summary.members, reduced(1n, CERTAIN));
   return { outcomes: distribution(summary), outOf: summary, links };
 }

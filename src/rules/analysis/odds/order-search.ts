@@ -1,9 +1,7 @@
 // Where order changes what a link pays, orders are scored by a depth-first search of all of them.
 import { AnalysisError, spend } from '../../budget.js';
-import type { Character } from '../../data/character.js';
-import type { FightResult } from '../../data/fight-result.js';
-import type { XpBonusHandler } from '../../xp/handler.js';
 import type { ChainMode } from '../../xp/verdict.js';
+import type { Handler } from '../../xp/walk.js';
 import type { RunningTotals, States } from './running-totals.js';
 import { words, type Ratio } from './weights.js';
 
@@ -29,27 +27,25 @@ export class Attempts {
 
   /** @throws the first failure, if no order is left. */
   playable(scored: readonly (ScoredOrder | undefined)[]): ScoredOrder[] {
-    const left = scored.filter((worth) => worth !== undefined);
+    const left = scored.filter((order) => order !== undefined);
     if (left.length === 0) throw this.#failure as Error;
     return left;
   }
 }
 
 /** Every order that can be played, the present one first. Those that start alike share that work. */
-export function everyOrder<Player extends Character, Fight extends FightResult>(
-  handlers: readonly XpBonusHandler<Player, Fight>[],
+export function everyOrder(
+  handlers: readonly Handler[],
   mode: ChainMode,
-  totals: RunningTotals<Player, Fight>,
+  totals: RunningTotals,
 ): ScoredOrder[] {
   const scored: ScoredOrder[] = [];
   const attempts = new Attempts();
   function search(left: typeof handlers, order: string[], states: States, xp: bigint): void {
     if (left.length === 0) {
       spend(costOfRanking(words(states.denominator)));
-      scored.push({
-        order,
-        xp: { weight: xp, denominator: states.denominator, primes: states.primes },
-      });
+      const { denominator, primes } = states;
+      scored.push({ order, xp: { weight: xp, denominator, primes } });
     }
     left.forEach((handler, index) => {
       const result = attempts.try(() => totals.link(handler, states, mode));

@@ -2,11 +2,11 @@ import type Fraction from 'fraction.js';
 import { AnalysisError, spend } from '../../budget.js';
 import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
-import type { WithFacts } from '../../data/fight.js';
+import type { FightArgs, WithFacts } from '../../data/fight.js';
 import type { XpBonusChain } from '../../xp/chain.js';
-import type { XpBonusHandler } from '../../xp/handler.js';
-import { adjusts } from '../../xp/traits.js';
+import { adjusts, type Members } from '../../xp/traits.js';
 import type { ChainMode } from '../../xp/verdict.js';
+import type { Handler } from '../../xp/walk.js';
 import { checkCall } from '../arguments.js';
 import { ordersBudget } from './limits.js';
 import { Attempts, byScore, costOfRanking, everyOrder, type ScoredOrder } from './order-search.js';
@@ -38,7 +38,7 @@ export function compareOrders<Player extends Character, Fight extends FightResul
   player: WithFacts<NoInfer<Player>>,
   fightResult: WithFacts<NoInfer<Fight>>,
 ): RankedOrder[] {
-  checkCall('compareOrders', chain, player, fightResult);
+  const fight = checkCall('compareOrders', chain, player, fightResult);
   const { handlers, mode } = chain;
   if (handlers.length > MAX_COMPARED) {
     throw new AnalysisError(
@@ -47,8 +47,8 @@ export function compareOrders<Player extends Character, Fight extends FightResul
   }
   const scored = ordersBudget().run(() =>
     orderChangesPay(chain)
-      ? everyOrder(handlers, mode, new RunningTotals<Player, Fight>(player, fightResult))
-      : scoreOrders(chain, player, fightResult, permutations),
+      ? everyOrder(handlers, mode, new RunningTotals(fight))
+      : scoreOrders(chain, fight, permutations),
   );
   return scored.sort(byScore).map(ranked);
 }
@@ -62,30 +62,24 @@ export function bestOrder<Player extends Character, Fight extends FightResult>(
   player: WithFacts<NoInfer<Player>>,
   fightResult: WithFacts<NoInfer<Fight>>,
 ): RankedOrder {
-  checkCall('bestOrder', chain, player, fightResult);
+  const fight = checkCall('bestOrder', chain, player, fightResult);
   const orders = (present: Candidate[]): Candidate[][] => [
     present,
     sortByYield(present, chain.mode),
   ];
   return ordersBudget().run(() =>
-    orderChangesPay(chain)
-      ? searchForBest(chain, player, fightResult)
-      : best(scoreOrders(chain, player, fightResult, orders)),
+    orderChangesPay(chain) ? searchForBest(chain, fight) : best(scoreOrders(chain, fight, orders)),
   );
 }
 
 /** In a `first` chain nobody has paid before a link is asked, so it always finds the same total. */
-function orderChangesPay({ handlers, mode }: XpBonusChain<never, never>): boolean {
+function orderChangesPay({ handlers, mode }: Members): boolean {
   return mode === 'stack' && handlers.some(adjusts);
 }
 
 /** Only a link's amount can depend on the total, so one that passes at the start passes anywhere. */
-function searchForBest<Player extends Character, Fight extends FightResult>(
-  { handlers, mode }: XpBonusChain<Player, Fight>,
-  player: Player,
-  fight: Fight,
-): RankedOrder {
-  const totals = new RunningTotals(player, fight);
+function searchForBest({ handlers, mode }: Members, fight: FightArgs): RankedOrder {
+  const totals = new RunningTotals(fight);
   const active = handlers.filter((handler) => {
     const first = new Attempts().try(() => totals.link(handler, totals.start, mode).weights);
     return !first || first.awarded + first.stopped > 0n;
@@ -118,30 +112,17 @@ function sortByYield(links: readonly Candidate[], mode: ChainMode): Candidate[] 
 }
 
 /** For a chain whose links do the same wherever they stand: the playable ones of some `orders`. */
-function scoreOrders<Player extends Character, Fight extends FightResult>(
-  { handlers, mode }: XpBonusChain<Player, Fight>,
-  player: Player,
-  fight: Fight,
+function scoreOrders(
+  { handlers, mode }: Members,
+  fight: FightArgs,
   orders: (present: Candidate[]) => Candidate[][],
 ): ScoredOrder[] {
-  const [totals, attempts] = [new RunningTotals(player, fight), new Attempts()];
-  const summaryOf = (handler: XpBonusHandler<Player, Fight>): Summary => {
-    if (!adjusts(handler)) return summariseLink(handler, player, fight);
-    const {
-      denominator,
-      primes,
-      awarded: award,
-      xp,
-    } = totals.link(handler, totals.start, mode).weights;
-    return {
-      denominator,
-      primes,
-      pass: denominator - award,
-      stop: 0n,
-      award,
-      xp,
-      verdicts: new Map(),
-    };
+  const [totals, attempts] = [new RunningTotals(fight), new Attempts()];
+  const summaryOf = (handler: Handler): Summary => {
+    if (!adjusts(handler)) return summariseLink(handler, fight);
+    const { weights } = totals.link(handler, totals.start, mode);
+    const pass = weights.denominator - weights.awarded;
+    return { ...weights, pass, stop: 0n, award: weights.awarded, members: [], mode };
   };
   const present = handlers.map((each) => ({
     id: each.id,

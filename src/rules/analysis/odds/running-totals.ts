@@ -1,12 +1,11 @@
 // The odds of a chain that adjusts its total: the distribution of states is pushed through one link
 // at a time, and equal states merge. After `d2` and `d2` there are three states, not four.
 import { runningBudget, spend } from '../../budget.js';
-import type { Character } from '../../data/character.js';
-import type { FightResult } from '../../data/fight-result.js';
+import type { FightArgs } from '../../data/fight.js';
 import { PRICE } from '../../prices.js';
-import { membersOf, type Members } from '../../xp/behaviour.js';
-import type { XpBonusHandler } from '../../xp/handler.js';
+import { membersOf, type Members } from '../../xp/traits.js';
 import type { ChainMode } from '../../xp/verdict.js';
+import type { Handler } from '../../xp/walk.js';
 import { MAX_RUNNING_TOTALS, MAX_WORDS, tooManyRunningTotals } from './limits.js';
 import { TransitionTable, type State } from './transitions.js';
 import { addWeight, CERTAIN, lcm, times, words, type Denominator } from './weights.js';
@@ -34,18 +33,18 @@ interface LinkResult {
   readonly ended: States;
 }
 
-export class RunningTotals<Player extends Character, Fight extends FightResult> {
+export class RunningTotals {
   /** Before the first link. */
   readonly start: States;
-  readonly #table: TransitionTable<Player, Fight>;
+  readonly #table: TransitionTable;
 
-  constructor(player: Player, fight: Fight) {
-    this.#table = new TransitionTable(player, fight);
+  constructor(fight: FightArgs) {
+    this.#table = new TransitionTable(fight);
     this.start = { ...CERTAIN, weights: new Map([[this.#table.state(0, 0), 1n]]) };
   }
 
   /** The states in which the chain ends, and what each link did. */
-  chain({ handlers, mode }: Members<Player, Fight>, states: States): [States, LinkWeights[]] {
+  chain({ handlers, mode }: Members, states: States): [States, LinkWeights[]] {
     let ended: States = { ...CERTAIN, weights: new Map() };
     const links = handlers.map((handler) => {
       const result = this.link(handler, states, mode);
@@ -56,7 +55,7 @@ export class RunningTotals<Player extends Character, Fight extends FightResult> 
     return [merge(ended, states), links];
   }
 
-  link(handler: XpBonusHandler<Player, Fight>, states: States, mode: ChainMode): LinkResult {
+  link(handler: Handler, states: States, mode: ChainMode): LinkResult {
     const group = membersOf(handler);
     if (group) return this.#group(handler.id, group, states, mode);
 
@@ -96,7 +95,7 @@ export class RunningTotals<Player extends Character, Fight extends FightResult> 
   }
 
   /** A group has paid if any member has, so each state counts the groups that are still unpaid. */
-  #group(id: string, group: Members<Player, Fight>, states: States, mode: ChainMode): LinkResult {
+  #group(id: string, group: Members, states: States, mode: ChainMode): LinkResult {
     const entering = new Map<State, bigint>();
     let [reached, xpBefore] = [0n, 0n];
     for (const [{ total, bonus, unpaidGroups }, weight] of states.weights) {

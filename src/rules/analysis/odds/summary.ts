@@ -1,11 +1,10 @@
 // Where links only add, each does the same whatever came before it. So each is summed up alone, and
 // the summaries give the mean of any order without another roll.
 import { spend } from '../../budget.js';
-import type { Character } from '../../data/character.js';
-import type { FightResult } from '../../data/fight-result.js';
-import { membersOf, type Members } from '../../xp/behaviour.js';
-import type { XpBonusHandler } from '../../xp/handler.js';
+import type { FightArgs } from '../../data/fight.js';
+import { membersOf, type Members } from '../../xp/traits.js';
 import type { ChainMode, Verdict } from '../../xp/verdict.js';
+import type { Handler } from '../../xp/walk.js';
 import { everyVerdict, type AnswerLimit } from './enumerate.js';
 import { CERTAIN, times, words, type Denominator } from './weights.js';
 
@@ -29,43 +28,30 @@ export function goesOn({ pass, award }: Summary, mode: ChainMode): bigint {
   return mode === 'stack' ? pass + award : pass;
 }
 
-export function summariseLink<Player extends Character, Fight extends FightResult>(
-  handler: XpBonusHandler<Player, Fight>,
-  player: Player,
-  fight: Fight,
-  limit?: AnswerLimit,
-): Summary {
+export function summariseLink(handler: Handler, fight: FightArgs, limit?: AnswerLimit): Summary {
   const group = membersOf(handler);
-  if (group) return summariseChain(group, player, fight, limit);
+  if (group) return summariseChain(group, fight, limit);
 
-  const { denominator, primes, weights } = everyVerdict(handler, player, fight, limit);
+  const { denominator, primes, weights } = everyVerdict(handler, fight, limit);
   const [pass, stop] = [weights.get('pass') ?? 0n, weights.get('stop') ?? 0n];
   let xp = 0n;
   weights.forEach((weight, verdict) => {
     if (typeof verdict === 'number') xp += BigInt(verdict) * weight;
   });
-  return {
-    denominator,
-    primes,
-    pass,
-    stop,
-    award: denominator - pass - stop,
-    xp,
-    verdicts: weights,
-  };
+  const award = denominator - pass - stop;
+  return { denominator, primes, pass, stop, award, xp, verdicts: weights };
 }
 
 /** A chain seen as one link. As in play, a handler that cannot be reached is not asked. */
-export function summariseChain<Player extends Character, Fight extends FightResult>(
-  { handlers, mode }: Members<Player, Fight>,
-  player: Player,
-  fight: Fight,
+export function summariseChain(
+  { handlers, mode }: Members,
+  fight: FightArgs,
   limit?: AnswerLimit,
 ): Summary & ChainSummary {
   const members: Summary[] = [];
   let length = 0;
   for (const handler of handlers) {
-    const member = summariseLink(handler, player, fight, limit);
+    const member = summariseLink(handler, fight, limit);
     members.push(member);
     // `combine` multiplies each link's terms by those of all the others.
     length += words(member.denominator);

@@ -2,16 +2,14 @@
 // which it finds the fight. These are its states and transitions, for one fight.
 import { runningBudget, spend } from '../../budget.js';
 import { cached } from '../../cached.js';
-import type { Character } from '../../data/character.js';
-import type { FightResult } from '../../data/fight-result.js';
+import type { FightArgs } from '../../data/fight.js';
 import type { Dice } from '../../dice/dice.js';
 import { keyOf } from '../../formula/real.js';
 import { PRICE } from '../../prices.js';
-import type { XpBonusHandler } from '../../xp/handler.js';
 import { bonusOf, plus, restOf, type Total } from '../../xp/total.js';
 import { adjustOf } from '../../xp/traits.js';
 import type { Verdict } from '../../xp/verdict.js';
-import type { Adjust } from '../../xp/walk.js';
+import type { Adjust, Handler } from '../../xp/walk.js';
 import { everyAnswer, everyVerdict, type WeightedAnswers } from './enumerate.js';
 import { MAX_RUNNING_TOTALS, MAX_STATES, tooManyRunningTotals } from './limits.js';
 import type { Denominator } from './weights.js';
@@ -41,16 +39,13 @@ const MAX_CACHED_TRANSITIONS = 300_000;
 const ANSWER_LIMIT = { answers: MAX_RUNNING_TOTALS + 2, refusal: tooManyRunningTotals };
 
 /** Works out each row when it is first needed, and keeps it as far as memory allows. */
-export class TransitionTable<Player extends Character, Fight extends FightResult> {
+export class TransitionTable {
   readonly #states = new Map<string, State>();
   readonly #rows = new Map<object, Map<State, Row>>();
   readonly #verdicts = new Map<object, WeightedAnswers<Verdict>>();
   #size = 0;
 
-  constructor(
-    private readonly player: Player,
-    private readonly fight: Fight,
-  ) {}
+  constructor(private readonly fight: FightArgs) {}
 
   state(total: Total, unpaidGroups: number): State {
     const key = `${unpaidGroups}:${bonusOf(total)}:${keyOf(restOf(total))}`;
@@ -62,7 +57,7 @@ export class TransitionTable<Player extends Character, Fight extends FightResult
     });
   }
 
-  row(from: State, handler: XpBonusHandler<Player, Fight>): Row {
+  row(from: State, handler: Handler): Row {
     const rows = cached(this.#rows, handler, () => new Map<State, Row>());
     let row = rows.get(from);
     if (row) return row;
@@ -75,9 +70,9 @@ export class TransitionTable<Player extends Character, Fight extends FightResult
   }
 
   /** A link that only adds gives the same verdicts in every state, so it is asked once. */
-  #awards(from: State, handler: XpBonusHandler<Player, Fight>): Row {
+  #awards(from: State, handler: Handler): Row {
     const { denominator, primes, weights } = cached(this.#verdicts, handler, () =>
-      everyVerdict(handler, this.player, this.fight, ANSWER_LIMIT),
+      everyVerdict(handler, this.fight, ANSWER_LIMIT),
     );
     spend(weights.size * PRICE.totals.transition);
     const transitions = Array.from(weights, ([verdict, weight]): Transition => {
@@ -88,10 +83,10 @@ export class TransitionTable<Player extends Character, Fight extends FightResult
     return { denominator, primes, transitions };
   }
 
-  #adjustments(from: State, id: string, adjust: Adjust<Player, Fight>): Row {
+  #adjustments(from: State, id: string, adjust: Adjust): Row {
     let stops = false;
     const ask = (dice: Dice): State | 'pass' => {
-      const answer = adjust(from.total, this.player, this.fight, dice);
+      const answer = adjust(from.total, ...this.fight, dice);
       spend(PRICE.totals.adjustment);
       if (answer === 'pass') return answer;
       stops = answer.stops;

@@ -14,23 +14,23 @@ const MAX_FIGHTS = 100_000;
 const WINDOW = 2000;
 
 /** The player with a new level and XP. */
-export type Grow<Player> = (player: Player, grown: Pick<Character, 'level' | 'xp'>) => Player;
+export type Grow = (player: Character, grown: Pick<Character, 'level' | 'xp'>) => Character;
 
 /** One player's way through the levels, played a level at a time. */
-export class Career<Player extends Character> {
+export class Career {
   /** The level that it has been followed to. A large payout may have taken the player further. */
   level: number;
   fights = 0;
   isCutOff = false;
-  #player: Player;
+  #player: Character;
   #streaks: Streaks | undefined;
 
   constructor(
-    player: Player,
+    player: Character,
     private readonly levels: readonly number[],
-    private readonly play: PlayFight<Player>,
+    private readonly play: PlayFight,
     private readonly dice: Dice,
-    private readonly grow: Grow<Player>,
+    private readonly grow: Grow,
   ) {
     this.#player = player;
     this.level = player.level;

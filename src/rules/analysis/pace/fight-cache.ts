@@ -1,7 +1,6 @@
 // Memoises fights. For each level it keeps a tree with a branch for each face of each roll, and the
 // fight's outcome at the leaf. A Proxy notices if the rules read anything that changes within a level.
 import type { Budget } from '../../budget.js';
-import type { Character } from '../../data/character.js';
 import { AT_MOST, type ChanceDice, type Dice } from '../../dice/dice.js';
 import { PRICE } from '../../prices.js';
 import type { Outcome, PlayFight } from './fight.js';
@@ -26,7 +25,7 @@ const MAX_ROLLS_OF_A_FIGHT = 1000;
  * The same outcomes from the same dice as `play`, many times sooner: at one level the same faces
  * pay the same, unless the rules look at something that changes within it.
  */
-export function withCache(play: PlayFight<Character>, budget: Budget): PlayFight<Character> {
+export function withCache(play: PlayFight, budget: Budget): PlayFight {
   const byLevel = new Map<number, TreeNode>();
   const changingLevels = new Set<number>();
   let capacity = MAX_ROLLS_KEPT;

@@ -6,8 +6,8 @@ import { resultOf } from '../../data/fight.js';
 import type { Dice } from '../../dice/dice.js';
 import { ALLOWED, PRICE } from '../../prices.js';
 import { isTypicalFight } from '../../rulebook/using/typical-fight.js';
-import { allHandlers, rangesOf } from '../../xp/behaviour.js';
 import type { XpBonusChain } from '../../xp/chain.js';
+import { allHandlers, rangesOf } from '../../xp/traits.js';
 
 export interface Outcome {
   readonly won: boolean;
@@ -16,8 +16,8 @@ export interface Outcome {
 }
 
 /** Plays the fight that follows `streaks`. The chain gets its result through `watch`. */
-export type PlayFight<Player> = (
-  player: Player,
+export type PlayFight = (
+  player: Character,
   streaks: Streaks | undefined,
   dice: Dice,
   watch?: (result: FightResult) => FightResult,
@@ -33,11 +33,11 @@ export function careersBudget(): Budget {
 }
 
 /** `fight` makes up the facts of the next fight, and `chain` pays it. */
-export function fightsOf<Player extends Character, Fight extends FightResult>(
-  chain: XpBonusChain<Player, Fight>,
-  fight: (player: Player, dice: Dice) => object,
+export function fightsOf(
+  chain: XpBonusChain,
+  fight: (player: Character, dice: Dice) => object,
   budget: Budget,
-): PlayFight<Player> {
+): PlayFight {
   const { fight: fixed, condition } = PRICE.careers;
   const cost = fixed + allHandlers(chain).length + condition * rangesOf(chain).length;
   const charged = <Result>(work: () => Result): Result => budget.run(work, ALLOWED.oneFight);
@@ -51,7 +51,7 @@ export function fightsOf<Player extends Character, Fight extends FightResult>(
     }
     const { won = true } = given;
     const result = resultOf(given, player.level, nextStreaks(streaks, won as boolean));
-    const bonus = charged(() => chain.handle(player, (watch?.(result) ?? result) as Fight, dice));
+    const bonus = charged(() => chain.handle(player, watch?.(result) ?? result, dice));
     return { won: result.won, pay: result.baseXp + bonus };
   };
 }

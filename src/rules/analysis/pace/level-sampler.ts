@@ -35,13 +35,13 @@ export class LevelSampler {
   readonly #samples: LevelSample[] = [];
   readonly #dice = seededDice(SEED);
   readonly #firstDice = this.#dice.fork(1);
-  readonly #careers: Career<Character>[] = [];
+  readonly #careers: Career[] = [];
   /** For each level that a career has left, how many more must. */
   #lacking: number[] = [];
 
   constructor(
     private readonly levels: readonly number[],
-    private readonly play: PlayFight<Character>,
+    private readonly play: PlayFight,
     private readonly budget: Budget,
   ) {}
 
@@ -106,7 +106,7 @@ export class LevelSampler {
   }
 
   /** The first career that has yet to get to the level `until`. */
-  #next(until: number): Career<Character> | undefined {
+  #next(until: number): Career | undefined {
     const goal = Math.min(until, this.levels.length + 1);
     const begun = this.#careers.find(({ level, isCutOff }) => level < goal && !isCutOff);
     const run = this.#careers.length + 1;
@@ -116,7 +116,7 @@ export class LevelSampler {
     return this.#careers.at(-1);
   }
 
-  #follow(career: Career<Character>, until: number): void {
+  #follow(career: Career, until: number): void {
     const mayFight = (): boolean => this.#canGoOn();
     let arrived = career.fights;
     while (career.level < until && career.levelUp(mayFight)) {

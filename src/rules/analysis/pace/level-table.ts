@@ -1,6 +1,4 @@
 import { onlyKeys } from '../../checks.js';
-import type { Character } from '../../data/character.js';
-import type { FightResult } from '../../data/fight-result.js';
 import type { FactValues } from '../../data/fight.js';
 import type { RulebookOptions } from '../../rulebook/link-type.js';
 import { compileRulebook } from '../../rulebook/reading/read.js';
@@ -62,7 +60,7 @@ export function sampleLevels<Row>(
   finish: (rows: LevelRow[], estimates?: readonly LevelEstimate[]) => Row[],
 ): Row[] {
   const { given = {}, onProgress, upTo = Infinity } = options;
-  const types = { linkTypes: options.linkTypes } as RulebookOptions<Character, FightResult>;
+  const types = { linkTypes: options.linkTypes };
   const own = compileRulebook(draft, types);
   const rulebook = withFactsHeld(own.rulebook, given);
   const compiled = rulebook === own.rulebook ? own : compileRulebook(rulebook, types);

@@ -9,7 +9,7 @@ import { ALLOWED, PRICE } from '../../prices.js';
 import { xpCap } from '../../progression/levels.js';
 import type { XpBonusChain } from '../../xp/chain.js';
 import { checkChain } from '../arguments.js';
-import { Career, CAREERS, SEED, type Grow } from './career.js';
+import { Career, CAREERS, SEED } from './career.js';
 import { careersBudget, fightsOf } from './fight.js';
 import { Histogram } from './histogram.js';
 
@@ -71,10 +71,10 @@ export function pace<Player extends Character, Fight extends FightResult>(
     histograms.map((histogram, index) => levelPace(first + index, histogram, careers));
   const dice = seededDice(seed);
   const budget = careersBudget();
-  const play = fightsOf<Player, Fight>(chain, fight, budget);
+  const play = fightsOf(chain as XpBonusChain, fight as never, budget);
   let nextForecast = ALLOWED.pace.trial;
   for (let run = 1; run <= runs; run++) {
-    const career = new Career(player, levels, play, dice.fork(run), withChanges as Grow<Player>);
+    const career = new Career(player, levels, play, dice.fork(run), withChanges);
     const mayFight = (): boolean => {
       if (budget.spent < nextForecast) return true;
       nextForecast = budget.spent + ALLOWED.pace.trial / 4;

@@ -1,12 +1,18 @@
 import type Fraction from 'fraction.js';
-import { payouts, type Payouts } from '../../analysis/odds/payouts.js';
+import { chainWeights } from '../../analysis/odds/odds.js';
 import { asFraction, reduced } from '../../analysis/odds/weights.js';
 import { AnalysisError, type Budget } from '../../budget.js';
 import { messageOf } from '../../checks.js';
-import { fightOf, type Given } from '../../data/fight.js';
+import { fightOf, type FightArgs, type Given } from '../../data/fight.js';
 import { PRICE } from '../../prices.js';
-import { allHandlers } from '../../xp/behaviour.js';
 import type { XpBonusChain } from '../../xp/chain.js';
+import { allHandlers } from '../../xp/traits.js';
+
+/** Each amount that a fight can pay, rising, with its weight out of `denominator`. */
+interface Payouts {
+  readonly outcomes: readonly (readonly [xp: number, weight: bigint])[];
+  readonly denominator: bigint;
+}
 
 /** All that a fight pays, base XP included: a sure amount, the odds of several, or an error. */
 export type Pay = number | Payouts | { readonly error: string };
@@ -55,9 +61,12 @@ export class Judge {
     return finding;
   }
 
-  #pay(chain: XpBonusChain, [player, fight]: ReturnType<typeof fightOf>): Pay {
+  #pay(chain: XpBonusChain, [player, fight]: FightArgs): Pay {
     try {
-      const { outcomes, denominator } = this.budget.run(() => payouts(chain, player, fight));
+      const certain = this.budget.run(() => withoutDice(chain, [player, fight]));
+      if (certain !== undefined) return fight.baseXp + certain;
+      const { outcomes, outOf } = this.budget.run(() => chainWeights(chain, [player, fight]));
+      const { denominator } = outOf;
       if (outcomes.length === 1) return fight.baseXp + (outcomes[0]?.[0] as number);
       this.budget.spend(PRICE.diffFights.odds);
       return {
@@ -121,4 +130,23 @@ function findingOf(given: Given, before: Pay, after: Pay): Finding | undefined {
       return xp === otherXp && weight * b.denominator === otherWeight * a.denominator;
     });
   return isSame ? undefined : found('reshaped', means);
+}
+
+const MAX_ROLLS = 100;
+
+/** The bonus, if the chain rolls nothing in this fight. That is far quicker than its odds. */
+function withoutDice(chain: XpBonusChain, fight: FightArgs): number | undefined {
+  let rolls = 0;
+  // Throwing at the first roll would cost more than playing on.
+  const roll = (): number => {
+    if (++rolls > MAX_ROLLS) throw new RangeError('This rolls dice.');
+    return 1;
+  };
+  try {
+    const bonus = chain.handle(...fight, { roll });
+    return rolls === 0 ? bonus : undefined;
+  } catch (error) {
+    if (rolls === 0) throw error;
+    return undefined;
+  }
 }

@@ -4,9 +4,9 @@ import type { AnyLink } from '../../rulebook/rulebook.js';
 import { buildLinks } from '../../rulebook/using/build.js';
 import { declarationOf, factNames } from '../../scope/own-facts.js';
 import { shareScope } from '../../scope/scope.js';
-import { behaviourOf, membersOf } from '../../xp/behaviour.js';
-import type { XpBonusHandler } from '../../xp/handler.js';
+import { behaviourOf, membersOf } from '../../xp/traits.js';
 import type { ChainMode } from '../../xp/verdict.js';
+import type { Handler } from '../../xp/walk.js';
 import { linksOf, meaningOfLink, type LinkPart } from '../links.js';
 import type { Part } from '../parts.js';
 import { allOf, conditionsTerm, factTerm, numberTerm, type FightTerm } from '../terms.js';
@@ -14,7 +14,7 @@ import { allOf, conditionsTerm, factTerm, numberTerm, type FightTerm } from '../
 /** A link that is in force. */
 export interface Rule {
   readonly link: LinkPart;
-  readonly handler: XpBonusHandler;
+  readonly handler: Handler;
   /** For a built-in group. What a game's own link does with its members cannot be seen. */
   readonly group: { readonly mode: ChainMode } | undefined;
   /** Equal for two links that do the same, in groups that do the same. */
@@ -29,12 +29,12 @@ export interface Rule {
 export const APPLIES = 'applies';
 
 /** `handlers` are those that were built from this chain of the file. */
-export function rulesOf(chain: Part, handlers: readonly XpBonusHandler[], around = ''): Rule[] {
+export function rulesOf(chain: Part, handlers: readonly Handler[], around = ''): Rule[] {
   const { scope, types } = chain.version;
   const links = linksOf(chain).filter(({ value }) => value.enabled);
   return links.map((link, place) => {
     const { fields, value, isOwn } = link;
-    const handler = handlers[place] as XpBonusHandler;
+    const handler = handlers[place] as Handler;
     // A game's own code may read even its link's names.
     const meaning =
       around + meaningOfLink(link) + (isOwn ? JSON.stringify([value.id, value.label]) : '');
@@ -43,7 +43,7 @@ export function rulesOf(chain: Part, handlers: readonly XpBonusHandler[], around
       if (field.kind !== 'chain') return [];
       const built =
         group?.handlers ?? buildLinks(field.value as AnyLink[], types, shareScope(scope));
-      return rulesOf(field, built as XpBonusHandler[], `${meaning}${field.name}`);
+      return rulesOf(field, built, `${meaning}${field.name}`);
     });
     const { when = [], test, formulas = [], reads = [] } = (!isOwn && behaviourOf(handler)) || {};
     const amounts = isOwn

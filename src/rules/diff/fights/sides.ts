@@ -3,7 +3,6 @@ import { canonical, everyTerm, namesIn } from '../../formula/inspect.js';
 import type { RulebookOptions } from '../../rulebook/link-type.js';
 import { chainOf } from '../../rulebook/using/build.js';
 import type { Situation } from '../../scope/situation.js';
-import type { XpBonusChain } from '../../xp/chain.js';
 import { restsOn, type EditedNames } from '../edited-names.js';
 import type { Version } from '../parts.js';
 import type { Branch } from '../search/branches.js';
@@ -24,7 +23,7 @@ export class Sides {
 
   constructor(before: Version, after: Version, edited: EditedNames, options: RulebookOptions) {
     const side = (version: Version): Tracer =>
-      new Tracer(version, chainOf(version, options) as XpBonusChain, edited);
+      new Tracer(version, chainOf(version, options), edited);
     const [old, now] = (this.both = [side(before), side(after)]);
     this.rules = [...old.rules, ...now.rules];
     this.#edited = edited;

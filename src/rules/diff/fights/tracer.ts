@@ -22,8 +22,6 @@ import { APPLIES, flatten, rulesOf, type Rule } from './rules.js';
 /** What a fight can reach in a link: a branch, or the point at which the link applies. */
 export type Place = Branch<Situation> | typeof APPLIES;
 
-type Asked = Entry<Character, FightResult>;
-
 /** Hears of each link that a fight reaches, with the total that it finds. True ends the walk. */
 type Listener = (rule: Rule, total: Total) => boolean;
 
@@ -32,7 +30,7 @@ export class Tracer {
   /** Those in groups too. */
   readonly rules: readonly Rule[];
   readonly branchesOf: (term: FightTerm) => readonly Branch<Situation>[];
-  readonly #entries: readonly Asked[];
+  readonly #entries: readonly Entry[];
   #listener: Listener = () => false;
 
   constructor(
@@ -125,18 +123,18 @@ export class Tracer {
   }
 
   /** The chain's own links, each behind one that tells the listener and passes. */
-  #spied(rules: readonly Rule[]): Asked[] {
+  #spied(rules: readonly Rule[]): Entry[] {
     return rules.flatMap((rule) => {
       const { handler, group } = rule;
       // The members of a game's own link count as reached with it.
       const heard = group ? [rule] : flatten([rule]);
-      const spy: Asked['adjust'] = (total) => {
+      const spy: Entry['adjust'] = (total) => {
         spend(PRICE.diffFights.tracedLink * heard.length);
         return heard.some((each) => this.#listener(each, total)) ? { total, stops: true } : 'pass';
       };
       if (!group) return [{ handler, adjust: spy }, entryOf(handler)];
       const members = this.#spied(rule.members);
-      const inside: Asked['adjust'] = (before, ...fight) => {
+      const inside: Entry['adjust'] = (before, ...fight) => {
         const total = walk(members, group.mode, before, ...fight);
         return total === 'pass' ? total : { total, stops: false };
       };

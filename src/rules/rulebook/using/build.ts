@@ -29,25 +29,22 @@ export function buildChain<
   return chainOf(compileRulebook(rulebook, options), options);
 }
 
-export function chainOf<
-  Player extends Character = Character,
-  Fight extends FightResult = FightResult,
->(
+export function chainOf(
   { rulebook: { chain, mode }, scope }: CompiledRulebook,
-  options: RulebookOptions<Player, Fight> = {},
-): XpBonusChain<Player, Fight> {
+  options: RulebookOptions = {},
+): XpBonusChain {
   return new XpBonusChain(buildLinks(chain, linkTypesOf(options), shareScope(scope)), { mode });
 }
 
-export function buildLinks<Player extends Character, Fight extends FightResult>(
+export function buildLinks(
   links: readonly AnyLink[],
-  types: LinkTypes<Player, Fight>,
+  types: LinkTypes,
   scope: Scope,
-): XpBonusHandler<Player, Fight>[] {
+): XpBonusHandler[] {
   return links
     .filter(({ enabled }) => enabled)
     .map((link) => {
-      const linkType = types.get(link.type) as LinkType<Player, Fight>;
+      const linkType = types.get(link.type) as LinkType;
       const fields = Object.entries<unknown>(link).map(([name, value]): [string, unknown] => [
         name,
         linkType.fields[name]?.kind === 'chain'
@@ -58,11 +55,7 @@ export function buildLinks<Player extends Character, Fight extends FightResult>(
     });
 }
 
-function create<Player extends Character, Fight extends FightResult>(
-  linkType: LinkType<Player, Fight>,
-  link: AnyLink,
-  scope: Scope,
-): XpBonusHandler<Player, Fight> {
+function create(linkType: LinkType, link: AnyLink, scope: Scope): XpBonusHandler {
   try {
     const handler = linkType.create(link as never, scope);
     checkHandler(handler, 'What create() returns');

@@ -73,13 +73,11 @@ function exampleRunner(): <Result>(example: () => Result) => Result {
 }
 
 /** A function that gives all that an example's fight pays. One budget covers all its calls. */
-export function examplePlayer(
-  chain: XpBonusChain<never, never>,
-): (example: Example, dice: Dice) => number {
+export function examplePlayer(chain: XpBonusChain): (example: Example, dice: Dice) => number {
   const run = exampleRunner();
   return ({ given }, dice) => {
     const [player, fight] = fightOf(given);
-    return fight.baseXp + run(() => chain.handle(player as never, fight as never, dice));
+    return fight.baseXp + run(() => chain.handle(player, fight, dice));
   };
 }
 

@@ -10,10 +10,9 @@ import type { Real } from '../../formula/real.js';
 import type { Formula } from '../../formula/term.js';
 import { SCOPE_KEYS } from '../../scope/scope.js';
 import { formulaOption, valuesNote, type Situation } from '../../scope/situation.js';
-import { BEHAVIOUR, type Behaviour } from '../behaviour.js';
 import { idAndLabel, XpBonusHandler, type HandlerOptions } from '../handler.js';
 import { bonusOf, restOf, showTotal, wholeXp } from '../total.js';
-import { ADJUST } from '../traits.js';
+import { ADJUST, BEHAVIOUR, type Behaviour } from '../traits.js';
 import { triggerOf, type ChanceOptions, type Trigger, type WhenOptions } from '../trigger.js';
 import { asVerdict, type Verdict } from '../verdict.js';
 import type { Adjust } from '../walk.js';
@@ -103,7 +102,7 @@ export class AdjustHandler<
   }
 
   /** @internal */
-  get [ADJUST](): Adjust<Player, Fight> {
+  get [ADJUST](): Adjust {
     const { trigger, to, stops } = this[RULE]();
     return (before, player, fight, dice) => {
       const baseXp = readWholeFact('baseXp', player, fight);

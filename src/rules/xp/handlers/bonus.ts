@@ -7,9 +7,9 @@ import { divide, fromDecimal, multiply, showReal } from '../../formula/real.js';
 import type { Formula } from '../../formula/term.js';
 import { SCOPE_KEYS } from '../../scope/scope.js';
 import { formulaOption, valuesNote, type Situation } from '../../scope/situation.js';
-import { BEHAVIOUR, type Behaviour } from '../behaviour.js';
 import { idAndLabel, XpBonusHandler, type HandlerOptions } from '../handler.js';
 import { wholeXp } from '../total.js';
+import { BEHAVIOUR, type Behaviour } from '../traits.js';
 import { triggerOf, type ChanceOptions, type Trigger, type WhenOptions } from '../trigger.js';
 import type { Verdict } from '../verdict.js';
 

@@ -4,8 +4,8 @@ import type { FightResult } from '../../data/fight-result.js';
 import { hide } from '../../data/hidden.js';
 import { loadedDice, type Dice } from '../../dice/dice.js';
 import { SCOPE_KEYS } from '../../scope/scope.js';
-import { BEHAVIOUR, type Behaviour } from '../behaviour.js';
 import { idAndLabel, XpBonusHandler, type HandlerOptions } from '../handler.js';
+import { BEHAVIOUR, type Behaviour } from '../traits.js';
 import { triggerOf, type Trigger, type WhenOptions } from '../trigger.js';
 import type { Verdict } from '../verdict.js';
 

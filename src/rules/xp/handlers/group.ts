@@ -3,11 +3,10 @@ import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
 import { hide } from '../../data/hidden.js';
 import type { Dice } from '../../dice/dice.js';
-import { MEMBERS } from '../behaviour.js';
 import { ENTRIES, XpBonusChain } from '../chain.js';
 import { idAndLabel, XpBonusHandler, type HandlerFor, type HandlerOptions } from '../handler.js';
 import { bonusOf } from '../total.js';
-import { ADJUST, adjusts } from '../traits.js';
+import { ADJUST, adjusts, MEMBERS } from '../traits.js';
 import { asVerdict, type ChainMode, type Verdict } from '../verdict.js';
 import { walk, type Adjust } from '../walk.js';
 
@@ -58,7 +57,7 @@ export class GroupHandler<
    * It needs the running total only if a member does.
    * @internal
    */
-  get [ADJUST](): Adjust<Player, Fight> | undefined {
+  get [ADJUST](): Adjust | undefined {
     const [entries, { mode }] = [this.chain[ENTRIES](), this.chain];
     if (!this.chain.handlers.some(adjusts)) return undefined;
     return (before, player, fight, dice) => {

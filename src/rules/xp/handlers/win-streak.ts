@@ -2,8 +2,8 @@ import { wholeNumber } from '../../checks.js';
 import type { Character } from '../../data/character.js';
 import type { FightResult } from '../../data/fight-result.js';
 import type { Dice } from '../../dice/dice.js';
-import { BEHAVIOUR, type Behaviour } from '../behaviour.js';
 import { idAndLabel, XpBonusHandler, type HandlerOptions } from '../handler.js';
+import { BEHAVIOUR, type Behaviour } from '../traits.js';
 import type { Verdict } from '../verdict.js';
 
 export const WIN_STREAK_DEFAULTS = { wins: 3, xp: 25 };
