@@ -1,3 +1,4 @@
+import { CAREER_FACTS, ENEMY_FACTS } from '../src/rules/data/fight.js';
 import { builtInLinkTypes, facts, type Field, type LinkType } from '../src/rules/index.js';
 import * as common from '../src/rules/rulebook/fields.js';
 import type { Fields, ScalarField } from '../src/rules/rulebook/fields.js';
@@ -8,10 +9,15 @@ type JsonSchema = Record<string, unknown>;
 type Schemas = Record<string, JsonSchema>;
 
 const ref = (name: string): JsonSchema => ({ $ref: `#/definitions/${name}` });
-const listOf = (items: JsonSchema): JsonSchema => ({ type: 'array', items });
-const byName = (description: string, entry: JsonSchema): JsonSchema => ({
+const listOf = (items: JsonSchema, maxItems?: number): JsonSchema => ({
+  type: 'array',
+  items,
+  maxItems,
+});
+const byName = (description: string, entry: JsonSchema, maxProperties?: number): JsonSchema => ({
   description,
   type: 'object',
+  maxProperties,
   additionalProperties: entry,
 });
 const TEXT = scalar({ kind: 'text' });
@@ -29,36 +35,52 @@ export function rulebookJsonSchema(): JsonSchema {
   const table = byName(
     'Values, by the number from which each holds, or by a choice.',
     scalar(NUMBER),
+    LIMITS.rows,
   );
   const example = object(EXAMPLE_FIELDS, {
     given: byFact((name) => scalar(fieldOfFact(name, {})), ANY_VALUE),
-    rolls: { ...listOf(scalar(FACE)), description: 'The faces that the dice show, in order.' },
+    rolls: {
+      ...listOf(scalar(FACE), LIMITS.rows),
+      description: 'The faces that the dice show, in order.',
+    },
   });
   const toNext = {
-    ...listOf(scalar(LEVEL_START)),
+    ...listOf(scalar(LEVEL_START), CURVE_FIELDS.maxLevel.max - 1),
     minItems: 1,
     description: 'The XP from each level to the next.',
   };
   const costs = object({ maxLevel: { ...CURVE_FIELDS.maxLevel, optional: true } }, { toNext }, [
     'toNext',
   ]);
+  const typical = (name: string): JsonSchema => ({ anyOf: [scalar(fieldOfFact(name, {})), TEXT] });
   const weights = byName('How often each choice is drawn.', scalar(common.WEIGHT));
   const rulebook = object(TOP_FIELDS, {
     version: { const: VERSION },
-    facts: byName("The game's own facts.", { anyOf: declarations() }),
-    tables: byName('Tables for formulas to call.', { ...table, minProperties: 1 }),
-    values: byName('Numbers and formulas that other formulas may name.', entry(common.AMOUNT)),
+    facts: byName("The game's own facts.", { anyOf: declarations() }, LIMITS.names),
+    tables: byName('Tables for formulas to call.', { ...table, minProperties: 1 }, LIMITS.names),
+    values: byName(
+      'Numbers and formulas that other formulas may name.',
+      entry(common.AMOUNT),
+      LIMITS.names,
+    ),
     levels: {
       ...listOf(scalar({ ...LEVEL_START, min: 0 })),
-      minItems: 1,
       description: 'The rising XP totals at which level 2, 3, … begin. A 0 before them is level 1.',
     },
     curve: {
       anyOf: [...fieldSets(CURVE_FIELDS, ['total', 'toNext']).map((each) => object(each)), costs],
     },
-    examples: { ...listOf(example), description: 'Fights, each with the XP that it must pay.' },
+    examples: {
+      ...listOf(example, LIMITS.examples),
+      description: 'Fights, each with the XP that it must pay.',
+    },
     typicalFight: {
-      ...byFact(() => ANY_VALUE, { anyOf: [ANY_VALUE, weights] }),
+      ...byFact(typical, { anyOf: [ANY_VALUE, weights] }),
+      propertyNames: { not: { enum: CAREER_FACTS } },
+      not: {
+        properties: Object.fromEntries(ENEMY_FACTS.map((name) => [name, {}])),
+        required: ENEMY_FACTS,
+      },
       description: 'For pace: each fact as a value or a formula, or a choice by weight.',
     },
     ...statSections(),
@@ -76,7 +98,12 @@ export function rulebookJsonSchema(): JsonSchema {
       link: { anyOf: builtInLinkTypes.flatMap(linksOf) },
       range: range(BOUND),
       conditions: byFact((name) => (name === 'won' ? { type: 'boolean' } : ref('range')), {
-        anyOf: [range({ ...BOUND, decimals: true }), { type: 'boolean' }, TEXT, listOf(TEXT)],
+        anyOf: [
+          range({ ...BOUND, decimals: true }),
+          { type: 'boolean' },
+          TEXT,
+          { ...listOf(TEXT), minItems: 1 },
+        ],
       }),
       builtInFactsOnly: listOf({
         type: 'object',
@@ -96,7 +123,7 @@ function statSections(): Schemas {
   const oneStat = object(common.STAT_FIELDS, {
     derived: amount("Added to the creature's own value, which may then be missing."),
     steps: {
-      ...listOf({ anyOf: steps.map((pool) => object(pool, { to }, ['to'])) }),
+      ...listOf({ anyOf: steps.map((pool) => object(pool, { to }, ['to'])) }, LIMITS.steps),
       description: 'Default: sum of add, sum of percent, each of times, each of set.',
     },
   });
@@ -112,14 +139,21 @@ function statSections(): Schemas {
   };
   const example: Schemas = {
     given: byName("The creature's own stats, its level and its facts.", ANY_VALUE),
-    buffs: { ...listOf(TEXT), description: 'The buffs that are put on, in order.' },
+    buffs: {
+      ...listOf(TEXT, LIMITS.buffsInAnExample),
+      description: 'The buffs that are put on, in order.',
+    },
     stats: { ...byName('What the stats must come to.', scalar(common.NUMBER)), minProperties: 1 },
   };
   return {
-    stats: byName('How each stat is worked out.', oneStat),
-    buffs: byName('Potions, curses and equipment.', object(buffFields, buff, ['stats'])),
+    stats: byName('How each stat is worked out.', oneStat, LIMITS.names),
+    buffs: byName(
+      'Potions, curses and equipment.',
+      object(buffFields, buff, ['stats']),
+      LIMITS.buffs,
+    ),
     buffExamples: {
-      ...listOf(object({ name: common.EXAMPLE_FIELDS.name }, example, ['stats'])),
+      ...listOf(object({ name: common.EXAMPLE_FIELDS.name }, example, ['stats']), LIMITS.examples),
       description: 'Creatures with buffs, each with the stats that it must have.',
     },
   };
@@ -136,7 +170,7 @@ function scalar(field: ScalarField): JsonSchema {
 function entry(field: Field): JsonSchema {
   const plain =
     field.kind === 'chain'
-      ? { ...listOf(ref('link')), maxItems: LIMITS.links }
+      ? listOf(ref('link'), LIMITS.links)
       : field.kind === 'conditions'
         ? ref('conditions')
         : scalar(field);
@@ -174,7 +208,7 @@ function declarations(): JsonSchema[] {
     return object({ ...fields, label: FACT_FIELDS.label }, keys, Object.keys(keys));
   };
   const numbers = (bound: Field): Fields => ({ min: bound, max: bound, default: bound });
-  const of = { ...listOf(TEXT), minItems: 1, uniqueItems: true };
+  const of = { ...listOf(TEXT, LIMITS.rows), minItems: 1, uniqueItems: true };
   return [
     declaration('whole', numbers(BOUND)),
     declaration('number', numbers({ ...BOUND, decimals: true })),

@@ -25,7 +25,9 @@ type WarningCode =
   | 'tiny-chance'
   | 'unused-rolls'
   | 'two-spellings'
-  | 'no-levels';
+  | 'no-levels'
+  | 'lost-to-rounding'
+  | 'stat-misfits-fact';
 
 /** The keys and the places in lists that lead to a part of a file. */
 export type Path = readonly (string | number)[];

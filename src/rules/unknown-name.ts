@@ -21,13 +21,22 @@ function nearest(typed: string, valid: readonly string[]): string | undefined {
   let [best, least]: [string | undefined, number] = [undefined, Infinity];
   for (const name of valid.length > MAX_COMPARED ? shortlist(typed, valid) : valid) {
     const [a, b] = [typed.toLowerCase(), name.slice(0, 2 * MAX_COMPARED).toLowerCase()];
-    const unlikeness = leven(a, b) / Math.max(a.length, b.length);
+    const unlikeness = slipsBetween(a, b) / Math.max(a.length, b.length);
     if (unlikeness < least) [best, least] = [name, unlikeness];
   }
   return least <= 0.6 ? best : undefined;
 }
 
-/** A slip leaves a name's ends alone, and ends are far quicker to compare than edit distances. */
+/** The edit distance, in which a swap of two neighbours is one slip: "rde" is nearer to red than to green. */
+function slipsBetween(typed: string, name: string): number {
+  let at = 0;
+  while (at < typed.length && typed[at] === name[at]) at++;
+  const swapped =
+    typed.slice(0, at) + typed.charAt(at + 1) + typed.charAt(at) + typed.slice(at + 2);
+  return Math.min(leven(typed, name), 1 + leven(swapped, name));
+}
+
+/** Among thousands, the names that start and end most like `typed`: edit distances would be slow. */
 function shortlist(typed: string, valid: readonly string[]): string[] {
   // The bit 32 tells a capital from a small letter.
   const alike = (name: string, at: number, typedAt: number): boolean =>

@@ -3,7 +3,7 @@ import type { Diagnostic } from '../diagnostic.js';
 import { joinThousands } from './commas.js';
 import { FORMULA_LIMITS, FormulaError } from './error.js';
 import { COMPARISONS } from './term.js';
-import { tokenize, type Token } from './tokens.js';
+import { diceAdvice, tokenize, type Token } from './tokens.js';
 
 /** A number, dice, text or a name; or a call or an operator, with what it works on. */
 export interface Node {
@@ -157,6 +157,8 @@ class Parser {
     const comma = decimalComma(this.source, offset - 1);
     if (comma?.offset === offset) return comma;
     if (kind === 'end') return new FormulaError(`Expected ${expected}.`, offset);
+    const advice = diceAdvice(this.source, offset);
+    if (advice) return new FormulaError(advice, offset);
     const startsValue = kind !== 'symbol' || value === '(';
     const wanted = startsValue ? 'an operator such as * or +' : expected;
     return new FormulaError(`Expected ${wanted}, but found ${show(value)}.`, offset);

@@ -43,6 +43,30 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
   [/^['"‘’‚“”„]/, "This text needs its closing quote, as in 'elite'."],
 ];
 
+const DICE_NOTATION: readonly (readonly [RegExp, string])[] = [
+  [
+    /^\d*d\d+\s*!(?!=)/i,
+    'A die cannot explode. For a d6 that rolls once more on a 6, write d6 == 6 ? 6 + d6 : d5.',
+  ],
+  [
+    /^\d*d\d+\s*(k[hl]?|d[hl]|d(?=\d)|(dis)?adv)\d*\b/i,
+    'Dice cannot be kept or dropped. For the higher of two, write max(d20, d20), and for the lower min(d20, d20). To keep several, look one die up in a table of the totals.',
+  ],
+  [
+    /^\d*d\d+\s*r[or]?(\d|\b)/i,
+    'A die cannot be rolled again. For a d6 that never keeps a 1, write 1 + d5.',
+  ],
+  [/^\d*d%/i, 'For percentile dice, write d100.'],
+  [/^\d*dF\b/, 'For each Fate die, write d3 - 2. Four are 4d3 - 8.'],
+];
+
+/** The way to write what a tabletop dice roller would read at `offset`, if it is one of their forms. */
+export function diceAdvice(source: string, offset: number): string | undefined {
+  const start = source.slice(0, offset).search(/(\b\d*d\d*\s*|\b\d+)?$/i);
+  const forms = [source.slice(start), source.slice(offset)];
+  return DICE_NOTATION.find(([pattern]) => forms.some((form) => pattern.test(form)))?.[1];
+}
+
 export function tokenize(source: string): Token[] {
   if (source.length > FORMULA_LIMITS.characters) {
     const message =
@@ -52,7 +76,9 @@ export function tokenize(source: string): Token[] {
   const tokens = scan(source);
   const stray = tokens.find(({ kind }) => kind === 'stray');
   if (!stray) return tokens;
-  const advice = ADVICE.find(([pattern]) => pattern.test(source.slice(stray.offset)))?.[1];
+  const rest = source.slice(stray.offset);
+  const advice =
+    diceAdvice(source, stray.offset) ?? ADVICE.find(([pattern]) => pattern.test(rest))?.[1];
   throw new FormulaError(advice ?? `A formula cannot hold ${show(stray.value)}.`, stray.offset);
 }
 

@@ -8,6 +8,7 @@ import type { Node } from './parse.js';
 import type { Real } from './real.js';
 import type { Table } from './table.js';
 import type { Formula } from './term.js';
+import { diceAdvice } from './tokens.js';
 
 /** A name that stands for a number, or for one of some `choices`. */
 export type Variable<Input> =
@@ -95,7 +96,7 @@ export function noSuchName<Input>(node: Node, vocabulary: Vocabulary<Input>): Fo
     ? `Put a choice in single quotes: '${name}'.`
     : takes
       ? `${name} needs a value in brackets: ${name}(${takes.join(', ')}).`
-      : otherWay(name);
+      : (otherWay(name) ?? diceAdvice(name, 0));
   const known = [...variables.keys(), ...values.keys(), ...locals.keys()];
   const valid = known.filter((each) => !vocabulary.withheld.has(each));
   return new FormulaError(remedy ?? advised(unknownName('name', name, valid), advice), offset);

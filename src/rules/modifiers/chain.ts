@@ -8,10 +8,9 @@ import { entryOf, modifierOf, type Entry, type Info } from './entry.js';
 import type { ModifierTypes, SavedModifiers } from './format.js';
 import { reviveModifiers, saveModifiers } from './json.js';
 import { INSPECT, isModifier, type CreatureModifier } from './modifier.js';
-import { finite } from './options.js';
 import { added, loaded } from './stacks.js';
 import { checkStats, type CheckedStats, type StatRules } from './stat-rules.js';
-import { turnsLeft } from './time.js';
+import { checkElapsed, turnsLeft } from './time.js';
 import type { ModifierStep } from './walk.js';
 
 type Addable = CreatureModifier | string | (Buff & { readonly id: string });
@@ -119,7 +118,7 @@ export class ModifierChain {
    */
   tick(elapsed = 1): ModifierChain {
     const { rules, entries, plan } = stateOf(this);
-    finite('The elapsed time', elapsed, 0);
+    checkElapsed(elapsed);
     const later: Entry[] = [];
     for (const entry of entries) {
       const turns = entry.turns && turnsLeft(entry.turns, elapsed);
@@ -131,7 +130,7 @@ export class ModifierChain {
 
   /** The modifiers that `tick(elapsed)` would remove. */
   expiring(elapsed = 1): CreatureModifier[] {
-    finite('The elapsed time', elapsed, 0);
+    checkElapsed(elapsed);
     return stateOf(this)
       .entries.filter(({ turns }) => turns && turnsLeft(turns, elapsed) <= 0)
       .map(modifierOf);

@@ -1,4 +1,4 @@
-import { show } from '../checks.js';
+import { isRecord, show } from '../checks.js';
 
 /** What is left over counts as floating-point error, not time, if it is under this share of a tick. */
 const TOLERANCE = 1e-8;
@@ -24,4 +24,12 @@ export function turnsLeft(turns: number, elapsed: number): number {
 export function tidy(turns: number, size = turns): number {
   const round = Math.round(turns * 1e6) / 1e6;
   return Math.abs(round - turns) <= size * 4e-16 ? round : turns;
+}
+
+export function checkElapsed(elapsed: unknown): void {
+  if (typeof elapsed === 'number' && elapsed >= 0 && elapsed <= Number.MAX_SAFE_INTEGER) return;
+  const hint = isRecord(elapsed) ? ' As the callback of an event, write () => chain.tick().' : '';
+  throw new RangeError(
+    `The elapsed time must be a number of 0 or more, not ${show(elapsed)}.${hint}`,
+  );
 }

@@ -59,17 +59,26 @@ export function afterPay(
 
 /**
  * The character with the XP that keeps its level and its share of the XP bar, rounded down, under
- * `newLevels`. One at the old cap starts its level afresh, and one at or above the new cap has the cap's XP.
+ * `newLevels`. It first takes any level that its XP has reached under `oldLevels`. One at the old cap
+ * starts its level afresh, and one at or above the new cap has the cap's XP.
  */
 export function rebaseXp<Player extends { readonly level: number; readonly xp: number }>(
   character: Player,
   oldLevels: readonly number[],
   newLevels: readonly number[],
 ): Player {
-  const { xpIntoLevel, xpForLevel } = levelProgress(character, oldLevels);
-  const bar = levelProgress(character, newLevels).xpForLevel;
+  wholeNumber('level', record('The character', character).level, 1);
+  wholeNumber('xp', character.xp);
+  xpCap(oldLevels);
+  const caughtUp = afterPay(character, 0, oldLevels);
+  const { level } = caughtUp;
+  const { xpIntoLevel, xpForLevel } = levelProgress(caughtUp, oldLevels);
+  const bar = levelProgress(caughtUp, newLevels).xpForLevel;
   const share = xpForLevel && Number((BigInt(xpIntoLevel) * BigInt(bar)) / BigInt(xpForLevel));
   // A full bar would be the next level.
-  const xp = xpAtLevel(character.level, newLevels) + Math.min(share, Math.max(0, bar - 1));
-  return withChanges<{ xp: number }>(character, { xp }) as Player;
+  const xp = xpAtLevel(level, newLevels) + Math.min(share, Math.max(0, bar - 1));
+  return withChanges(character, {
+    xp,
+    ...(level !== character.level && { level }),
+  } as Partial<Player>);
 }

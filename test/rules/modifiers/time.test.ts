@@ -92,3 +92,8 @@ it.each<AnyModifierOptions>([{ turns: 2.5 }, { stacking: 'renew' }])(
     expect(ModifierChain.fromJSON(throughJson(chain))).toEqual(chain);
   },
 );
+
+it('tells how to tick from an event, whose argument is no time', () => {
+  const chain = new ModifierChain([new AddStat('attack', 1, { turns: 2 })]);
+  expect(() => chain.tick({ type: 'turn' } as never)).toThrow('write () => chain.tick()');
+});

@@ -6,6 +6,7 @@ import {
   createFightResult,
   defaultChain,
   levelProgress,
+  rebaseXp,
   settleBattle,
   xpAtLevel,
 } from '../../../src/rules/index.js';
@@ -54,4 +55,13 @@ it.each([
 ])('the curve %j fills in the levels', (curve, levels) => {
   const tables = { cost: { 1: 5, 3: 8 } };
   expect(checkRulebook({ version: 1, chain: [], tables, curve }).levels).toEqual(levels);
+});
+
+it.each([
+  [{ level: 1, xp: 700 }, [100, 300, 600, 1000], { level: 4, xp: 700 }],
+  [{ level: 2, xp: 300 }, [100, 300, 600, 1000], { level: 3, xp: 300 }],
+  [{ level: 1, xp: 450 }, [200, 600, 1200, 2000], { level: 3, xp: 900 }],
+  [{ level: 1, xp: 5000 }, [100, 300, 600, 1000, 1500], { level: 5, xp: 1000 }],
+])('rebaseXp of %j first takes the level that its XP has reached', (hero, newLevels, rebased) => {
+  expect(rebaseXp(hero, [100, 300, 600, 1000], newLevels)).toEqual(rebased);
 });

@@ -100,11 +100,20 @@ function unreachableMessage(link: Outline, by: readonly Outline[], nameOf: NameO
   if (by.length > 0) {
     const take = by.length === 1 ? 'takes' : 'between them take';
     const fights = link.group ? 'every fight that it could pay for' : every(link);
-    return `${never}: ${names(by, nameOf)} ${take} ${fights} first. Move it up.`;
+    return `${never}: ${names(by, nameOf)} ${take} ${fights} first. ${remedy(link, by)}`;
   }
   if (link.group) return `${never}: no link in it can. Add one that pays, or remove the group.`;
   if (link.fights.length > 0) return `${never}: its chance is 0. Raise it, or remove the link.`;
   return `${never}: ${describeFights(link.when)} cannot happen. Change its conditions.`;
+}
+
+/** `adjust` links are nearly always meant to follow one another, which the mode "first" forbids. */
+function remedy(link: Outline, by: readonly Outline[]): string {
+  const paysAndGoesOn = (it: Outline): boolean => it.surelyPays.length > 0 && !it.stopsAfterPaying;
+  const payer = by.find((other) => paysAndGoesOn(other) && (other.adjusts || link.adjusts));
+  if (!payer) return 'Move it up.';
+  const where = payer.path.length > 1 ? ' to the group' : '';
+  return `In the mode "first", only one link applies. For both, add "mode": "stack"${where}.`;
 }
 
 function every({ when }: Outline): string {

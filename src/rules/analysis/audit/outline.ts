@@ -1,5 +1,6 @@
 // A chain as the audit sees it: each link's behaviour, with its conditions as boxes of fights.
-import { behaviourOf, membersOf, rangesOf, type Behaviour, type Members } from '../../xp/traits.js';
+import { adjusts, behaviourOf, membersOf, rangesOf } from '../../xp/traits.js';
+import type { Behaviour, Members } from '../../xp/traits.js';
 import type { ChainMode } from '../../xp/verdict.js';
 import { uncovered, type Box } from './boxes.js';
 import { Space } from './space.js';
@@ -11,6 +12,8 @@ export interface Outline extends Behaviour {
   readonly path: readonly string[];
   /** False for a user's own handler, which may do anything in any fight. */
   readonly known: boolean;
+  /** It replaces the running total, or a member does. */
+  readonly adjusts: boolean;
   /** The fights in which `when` holds. */
   readonly fights: readonly Box[];
   /** The fights in which it surely pays, once reached. */
@@ -29,18 +32,19 @@ function outlineIn(space: Space, { handlers }: Members, groups: readonly string[
   return handlers.map((handler): Outline => {
     const { id } = handler;
     const path = [...groups, id];
+    const link = { id, path, adjusts: adjusts(handler) };
     const chain = membersOf(handler);
     if (chain) {
       const members = outlineIn(space, chain, path);
       const surelyPays = groupSurelyPays(space, members);
       const group = { mode: chain.mode, members };
-      return { id, path, known: true, ...AS_A_GROUP, fights: [], surelyPays, group };
+      return { ...link, known: true, ...AS_A_GROUP, fights: [], surelyPays, group };
     }
     const own = behaviourOf(handler);
     const behaviour = own ?? ANYTHING;
     const fights = space.fightsWhere(behaviour.when);
     const surelyPays = behaviour.may.every((answer) => answer === 'pay') ? fights : [];
-    return { id, path, known: own !== undefined, ...behaviour, fights, surelyPays };
+    return { ...link, known: own !== undefined, ...behaviour, fights, surelyPays };
   });
 }
 

@@ -2,7 +2,7 @@ import { isRecord, messageOf, nonBlank, show } from '../../checks.js';
 import { unknownName } from '../../unknown-name.js';
 import type { BuffRules } from '../buff-rules.js';
 import type { Entry } from '../entry.js';
-import { checkStats, type Limit } from '../stat-rules.js';
+import { checkStats, type CheckedStats } from '../stat-rules.js';
 import { BUFF_KEYS, BUFF_OPTIONS, buffEntry, buffOf, compileBuff, ownCopy } from './buff.js';
 import { DEFAULT_STEPS, poolOf } from './definitions.js';
 import type { Buff, BuffOptions, Stat, StatStep } from './definitions.js';
@@ -16,12 +16,7 @@ export function compileBuffRules(
   buffs: Readonly<Record<string, Buff>>,
   compile: StatCompiler,
 ): BuffRules {
-  const { rules, limits } = checkStats(
-    Object.fromEntries(
-      Object.entries(stats).map(([name, { decimals, min, max }]) => [name, { decimals, min, max }]),
-    ),
-  );
-  const all = compileStats(stats, limits, compile);
+  const all = compileStats(stats, compile);
   const fromFile = new Map(
     Object.entries(buffs).map(([id, buff]) => [
       id,
@@ -56,7 +51,7 @@ export function compileBuffRules(
   };
 
   return {
-    stats: rules,
+    stats: checkedRules(stats).rules,
     check(entries) {
       // The file's own buffs were checked together when it was read.
       if (entries.some(readsStatsInPlace)) planOf(all, entries);
@@ -90,9 +85,16 @@ const ADD_IT = 'For a new one, add it to the rulebook, or write it in place: wit
 const BRING_IT_BACK =
   'The rulebook no longer has it. Put it back (with "stats": {} it does nothing), or take it out of the save\'s "modifiers".';
 
-function compileStats(
+function checkedRules(stats: Readonly<Record<string, Stat>>): CheckedStats {
+  const rules = Object.entries(stats).map(([name, { decimals, min, max }]) => [
+    name,
+    { decimals, min, max },
+  ]);
+  return checkStats(Object.fromEntries(rules));
+}
+
+export function compileStats(
   stats: Readonly<Record<string, Stat>>,
-  limits: readonly Limit[],
   compile: StatCompiler,
 ): Map<string, CompiledStat> {
   const compileStep = (step: StatStep): CompiledStep => {
@@ -101,7 +103,7 @@ function compileStats(
   };
   const usual = DEFAULT_STEPS.map(compileStep);
   return new Map(
-    limits.map((limit) => {
+    checkedRules(stats).limits.map((limit) => {
       const { derived, steps } = stats[limit.stat] as Stat;
       const compiled = {
         limit,

@@ -10,11 +10,18 @@ import type { ValueReader } from './value-reader.js';
 const unsigned = (key: string): string => key.replace(/^\+(?=\d)/, '');
 const isNumber = (key: string): boolean => TABLE_KEY.test(unsigned(key));
 
+const NESTED =
+  'A table has one key, and a number in each row. For two keys, write a table for each row of this one, ' +
+  "and choose in the formula: rank == 'boss' ? bossXp(level) : normalXp(level).";
+
 export function readTable(reader: ValueReader, given: unknown, path: Path): unknown {
   const rows = isRecord(given) ? Object.entries(given) : [];
   if (rows.length === 0 || rows.length > LIMITS.rows) {
     return reader.mismatch(path, 'a table of 1 to 10,000 rows, such as { "1": 3, "9": 2 }', given);
   }
+  const [nested] = rows.find(([, value]) => typeof value === 'object' && value !== null) ?? [];
+  if (nested !== undefined)
+    return reader.error([...path, nested], { code: 'mismatch', message: NESTED });
   const keys = rows.map(([key]) => key);
   const byName = hasNames(reader, keys);
   if (!byName) {

@@ -4,6 +4,7 @@ import type { RulebookOptions } from '../link-type.js';
 import type { CompiledRulebook } from '../reading/read.js';
 import { chainOf } from './build.js';
 import { examplePlayer } from './examples.js';
+import { statWarnings } from './stat-warnings.js';
 
 /** Where a sound rulebook almost surely does not mean what it says, each with a remedy. */
 export function warningsOf(
@@ -13,7 +14,12 @@ export function warningsOf(
   const inFormulas = compiled.formulas.flatMap(({ path, formula, isCondition }) =>
     formula.warnings(isCondition).map((warning) => ({ ...warning, path })),
   );
-  const all = [...compiled.warnings, ...inFormulas, ...unusedRolls(compiled, options)];
+  const all = [
+    ...compiled.warnings,
+    ...inFormulas,
+    ...statWarnings(compiled),
+    ...unusedRolls(compiled, options),
+  ];
   return compiled.locate(all.slice(0, MAX_DIAGNOSTICS));
 }
 

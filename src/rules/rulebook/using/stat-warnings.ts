@@ -1,0 +1,114 @@
+// Stats that are read without an error, and then give a 0 or throw in play.
+import { Budget, runningBudget } from '../../budget.js';
+import { show } from '../../checks.js';
+import type { Creature } from '../../data/character.js';
+import type { Diagnostic } from '../../diagnostic.js';
+import { compileBuff, type CompiledBuff } from '../../modifiers/buffs/buff.js';
+import { compileStats } from '../../modifiers/buffs/compile-rules.js';
+import type { Stat } from '../../modifiers/buffs/definitions.js';
+import { explainStat } from '../../modifiers/buffs/exact-stat.js';
+import { statCompiler } from '../../modifiers/buffs/formulas.js';
+import type { CompiledStat } from '../../modifiers/buffs/stat.js';
+import { roundDown } from '../../modifiers/stat-rules.js';
+import { ALLOWED } from '../../prices.js';
+import type { FactDeclaration } from '../../scope/own-facts.js';
+import type { CompiledRulebook } from '../reading/read.js';
+
+/** The level and the other stats of the creature on which amounts are tried: well into a game. */
+const GROWN = 50;
+
+export function statWarnings(compiled: CompiledRulebook): Diagnostic[] {
+  const { stats, facts = {} } = compiled.rulebook;
+  const misfits = Object.entries(stats ?? {}).flatMap(([name, stat]): Diagnostic[] => {
+    const why = Object.hasOwn(facts, name) && misfit(stat, facts[name] as FactDeclaration);
+    if (!why) return [];
+    const message = `The stat ${show(name)} feeds this fact, and a fight fails on a value that does not fit it. ${why}`;
+    return [{ code: 'stat-misfits-fact', message, path: ['facts', name], parts: { name } }];
+  });
+  return stats ? [...misfits, ...lostToRounding(compiled)] : [];
+}
+
+function misfit({ decimals, min, max }: Stat, fact: FactDeclaration): string | undefined {
+  if (fact.kind === 'boolean' || fact.kind === 'choice')
+    return 'A stat is a number: rename one of the two.';
+  if (fact.kind === 'whole' && decimals)
+    return 'The stat has "decimals", so give the fact the kind "number".';
+  const isWider = Number(min) < Number(fact.min) || Number(max) > Number(fact.max);
+  return isWider ? 'Keep the stat\'s "min" and "max" within the fact\'s.' : undefined;
+}
+
+/** The amounts that one buff gives one stat. Without a buff, the bare stat is tried. */
+interface Trial {
+  readonly buff?: string;
+  readonly amounts: CompiledBuff['amounts'];
+}
+
+function lostToRounding({ rulebook, scope }: CompiledRulebook): Diagnostic[] {
+  const { stats = {}, buffs = {} } = rulebook;
+  const compile = statCompiler(scope, Object.keys(stats));
+  const trials = new Map(
+    Object.keys(stats).map((name): [string, Trial[]] => [name, [{ amounts: [] }]]),
+  );
+  for (const [buff, definition] of Object.entries(buffs)) {
+    const { amounts } = compileBuff(definition, stats, compile);
+    for (const name of Object.keys(definition.stats)) {
+      trials.get(name)?.push({ buff, amounts: amounts.filter(({ stat }) => stat === name) });
+    }
+  }
+  const grown = Object.fromEntries(Object.keys(stats).map((name) => [name, GROWN]));
+  const budget = new Budget(ALLOWED.examples);
+  return [...compileStats(stats, compile)].flatMap(([name, stat]): Diagnostic[] => {
+    const { decimals } = stats[name] as Stat;
+    // It is whole on purpose.
+    if (decimals === 0) return [];
+    const creature = { name, level: GROWN, stats: { ...grown, [name]: 0 } };
+    const loss = budget.run(() => firstLoss(stat, trials.get(name) as Trial[], creature));
+    const remedy = decimals ? 'more "decimals"' : '"decimals", such as 2, or 0 to keep it whole';
+    const message = `${loss}. Give this stat ${remedy}.`;
+    return loss ? [{ code: 'lost-to-rounding', message, path: ['stats', name] }] : [];
+  });
+}
+
+/** In words, the first trial whose effect is changed much by rounding. */
+function firstLoss(
+  stat: CompiledStat,
+  trials: readonly Trial[],
+  creature: Creature,
+): string | undefined {
+  const rounded = (value: number): number => roundDown(value * stat.limit.scale) / stat.limit.scale;
+  let before = 0;
+  for (const { buff, amounts } of trials) {
+    if (runningBudget().isSpent) return 'It is too much work to see what rounding does here';
+    const after = unrounded(stat, amounts, creature);
+    const kept = (rounded(after) - rounded(before)) / (after - before);
+    // A formula such as level / 20 may be rounded on purpose, so it counts only if nothing is left.
+    const formulas = [stat.derived, ...amounts.map(({ amount }) => amount)];
+    const varies = formulas.some((it) => it?.formula && it.formula.fixed === undefined);
+    if (varies ? kept === 0 : Math.abs(kept - 1) > 0.1) {
+      const cause = buff === undefined ? 'With no buff' : `With the buff ${show(buff)}`;
+      return `${cause}, ${Number(after.toPrecision(6))} is rounded down to ${rounded(after)}`;
+    }
+    if (buff === undefined) before = after;
+  }
+  return undefined;
+}
+
+/** NaN if the stat has no value for this creature. */
+function unrounded(stat: CompiledStat, amounts: Trial['amounts'], creature: Creature): number {
+  const feeds = amounts.map((amount) => ({
+    ...amount,
+    index: 0,
+    id: '',
+    label: '',
+    when: undefined,
+  }));
+  const steps = stat.steps.map((step) => ({
+    ...step,
+    feeds: feeds.filter(({ pool }) => pool === step.pool),
+  }));
+  try {
+    return explainStat({ ...stat, steps }, { creature, stats: creature.stats })?.unrounded ?? NaN;
+  } catch {
+    return NaN;
+  }
+}
