@@ -1,3 +1,5 @@
+// Checks of what a caller passes in, and how an error message quotes it.
+
 /** A value as an error message quotes it: short, on one line, and with text told from numbers. */
 export function show(value: unknown): string {
   if (typeof value === 'string') {

@@ -34,8 +34,8 @@ export const ALLOWED = {
   oneFight: SECOND,
   /** `pace` refuses once the `trial` shows that all its careers would take more than `all`. */
   pace: { trial: SECOND, all: 600 * SECOND, lottery: 4 * SECOND },
-  /** At `least` so much goes on careers, since more of them make a smoother table. */
-  levelTable: { careers: 4 * SECOND, least: SECOND / 8, unreachedLevels: SECOND },
+  /** Cheap careers are played beyond need, since more of them make a smoother table. */
+  levelTable: { workAtMost: 4 * SECOND, workAtLeast: SECOND / 8, workBeyondCareers: SECOND },
   /** Where each stage ends, counted from the start of the first. */
   diffFights: { proof: SECOND, search: 3 * SECOND, all: 4 * SECOND },
   diffStats: 2 * SECOND,

@@ -144,7 +144,7 @@ export function readFact(fact: BuiltInFact, player: Character, fight: FightResul
   return Number(fight[fact]);
 }
 
-/** The same for exact sums, which a NaN or a missing field must not reach. */
+/** The same for exact arithmetic, which a NaN or a missing field must not reach. */
 export function readWholeFact(fact: BuiltInFact, player: Character, fight: FightResult): number {
   return wholeNumber(fact, readFact(fact, player, fight), -Infinity);
 }

@@ -1,5 +1,5 @@
 import { ChoiceNumbers } from '../formula/choices.js';
-import { applied, skipping, termOf } from '../formula/evaluate.js';
+import { callTerm, shortCircuitTerm, termOf } from '../formula/evaluate.js';
 import { OPERATORS } from '../formula/functions.js';
 import { fromDecimal, type Real } from '../formula/real.js';
 import type { Term } from '../formula/term.js';
@@ -29,7 +29,9 @@ export function factTerm(
 }
 
 export function allOf(tests: readonly FightTerm[]): FightTerm {
-  return tests.length > 0 ? tests.reduce((a, b) => skipping('and', 0, [a, b])) : numberTerm(1);
+  return tests.length > 0
+    ? tests.reduce((a, b) => shortCircuitTerm('and', 0, [a, b]))
+    : numberTerm(1);
 }
 
 /** The formula that says what these conditions do. */
@@ -41,7 +43,7 @@ export function conditionsTerm(ranges: readonly Range[], scope: CompiledScope): 
     const fact = factTerm(name, scope, numbers);
     const declared = declarationOf(scope.facts, name);
     const test = (sign: string, ...operands: FightTerm[]): FightTerm =>
-      applied('operator', sign, 0, [fact, ...operands], OPERATORS[sign] ?? isAmong);
+      callTerm('operator', sign, 0, [fact, ...operands], OPERATORS[sign] ?? isAmong);
     if (declared?.kind === 'boolean') return [min === 1 ? fact : test('not')];
     if (declared?.kind === 'choice') {
       const choices = among.map((place) => declared.of[place] as string).sort();

@@ -1,3 +1,4 @@
+// Choices such as 'elite' in formulas: as numbers, and as the rows of tables.
 import { show } from '../checks.js';
 import { FormulaError } from './error.js';
 import { rowOf, type Table } from './table.js';

@@ -1,3 +1,4 @@
+// A comma between digits may part two values, or stand in one number as people write it.
 import type { Diagnostic } from '../diagnostic.js';
 import type { Token } from './tokens.js';
 

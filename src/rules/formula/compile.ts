@@ -3,7 +3,14 @@ import { show } from '../checks.js';
 import { unknownName } from '../unknown-name.js';
 import { checkRows, ChoiceNumbers, placeOf } from './choices.js';
 import { FORMULA_LIMITS, FormulaError } from './error.js';
-import { applied, placed, rolled, sidesOfDie, skipping, termOf } from './evaluate.js';
+import {
+  callTerm,
+  withOffset,
+  diceTerm,
+  sidesOfDie,
+  shortCircuitTerm,
+  termOf,
+} from './evaluate.js';
 import { FUNCTIONS, OPERATORS, SPECIAL_FORMS, type Callable } from './functions.js';
 import { decimalComma, type Node } from './parse.js';
 import { fromDecimal, type Real } from './real.js';
@@ -135,7 +142,7 @@ export class Compiler<Input> {
 
   #rolled(count: number, sides: Term<Input>, offset: number): Term<Input> {
     const { dice, withheld: reasons } = this.vocabulary;
-    if (dice) return rolled(count, sides, offset, dice);
+    if (dice) return diceTerm(count, sides, offset, dice);
     throw withheld('roll', reasons.get('roll') ?? 'This formula cannot roll dice.', offset);
   }
 
@@ -155,7 +162,7 @@ export class Compiler<Input> {
   #either(node: Node, branch: (node: Node) => Term<Input>): Term<Input> {
     this.#checkCount(node, { takes: SPECIAL_FORMS.if });
     const [condition, ...branches] = node.operands as [Node, Node, Node];
-    return skipping('?', node.offset, [this.number(condition), ...branches.map(branch)]);
+    return shortCircuitTerm('?', node.offset, [this.number(condition), ...branches.map(branch)]);
   }
 
   #operator({ value: sign, offset, operands }: Node): Term<Input> {
@@ -166,8 +173,8 @@ export class Compiler<Input> {
       terms.push(choices.length > 0 ? this.choice(each, choices) : this.number(each));
     }
     const operate = OPERATORS[sign];
-    if (!operate) return skipping(sign, offset, terms);
-    return applied('operator', sign, offset, terms, operate);
+    if (!operate) return shortCircuitTerm(sign, offset, terms);
+    return callTerm('operator', sign, offset, terms, operate);
   }
 
   #call(node: Node): Term<Input> {
@@ -192,8 +199,8 @@ export class Compiler<Input> {
     if (!callable) throw noSuchFunction(node, this.vocabulary);
     this.#checkCount(node, callable);
     if (name === 'round') this.#refuseDecimalComma(node);
-    if (name === 'pow') return applied('operator', '^', offset, numbers(), callable.call);
-    return applied('function', name, offset, numbers(), callable.call);
+    if (name === 'pow') return callTerm('operator', '^', offset, numbers(), callable.call);
+    return callTerm('function', name, offset, numbers(), callable.call);
   }
 
   /** A logarithm of one value: `log10(x)`, `Math.log(x)` or the unclear `log(x)`. */
@@ -206,7 +213,7 @@ export class Compiler<Input> {
     const terms = operands.map((each) => this.number(each));
     if (base) terms.push(literal(base, offset));
     const name = base ? 'log' : 'ln';
-    return applied('function', name, offset, terms, (FUNCTIONS[name] as Callable).call);
+    return callTerm('function', name, offset, terms, (FUNCTIONS[name] as Callable).call);
   }
 
   #lookUp(node: Node, name: string, table: Table): Term<Input> {
@@ -217,7 +224,7 @@ export class Compiler<Input> {
     const choices = this.#choicesOf(key);
     if (choices.length === 0 && !this.#isText(key)) {
       const term = this.number(key);
-      if (rows) return applied('table', name, offset, [term], (x) => lookUp(rows, x), rows);
+      if (rows) return callTerm('table', name, offset, [term], (x) => lookUp(rows, x), rows);
       const word = [...byName.keys()].find((each) => !TABLE_KEY.test(each));
       const message = `The table ${show(name)} has the key ${show(word)}, so call it with a choice. To call it with a number, write every key in digits.`;
       throw new FormulaError(message, key.offset);
@@ -226,7 +233,13 @@ export class Compiler<Input> {
     const written = termsOf(key).filter(({ kind }) => kind === 'text');
     const term = this.choice(key, written.length > 0 ? [[...byName.keys()]] : choices);
     const numbers = this.choiceNumbers;
-    return applied('table', name, offset, [term], (x) => rowOf(table, numbers.choiceOf(x)) as Real);
+    return callTerm(
+      'table',
+      name,
+      offset,
+      [term],
+      (x) => rowOf(table, numbers.choiceOf(x)) as Real,
+    );
   }
 
   #isText(node: Node): boolean {
@@ -261,6 +274,6 @@ function literal<Input>(text: string, offset: number): Term<Input> {
     const value = fromDecimal(text);
     return termOf('number', text, offset, () => value);
   } catch (error) {
-    throw placed(error, offset);
+    throw withOffset(error, offset);
   }
 }

@@ -13,7 +13,7 @@ export class FormulaError extends Error {
   }
 }
 
-/** A sum that has no answer. The formula adds where, and with what values. */
+/** Arithmetic that has no answer, such as 1 / 0. The formula adds where, and with what values. */
 export class NoAnswer extends RangeError {}
 
 export const FORMULA_LIMITS = {

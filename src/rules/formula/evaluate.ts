@@ -1,17 +1,17 @@
+// Builds each kind of term. Its `read` works it out in play, from an input and the named values that are
+// `known` so far. Its `apply` starts from its operands' values, for odds and diff, which find those.
 import { spendOnFormula } from '../budget.js';
 import { MAX_SIDES, type Dice } from '../dice/dice.js';
 import { FormulaError, NoAnswer } from './error.js';
 import { add, showReal, type Real } from './real.js';
 import type { Term } from './term.js';
 
-// How each kind of term is worked out.
-
 type Three<Input> = [Term<Input>, Term<Input>, Term<Input>];
 
 const NONE: readonly never[] = [];
 
-/** Gives a sum without an answer its place in the text. */
-export function placed(error: unknown, offset: number): unknown {
+/** Turns a NoAnswer, such as a division by 0, into a FormulaError at `offset`. */
+export function withOffset(error: unknown, offset: number): unknown {
   return error instanceof NoAnswer ? new FormulaError(error.message, offset) : error;
 }
 
@@ -24,12 +24,12 @@ export function termOf<Input>(
   { apply, definition, isFlag, rows }: Partial<Term<Input>> = {},
 ): Term<Input> {
   const rolls = kind === 'dice' || operands.some((each) => each.rolls);
-  // One literal and no spreading: a large file has 300,000 terms, and a spread one is far larger.
+  // One literal and no spreading: a large file has 300,000 terms, and a spread one takes far more memory.
   return { kind, name, offset, operands, rolls, read, apply, definition, isFlag, rows };
 }
 
 /** An operator, a function or a table that needs all of its operands. */
-export function applied<Input>(
+export function callTerm<Input>(
   kind: Term['kind'],
   name: string,
   offset: number,
@@ -45,21 +45,21 @@ export function applied<Input>(
       if (length === 1) return call(a(input, known));
       return call(...operands.map((each) => each.read(input, known)));
     } catch (error) {
-      throw placed(error, offset);
+      throw withOffset(error, offset);
     }
   };
   const apply = (...values: Real[]): Real => {
     try {
       return call(...values);
     } catch (error) {
-      throw placed(error, offset);
+      throw withOffset(error, offset);
     }
   };
   return termOf(kind, name, offset, read, operands.slice(), { apply, rows });
 }
 
 /** "?", "and" or "or", which work out only what they need. */
-export function skipping<Input>(
+export function shortCircuitTerm<Input>(
   sign: string,
   offset: number,
   operands: readonly Term<Input>[],
@@ -79,7 +79,7 @@ export function sidesOfDie(sides: Real, offset: number): number {
   throw new FormulaError(`A die cannot have ${showReal(sides)} sides.`, offset);
 }
 
-export function rolled<Input>(
+export function diceTerm<Input>(
   count: number,
   sides: Term<Input>,
   offset: number,

@@ -1,9 +1,10 @@
+// From a formula's text to a `Formula`: parsed, checked, and worked out at once if it names nothing.
 import { spendOnFormula } from '../budget.js';
 import type { Diagnostic } from '../diagnostic.js';
 import type { Dice } from '../dice/dice.js';
 import { Compiler } from './compile.js';
 import { FORMULA_LIMITS, FormulaError, tooManyDigits } from './error.js';
-import { placed } from './evaluate.js';
+import { withOffset } from './evaluate.js';
 import { parse, type Node } from './parse.js';
 import { isTooLarge, showReal, type Real } from './real.js';
 import { termsOf, type Formula, type ValueCache, type Term } from './term.js';
@@ -66,7 +67,7 @@ function compile<Input>(
     spendOnFormula(length);
     const dice = diceOf?.(input) as Partial<FormulaDice> | undefined;
     const value = dice?.[PICK_VALUE]?.(term, input) ?? term.read(input, []);
-    if (isTooLarge(value)) throw placed(tooManyDigits(), term.offset);
+    if (isTooLarge(value)) throw withOffset(tooManyDigits(), term.offset);
     return value;
   };
   // It needs no input, so a fault such as 9 ^ 9 ^ 9 shows now, not in the middle of a game.

@@ -1,3 +1,4 @@
+// `ln` and `exp` by series in BigInt, so that every engine gives the same digits.
 import { spendOnFormula } from '../budget.js';
 import { PRICE } from '../prices.js';
 import { NoAnswer, tooManyDigits } from './error.js';

@@ -41,7 +41,7 @@ export interface Formula<Input, Value = Real> {
   readonly depth: number;
   /** Its value, if it names nothing and rolls nothing. */
   readonly fixed?: Real;
-  /** @throws FormulaError with the place and the values, where a sum has no answer. */
+  /** @throws FormulaError with the place and the values, where its arithmetic has no answer. */
   readonly evaluate: (input: Input) => Value;
   /** "party 4" for each name in its text that has a value. */
   readonly values: (input: Input, ...except: string[]) => string[];

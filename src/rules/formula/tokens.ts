@@ -1,3 +1,4 @@
+// Splits a formula into tokens, and takes the signs of documents and other languages for our own.
 import { show } from '../checks.js';
 import { FORMULA_LIMITS, FormulaError } from './error.js';
 

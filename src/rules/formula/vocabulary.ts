@@ -1,3 +1,4 @@
+// What a formula may name, and what to tell its writer about a name that it may not.
 import { show } from '../checks.js';
 import type { Diagnostic } from '../diagnostic.js';
 import type { Dice } from '../dice/dice.js';

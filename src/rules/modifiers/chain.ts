@@ -79,7 +79,7 @@ export class ModifierChain {
   with(modifier: Addable, options?: BuffOptions): ModifierChain {
     const { rules, entries } = stateOf(this);
     const buffRules = rules.buffRules?.();
-    // A number is the index that `map` and its like pass on.
+    // In `modifiers.map(chain.with, chain)` the second argument is an index, which is no mistake.
     const isExtra = isModifier(modifier) && options !== undefined && typeof options !== 'number';
     if (isExtra || isModifier(options)) {
       throw new TypeError(

@@ -1,3 +1,4 @@
+// A chain holds entries, not modifiers: the entry has the time left, so no modifier is ever written to.
 import { isRecord, show } from '../checks.js';
 import { hidden, hide } from '../data/hidden.js';
 import { BUILT_IN_TYPES } from './built-in.js';

@@ -14,7 +14,7 @@ function isCopy(a: Info, b: Info): boolean {
   );
 }
 
-/** With no label to go by, a limited +3 is taken for a stronger cast of a limited +2. */
+/** Two unlabelled `AddStat`s with `maxStacks`, say +2 and +3, count as two casts of one spell. */
 function isRecast(a: Info, b: Info): boolean {
   const nameless = (info: Info): boolean =>
     info.label === info.defaults?.label && limitOf(info) < Infinity;

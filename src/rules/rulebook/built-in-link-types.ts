@@ -103,7 +103,7 @@ export const builtInLinkTypes: readonly LinkType[] = [
   }),
 ];
 
-// A game may have had its own type of one of these names before we did. Its own then stays in force.
+// A game may have defined its own type of one of these names before the package had it. Its own then stays in force.
 const ADDED_LATER = ['adjust'];
 
 export type LinkTypes = ReadonlyMap<string, LinkType>;

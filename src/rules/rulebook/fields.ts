@@ -10,6 +10,7 @@ export type Field = {
   readonly optional?: boolean;
 } & (
   | {
+      /** A number, which must be whole unless it has `decimals`. */
       readonly kind: 'whole';
       readonly min?: number;
       readonly max?: number;

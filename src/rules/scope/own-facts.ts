@@ -1,3 +1,4 @@
+// A game's own facts: how they are declared, and how one is found on a fight or a player.
 import { describeWholeNumber, onlyKeys, show, showAll } from '../checks.js';
 import { isMadeUp, type Character } from '../data/character.js';
 import type { FightResult } from '../data/fight-result.js';

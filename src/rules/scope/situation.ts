@@ -1,3 +1,4 @@
+// Formulas about a fight: what each use of one may name, and the input that it is worked out on.
 import type { Character } from '../data/character.js';
 import type { FightResult } from '../data/fight-result.js';
 import { FACT_NAMES, readWholeFact } from '../data/fight.js';

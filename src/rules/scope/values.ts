@@ -1,3 +1,4 @@
+// A rulebook's named `values`, each compiled when a formula first names it.
 import { record, show } from '../checks.js';
 import { FormulaError } from '../formula/error.js';
 import { compileFormula } from '../formula/formula.js';

@@ -1,3 +1,4 @@
+// Conditions in words, for a link's `describe` and `reason`.
 import type { Character } from '../data/character.js';
 import type { FightResult } from '../data/fight-result.js';
 import { facts, isBuiltIn } from '../data/fight.js';

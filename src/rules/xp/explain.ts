@@ -3,7 +3,7 @@ import type { FightResult } from '../data/fight-result.js';
 import { hidden, hide } from '../data/hidden.js';
 import type { Dice } from '../dice/dice.js';
 import { numberOf } from '../formula/real.js';
-import { bonusOf, restOf, type Adjustment, type Total } from './total.js';
+import { bonusOf, fractionalPart, type Adjustment, type Total } from './total.js';
 import { adjustOf, membersOf, type Members } from './traits.js';
 import { handlerFailed, type Verdict } from './verdict.js';
 import { walk, type Entry, type Handler } from './walk.js';
@@ -30,13 +30,13 @@ export interface Explanation {
 
 const CHANGE: unique symbol = /* @__PURE__ */ Symbol.for('xp-chain.change');
 
-/** Hidden on the step of a link that replaced the total, whose public figures are whole. */
+/** A step's `xp` is rounded. For `exactStep`, this is hidden on the step of a link that adjusts the total. */
 interface Change {
   readonly totals: readonly [Total, Total];
   readonly say: (change: number, bonusBefore: number) => string;
 }
 
-/** What the stand-in for a link notes. */
+/** What a link did, as its stand-in noted it. */
 interface Note {
   verdict?: Verdict;
   stops?: boolean;
@@ -115,6 +115,7 @@ function answered(
   const step = { id: handler.id, outcome, xp, rolls } as const;
   if (steps) return { ...step, reason: groupReason(steps, xp), steps };
   try {
+    // A user's `reason` is called with just its four arguments, so `before` is one number or none.
     const say = (answer: Verdict, ...before: number[]): string =>
       handler.reason(player, fight, answer, rolls, ...before);
     if (!totals) return { ...step, reason: say(verdict) };
@@ -138,7 +139,7 @@ function skipped(handler: Handler, reason: string): Step {
   return steps ? { ...step, steps } : step;
 }
 
-/** What a link that replaced the total did, before any rounding. */
+/** What a link that adjusted the total did, before any rounding. */
 export interface ExactStep {
   /** The bonus that it found: the total less the base XP. */
   readonly before: number;
@@ -147,11 +148,11 @@ export interface ExactStep {
   readonly reason: string;
 }
 
-/** Only a step straight from `explain` has one, and only if its link replaced the total. */
+/** Only a step straight from `explain` has one, and only if its link adjusted the total. */
 export function exactStep(step: Step): ExactStep | undefined {
   const change = hidden<Change>(step, CHANGE);
   if (!change) return undefined;
-  const exact = change.totals.map((total) => bonusOf(total) + numberOf(restOf(total)));
+  const exact = change.totals.map((total) => bonusOf(total) + numberOf(fractionalPart(total)));
   const [before, after] = exact as [number, number];
   return { before, after, reason: change.say(after - before, before) };
 }

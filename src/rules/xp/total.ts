@@ -17,7 +17,7 @@ export function bonusOf(total: Total | 'pass'): number {
   return typeof total === 'number' ? total : typeof total === 'string' ? 0 : total.bonus;
 }
 
-export function restOf(total: Total): Real {
+export function fractionalPart(total: Total): Real {
   return typeof total === 'number' ? 0 : total.rest;
 }
 

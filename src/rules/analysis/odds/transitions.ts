@@ -6,7 +6,7 @@ import type { FightArgs } from '../../data/fight.js';
 import type { Dice } from '../../dice/dice.js';
 import { keyOf } from '../../formula/real.js';
 import { PRICE } from '../../prices.js';
-import { bonusOf, plus, restOf, type Total } from '../../xp/total.js';
+import { bonusOf, plus, fractionalPart, type Total } from '../../xp/total.js';
 import { adjustOf } from '../../xp/traits.js';
 import type { Verdict } from '../../xp/verdict.js';
 import type { Adjust, Handler } from '../../xp/walk.js';
@@ -48,7 +48,7 @@ export class TransitionTable {
   constructor(private readonly fight: FightArgs) {}
 
   state(total: Total, unpaidGroups: number): State {
-    const key = `${unpaidGroups}:${bonusOf(total)}:${keyOf(restOf(total))}`;
+    const key = `${unpaidGroups}:${bonusOf(total)}:${keyOf(fractionalPart(total))}`;
     return cached(this.#states, key, () => {
       // A long key is a long fraction, which takes as much memory again.
       spend(PRICE.totals.newState + key.length / 2);

@@ -11,18 +11,19 @@ export const MIN_CAREERS = 10;
 const MIN_FIGHTS_TO_A_LEVEL = 10_000;
 const MIN_FIGHTS_TO_THE_LAST = 50_000;
 
-/** The careers that tried to leave one level. */
+/** The careers that reached one level. */
 export class LevelSample {
-  /** The fights in this level, and those from the start, of the careers that left it. */
+  /** The fights in this level, and those from the start, of the careers that finished it. */
   readonly within = new Histogram();
   readonly soFar = new Histogram();
+  /** How many stalled here, and were played no further. */
   cutOff = 0;
   /** The fights that the careers which were cut off here had taken to get here. */
   #wasted = 0;
 
-  add(arrived: number, left: number): void {
-    this.within.add(left - arrived);
-    this.soFar.add(left);
+  add(arrived: number, finished: number): void {
+    this.within.add(finished - arrived);
+    this.soFar.add(finished);
   }
 
   addCutOff(arrived: number): void {
@@ -39,15 +40,15 @@ export class LevelSample {
   }
 }
 
-/** For each level that a career has left, how many more must for its figures to be sure. */
+/** For each level that any career has finished, how many more must finish it for a sure estimate. */
 export function careersLacking(samples: readonly LevelSample[]): number[] {
-  const left = samples.filter(({ within }) => within.careers > 0);
+  const finished = samples.filter(({ within }) => within.careers > 0);
   // Luck that showed in one level may strike in any, so none is taken for calmer than the whole.
   const sum = (of: (histogram: Histogram) => number): number =>
-    left.reduce((total, { within }) => total + within.careers * of(within), 0);
+    finished.reduce((total, { within }) => total + within.careers * of(within), 0);
   const varianceOfAFight = sum(({ variance }) => variance) / sum(({ mean }) => mean);
-  return left.map(({ within, soFar, cutOff }, index) => {
-    const fights = index === left.length - 1 ? MIN_FIGHTS_TO_THE_LAST : MIN_FIGHTS_TO_A_LEVEL;
+  return finished.map(({ within, soFar, cutOff }, index) => {
+    const fights = index === finished.length - 1 ? MIN_FIGHTS_TO_THE_LAST : MIN_FIGHTS_TO_A_LEVEL;
     const needed = Math.max(
       MIN_CAREERS,
       fights / soFar.mean,
@@ -58,7 +59,7 @@ export function careersLacking(samples: readonly LevelSample[]): number[] {
   });
 }
 
-/** These are the first of `pace`'s own careers, so with all of them there is no error left. */
+/** The careers needed for a mean. They are a sample of `pace`'s 1,000, so that many leave no error. */
 function toBeSureOf(mean: number, variance: number): number {
   const allowed = Math.max(1, TOLERANCE * mean) / ERRORS;
   return 1 / ((allowed * allowed) / variance + 1 / CAREERS);

@@ -7,9 +7,10 @@ import { Career, CAREERS, fightFailed, SEED } from './career.js';
 import type { PlayFight } from './fight.js';
 import { careersLacking, LevelSample, MIN_CAREERS } from './level-sample.js';
 
-/** The fights that it takes to leave one level. */
+/** The mean number of fights that one level takes. */
 export interface LevelEstimate {
   readonly fights: number;
+  /** Too few careers finished the level for it to be within 3%. */
   readonly rough: boolean;
   /** If careers were played through it. */
   readonly sample?: LevelSample;
@@ -17,7 +18,7 @@ export interface LevelEstimate {
 
 const MAX_FIGHTS_BEYOND = 10_000;
 
-/** The hero is our own, and a copy would take longer than a cached fight. */
+/** We made this hero, so it is safe to change. A copy would take longer than a cached fight. */
 function growInPlace(
   hero: { -readonly [Key in keyof Character]: Character[Key] },
   grown: Pick<Character, 'level' | 'xp'>,
@@ -28,18 +29,19 @@ function growInPlace(
 }
 
 /**
- * Plays `pace`'s careers, each only as far as the last level whose figures are still unsure. Careers
- * are cheap where they vary, which is early, and alike where they are long.
+ * Plays `pace`'s careers, each only as far as the last level whose estimate is still unsure. Early
+ * levels vary much but are cheap to play, and late ones are costly but need few careers.
  */
 export class LevelSampler {
   readonly #samples: LevelSample[] = [];
   readonly #dice = seededDice(SEED);
   readonly #firstDice = this.#dice.fork(1);
   readonly #careers: Career[] = [];
-  /** For each level that a career has left, how many more must. */
+  /** For each level that any career has finished, how many more must finish it for a sure estimate. */
   #lacking: number[] = [];
 
   constructor(
+    /** The total XP at which level 2, 3, … begin. */
     private readonly levels: readonly number[],
     private readonly play: PlayFight,
     private readonly budget: Budget,
@@ -51,18 +53,19 @@ export class LevelSampler {
     for (let next = this.#next(until); next && this.#canGoOn(); next = this.#next(until)) {
       this.#follow(next, until);
       this.budget.spend(PRICE.careers.levelReview * this.#samples.length);
-      // Without dice, every career is the first one.
-      const rolls = JSON.stringify(this.#firstDice) !== JSON.stringify(this.#dice.fork(1));
+      // Without dice, every career is the same as the first.
+      const rolls = this.#hasRolled();
       this.#lacking = careersLacking(this.#samples).map((careers) => (rolls ? careers : 0));
-      // Past the last level that one has left, a luckier career may yet go further.
+      // Past the last level that any has finished, a luckier career may yet go further.
       const isEarly =
-        this.#careers.length < MIN_CAREERS || this.budget.spent < ALLOWED.levelTable.least;
+        this.#careers.length < MIN_CAREERS || this.budget.spent < ALLOWED.levelTable.workAtLeast;
       const allTheWay = rolls && (isEarly || this.#lacking.at(-1));
-      until = allTheWay ? Infinity : this.#lacking.findLastIndex((careers) => careers > 0) + 2;
+      const lastUnsureLevel = this.#lacking.findLastIndex((careers) => careers > 0) + 1;
+      until = allTheWay ? Infinity : lastUnsureLevel + 1;
       onCareer(
         Math.min(
           1,
-          Math.max(this.budget.spent / ALLOWED.levelTable.careers, this.#shareOfFights()),
+          Math.max(this.budget.spent / ALLOWED.levelTable.workAtMost, this.#shareOfFights()),
         ),
       );
     }
@@ -78,19 +81,19 @@ export class LevelSampler {
     });
   }
 
-  /** The levels that no career left, by cost ÷ mean pay, as far as fights pay anything. */
+  /** The levels that no career finished, by cost ÷ mean pay, as far as fights pay anything. */
   estimatesBeyond(): LevelEstimate[] {
     const [levels, budget] = [this.levels, this.budget];
     const dice = this.#dice.fork('beyond');
     let streaks: Streaks | undefined;
-    const end = budget.spent + ALLOWED.levelTable.unreachedLevels;
+    const end = budget.spent + ALLOWED.levelTable.workBeyondCareers;
     const estimates: LevelEstimate[] = [];
     for (let level = this.#lacking.length + 1; level <= levels.length; level++) {
       const player = standInWithXp(levels[level - 2] ?? 0, level);
-      const share = budget.spent + (end - budget.spent) / (levels.length + 1 - level);
+      const stopAt = budget.spent + (end - budget.spent) / (levels.length + 1 - level);
       let [fights, pay] = [0, 0];
       try {
-        for (; budget.spent < share && fights < MAX_FIGHTS_BEYOND; fights++) {
+        for (; budget.spent < stopAt && fights < MAX_FIGHTS_BEYOND; fights++) {
           const outcome = this.play(player, streaks, dice);
           streaks = nextStreaks(streaks, outcome.won);
           pay += outcome.pay;
@@ -137,11 +140,15 @@ export class LevelSampler {
     return played / Math.max(1, played + ahead);
   }
 
+  #hasRolled(): boolean {
+    return JSON.stringify(this.#firstDice) !== JSON.stringify(this.#dice.fork(1));
+  }
+
   #sample(level: number): LevelSample {
     return (this.#samples[level - 1] ??= new LevelSample());
   }
 
   #canGoOn(): boolean {
-    return this.budget.spent < ALLOWED.levelTable.careers;
+    return this.budget.spent < ALLOWED.levelTable.workAtMost;
   }
 }

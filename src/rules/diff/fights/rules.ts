@@ -1,4 +1,4 @@
-import { applied, skipping } from '../../formula/evaluate.js';
+import { callTerm, shortCircuitTerm } from '../../formula/evaluate.js';
 import { namesIn } from '../../formula/inspect.js';
 import type { AnyLink } from '../../rulebook/rulebook.js';
 import { buildLinks } from '../../rulebook/using/build.js';
@@ -50,8 +50,8 @@ export function rulesOf(chain: Part, handlers: readonly Handler[], around = ''):
       ? guesses(link)
       : [...formulas.map(({ term }) => term), ...reads.map((name) => factTerm(name, scope))];
     const condition = allOf([conditionsTerm(when, scope), ...(test ? [test.term] : [])]);
-    const body = applied('operator', APPLIES, 0, amounts, () => 1);
-    const term = skipping('?', 0, [condition, body, numberTerm(0)]);
+    const body = callTerm('operator', APPLIES, 0, amounts, () => 1);
+    const term = shortCircuitTerm('?', 0, [condition, body, numberTerm(0)]);
     const facts = [...namesIn(term)].filter((name) => declarationOf(scope.facts, name));
     return { link, handler, group, meaning, term, facts, members };
   });

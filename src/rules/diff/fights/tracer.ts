@@ -9,7 +9,7 @@ import { PRICE } from '../../prices.js';
 import { declarationOf, type FactDeclaration } from '../../scope/own-facts.js';
 import type { Situation } from '../../scope/situation.js';
 import type { XpBonusChain } from '../../xp/chain.js';
-import { bonusOf, restOf, type Total } from '../../xp/total.js';
+import { bonusOf, fractionalPart, type Total } from '../../xp/total.js';
 import { entryOf } from '../../xp/traits.js';
 import { walk, type Entry } from '../../xp/walk.js';
 import type { EditedNames } from '../edited-names.js';
@@ -144,5 +144,5 @@ export class Tracer {
 }
 
 function exactly(total: Total, { baseXp }: FightResult): Situation['total'] {
-  return add(add(baseXp, bonusOf(total)), restOf(total));
+  return add(add(baseXp, bonusOf(total)), fractionalPart(total));
 }

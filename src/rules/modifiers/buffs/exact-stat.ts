@@ -1,3 +1,4 @@
+// Works out one stat in exact arithmetic, and notes each step: for `explain`, and where the quick way gives up.
 import { messageOf, show } from '../../checks.js';
 import { add, compare, floor, multiply, numberOf, type Real } from '../../formula/real.js';
 import { statOf } from '../stat-rules.js';

@@ -1,3 +1,4 @@
+// Compiles the formulas of stats and buffs, each in an exact form and a quick one (see quick.ts).
 import { show, wholeNumber } from '../../checks.js';
 import type { Creature } from '../../data/character.js';
 import { facts as fightFacts, type FactValue } from '../../data/fight.js';
@@ -74,7 +75,7 @@ export function statCompiler(scope: CompiledScope, stats: readonly string[]): St
   for (const name of stats) numeric(name, (of) => statOf(of.creature, of.stats, name, true));
   const isFree = ([name]: [string, string]): boolean =>
     name === 'roll' || (!variables.has(name) && !scope.valueSources.has(name));
-  const withheld = new Map(withholdings().filter(isFree));
+  const withheld = new Map(unavailableNames().filter(isFree));
   const names = vocabularyOf(scope, { variables, withheld, advice: DECLARE_IT });
 
   /** Reads a name that is not a step's own. */
@@ -131,7 +132,7 @@ const AMOUNT: Local = (frame) => frame.amount;
 
 const DECLARE_IT = 'Declare a game\'s own in "stats" or "facts".';
 
-function withholdings(): [name: string, why: string][] {
+function unavailableNames(): [name: string, why: string][] {
   const ofFight = (name: string): string =>
     `${name} belongs to a fight, and stats are worked out from the creature alone.`;
   return [

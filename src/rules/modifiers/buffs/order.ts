@@ -1,3 +1,4 @@
+// A topological sort of stats, since one may be worked out from others.
 import type { Diagnostic } from '../../diagnostic.js';
 import { termsOf, type Term } from '../../formula/term.js';
 import type { StatFormula } from './formulas.js';
@@ -18,6 +19,7 @@ export class StatCircle extends RangeError {
   constructor(uses: readonly Use[]) {
     const { formula, read } = uses.at(-1) as Use;
     const names = [...uses.flatMap((use) => [use.stat, ...valuesOnTheWay(use)]), read];
+    // A single use is a stat that reads itself.
     const remedy =
       uses.length > 1
         ? 'Take one of these uses away.'
@@ -28,17 +30,18 @@ export class StatCircle extends RangeError {
   }
 }
 
-/** The fewest named values through which the formula reads the stat. */
+/** The named values through which the formula reads the stat: the shortest way, by a breadth-first search. */
 function valuesOnTheWay({ formula, read }: Use): string[] {
+  // It reads a stat, so it is no plain number, and has a tree.
   const ways = new Map<Term, string[]>([[formula.formula?.term as Term, []]]);
   for (const [tree, way] of ways) {
     for (const { name, definition } of termsOf(tree)) {
       if (definition && !ways.has(definition)) ways.set(definition, [...way, name]);
     }
   }
-  const names = (tree: Term): boolean =>
+  const namesTheStat = (tree: Term): boolean =>
     termsOf(tree).some(({ kind, name }) => kind === 'name' && name === read);
-  return ways.get([...ways.keys()].find(names) as Term) as string[];
+  return ways.get([...ways.keys()].find(namesTheStat) as Term) as string[];
 }
 
 /**

@@ -16,7 +16,7 @@ type AllStats = ReadonlyMap<string, CompiledStat>;
 
 const ZERO = /* @__PURE__ */ ratio(0);
 
-/** Sorts the buffs' amounts into their pools once, so that `handle` has only the sums to do. */
+/** Sorts the buffs' amounts into their pools once, so that `handle` has only the arithmetic to do. */
 export function planOf(all: AllStats, planned: readonly Entry[]): Plan {
   const derived = [...all.keys()].filter((name) => all.get(name)?.derived);
   const hasClasses = planned.some(isClass);

@@ -1,3 +1,4 @@
+// Reads objects whose keys are facts, such as a link's `when` and an example's `given`.
 import { isRecord } from '../../checks.js';
 import type { Path } from '../../diagnostic.js';
 import { declarationOf, factNames, type FactDeclaration } from '../../scope/own-facts.js';
@@ -24,7 +25,7 @@ export function readFacts(
   read: (value: unknown, path: Path, field: ScalarField) => unknown,
 ): Entries {
   const names = factNames(reader.scope.facts);
-  reader.onlyKeys(given, path, 'fact', [...names, ...reader.faulty]);
+  reader.onlyKeys(given, path, 'fact', [...names, ...reader.faultyNames]);
   return readGiven(given, names, (name, value) =>
     read(value, [...path, name], fieldOfFact(name, reader.scope)),
   );

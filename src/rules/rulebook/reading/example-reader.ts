@@ -30,7 +30,9 @@ export function readExamples(reader: ValueReader, all: unknown): unknown[] | und
 
 function readFight(reader: ValueReader, given: unknown, path: Path): unknown {
   if (!isRecord(given)) return reader.mismatch(path, 'facts such as { "baseXp": 100 }', given);
-  const facts = reader.sound(() => readFacts(reader, given, path, reader.scalar.bind(reader)));
+  const facts = reader.unlessErrors(() =>
+    readFacts(reader, given, path, reader.scalar.bind(reader)),
+  );
   try {
     // Facts that are each sound may still contradict each other.
     if (facts) fightOf(facts as FactValues);
@@ -78,7 +80,7 @@ function readValues(
 ): unknown {
   if (!isRecord(given)) return reader.mismatch(path, 'values such as { "attack": 10 }', given);
   if (fields.size === 0) return reader.error(path, 'This needs "stats" in the rulebook.');
-  reader.onlyKeys(given, path, noun, [...fields.keys(), ...reader.faulty]);
+  reader.onlyKeys(given, path, noun, [...fields.keys(), ...reader.faultyNames]);
   const known = Object.keys(given).filter((name) => fields.has(name));
   return readGiven(given, known, (name, value) =>
     reader.scalar(value, [...path, name], fields.get(name) as ScalarField),

@@ -19,13 +19,13 @@ export function readProgression(reader: ValueReader, given: Entries): Progressio
   // A checked rulebook has both. If its curve has been edited since, its levels are merely stale.
   const isFilledIn =
     Array.isArray(given.levels) && hidden(given.levels, FROM_CURVE) === String(given.levels);
-  const read = reader.sound((): Progression => {
+  const read = reader.unlessErrors((): Progression => {
     const isListed = given.levels !== undefined && !(hasCurve && isFilledIn);
     const listed = isListed ? readLevels(reader, given.levels) : undefined;
     if (!hasCurve) return { levels: listed };
     const { curve, levels } = readCurve(reader, given.curve);
     if (!levels) {
-      reader.faulty.add('xpAtLevel');
+      reader.faultyNames.add('xpAtLevel');
       return {};
     }
     if (listed && String(listed) !== String(levels)) {
@@ -39,7 +39,7 @@ export function readProgression(reader: ValueReader, given: Entries): Progressio
     hide(levels, FROM_CURVE, String(levels));
     return { curve, levels };
   });
-  if (!read) reader.faulty.add('xpAtLevel');
+  if (!read) reader.faultyNames.add('xpAtLevel');
   return read ?? {};
 }
 
@@ -76,7 +76,7 @@ function readCurve(reader: ValueReader, given: unknown): Progression {
     reader.error(['curve', 'total'], { code: 'mismatch', message });
     return {};
   }
-  const curve = reader.sound(() => {
+  const curve = reader.unlessErrors(() => {
     reader.onlyKeys(given, ['curve'], 'key', Object.keys(CURVE_FIELDS));
     reader.exactlyOne(given, ['curve'], ['total', 'toNext']);
     const isList = Array.isArray(given.toNext);

@@ -1,3 +1,4 @@
+// Reads `facts`, `tables`, `values` and the levels. They come first, since all the rest may name them.
 import { isRecord, show } from '../../checks.js';
 import type { Path } from '../../diagnostic.js';
 import { FormulaError } from '../../formula/error.js';
@@ -20,7 +21,7 @@ export function readScope(reader: ValueReader, given: Entries): Entries {
   const named = (key: string, faultOf: typeof nameFault, read: Read): Entries | undefined => {
     const sound = reader.section(given, key, faultOf, (entry, path) => read(reader, entry, path));
     for (const name of keysIn(given[key]))
-      if (!Object.hasOwn(sound ?? {}, name)) reader.faulty.add(name);
+      if (!Object.hasOwn(sound ?? {}, name)) reader.faultyNames.add(name);
     return sound;
   };
   const facts = named('facts', nameFault, readDeclaration);
@@ -67,7 +68,7 @@ function checkValues(reader: ValueReader, stats: readonly string[], hasLevels: b
       if (isOwn) reader.attempt(String(source), ['values', name], compile);
     }
   }
-  for (const name of failed) reader.faulty.add(name);
+  for (const name of failed) reader.faultyNames.add(name);
 }
 
 const readDeclaration: Read = (reader, given, path) => {
@@ -77,7 +78,7 @@ const readDeclaration: Read = (reader, given, path) => {
   if (!kind) return undefined;
   reader.onlyKeys(given, path, 'key', ['kind', ...FACT_KINDS[kind], 'default', 'label']);
   const bound = { ...BOUND, decimals: kind === 'number' };
-  const limits = reader.sound(() =>
+  const limits = reader.unlessErrors(() =>
     kind === 'choice'
       ? { of: readChoices(reader, given.of, [...path, 'of']) }
       : readEnds(reader, given, path, bound),

@@ -100,7 +100,7 @@ class StatsReader {
     if (!isRecord(given)) {
       return reader.mismatch(path, 'a step such as { "sum": "add", "to": "value + add" }', given);
     }
-    const named = reader.sound(() => {
+    const named = reader.unlessErrors(() => {
       reader.onlyKeys(given, path, 'key', [...COMBINES, 'to']);
       const ways = COMBINES.filter((way) => given[way] !== undefined);
       const [way, second] = ways;

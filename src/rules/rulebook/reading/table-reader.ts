@@ -1,3 +1,4 @@
+// Reads one table, whose keys are either all numbers or names of choices.
 import { isRecord, show } from '../../checks.js';
 import type { Path } from '../../diagnostic.js';
 import { placeOf } from '../../formula/choices.js';

@@ -1,3 +1,4 @@
+// Reads `typicalFight`, from which careers are sampled: each fact is a value, a formula or weights.
 import { isRecord } from '../../checks.js';
 import { CAREER_FACTS, ENEMY_FACTS, tiedTo, type FactValue } from '../../data/fight.js';
 import type { Path } from '../../diagnostic.js';
@@ -30,9 +31,10 @@ export function readTypicalFight(reader: ValueReader, given: unknown): Entries |
   const others = Object.entries(given).filter(([name]) => !CAREER_FACTS.includes(name));
   reader.onlyKeys(Object.fromEntries(others), ['typicalFight'], 'fact', [
     ...valid,
-    ...reader.faulty,
+    ...reader.faultyNames,
   ]);
   if (ENEMY_FACTS.every((name) => written.includes(name))) {
+    // This reports that both are given.
     reader.exactlyOne(given, ['typicalFight'], ENEMY_FACTS);
   }
 
@@ -46,13 +48,13 @@ export function readTypicalFight(reader: ValueReader, given: unknown): Entries |
       return [name, reader.error(path, { code: 'mismatch', message })];
     }
     const read = typeof value === 'string' ? fromText(field, value) : value;
-    const isValue =
-      typeof read !== 'string' ||
-      (field.kind === 'choice' &&
-        (field.of.includes(read) || (PLAIN.test(read) && !valid.includes(read))));
-    if (isValue) return [name, reader.scalar(value, path, field)];
-    const unknown = [name, ...names.slice(index + 1)] as const;
-    const compile = (): Formula<never, unknown> => typicalFormula(read, unknown, reader.scope);
+    const isChoice = (text: string): boolean =>
+      field.kind === 'choice' &&
+      (field.of.includes(text) || (PLAIN.test(text) && !valid.includes(text)));
+    if (typeof read !== 'string' || isChoice(read))
+      return [name, reader.scalar(value, path, field)];
+    const compile = (): Formula<never, unknown> =>
+      typicalFormula(read, name, names.slice(index + 1), reader.scope);
     reader.formula(read, path, compile, field.kind === 'boolean');
     return [name, value];
   });
@@ -60,13 +62,14 @@ export function readTypicalFight(reader: ValueReader, given: unknown): Entries |
 }
 
 /**
- * One formula of a typical fight. `unknown` is its own fact and those written after it. A whole
- * fact is rounded down.
+ * The formula of one fact, which may read only those written before it. A fact that takes no
+ * decimals is rounded down.
  * @throws FormulaError
  */
 function typicalFormula(
   source: string,
-  unknown: readonly [string, ...string[]],
+  fact: string,
+  laterFacts: readonly string[],
   scope: CompiledScope,
 ): Formula<Situation, FactValue> {
   const all = fightVocabulary(scope, 'amount');
@@ -75,23 +78,24 @@ function typicalFormula(
     if (!withheld.has(name)) withheld.set(name, why);
   };
   for (const name of ['winStreak', 'loseStreak']) withhold(name, 'A typical fight has no streak.');
-  for (const name of unknown) {
+  for (const name of [fact, ...laterFacts]) {
     for (const each of tiedTo(name)) {
       withhold(each, `${each} is not known yet. Write ${name} first.`);
     }
   }
   const names = { ...all, withheld };
-  const field = fieldOfFact(unknown[0], scope);
+  const field = fieldOfFact(fact, scope);
   if (field.kind === 'choice') return compileChoice(source, names, field.of);
   const formula = compileFormula(source, names);
   const evaluate = (situation: Situation): FactValue => {
     const exact = formula.evaluate(situation);
-    if (field.kind !== 'whole') return exact !== 0;
-    const value = field.decimals ? exact : floor(exact);
+    if (field.kind === 'boolean') return exact !== 0;
+    const value = field.kind === 'whole' && field.decimals ? exact : floor(exact);
     if (typeof value === 'number') return value;
     const isSafe = [value, negate(value)].every((it) => compare(it, Number.MAX_SAFE_INTEGER) <= 0);
+    // As text with 20 decimals, since a Fraction with long terms has NaN for its value.
     if (isSafe) return Number(fractionOf(value).round(20).toString(21));
-    throw new RangeError(`${unknown[0]} comes to ${showReal(value)}, which is too large.`);
+    throw new RangeError(`${fact} comes to ${showReal(value)}, which is too large.`);
   };
   return { ...formula, evaluate };
 }
@@ -102,7 +106,7 @@ function readWeights(
   path: Path,
   choices: readonly string[],
 ): unknown {
-  const weights = reader.sound(() => {
+  const weights = reader.unlessErrors(() => {
     reader.onlyKeys(given, path, 'choice', choices);
     const own = choices.filter((choice) => Object.hasOwn(given, choice));
     return readGiven(given, own, (choice, each) => reader.scalar(each, [...path, choice], WEIGHT));

@@ -28,7 +28,7 @@ export class ValueReader {
   /** The sound facts, tables, values and levels, once they are read. */
   scope = compileScope({});
   /** The names of the others. What uses one is not checked, so that one fault is told once. */
-  readonly faulty = new Set<string>();
+  readonly faultyNames = new Set<string>();
   #isSpent = false;
   /** Counts on after `errors` is full. */
   #found = 0;
@@ -44,7 +44,7 @@ export class ValueReader {
   }
 
   /** What `read` gives, unless it finds a fault. */
-  sound<Value>(read: () => Value): Value | undefined {
+  unlessErrors<Value>(read: () => Value): Value | undefined {
     const before = this.#found;
     const value = read();
     return this.#found === before ? value : undefined;
@@ -87,7 +87,7 @@ export class ValueReader {
     const entries = Object.entries(given).map(([name, entry]): [string, unknown] => {
       const fault = faultOf(name);
       if (fault) return [name, this.badName([key, name], name, fault)];
-      return [name, this.sound(() => read(entry, [key, name], name))];
+      return [name, this.unlessErrors(() => read(entry, [key, name], name))];
     });
     return withoutGaps(Object.fromEntries(entries));
   }
@@ -186,7 +186,7 @@ export class ValueReader {
     } catch (error) {
       if (!(error instanceof FormulaError)) throw error;
       const words = source.split(/[^\p{L}\p{M}\d_]+/u);
-      if (words.some((word) => this.faulty.has(word))) return undefined;
+      if (words.some((word) => this.faultyNames.has(word))) return undefined;
       return this.error(path, error.diagnostic);
     }
   }

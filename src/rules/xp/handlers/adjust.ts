@@ -11,7 +11,7 @@ import type { Formula } from '../../formula/term.js';
 import { SCOPE_KEYS } from '../../scope/scope.js';
 import { formulaOption, valuesNote, type Situation } from '../../scope/situation.js';
 import { idAndLabel, XpBonusHandler, type HandlerOptions } from '../handler.js';
-import { bonusOf, restOf, showTotal, wholeXp } from '../total.js';
+import { bonusOf, fractionalPart, showTotal, wholeXp } from '../total.js';
 import { ADJUST, BEHAVIOUR, type Behaviour } from '../traits.js';
 import { triggerOf, type ChanceOptions, type Trigger, type WhenOptions } from '../trigger.js';
 import { asVerdict, type Verdict } from '../verdict.js';
@@ -95,7 +95,7 @@ export class AdjustHandler<
   override describe(): string {
     const { trigger, to, stops } = this[RULE]();
     const fights = trigger.fights === 'any fight' ? '' : ` for ${trigger.fights}`;
-    // Brackets keep a sum apart from the words after it.
+    // Brackets keep a formula apart from the words after it.
     const figure = to.text && `to ${isPlain(to) || !fights ? to.text : `(${to.text})`}`;
     const change = `${trigger.odds ? `${trigger.odds}setting` : 'Sets'} the total ${figure || 'anew'}`;
     return `${change}${fights}${stops ? ', then stops' : ''}`;
@@ -106,7 +106,7 @@ export class AdjustHandler<
     const { trigger, to, stops } = this[RULE]();
     return (before, player, fight, dice) => {
       const baseXp = readWholeFact('baseXp', player, fight);
-      const total = add(add(baseXp, bonusOf(before)), restOf(before));
+      const total = add(add(baseXp, bonusOf(before)), fractionalPart(before));
       const situation = { player, fight, dice, total };
       if (!trigger.fires(situation)) return 'pass';
       const exact = to.evaluate(situation);
@@ -123,7 +123,7 @@ export class AdjustHandler<
   }
 }
 
-/** A number or a function, of which there is no sum to show. */
+/** A number or a function, of which there is no formula to show. */
 function isPlain({ text }: NewTotal): boolean {
   return /^[-\d.]*$/.test(text);
 }
