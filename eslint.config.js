@@ -23,7 +23,7 @@ const FLOORS = [
   ['xp', 'modifiers'],
   ['progression'],
   ['rulebook'],
-  ['analysis'],
+  ['actor', 'analysis'],
   ['diff'],
 ];
 

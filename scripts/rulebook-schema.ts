@@ -120,7 +120,16 @@ function statSections(): Schemas {
   const amount = (description: string): JsonSchema => entry({ ...common.AMOUNT, description });
   const to = amount('The new value, from value, base and the pool by its name.');
   const steps = [{}, ...fieldSets(common.POOL_FIELDS, Object.keys(common.POOL_FIELDS))];
+  const meta = {
+    description: "Any JSON of the game's own, such as an icon. It is kept, and never read.",
+  };
+  const ranks = {
+    ...listOf(amount('An amount.'), LIMITS.ranks),
+    minItems: 1,
+    description: 'By rank: with three copies on, the third counts in all.',
+  };
   const oneStat = object(common.STAT_FIELDS, {
+    meta,
     derived: amount("Added to the creature's own value, which may then be missing."),
     steps: {
       ...listOf({ anyOf: steps.map((pool) => object(pool, { to }, ['to'])) }, LIMITS.steps),
@@ -129,12 +138,13 @@ function statSections(): Schemas {
   });
   const { turns, ...buffFields } = common.BUFF_FIELDS;
   const buff: Schemas = {
+    meta,
     turns: { ...entry(turns), exclusiveMinimum: 0 },
     tags: { ...listOf(TEXT), description: 'For taking off several at once.' },
     when: { ...TEXT, description: 'A formula. While it is false, the buff does nothing.' },
     stats: byName(
       'The stats that it changes.',
-      byName('Its amounts, by pool.', amount('An amount.')),
+      byName('Its amounts, by pool.', { anyOf: [amount('An amount.'), ranks] }),
     ),
   };
   const example: Schemas = {

@@ -1,7 +1,7 @@
 import { audit, checkExamples, fightOf, GroupHandler, loadedDice } from '../rules/index.js';
 import type { Example, ExampleResult, StatExplanation, XpBonusChain } from '../rules/index.js';
 import { explainBuffExample, type FullRulebook } from '../rules/internal.js';
-import { EXIT, UsageError, type Command, type Report } from './command.js';
+import { EXIT, forEachFile, UsageError, type Command, type Report } from './command.js';
 import { stepLines } from './link-rows.js';
 import { withRulebook, type Loaded } from './load.js';
 import { statLines } from './stat-rows.js';
@@ -20,21 +20,11 @@ FILE may be - for standard input.
 Exit code: 0 sound (an idle stop is only a note), 1 an unreachable link, a failing example or, with
 --strict, a warning, 2 a file that is invalid, missing or too tangled to audit, or a wrong call.`,
   flags: { strict: { type: 'boolean' } },
-  async run(files, flags): Promise<Report> {
+  run(files, flags): Promise<Report> {
     if (files.length === 0) throw new UsageError('Name rulebook files, or - for standard input.');
-    const reports: Report[] = [];
-    for (const file of new Set(files)) {
-      reports.push(
-        await withRulebook(file, (loaded) => checkReport(loaded, flags.strict === true)),
-      );
-    }
-    return {
-      lines: reports.flatMap(({ lines }) => lines),
-      errors: reports.flatMap(({ errors = [] }) => errors),
-      warnings: reports.flatMap(({ warnings = [] }) => warnings),
-      json: { files: reports.map(({ json }) => json) },
-      exitCode: Math.max(...reports.map(({ exitCode }) => exitCode)),
-    };
+    return forEachFile(files, (file) =>
+      withRulebook(file, (loaded) => checkReport(loaded, flags.strict === true)),
+    );
   },
 };
 

@@ -33,3 +33,19 @@ export function onlyFile([file, ...others]: readonly string[]): string {
     throw new UsageError(`Give one file only, not also "${others.join(' ')}".`);
   return file;
 }
+
+/** One report on several files, whose JSON has an entry for each. */
+export async function forEachFile(
+  files: readonly string[],
+  report: (file: string) => Promise<Report>,
+): Promise<Report> {
+  const reports: Report[] = [];
+  for (const file of new Set(files)) reports.push(await report(file));
+  return {
+    lines: reports.flatMap(({ lines }) => lines),
+    errors: reports.flatMap(({ errors = [] }) => errors),
+    warnings: reports.flatMap(({ warnings = [] }) => warnings),
+    json: { files: reports.map(({ json }) => json) },
+    exitCode: Math.max(...reports.map(({ exitCode }) => exitCode)),
+  };
+}

@@ -11,6 +11,7 @@ import { oddsCommand } from './odds.js';
 import { paceCommand } from './pace.js';
 import { statsCommand } from './stats.js';
 import { printable, problemLine, table } from './text.js';
+import { typesCommand } from './types.js';
 
 const COMMANDS = new Map<string, Command>([
   ['check', checkCommand],
@@ -20,6 +21,7 @@ const COMMANDS = new Map<string, Command>([
   ['levels', levelsCommand],
   ['pace', paceCommand],
   ['diff', diffCommand],
+  ['types', typesCommand],
 ]);
 
 const HELP = `Usage: xp-chain COMMAND FILE [flags]

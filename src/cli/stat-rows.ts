@@ -5,7 +5,7 @@ import { table } from './text.js';
 /** How one stat came to its value, as a table under its name. */
 export function statLines({ stats }: FullRulebook, name: string, stat: StatExplanation): string[] {
   const { own, derived, base, steps, unrounded, value, values } = stat;
-  const { derived: formula, min = 0, max } = stats?.[name] ?? {};
+  const { label, derived: formula, min = 0, max } = stats?.[name] ?? {};
   const ending =
     unrounded < min
       ? 'raised to its min'
@@ -20,7 +20,7 @@ export function statLines({ stats }: FullRulebook, name: string, stat: StatExpla
   ];
   const empty = steps.flatMap(({ outcome, pool }) => (outcome === 'skipped' ? pool : []));
   return [
-    `${name}: ${value}`,
+    `${label === undefined ? name : `${name} (${label})`}: ${value}`,
     ...table(rows.map((row) => ['', ...row])),
     ...(values.length > 0 ? [`  Reads: ${values.join(', ')}`] : []),
     ...(empty.length > 0 ? [`  Empty pools: ${empty.join(', ')}`] : []),
@@ -29,7 +29,8 @@ export function statLines({ stats }: FullRulebook, name: string, stat: StatExpla
 
 function stepRow({ pool, combine, to, after, buffs }: StatStepResult): string[] {
   const amounts = buffs.map(
-    ({ label, amount, used }) => `${label} ${figure(amount)}${used ? '' : ' (not used)'}`,
+    ({ label, amount, rank, used }) =>
+      `${label}${rank ? ` (rank ${rank})` : ''} ${figure(amount)}${used ? '' : ' (not used)'}`,
   );
   return [pool ? `${combine} of ${pool}` : 'always', figure(after), to, amounts.join(', ')];
 }

@@ -44,6 +44,9 @@ export type { AnyModifierOptions, ModifierOptions } from './modifiers/options.js
 export type { StatRule } from './modifiers/stat-rules.js';
 export type { ModifierStep } from './modifiers/walk.js';
 
+export { loadRules } from './actor/load-rules.js';
+export type { Actor, LoadedRules, SavedActor } from './actor/types.js';
+
 export { buildChain } from './rulebook/using/build.js';
 export { builtInLinkTypes } from './rulebook/built-in-link-types.js';
 export { checkRulebook, parseRulebook } from './rulebook/reading/read.js';

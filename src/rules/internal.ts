@@ -17,8 +17,8 @@ export { readsAny, rollsDice } from './xp/traits.js';
 export { failedHandler } from './xp/verdict.js';
 
 export { isBuff } from './modifiers/buffs/buff.js';
-export { DEFAULT_STEPS, poolOf, poolsOf } from './modifiers/buffs/definitions.js';
-export type { Buff, Combine, Stat } from './modifiers/buffs/definitions.js';
+export { DEFAULT_STEPS, poolOf, poolsOf, ranksOf } from './modifiers/buffs/definitions.js';
+export type { Amount, Buff, Combine, FullBuff, Stat } from './modifiers/buffs/definitions.js';
 
 export { describeProblem, diagnosticsOf, errorOf, problemOf } from './rulebook/error.js';
 export { encodingOf, unfence } from './rulebook/reading/decode.js';
@@ -29,6 +29,8 @@ export { creatureOf, explainBuffExample, runExamples } from './rulebook/using/ex
 export { formatChecked } from './rulebook/using/format.js';
 export { withFactsHeld } from './rulebook/using/typical-fight.js';
 export { warningsOf } from './rulebook/using/warnings.js';
+
+export { namesOfRulebook } from './actor/names.js';
 
 export { auditNaming } from './analysis/audit/audit.js';
 export type { Histogram } from './analysis/pace/histogram.js';

@@ -12,7 +12,7 @@ export function unknownName(noun: string, name: string, valid: readonly string[]
   const listed = valid.slice(0, MAX_LISTED).join(', ') + (valid.length > MAX_LISTED ? ', …' : '.');
   return {
     code: 'unknown-name',
-    message: `Unknown ${noun} ${show(name)}.${hint} Valid: ${listed}`,
+    message: `Unknown ${noun} ${show(name)}.${hint}${valid.length > 0 ? ` Valid: ${listed}` : ''}`,
     parts: { noun, name, guess, valid },
   };
 }

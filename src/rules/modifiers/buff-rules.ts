@@ -33,7 +33,8 @@ export interface BuffRules {
   readonly stats: StatRules;
   /** For `with`: one of the file's buffs by name, or one written in place. */
   readonly entryOf: (buff: unknown, options: unknown) => Entry;
-  readonly revive: (saved: SavedModifier) => Entry;
+  /** From version 4, a save marks the turns that are not the file's. */
+  readonly revive: (saved: SavedModifier, marksOwnTurns?: boolean) => Entry;
   /** @throws if the entries make stats depend on each other in a circle. */
   readonly check: (entries: readonly Entry[]) => void;
   readonly plan: (entries: readonly Entry[]) => Plan;

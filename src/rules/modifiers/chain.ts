@@ -3,17 +3,28 @@ import type { Creature, Stats } from '../data/character.js';
 import { hidden, hide } from '../data/hidden.js';
 import { withChanges } from '../data/with-changes.js';
 import { plainPlan, type BuffRules, type Notes, type Plan } from './buff-rules.js';
-import type { Buff, BuffOptions, StatExplanation } from './buffs/definitions.js';
+import type { BuffOptions, FullBuff, StatExplanation } from './buffs/definitions.js';
 import { entryOf, modifierOf, type Entry, type Info } from './entry.js';
 import type { ModifierTypes, SavedModifiers } from './format.js';
 import { reviveModifiers, saveModifiers } from './json.js';
 import { INSPECT, isModifier, type CreatureModifier } from './modifier.js';
-import { added, loaded } from './stacks.js';
+import { sourceOf } from './options.js';
+import { added, loaded, removed } from './stacks.js';
 import { checkStats, type CheckedStats, type StatRules } from './stat-rules.js';
 import { checkElapsed, turnsLeft } from './time.js';
 import type { ModifierStep } from './walk.js';
 
-type Addable = CreatureModifier | string | (Buff & { readonly id: string });
+type Addable = CreatureModifier | string | (FullBuff & { readonly id: string });
+
+type Selector = string | { readonly tag: string } | { readonly slot: string };
+
+/** Narrows what `without` takes off. */
+export interface RemoveOptions {
+  /** Only so many: those closest to running out. */
+  readonly copies?: number | undefined;
+  /** Only those from this source. */
+  readonly source?: string | number | undefined;
+}
 
 /**
  * Modifiers and buffs in order, as an immutable value. Base stats are never written to, so a buff
@@ -93,12 +104,23 @@ export class ModifierChain {
     return checkedChain(rules, added(entries, [entry]));
   }
 
-  /** Removes all that have this id, tag or slot. One that has already run out is no error. */
-  without(which: string | { readonly tag: string } | { readonly slot: string }): ModifierChain {
+  /** Removes all that have this id, tag, slot or source. One that has already run out is no error. */
+  without(
+    which: Selector | { readonly source: string | number },
+    options?: RemoveOptions,
+  ): ModifierChain;
+  // Last, so that `Parameters<ModifierChain['without']>` is as it was.
+  without(which: Selector): ModifierChain;
+  without(which: unknown, options: RemoveOptions = {}): ModifierChain {
     const { rules, entries } = stateOf(this);
-    const matches = matcherOf(which);
-    const kept = entries.filter(({ info }) => !matches(info));
-    return chainOf(rules, kept);
+    // In `ids.map(chain.without, chain)` the second argument is an index, which is no mistake.
+    const { copies, source } =
+      typeof options === 'number' ? ({} as RemoveOptions) : checked(options);
+    const tests = [matcherOf(which), ...(source === undefined ? [] : [matcherOf({ source })])];
+    return chainOf(
+      rules,
+      removed(entries, (info) => tests.every((test) => test(info)), copies),
+    );
   }
 
   /** Moves the modifier at index `from` so that it stands at index `to`, whatever its priority. */
@@ -221,6 +243,19 @@ export function loadChain(
   return checkedChain({ stats, buffRules }, loaded(entries));
 }
 
+/** For an actor, which keeps the entries itself so that time can pass in place. */
+export const entriesOf = (chain: ModifierChain): readonly Entry[] => stateOf(chain).entries;
+
+export function withEntries(chain: ModifierChain, entries: readonly Entry[]): ModifierChain {
+  return chainOf(stateOf(chain).rules, entries);
+}
+
+/** As `toJSON`, but always of version 4, which alone lets a patch make a buff permanent. */
+export function saveAsVersion4(chain: ModifierChain): SavedModifiers {
+  const { rules, entries } = stateOf(chain);
+  return saveModifiers(entries, rules.stats.rules, rules.buffRules?.(), true);
+}
+
 function workOut(state: State, creature: Creature, notes?: Notes): Stats {
   const { rules, entries } = state;
   if (!isRecord((creature as Creature | undefined)?.stats)) {
@@ -231,12 +266,22 @@ function workOut(state: State, creature: Creature, notes?: Notes): Stats {
   return state.plan(entries, rules.stats, creature, notes);
 }
 
+function checked(options: RemoveOptions): RemoveOptions {
+  onlyKeys('The second argument of without()', options, ['copies', 'source']);
+  if (options.copies !== undefined) wholeNumber('copies', options.copies);
+  return options;
+}
+
 function matcherOf(which: unknown): (info: Info) => boolean {
   const key = isRecord(which) && Object.keys(which).join();
+  if (key === 'source') {
+    const source = sourceOf((which as { source: unknown }).source);
+    return (info) => info.source === source;
+  }
   if (key === 'tag' || key === 'slot') {
     const name = nonBlank(`The ${key}`, (which as Record<string, unknown>)[key]);
     return (info) => (key === 'slot' ? info.slot === name : !!info.extras?.tags?.includes(name));
   }
-  const id = nonBlank('Unless you give { tag } or { slot }, the id to remove', which);
+  const id = nonBlank('Unless you give { tag }, { slot } or { source }, the id to remove', which);
   return (info) => info.id === id;
 }

@@ -19,11 +19,16 @@ interface Stackable {
   readonly maxStacks: number | undefined;
   readonly extras: ExtraOptions | undefined;
   readonly slot?: string | undefined;
+  readonly source?: string | undefined;
 }
 
 export interface BuffInfo extends Stackable {
   readonly modifier?: undefined;
   readonly defaults?: undefined;
+  /** Its turns were given to `with`, and so are not the file's to change. */
+  readonly hasOwnTurns: boolean;
+  /** It uses what version 3 of modifier JSON cannot hold. */
+  readonly needsVersion4: boolean;
   readonly show: (turns: number | undefined) => CreatureModifier;
 }
 

@@ -17,7 +17,8 @@ export interface SavedModifier extends BasicOptions {
 export interface SavedModifiers {
   /**
    * The lowest that can hold it: 2 has `stats` and `$options`. With buffs, fractional turns or `renew`
-   * it is 3, which the type leaves out so that a program which lists every version still compiles.
+   * it is 3, and with a `source`, a `given` or ranks written in place 4. The type leaves those out, so
+   * that a program which lists every version still compiles.
    */
   readonly version: 1 | 2;
   readonly stats?: StatRules;

@@ -2,7 +2,8 @@
 import { isRecord, messageOf, onlyKeys, record, show, storedVersion } from '../checks.js';
 import type { BuffRules } from './buff-rules.js';
 import { BUILT_IN_TYPES } from './built-in.js';
-import { basicsOf, isClass, modifierOf, newEntry, type ClassInfo, type Entry } from './entry.js';
+import { basicsOf, isClass, modifierOf, newEntry } from './entry.js';
+import type { BuffInfo, ClassInfo, Entry } from './entry.js';
 import { BUFF, type ModifierTypes, type SavedModifier, type SavedModifiers } from './format.js';
 import { isModifier, type CreatureModifier } from './modifier.js';
 import { EXTRA_OPTIONS } from './options.js';
@@ -13,16 +14,22 @@ export function saveModifiers(
   entries: readonly Entry[],
   rules: StatRules,
   buffRules: BuffRules | undefined,
+  always4 = false,
 ): SavedModifiers {
-  const modifiers = entries.map((entry) =>
-    isClass(entry) ? save(entry) : (modifierOf(entry).toJSON() as SavedModifier),
-  );
+  const is4 = always4 || entries.some(({ info }) => !info.modifier && info.needsVersion4);
+  const modifiers = entries.map((entry): SavedModifier => {
+    if (isClass(entry)) return save(entry);
+    const saved = modifierOf(entry).toJSON() as SavedModifier;
+    return is4 && (entry.info as BuffInfo).hasOwnTurns ? { ...saved, ownTurns: true } : saved;
+  });
   // A rulebook's stats stay in the rulebook, so that a change to them reaches saved games.
   const own = Object.entries(rules).filter(
     ([stat]) => !buffRules || !Object.hasOwn(buffRules.stats, stat),
   );
   const needs2 = own.length > 0 || modifiers.some((saved) => saved.$options);
-  const version = (entries.some(needs3) ? 3 : needs2 ? 2 : 1) as SavedModifiers['version'];
+  const version = (
+    is4 ? 4 : entries.some(needs3) ? 3 : needs2 ? 2 : 1
+  ) as SavedModifiers['version'];
   return { version, ...(own.length > 0 && { stats: Object.fromEntries(own) }), modifiers };
 }
 
@@ -58,11 +65,14 @@ export function reviveModifiers(
   buffRules: BuffRules | undefined,
 ): { entries: Entry[]; stats: CheckedStats } {
   const { version, stats = {}, modifiers } = record('Modifier JSON', json);
-  if (version !== 1 && version !== 2) storedVersion('Modifier JSON', version, 3);
+  if (version !== 1 && version !== 2 && version !== 3) storedVersion('Modifier JSON', version, 4);
   if (!Array.isArray(modifiers)) throw new TypeError('Modifier JSON needs a "modifiers" list.');
   const entries = modifiers.map((saved: unknown, index) => {
     try {
-      return revive(saved, ownTypes, buffRules);
+      if (buffRules && isRecord(saved) && saved.type === BUFF) {
+        return buffRules.revive(saved as SavedModifier, version === 4);
+      }
+      return revive(saved, ownTypes);
     } catch (cause) {
       throw new Error(`Saved modifier ${index + 1} cannot be read: ${messageOf(cause)}`, { cause });
     }
@@ -71,11 +81,10 @@ export function reviveModifiers(
   return { entries, stats: checkStats({ ...own, ...buffRules?.stats }) };
 }
 
-function revive(json: unknown, ownTypes: ModifierTypes, buffRules: BuffRules | undefined): Entry {
+function revive(json: unknown, ownTypes: ModifierTypes): Entry {
   if (!isRecord(json) || typeof json.type !== 'string') throw new TypeError('It has no "type".');
   const saved = json as SavedModifier;
   if (saved.type === BUFF) {
-    if (buffRules) return buffRules.revive(saved);
     throw new TypeError('It is a buff. Load it with buildModifiers(rulebook, { saved }).');
   }
   if (saved.$options !== undefined) onlyKeys('"$options"', saved.$options, EXTRA_OPTIONS);

@@ -91,3 +91,8 @@ export function finite(name: string, value: unknown, min = -Infinity): number {
   const range = min > -Infinity ? `of ${min} or more` : 'of a safe size';
   throw new RangeError(`${name} must be a number ${range}, not ${show(value)}.`);
 }
+
+/** A source is often an entity's id, so 7 and "7" are one. */
+export function sourceOf(source: unknown): string {
+  return Number.isFinite(source) ? String(source) : nonBlank('A source', source);
+}

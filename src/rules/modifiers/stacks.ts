@@ -2,16 +2,15 @@
 import type { Info, Entry } from './entry.js';
 import { tidy } from './time.js';
 
-const limitOf = ({ maxStacks, extras }: Info): number =>
+export const limitOf = ({ maxStacks, extras }: Info): number =>
   maxStacks ?? (extras?.stacking ? 1 : Infinity);
 const priorityOf = ({ info }: Entry): number => info.extras?.priority ?? 0;
 const turnsOf = ({ turns }: Entry): number => turns ?? Number.MAX_VALUE;
 
 /** A default id such as `add-attack` names only the arithmetic, which a sword and a potion share. */
 function isCopy(a: Info, b: Info): boolean {
-  return (
-    a.id === b.id && (a.label === b.label || a.id !== a.defaults?.id || b.id !== b.defaults?.id)
-  );
+  if (a.id !== b.id || a.source !== b.source) return false;
+  return a.label === b.label || a.id !== a.defaults?.id || b.id !== b.defaults?.id;
 }
 
 /** Two unlabelled `AddStat`s with `maxStacks`, say +2 and +3, count as two casts of one spell. */
@@ -21,32 +20,12 @@ function isRecast(a: Info, b: Info): boolean {
   return isCopy(a, b) || (a.id === b.id && nameless(a) && nameless(b));
 }
 
-/** Which modifiers count as copies, where a new one goes, and whether it may renew the others. */
-interface Policy {
-  readonly same: (a: Info, b: Info) => boolean;
-  readonly rank: (entry: Entry) => number;
-  readonly renews: boolean;
-}
-
-/** The chain with more modifiers, added one by one, each where its priority puts it. */
-export function added(entries: readonly Entry[], more: readonly Entry[]): Entry[] {
-  return addAll(entries, more, { same: isRecast, rank: priorityOf, renews: true });
-}
-
-/** Saved modifiers, which keep their order and their turns. */
-export function loaded(entries: readonly Entry[]): Entry[] {
-  return addAll([], entries, { same: isCopy, rank: () => 0, renews: false });
-}
-
 /**
- * One that is already at `maxStacks` takes the place of the copy closest to running out. Where copies
- * disagree on the limit, the lowest holds.
+ * The chain with more modifiers, added one by one, each where its priority puts it. One that is already
+ * at `maxStacks` takes the place of the copy closest to running out. Where copies disagree on the
+ * limit, the lowest holds.
  */
-function addAll(
-  entries: readonly Entry[],
-  more: readonly Entry[],
-  { same, rank, renews }: Policy,
-): Entry[] {
+export function added(entries: readonly Entry[], more: readonly Entry[]): Entry[] {
   let chain = [...entries];
   const limited = new Set<string>();
   for (const { info } of [...entries, ...more]) if (limitOf(info) < Infinity) limited.add(info.id);
@@ -54,7 +33,7 @@ function addAll(
   for (const entry of more) {
     if (entry.info.slot) chain = chain.filter(({ info }) => !takesOff(entry.info, info));
     const copies = limited.has(entry.info.id)
-      ? chain.filter((one) => same(one.info, entry.info))
+      ? chain.filter((one) => isRecast(one.info, entry.info))
       : [];
     const limit = copies.reduce(
       (least, { info }) => Math.min(least, limitOf(info)),
@@ -66,17 +45,19 @@ function addAll(
 
     const newest = {
       info: entry.info,
-      turns: replaced ? turnsAfter(replaced, entry) : entry.turns,
+      turns: replaced ? turnsAfter(entry.info, replaced.turns, entry.turns) : entry.turns,
     };
     let place = replaced ? chain.indexOf(replaced) : -1;
     if (replaced) chain.splice(place, 1);
-    if (!replaced || rank(replaced) !== rank(entry)) {
-      place = chain.findLastIndex((one) => rank(one) <= rank(entry)) + 1;
+    if (!replaced || priorityOf(replaced) !== priorityOf(entry)) {
+      place = chain.findLastIndex((one) => priorityOf(one) <= priorityOf(entry)) + 1;
     }
     chain.splice(place, 0, newest);
-    if (renews && entry.info.extras?.stacking === 'renew') {
+    if (entry.info.extras?.stacking === 'renew') {
       const { turns } = entry;
-      chain = chain.map((one) => (same(one.info, entry.info) ? { info: one.info, turns } : one));
+      chain = chain.map((one) =>
+        isRecast(one.info, entry.info) ? { info: one.info, turns } : one,
+      );
     }
   }
   return chain;
@@ -84,10 +65,47 @@ function addAll(
 
 /** A slot holds one buff. If that buff says how it stacks, its copies share the slot. */
 function takesOff(newest: Info, other: Info): boolean {
-  return other.slot === newest.slot && (other.id !== newest.id || limitOf(newest) === Infinity);
+  return other.slot === newest.slot && (!isCopy(other, newest) || limitOf(newest) === Infinity);
 }
 
-function turnsAfter({ turns: left }: Entry, { info, turns }: Entry): number | undefined {
+/**
+ * Saved modifiers keep their order and their turns. If a patch leaves room for fewer, a slot keeps
+ * the last buff in it, and of too many copies those stay that have the longest left.
+ */
+export function loaded(entries: readonly Entry[]): Entry[] {
+  const lastInSlot = new Map(entries.map(({ info }) => [info.slot, info]));
+  const kept = new Set(
+    entries.filter(({ info }) => !info.slot || isCopy(info, lastInSlot.get(info.slot) as Info)),
+  );
+  for (const entry of kept) {
+    if (!entry.info.slot && limitOf(entry.info) === Infinity) continue;
+    const copies = [...kept].filter(({ info }) => isCopy(info, entry.info));
+    const limit = copies.reduce((least, { info }) => Math.min(least, limitOf(info)), Infinity);
+    // With no limit of their own, it is the slot that holds only one.
+    const rivals = copies.filter(({ info }) => limit < Infinity || info.slot === entry.info.slot);
+    rivals.sort((a, b) => turnsOf(a) - turnsOf(b));
+    for (const surplus of rivals.slice(0, limit < Infinity ? -limit : -1)) kept.delete(surplus);
+  }
+  return [...kept];
+}
+
+/** Without the entries that match or, of those, the `copies` that are closest to running out. */
+export function removed(
+  entries: readonly Entry[],
+  matches: (info: Info) => boolean,
+  copies = Infinity,
+): Entry[] {
+  const found = entries.filter(({ info }) => matches(info)).sort((a, b) => turnsOf(a) - turnsOf(b));
+  const gone = new Set(found.slice(0, copies));
+  return entries.filter((entry) => !gone.has(entry));
+}
+
+/** How long a copy of `turns` lasts, if it replaces one that had `left`. */
+export function turnsAfter(
+  info: Info,
+  left: number | undefined,
+  turns: number | undefined,
+): number | undefined {
   const stacking = info.extras?.stacking ?? 'replace';
   if (stacking === 'replace' || stacking === 'renew') return turns;
   if (left === undefined || turns === undefined) return undefined;

@@ -96,6 +96,7 @@ export const EXAMPLE_FIELDS = {
 export const FACE = { kind: 'whole', min: 1 } as const;
 
 export const STAT_FIELDS = {
+  label: { ...OPTIONAL_TEXT, description: 'The name shown to players.' },
   decimals: {
     ...{ kind: 'whole', min: 0, max: 9, optional: true },
     description: 'The result is rounded down to this many places. Default: 0.',

@@ -1,6 +1,7 @@
 import type { FactValue } from '../data/fight.js';
+import type { Path } from '../diagnostic.js';
 import type { TableRows } from '../formula/table.js';
-import type { Buff, Stat } from '../modifiers/buffs/definitions.js';
+import type { Buff, FullBuff, Stat } from '../modifiers/buffs/definitions.js';
 import type { Curve, FullCurve } from '../progression/curve.js';
 import type { FactDeclarations } from '../scope/own-facts.js';
 import type { Values } from '../scope/values.js';
@@ -116,11 +117,12 @@ export type Weights = Readonly<Record<string, number>>;
 /** A rulebook as it really is. `Own` is the links of a game's own types. */
 export interface FullRulebook<Own extends AnyLink = never> extends Omit<
   Rulebook,
-  'chain' | 'curve' | 'typicalFight'
+  'chain' | 'curve' | 'typicalFight' | 'buffs'
 > {
   readonly chain: readonly (FullLink | Own)[];
   readonly curve?: FullCurve;
   readonly typicalFight?: Readonly<Record<string, FactValue | Weights>>;
+  readonly buffs?: Readonly<Record<string, FullBuff>>;
 }
 
 /** A rulebook as written in code or imported from JSON: not yet checked, defaults left out. */
@@ -157,5 +159,14 @@ export const LIMITS = {
   examples: 1000,
   steps: 50,
   buffs: 2000,
+  ranks: 200,
   buffsInAnExample: 200,
+  /** Each copy counts once for each step of each stat that it feeds. */
+  stepsInAnExample: 200_000,
+  metaDepth: 50,
 };
+
+/** Whether a path leads to the `meta` of a stat or a buff. */
+export function isMeta([section, , key, ...deeper]: Path): boolean {
+  return (section === 'stats' || section === 'buffs') && key === 'meta' && deeper.length === 0;
+}

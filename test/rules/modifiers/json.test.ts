@@ -102,7 +102,7 @@ describe('modifier JSON', () => {
   const holding = (modifier: unknown) => ({ version: 1, modifiers: [modifier] });
   it.each([
     ['{}', /must be an object, not "{}"/],
-    [{ version: 4 }, /newer release/],
+    [{ version: 5 }, /newer release/],
     [{ version: 1 }, /"modifiers" list/],
     [holding(null), /Saved modifier 1 cannot be read: It has no "type"/],
     [holding({}), /no "type"/],

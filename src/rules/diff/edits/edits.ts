@@ -1,5 +1,6 @@
 import { isRecord } from '../../checks.js';
 import type { Buff } from '../../modifiers/buffs/definitions.js';
+import { isMeta } from '../../rulebook/rulebook.js';
 import { byRow, itemsOf, keysOf, meaningOf, partOf, wholeOf, withoutDefaults } from '../parts.js';
 import type { Part, Version } from '../parts.js';
 import type { RulebookEdit } from '../result.js';
@@ -51,6 +52,15 @@ function entryEdits(before: Part, after: Part, name?: string): RulebookEdit[] {
 
 function partEdits(before: Part, after: Part, name?: string): RulebookEdit[] {
   const [section, entry] = after.path;
+  if (isMeta(after.path)) {
+    const [was, is] = [before, after].map((part) => ({
+      ...part,
+      value: JSON.stringify(part.value),
+    }));
+    return was?.value === is?.value
+      ? []
+      : [replaced(was as Part, is as Part, subjectWords(after.path, name))];
+  }
   if (isRecord(before.value) && isRecord(after.value)) {
     const [was, is] = [plainly(before), plainly(after)];
     if (section === 'tables') return rowEdits(was, is);

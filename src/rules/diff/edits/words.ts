@@ -15,7 +15,7 @@ export function valueWords(value: unknown): string {
 
 function spell(value: unknown, isInner = false): string {
   if (value === undefined) return 'none';
-  if (typeof value !== 'object') return `${value as string}`;
+  if (typeof value !== 'object' || value === null) return `${value as string}`;
   const text = isRecord(value)
     ? Object.entries(value).map(([key, each]) => `${key}: ${spell(each, true)}`)
     : (value as unknown[]).map((each) => spell(each, true));

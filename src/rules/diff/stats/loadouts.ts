@@ -1,6 +1,7 @@
 import { spend } from '../../budget.js';
 import { without, type FactValue, type Given } from '../../data/fight.js';
 import { follow } from '../../formula/inspect.js';
+import { ranksOf } from '../../modifiers/buffs/definitions.js';
 import { PRICE } from '../../prices.js';
 import { LIMITS } from '../../rulebook/rulebook.js';
 import { declarationOf, type FactDeclaration } from '../../scope/own-facts.js';
@@ -63,12 +64,14 @@ export class Loadouts {
     return [...new Set(this.#sheets.flatMap((sheet) => sheet.feeding(stat)))];
   }
 
-  /** A full stack and one more, the stat at its limits, the examples, and its buffs in heaps and mixes. */
+  /** Each rank, a full stack and one more, the stat at its limits, the examples, and its buffs in heaps and mixes. */
   *likely({ stat, buff }: Suspect): Generator<Loadout> {
     const worn = buff === undefined ? [] : [buff];
     if (buff !== undefined) {
-      const stacks = this.#sheets.map(({ buffs }) => buffs.get(buff)?.maxStacks ?? 1);
-      for (const copies of [Math.max(...stacks), Math.max(...stacks) + 1]) {
+      const both = this.#sheets.flatMap(({ buffs }) => buffs.get(buff) ?? []);
+      const ranks = Math.max(0, ...both.map((each) => ranksOf(each) ?? 0));
+      const most = Math.max(ranks, ...both.map(({ maxStacks = 1 }) => maxStacks));
+      for (const copies of [...Array.from({ length: ranks }, (_, at) => at + 1), most, most + 1]) {
         yield this.plain(Array<string>(Math.min(copies, LIMITS.buffsInAnExample)).fill(buff));
       }
     }

@@ -3,7 +3,7 @@ import { messageOf } from '../../checks.js';
 import { namesIn } from '../../formula/inspect.js';
 import { fromDecimal, type Real } from '../../formula/real.js';
 import type { Term } from '../../formula/term.js';
-import type { Buff, Stat } from '../../modifiers/buffs/definitions.js';
+import type { FullBuff, Stat } from '../../modifiers/buffs/definitions.js';
 import type { Frame } from '../../modifiers/buffs/formulas.js';
 import type { ModifierChain } from '../../modifiers/chain.js';
 import { PRICE } from '../../prices.js';
@@ -28,7 +28,7 @@ export interface Feed {
 /** One file's stats and buffs. */
 export class Sheet {
   readonly stats: ReadonlyMap<string, Stat>;
-  readonly buffs: ReadonlyMap<string, Buff>;
+  readonly buffs: ReadonlyMap<string, FullBuff>;
   readonly #feeds = new Map<string, Feed[]>();
   readonly #chains = new Map<string, ModifierChain>();
   readonly #size: number;

@@ -12,7 +12,7 @@ export interface Suspect {
 export type Sheets = readonly [Sheet, Sheet];
 
 /** What a buff has that no stat's value depends on, with its `stats`, which count one by one. */
-const BESIDE_THE_POINT = ['label', 'turns', 'tags', 'stats'];
+const BESIDE_THE_POINT = ['label', 'meta', 'turns', 'tags', 'stats'];
 
 /** No other stat can change, but by reading one of these. */
 export function suspectsOf(sheets: Sheets, edited: EditedNames): Suspect[] {
@@ -44,7 +44,9 @@ export function suspectsOf(sheets: Sheets, edited: EditedNames): Suspect[] {
       .map((stat) => ({ stat, buff }));
   });
   const isEdited = (stat: string): boolean =>
-    differ((whole) => meaningOf(withoutDefaults(partOf(partOf(whole, 'stats'), stat))));
+    differ((whole) =>
+      meaningOf(withoutDefaults(partOf(partOf(whole, 'stats'), stat)), ['label', 'meta']),
+    );
   const own = shared.filter((stat) => readsEdit(stat) || isEdited(stat));
   return [...underBuffs, ...own.map((stat) => ({ stat }))];
 }

@@ -4,27 +4,43 @@ import type { Diagnostic } from '../../diagnostic.js';
 import { FormulaError } from '../../formula/error.js';
 import { located } from '../../formula/formula.js';
 import { unknownName } from '../../unknown-name.js';
-import type { BuffInfo, Entry } from '../entry.js';
+import type { BuffInfo, Entry, Info } from '../entry.js';
 import { BUFF, type SavedModifier } from '../format.js';
 import { CreatureModifier } from '../modifier.js';
-import { checkBasics, checkExtras, finite } from '../options.js';
-import { poolsOf, type Buff, type BuffOptions, type Stat } from './definitions.js';
+import { checkBasics, checkExtras, finite, sourceOf } from '../options.js';
+import { poolsOf, ranksFault, ranksOf } from './definitions.js';
+import type { BuffOptions, FullBuff, Stat } from './definitions.js';
 import type { StatCompiler, StatFormula } from './formulas.js';
 
 export interface CompiledBuff {
   readonly when: StatFormula | undefined;
-  readonly amounts: readonly { stat: string; pool: string; amount: StatFormula }[];
+  readonly ranks: number | undefined;
+  /** Without ranks, each has one formula. */
+  readonly amounts: readonly {
+    readonly stat: string;
+    readonly pool: string;
+    readonly formulas: readonly StatFormula[];
+    readonly isRanked: boolean;
+  }[];
 }
 
-interface CompiledBuffInfo extends BuffInfo {
+/** One copy of a buff. Copies that were put on alike may share it. */
+export interface CopyInfo extends BuffInfo {
   readonly compiled: CompiledBuff;
+  /** What the rulebook says, unless it was written in place. */
+  readonly fromFile: FullBuff | undefined;
+  /** What `with` or a save said, but for the turns. */
+  readonly options: BuffOptions;
+  /** Equal for copies of the file's buffs that do the same to stats. */
+  readonly key: string | undefined;
 }
 
-export const buffOf = ({ info }: Entry): CompiledBuff | undefined =>
-  (info as Partial<CompiledBuffInfo>).compiled;
+export const copyOf = ({ info }: Pick<Entry, 'info'>): CopyInfo | undefined =>
+  info.modifier ? undefined : (info as CopyInfo);
 
-export const BUFF_OPTIONS = ['label', 'turns', 'maxStacks', 'stacking', 'tags', 'slot'];
-export const BUFF_KEYS = ['label', 'when', ...BUFF_OPTIONS.slice(1), 'stats'];
+const STACKING_KEYS = ['turns', 'maxStacks', 'stacking', 'tags', 'slot'];
+export const BUFF_OPTIONS = ['label', ...STACKING_KEYS, 'source', 'given'];
+export const BUFF_KEYS = ['label', 'when', ...STACKING_KEYS, 'stats', 'meta', 'source', 'given'];
 
 type Stats = Readonly<Record<string, Stat>>;
 
@@ -50,7 +66,7 @@ function unknownOr(noun: string, name: string, valid: string[], remedy: string):
 }
 
 /** Checks as it goes, since a buff written in place has not been through the rulebook's reader. */
-export function compileBuff(buff: Buff, stats: Stats, compile: StatCompiler): CompiledBuff {
+export function compileBuff(buff: FullBuff, stats: Stats, compile: StatCompiler): CompiledBuff {
   const formula = (name: string, source: unknown): StatFormula => {
     if (typeof source !== 'string') return compile(finite(name, source));
     try {
@@ -71,11 +87,19 @@ export function compileBuff(buff: Buff, stats: Stats, compile: StatCompiler): Co
       if (fault) throw new RangeError(fault.message);
     }
     return Object.entries(pools).map(([pool, amount]) => {
-      return { stat, pool, amount: formula(`${stat}.${pool}`, amount) };
+      const isRanked = Array.isArray(amount);
+      const sources = isRanked ? Array.from(amount as unknown[]) : [amount];
+      if (sources.length === 0) throw new RangeError(`${stat}.${pool} lists no rank.`);
+      return {
+        stat,
+        pool,
+        isRanked,
+        formulas: sources.map((it) => formula(`${stat}.${pool}`, it)),
+      };
     });
   });
   const when = buff.when === undefined ? undefined : formula('when', nonBlank('when', buff.when));
-  return { when, amounts };
+  return { when, amounts, ranks: ranksOf(buff) };
 }
 
 /** A copy of these of its keys, without gaps, which its owner can no longer change. */
@@ -90,40 +114,85 @@ export function ownCopy<Given extends BuffOptions>(
 }
 
 function frozenCopy(value: unknown): unknown {
-  if (Array.isArray(value)) return Object.freeze([...(value as unknown[])]);
+  if (Array.isArray(value)) return Object.freeze(Array.from(value, frozenCopy));
   if (!isRecord(value)) return value;
   const entries = Object.entries(value).map(([key, each]) => [key, frozenCopy(each)]);
   return Object.freeze(Object.fromEntries(entries));
 }
 
-/** `options` is what `with` or a save said, and `fromFile` what the rulebook says, if it has the buff. */
+/** `said` is what `with` or a save said, and `fromFile` what the rulebook says, if it has the buff. */
 export function buffEntry(
   id: string,
-  options: BuffOptions,
-  fromFile: Buff | undefined,
+  said: BuffOptions,
+  fromFile: FullBuff | undefined,
   compiled: CompiledBuff,
-): Entry<CompiledBuffInfo> {
-  const buff = { ...fromFile, ...options } as Buff;
-  const given = Object.fromEntries(Object.entries(options).filter(([key]) => key !== 'turns'));
-  const { turns, ...basics } = checkBasics(id, buff);
+): Entry<CopyInfo> {
+  const merged = { ...fromFile, ...said } as FullBuff & BuffOptions;
+  const { ranks } = compiled;
+  const { turns, ...basics } = checkBasics(id, { maxStacks: ranks, ...merged });
+  const fault = ranks && ranksFault(merged);
+  if (fault) throw new RangeError(fault);
   const { label, maxStacks } = basics;
-  const slot = buff.slot === undefined ? undefined : nonBlank('slot', buff.slot);
+  const { turns: ownTurns, ...options } = said;
+  const slot = merged.slot === undefined ? undefined : nonBlank('slot', merged.slot);
+  const source = said.source === undefined ? undefined : sourceOf(said.source);
   const show: BuffInfo['show'] = (left) => {
     const forever = left === undefined && fromFile?.turns !== undefined;
-    return showBuff({ ...buff, ...basics, turns: left, given, ...(forever && { forever }) });
+    return showBuff({ ...merged, ...basics, turns: left, options, ...(forever && { forever }) });
   };
-  return { info: { id, label, maxStacks, extras: checkExtras(buff), slot, show, compiled }, turns };
+  const isNew = fromFile ? false : ranks !== undefined || merged.meta !== undefined;
+  const info = {
+    id,
+    label,
+    maxStacks,
+    extras: checkExtras(merged),
+    slot,
+    source,
+    hasOwnTurns: fromFile !== undefined && ownTurns !== undefined,
+    needsVersion4: isNew || source !== undefined || said.given !== undefined,
+    show,
+    compiled,
+    fromFile,
+    options,
+    key: fromFile && JSON.stringify([id, label, ranks && source, said.given]),
+  };
+  // Frozen, so that a store which holds an actor does not wrap it in a Proxy.
+  return { info: Object.freeze(info), turns };
+}
+
+/** Whether `with`, given these options and this one's id, would make the same copy of a file's buff. */
+export function isSameCopy(info: Info, options: BuffOptions = NO_OPTIONS): info is CopyInfo {
+  const copy = info as Partial<CopyInfo>;
+  if (!copy.fromFile || !isRecord(options)) return false;
+  const hasOwnTurns = options.turns !== undefined;
+  return copy.hasOwnTurns === hasOwnTurns && isAlike(copy.options, options, Number(hasOwnTurns));
+}
+
+const NO_OPTIONS = {};
+
+/** Deep equality, where `given` has so many `extra` keys. */
+function isAlike(kept: unknown, given: unknown, extra = 0): boolean {
+  if (kept === given) return true;
+  if (typeof kept !== 'object' || typeof given !== 'object' || !kept || !given) return false;
+  if (Array.isArray(kept) !== Array.isArray(given)) return false;
+  for (const key in kept) {
+    if (!isAlike(kept[key as never], given[key as never])) return false;
+    extra += 1;
+  }
+  // Counted so, because `Object.keys` would make garbage every frame.
+  for (const key in given) if (key !== undefined) extra -= 1;
+  return extra === 0;
 }
 
 /** A buff as `chain.modifiers` shows it. */
-export type ShownBuff = CreatureModifier & Buff;
+export type ShownBuff = CreatureModifier & FullBuff & BuffOptions;
 
 export const isBuff = (modifier: CreatureModifier): modifier is ShownBuff => modifier.type === BUFF;
 
-interface Fields extends Buff {
+interface Fields extends FullBuff {
   readonly id: string;
   /** What `with` was given, but for the turns. A save holds this, and the file has the rest. */
-  readonly given: BuffOptions | Buff;
+  readonly options: BuffOptions;
   /** It has no turns, though the file gives it some. */
   readonly forever?: true;
 }
@@ -140,7 +209,7 @@ class BuffModifier extends CreatureModifier {
   }
 
   override toJSON(): SavedModifier {
-    const { id, turns, given, forever } = this as unknown as Fields;
-    return { type: BUFF, id, ...given, ...(turns && { turns }), ...(forever && { forever }) };
+    const { id, turns, options, forever } = this as unknown as Fields;
+    return { type: BUFF, id, ...options, ...(turns && { turns }), ...(forever && { forever }) };
   }
 }

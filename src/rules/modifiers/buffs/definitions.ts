@@ -1,3 +1,4 @@
+import type { FactValues } from '../../data/fight.js';
 import type { ExtraOptions } from '../options.js';
 import type { StatRule } from '../stat-rules.js';
 
@@ -13,6 +14,10 @@ export type StatStep = { readonly [Way in Combine]?: string } & {
 
 /** How a rulebook works out one stat. */
 export interface Stat extends StatRule {
+  /** The name shown to people. */
+  readonly label?: string;
+  /** Any JSON of the game's own, such as an icon. It is kept, and never read. */
+  readonly meta?: unknown;
   /** Added to the creature's own value, which may then be missing. */
   readonly derived?: number | string;
   /** Default: `sum` of `add`, `sum` of `percent`, `each` of `times`, `each` of `set`. */
@@ -32,14 +37,28 @@ export interface BuffOptions {
   readonly tags?: readonly string[] | undefined;
   /** Putting it on takes off whatever has this slot. */
   readonly slot?: string | undefined;
+  /** Who put it on. Copies and ranks are counted for each source apart. */
+  readonly source?: string | number | undefined;
+  /** Facts that are fixed for this copy, such as a caster's power. They come before the creature's. */
+  readonly given?: FactValues | undefined;
 }
 
 /** A potion, a curse or a piece of equipment, as plain data. */
-export interface Buff extends BuffOptions {
+export interface Buff extends Omit<BuffOptions, 'source' | 'given'> {
   /** A formula. While it is false, the buff does nothing. */
   readonly when?: string | undefined;
   /** Its amounts by stat and pool, as numbers or formulas: `{ attack: { add: 5 } }`. */
   readonly stats: Readonly<Record<string, Readonly<Record<string, number | string>>>>;
+  /** Any JSON of the game's own, such as an icon. It is kept, and never read. */
+  readonly meta?: unknown;
+}
+
+/** A number or a formula for each copy, or a list of them by rank: with three copies on, the third counts in all. */
+export type Amount = number | string | readonly (number | string)[];
+
+/** A buff as it really is. The public type has no ranks, so that programs which read amounts still compile. */
+export interface FullBuff extends Omit<Buff, 'stats'> {
+  readonly stats: Readonly<Record<string, Readonly<Record<string, Amount>>>>;
 }
 
 /** What one buff put into a step's pool. */
@@ -49,6 +68,8 @@ export interface PoolAmount {
   /** Its place in `chain.modifiers`. */
   readonly index: number;
   readonly amount: number;
+  /** Of a list of ranks: which one gave the amount, from 1. */
+  readonly rank?: number;
   /** False if the step took only another: the highest, the lowest or the first. */
   readonly used: boolean;
 }
@@ -100,4 +121,26 @@ export function poolOf(step: StatStep): { pool: string; combine: Combine } | und
 /** The pools into which a buff may put amounts for this stat. */
 export function poolsOf({ steps = DEFAULT_STEPS }: Stat): string[] {
   return [...new Set(steps.flatMap((step) => poolOf(step)?.pool ?? []))];
+}
+
+/** The lengths of a buff's lists of ranks, shortest first. */
+function rankCounts({ stats }: Pick<FullBuff, 'stats'>): number[] {
+  const amounts = Object.values(stats).flatMap((pools) => Object.values(pools));
+  return amounts.flatMap((it) => (typeof it === 'object' ? it.length : [])).sort((a, b) => a - b);
+}
+
+/** How many ranks a buff has, if it has any. */
+export function ranksOf(buff: Pick<FullBuff, 'stats'>): number | undefined {
+  return rankCounts(buff)[0];
+}
+
+/** Why a buff's ranks do not agree with its `maxStacks`, or with each other, if they do not. */
+export function ranksFault(buff: Pick<FullBuff, 'stats' | 'maxStacks'>): string | undefined {
+  const [counts, { maxStacks }] = [rankCounts(buff), buff];
+  const [fewest = Infinity, most = Infinity] = [counts[0], counts.at(-1)];
+  if (maxStacks === undefined && fewest < most) {
+    return `One list has ${fewest} ranks and another ${most}. Make them equally long, or give "maxStacks".`;
+  }
+  if (maxStacks === undefined || maxStacks <= fewest) return undefined;
+  return `maxStacks is ${maxStacks}, but the ranks end at ${fewest}. Add ranks, or leave out "maxStacks".`;
 }

@@ -85,12 +85,13 @@ function take({ pool, combine, to, feeds }: FedStep, frame: Frame<Real>): StatSt
     before,
     after: numberOf(frame.value),
     buffs: all.map((one) => {
-      const { id, label, index } = one.feed;
+      const { id, label, index, rank } = one.feed;
       return {
         id,
         label,
         index,
         amount: numberOf(one.amount),
+        ...(rank !== undefined && { rank }),
         used: used === all || used[0] === one,
       };
     }),

@@ -1,7 +1,7 @@
 // Compiles the formulas of stats and buffs, each in an exact form and a quick one (see quick.ts).
 import { show, wholeNumber } from '../../checks.js';
 import type { Creature } from '../../data/character.js';
-import { facts as fightFacts, type FactValue } from '../../data/fight.js';
+import { facts as fightFacts, type FactValue, type FactValues } from '../../data/fight.js';
 import { compileFormula } from '../../formula/formula.js';
 import type { Real } from '../../formula/real.js';
 import type { Formula, Term, ValueCache } from '../../formula/term.js';
@@ -18,6 +18,8 @@ export interface Subject {
   readonly creature: Creature;
   /** The creature's own values, each of which gives way to the final one once that is known. */
   readonly stats: Record<string, number>;
+  /** The facts that are fixed for the copy of a buff whose formula this is. */
+  readonly given?: FactValues;
 }
 
 /** The same, with what a step's formula reads. `amount` is its pool. */
@@ -64,15 +66,20 @@ export function statCompiler(scope: CompiledScope, stats: readonly string[]): St
     variables.set(name, { isFlag, read: (frame) => realOf(read(frame)) });
     numbers.set(name, read);
   };
-  numeric('level', (subject) => wholeNumber('level', given(subject, 'level'), 1));
+  numeric('level', (subject) => wholeNumber('level', factOf(subject, 'level'), 1));
   for (const [name, fact] of Object.entries(scope.facts ?? {})) {
     const read = (subject: Subject): FactValue =>
-      checkValue(name, fact, given(subject, name, fact.default));
+      checkValue(name, fact, factOf(subject, name, fact.default));
     if (fact.kind === 'choice')
       variables.set(name, { choices: fact.of, read: read as Read<string> });
     else numeric(name, (subject) => +read(subject), fact.kind === 'boolean');
   }
-  for (const name of stats) numeric(name, (of) => statOf(of.creature, of.stats, name, true));
+  for (const name of stats) {
+    numeric(name, (of) => {
+      const fixed = of.given?.[name];
+      return typeof fixed === 'number' ? fixed : statOf(of.creature, of.stats, name, true);
+    });
+  }
   const isFree = ([name]: [string, string]): boolean =>
     name === 'roll' || (!variables.has(name) && !scope.valueSources.has(name));
   const withheld = new Map(unavailableNames().filter(isFree));
@@ -108,19 +115,31 @@ export function statCompiler(scope: CompiledScope, stats: readonly string[]): St
     const locals = new Map(Array.from(own, ([name, read]) => [name, { read }]));
     const advice = step ? `A step reads no pool but its own. ${DECLARE_IT}` : DECLARE_IT;
     const formula = compileFormula(source, { ...names, locals, advice });
+    const quickWith = (amount?: Quick): QuickReader<QuickFrame> =>
+      quickFormula(formula.term, (term) =>
+        amount && term.name === step?.pool ? constant(amount) : (own.get(term.name) ?? named(term)),
+      );
+    let general: QuickReader<QuickFrame> | undefined;
     return {
       text: formula.text,
       formula,
       reads: stats.filter((name) => formula.reads.has(name)),
       values: (frame) => formula.values(frame, ...own.keys()),
       exact: formula.evaluate,
-      quick: (amount) =>
-        quickFormula(formula.term, (term) =>
-          amount && term.name === step?.pool
-            ? constant(amount)
-            : (own.get(term.name) ?? named(term)),
-        ),
+      quick: (amount) => (amount ? quickWith(amount) : (general ??= quickWith())),
     };
+  };
+}
+
+/** The same formula, for a copy of a buff that has some facts fixed. */
+export function withGiven(original: StatFormula, given: FactValues | undefined): StatFormula {
+  if (!given || !original.formula || original.formula.fixed !== undefined) return original;
+  return {
+    ...original,
+    values: (frame) => original.values({ ...frame, given }),
+    exact: (frame) => original.exact({ ...frame, given }),
+    // The named values that are known for the creature may read these facts, so they start afresh.
+    quick: () => (frame) => original.quick()({ ...frame, given, known: [] }),
   };
 }
 
@@ -146,8 +165,9 @@ function unavailableNames(): [name: string, why: string][] {
   ];
 }
 
-/** The creature's property of this name, else its stat, else `usual`. */
-function given({ creature, stats }: Subject, name: string, usual?: FactValue): unknown {
+/** What the copy was given, else the creature's property of this name, else its stat, else `usual`. */
+function factOf({ creature, stats, given }: Subject, name: string, usual?: FactValue): unknown {
+  if (given?.[name] !== undefined) return given[name];
   // Not `??`: a null is a wrong value, not a missing one.
   const { [name]: stat = usual } = stats;
   const { [name]: value = stat } = creature as unknown as Record<string, unknown>;

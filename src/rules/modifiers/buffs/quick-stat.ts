@@ -30,8 +30,8 @@ function quickStep({ combine, to, feeds }: FedStep): Reader[] {
   const together = combine === 'each' ? undefined : TOGETHER[combine];
   const readers = feeds.map(({ when, amount }) => ({ when: when?.quick(), read: amount.quick() }));
   const fixed = readers.flatMap(({ when, read }) => (!when && read.fixed ? [read.fixed] : []));
-  if (fixed.length === feeds.length) {
-    return (together ? [fixed.reduce(together)] : fixed).map((amount) => to.quick(amount));
+  if (fixed.length === feeds.length && (together || fixed.length === 1)) {
+    return [to.quick(together ? fixed.reduce(together) : fixed[0])];
   }
 
   const next = to.quick();

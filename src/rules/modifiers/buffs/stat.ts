@@ -16,16 +16,18 @@ export interface CompiledStat<Step = CompiledStep> {
 
 /** One buff's amount for one pool. */
 export interface Feed {
+  readonly pool: string;
   /** The buff's place in the chain. */
   readonly index: number;
   readonly id: string;
   readonly label: string;
   readonly when: StatFormula | undefined;
   readonly amount: StatFormula;
+  readonly rank?: number | undefined;
 }
 
 export interface FedStep extends CompiledStep {
-  readonly feeds: Feed[];
+  readonly feeds: readonly Feed[];
 }
 
 /** A stat, with what the buffs of one chain put into its pools. */
@@ -49,4 +51,12 @@ export function limited({ stat, scale, min, max }: Limit, units: number): number
   const value = Math.max(min, Math.min(max, units / scale)) + 0;
   // The edge of the safe numbers is no limit that anybody chose.
   return Math.abs(value) === Number.MAX_SAFE_INTEGER ? newValue(stat, units / scale, true) : value;
+}
+
+/** The stat, with each of these amounts in the steps that take its pool. */
+export function fedWith(stat: CompiledStat, feeds: readonly Feed[]): FedStat {
+  const steps = stat.steps.map(({ pool, combine, to }) => {
+    return { pool, combine, to, feeds: feeds.filter((feed) => feed.pool === pool) };
+  });
+  return { limit: stat.limit, derived: stat.derived, steps };
 }

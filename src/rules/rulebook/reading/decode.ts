@@ -28,10 +28,15 @@ function utf8Length(text: string): number {
   return bytes;
 }
 
+/** Not `instanceof`: under Jest or in a frame, the bytes come from another realm. */
+export function isBytes(source: unknown): boolean {
+  return (
+    ArrayBuffer.isView(source) || Object.prototype.toString.call(source) === '[object ArrayBuffer]'
+  );
+}
+
 function fromBytes(source: Uint8Array | ArrayBuffer): string {
-  // Not `instanceof`: under Jest or in a frame, the bytes come from another realm.
-  const isBuffer = Object.prototype.toString.call(source) === '[object ArrayBuffer]';
-  if (!ArrayBuffer.isView(source) && !isBuffer) {
+  if (!isBytes(source)) {
     throw fileError(
       `A rulebook is read from text or bytes, not ${show(source)}. See checkRulebook.`,
     );

@@ -1,7 +1,8 @@
-import { isRecord, show, showAll } from '../../checks.js';
+import { isRecord, messageOf, show, showAll } from '../../checks.js';
 import { MAX_DIAGNOSTICS, type Path } from '../../diagnostic.js';
 import { feedFault } from '../../modifiers/buffs/buff.js';
-import { COMBINES, poolOf, type Stat, type StatStep } from '../../modifiers/buffs/definitions.js';
+import { COMBINES, poolOf, ranksFault } from '../../modifiers/buffs/definitions.js';
+import type { FullBuff, Stat, StatStep } from '../../modifiers/buffs/definitions.js';
 import { statCompiler } from '../../modifiers/buffs/formulas.js';
 import type { StatCompiler, StatFormula } from '../../modifiers/buffs/formulas.js';
 import { inOrder, StatCircle } from '../../modifiers/buffs/order.js';
@@ -68,7 +69,7 @@ class StatsReader {
   #stat(name: string, given: unknown, path: Path): Entries | undefined {
     const reader = this.#reader;
     if (!isRecord(given)) return reader.mismatch(path, 'a stat such as {} or { "max": 20 }', given);
-    reader.onlyKeys(given, path, 'key', [...Object.keys(STAT_FIELDS), 'derived', 'steps']);
+    reader.onlyKeys(given, path, 'key', [...Object.keys(STAT_FIELDS), 'derived', 'steps', 'meta']);
     const limits: Stat = reader.fields(given, path, STAT_FIELDS);
     const { min = 0, max = Infinity } = limits;
     if (min > max) {
@@ -81,6 +82,7 @@ class StatsReader {
       derived:
         derived === undefined ? undefined : this.#amount([name], derived, [...path, 'derived']),
       steps: steps === undefined ? undefined : this.#steps(name, steps, [...path, 'steps']),
+      meta: readMeta(reader, given.meta, [...path, 'meta']),
     });
   }
 
@@ -120,7 +122,13 @@ class StatsReader {
     const reader = this.#reader;
     if (!isRecord(given))
       return reader.mismatch(path, `a buff such as { "stats": ${FEEDS} }`, given);
-    reader.onlyKeys(given, path, 'key', [...Object.keys(BUFF_FIELDS), 'tags', 'when', 'stats']);
+    reader.onlyKeys(given, path, 'key', [
+      ...Object.keys(BUFF_FIELDS),
+      'tags',
+      'when',
+      'stats',
+      'meta',
+    ]);
     const fields = reader.fields(given, path, BUFF_FIELDS);
     if ((fields.turns as number) <= 0) {
       reader.error(
@@ -131,11 +139,18 @@ class StatsReader {
     this.#spelt('slot', fields.slot, [...path, 'slot']);
     const { tags, when, stats } = given;
     const fed = keysIn(stats);
-    return withoutGaps({
+    const buff = withoutGaps({
       ...fields,
       tags: tags === undefined ? undefined : this.#tags(tags, [...path, 'tags']),
       when: when === undefined ? undefined : this.#when(fed, when, [...path, 'when']),
-      stats: this.#feeds(stats, [...path, 'stats']),
+      stats: reader.unlessErrors(() => this.#feeds(stats, [...path, 'stats'])),
+      meta: readMeta(reader, given.meta, [...path, 'meta']),
+    });
+    const message = buff.stats ? ranksFault(buff as unknown as FullBuff) : undefined;
+    if (!message) return buff;
+    return reader.error([...path, fields.maxStacks ? 'maxStacks' : 'stats'], {
+      code: 'conflict',
+      message,
     });
   }
 
@@ -179,9 +194,17 @@ class StatsReader {
     }
     const amounts = Object.entries(given).map(([pool, amount]) => [
       pool,
-      this.#isFed(stat, pool, [...path, pool]) && this.#amount([stat], amount, [...path, pool]),
+      this.#isFed(stat, pool, [...path, pool]) && this.#ranks(stat, amount, [...path, pool]),
     ]);
     return Object.fromEntries(amounts);
+  }
+
+  #ranks(stat: string, given: unknown, path: Path): unknown {
+    const read = (amount: unknown, at: Path): unknown => this.#amount([stat], amount, at);
+    if (!Array.isArray(given)) return read(given, path);
+    const expected = `a list of 1 to ${LIMITS.ranks} ranks, such as [5, 8, 12]`;
+    if (given.length === 0) return this.#reader.mismatch(path, expected, given);
+    return this.#reader.list(given, path, expected, read, LIMITS.ranks);
   }
 
   /** Whether a buff may feed it. A stat that has a fault of its own is passed over. */
@@ -214,6 +237,26 @@ class StatsReader {
 type Step = Parameters<StatCompiler>[1];
 
 const FEEDS = '{ "attack": { "add": 5 } }';
+
+/** A copy of any JSON. A rulebook that is given as a value may hold what JSON cannot. */
+function readMeta(reader: ValueReader, given: unknown, path: Path): unknown {
+  const copy = (value: unknown, depth: number): unknown => {
+    if (depth > LIMITS.metaDepth) throw new RangeError(`is over ${LIMITS.metaDepth} deep`);
+    if (Array.isArray(value)) return Array.from(value, (item) => copy(item, depth + 1));
+    if (Object.prototype.toString.call(value) === '[object Object]') {
+      const entries = Object.entries(withoutGaps(value as Entries));
+      return Object.fromEntries(entries.map(([key, each]) => [key, copy(each, depth + 1)]));
+    }
+    if (value === null || ['string', 'boolean'].includes(typeof value)) return value;
+    if (Number.isFinite(value)) return (value as number) + 0;
+    throw new TypeError(`holds ${show(value)}`);
+  };
+  try {
+    return given === undefined ? undefined : copy(given, 0);
+  } catch (error) {
+    return reader.error(path, `Expected plain JSON, but this ${messageOf(error)}.`);
+  }
+}
 
 function statNameFault(name: string): string | undefined {
   if (name.trim() === '') return "A stat's name cannot be blank.";

@@ -1,7 +1,6 @@
 import { onlyKeys } from '../../checks.js';
 import type { BuffRules } from '../../modifiers/buff-rules.js';
 import { compileBuffRules } from '../../modifiers/buffs/compile-rules.js';
-import { statCompiler } from '../../modifiers/buffs/formulas.js';
 import { loadChain, type ModifierChain } from '../../modifiers/chain.js';
 import type { ModifierTypes } from '../../modifiers/format.js';
 import type { RulebookOptions } from '../link-type.js';
@@ -43,13 +42,18 @@ export function buildModifiers(
 }
 
 /** The same, empty, for a rulebook that is checked already. */
+export function sharedModifiersOf(compiled: CompiledRulebook): ModifierChain {
+  return loadChain(EMPTY, {}, inUseFor(compiled));
+}
+
+/** One that shares no cache with any other, for work that is charged to a budget. */
 export function modifiersOf(compiled: CompiledRulebook): ModifierChain {
   const rules = buffRulesOf(compiled);
   return loadChain(EMPTY, {}, () => rules);
 }
 
 function buffRulesOf({ rulebook: { stats = {}, buffs = {} }, scope }: CompiledRulebook): BuffRules {
-  return compileBuffRules(stats, buffs, statCompiler(scope, Object.keys(stats)));
+  return compileBuffRules(stats, buffs, scope);
 }
 
 function sharedRules(rulebook: AnyDraft, options: RulebookOptions): () => BuffRules {
@@ -60,11 +64,19 @@ function sharedRules(rulebook: AnyDraft, options: RulebookOptions): () => BuffRu
     linkTypes.every((type, index) => type === known.linkTypes[index]);
   if (hasSameTypes && known.text === JSON.stringify(rulebook)) return known.rules;
 
-  const compiled = buffRulesOf(compileRulebook(rulebook, options));
-  const text = JSON.stringify(rulebook);
+  const compiled = compileRulebook(rulebook, options);
+  const rules = inUseFor(compiled);
+  checked.set(rulebook, { text: JSON.stringify(rulebook), linkTypes, rules });
+  return rules;
+}
+
+function inUseFor(compiled: CompiledRulebook): () => BuffRules {
+  const text = JSON.stringify(compiled.rulebook);
   for (const [key, rules] of inUse) if (!rules.deref()) inUse.delete(key);
-  const rules = inUse.get(text)?.deref() ?? ((): BuffRules => compiled);
+  const known = inUse.get(text)?.deref();
+  if (known) return known;
+  const made = buffRulesOf(compiled);
+  const rules = (): BuffRules => made;
   inUse.set(text, new WeakRef(rules));
-  checked.set(rulebook, { text, linkTypes, rules });
   return rules;
 }

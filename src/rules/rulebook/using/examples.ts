@@ -3,11 +3,13 @@ import { messageOf } from '../../checks.js';
 import type { Creature } from '../../data/character.js';
 import { fightOf } from '../../data/fight.js';
 import { loadedDice, type Dice } from '../../dice/dice.js';
+import { DEFAULT_STEPS } from '../../modifiers/buffs/definitions.js';
 import type { ModifierChain } from '../../modifiers/chain.js';
 import { ALLOWED } from '../../prices.js';
 import type { XpBonusChain } from '../../xp/chain.js';
 import type { RulebookOptions } from '../link-type.js';
 import { compileRulebook, type CompiledRulebook } from '../reading/read.js';
+import { LIMITS } from '../rulebook.js';
 import type {
   AnyDraft,
   AnyLink,
@@ -98,10 +100,21 @@ export function creatureOf(
 const wearing = (empty: ModifierChain, buffs: readonly string[]): ModifierChain =>
   buffs.reduce((chain, name) => chain.with(name), empty);
 
+/** Each amount is held once for each step that takes it, which in the worst of files would fill the memory. */
+function checkSize({ stats, buffs }: FullRulebook<AnyLink>, names: readonly string[]): void {
+  const fed = names.flatMap((name) => Object.keys(buffs?.[name]?.stats ?? {}));
+  const size = fed.reduce((sum, stat) => sum + (stats?.[stat]?.steps ?? DEFAULT_STEPS).length, 0);
+  if (size <= LIMITS.stepsInAnExample) return;
+  throw new RangeError(
+    'Not run: its buffs feed over 200,000 steps between them. List fewer buffs.',
+  );
+}
+
 export function explainBuffExample(
   rulebook: FullRulebook<AnyLink>,
   { given, buffs }: Pick<BuffExample, 'given' | 'buffs'>,
 ): ReturnType<ModifierChain['explain']> {
+  checkSize(rulebook, buffs);
   return wearing(buildModifiers(rulebook), buffs).explain(creatureOf(rulebook, given));
 }
 
@@ -113,6 +126,7 @@ function checkBuffExamples(compiled: CompiledRulebook): ExampleResult[] {
   return rulebook.buffExamples.flatMap(({ name, given, buffs, stats }): ExampleResult[] => {
     const rows = Object.entries(stats).map(([stat, expected]) => ({ name, stat, expected }));
     try {
+      checkSize(rulebook, buffs);
       const found = run(() => wearing(empty, buffs).handle(creatureOf(rulebook, given)).stats);
       return rows.map((row) => {
         const actual = found[row.stat] as number;

@@ -1,7 +1,9 @@
 import { isRecord } from '../../checks.js';
+import type { Path } from '../../diagnostic.js';
 import { TABLE_KEY } from '../../formula/table.js';
 import type { RulebookOptions } from '../link-type.js';
 import { checkRulebook } from '../reading/read.js';
+import { isMeta } from '../rulebook.js';
 import type { AnyDraft, AnyLink, Rulebook, RulebookDraft } from '../rulebook.js';
 
 /** The objects that take a line for each entry. */
@@ -22,7 +24,7 @@ export function formatChecked(checked: Rulebook<AnyLink>): string {
   const lines = Object.entries(checked)
     .filter(([key]) => key !== 'levels' || !checked.curve)
     .filter(([key]) => key !== 'chain' || checked.chain.length > 0 || !checked.stats)
-    .map(([key, value]) => `"${key}": ${print(value, '  ', SPREAD.includes(key))}`);
+    .map(([key, value]) => `"${key}": ${print(value, '  ', [key])}`);
   return `{${block(lines, '')}}\n`;
 }
 
@@ -30,11 +32,13 @@ function block(items: readonly string[], indent: string): string {
   return `\n${indent}  ${items.join(`,\n${indent}  `)}\n${indent}`;
 }
 
-function print(value: unknown, indent: string, spread = false): string {
+function print(value: unknown, indent: string, path: Path): string {
+  if (isMeta(path)) return onOneLine(value);
   const inner = `${indent}  `;
   if (Array.isArray(value)) {
-    if (!isChain(value)) return `[${value.map((item) => print(item, inner)).join(', ')}]`;
-    const items = value.map((item: object) => print(withoutTheObvious(item), inner));
+    if (!isChain(value))
+      return `[${value.map((item) => print(item, inner, [...path, 0])).join(', ')}]`;
+    const items = value.map((item: object) => print(withoutTheObvious(item), inner, [...path, 0]));
     return `[${block(items, indent)}]`;
   }
   if (!isRecord(value)) return JSON.stringify(value);
@@ -42,11 +46,24 @@ function print(value: unknown, indent: string, spread = false): string {
   const entries = Object.entries(value);
   // A table's rows: an object would put "-5" and "1.5" after its whole keys.
   if (entries.every(([key]) => TABLE_KEY.test(key))) entries.sort(([a], [b]) => +a - +b);
-  const items = entries.map(([key, field]) => `${JSON.stringify(key)}: ${print(field, inner)}`);
+  const items = entries.map(
+    ([key, field]) => `${JSON.stringify(key)}: ${print(field, inner, [...path, key])}`,
+  );
   if (items.length === 0) return '{}';
-  return spread || Object.values(value).some(isChain)
+  const isSpread = path.length === 1 && SPREAD.includes(path[0] as string);
+  return isSpread || Object.values(value).some(isChain)
     ? `{${block(items, indent)}}`
     : `{ ${items.join(', ')} }`;
+}
+
+/** A game's own JSON, in which nothing may be sorted or left out. */
+function onOneLine(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(onOneLine).join(', ')}]`;
+  if (!isRecord(value)) return JSON.stringify(value);
+  const items = Object.entries(value).map(
+    ([key, each]) => `${JSON.stringify(key)}: ${onOneLine(each)}`,
+  );
+  return items.length > 0 ? `{ ${items.join(', ')} }` : '{}';
 }
 
 /** Links, or examples. */

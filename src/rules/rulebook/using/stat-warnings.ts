@@ -3,12 +3,12 @@ import { Budget, runningBudget } from '../../budget.js';
 import { show } from '../../checks.js';
 import type { Creature } from '../../data/character.js';
 import type { Diagnostic } from '../../diagnostic.js';
-import { compileBuff, type CompiledBuff } from '../../modifiers/buffs/buff.js';
+import { compileBuff } from '../../modifiers/buffs/buff.js';
 import { compileStats } from '../../modifiers/buffs/compile-rules.js';
 import type { Stat } from '../../modifiers/buffs/definitions.js';
 import { explainStat } from '../../modifiers/buffs/exact-stat.js';
 import { statCompiler } from '../../modifiers/buffs/formulas.js';
-import type { CompiledStat } from '../../modifiers/buffs/stat.js';
+import { fedWith, type CompiledStat, type FedStat, type Feed } from '../../modifiers/buffs/stat.js';
 import { roundDown } from '../../modifiers/stat-rules.js';
 import { ALLOWED } from '../../prices.js';
 import type { FactDeclaration } from '../../scope/own-facts.js';
@@ -37,22 +37,25 @@ function misfit({ decimals, min, max }: Stat, fact: FactDeclaration): string | u
   return isWider ? 'Keep the stat\'s "min" and "max" within the fact\'s.' : undefined;
 }
 
-/** The amounts that one buff gives one stat. Without a buff, the bare stat is tried. */
+/** What one buff gives one stat, at its first rank. Without a buff, the bare stat is tried. */
 interface Trial {
   readonly buff?: string;
-  readonly amounts: CompiledBuff['amounts'];
+  readonly feeds: readonly Feed[];
 }
 
 function lostToRounding({ rulebook, scope }: CompiledRulebook): Diagnostic[] {
   const { stats = {}, buffs = {} } = rulebook;
   const compile = statCompiler(scope, Object.keys(stats));
   const trials = new Map(
-    Object.keys(stats).map((name): [string, Trial[]] => [name, [{ amounts: [] }]]),
+    Object.keys(stats).map((name): [string, Trial[]] => [name, [{ feeds: [] }]]),
   );
   for (const [buff, definition] of Object.entries(buffs)) {
     const { amounts } = compileBuff(definition, stats, compile);
     for (const name of Object.keys(definition.stats)) {
-      trials.get(name)?.push({ buff, amounts: amounts.filter(({ stat }) => stat === name) });
+      const feeds = amounts
+        .filter(({ stat }) => stat === name)
+        .map(({ pool, formulas: [amount] }) => ({ pool, amount, index: 0, id: buff }) as Feed);
+      trials.get(name)?.push({ buff, feeds });
     }
   }
   const grown = Object.fromEntries(Object.keys(stats).map((name) => [name, GROWN]));
@@ -77,12 +80,12 @@ function firstLoss(
 ): string | undefined {
   const rounded = (value: number): number => roundDown(value * stat.limit.scale) / stat.limit.scale;
   let before = 0;
-  for (const { buff, amounts } of trials) {
+  for (const { buff, feeds } of trials) {
     if (runningBudget().isSpent) return 'It is too much work to see what rounding does here';
-    const after = unrounded(stat, amounts, creature);
+    const after = unrounded(fedWith(stat, feeds), creature);
     const kept = (rounded(after) - rounded(before)) / (after - before);
     // A formula such as level / 20 may be rounded on purpose, so it counts only if nothing is left.
-    const formulas = [stat.derived, ...amounts.map(({ amount }) => amount)];
+    const formulas = [stat.derived, ...feeds.map(({ amount }) => amount)];
     const varies = formulas.some((it) => it?.formula && it.formula.fixed === undefined);
     if (varies ? kept === 0 : Math.abs(kept - 1) > 0.1) {
       const cause = buff === undefined ? 'With no buff' : `With the buff ${show(buff)}`;
@@ -94,20 +97,9 @@ function firstLoss(
 }
 
 /** NaN if the stat has no value for this creature. */
-function unrounded(stat: CompiledStat, amounts: Trial['amounts'], creature: Creature): number {
-  const feeds = amounts.map((amount) => ({
-    ...amount,
-    index: 0,
-    id: '',
-    label: '',
-    when: undefined,
-  }));
-  const steps = stat.steps.map((step) => ({
-    ...step,
-    feeds: feeds.filter(({ pool }) => pool === step.pool),
-  }));
+function unrounded(stat: FedStat, creature: Creature): number {
   try {
-    return explainStat({ ...stat, steps }, { creature, stats: creature.stats })?.unrounded ?? NaN;
+    return explainStat(stat, { creature, stats: creature.stats })?.unrounded ?? NaN;
   } catch {
     return NaN;
   }
