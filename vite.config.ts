@@ -54,9 +54,9 @@ const TRIP = 'test/e2e/trip.test.ts';
 /** Tests that run budgets to their end, or play thousands of careers. */
 const SLOW = [
   'test/rules/analysis/{costly-files,level-table,pace}.test.ts',
-  'test/rules/diff/{budget,mutation}.test.ts',
+  'test/rules/diff/{budget,fights,mutation}.test.ts',
   'test/rules/budget-edges.test.ts',
-  'test/lab/scale.test.ts',
+  'test/lab/{document,scale}.test.ts',
 ];
 
 const IN_NODE = { isolate: false, setupFiles: ['test/seed-properties.ts'], testTimeout: 60_000 };

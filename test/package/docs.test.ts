@@ -27,6 +27,7 @@ const examples = blocksOf('ts').map((code, index) => ({
   code,
 }));
 const inBrowser = examples.filter(({ code }) => code.includes("from 'phaser'"));
+const { bin } = JSON.parse(readFileSync('package.json', 'utf8'));
 const project = join(inject('consumer'), 'docs');
 
 /** A line that ends in `// → value` becomes an assertion. */
@@ -40,12 +41,25 @@ beforeAll(() => {
   for (const name of ['vitest', 'phaser'])
     symlinkSync(tool(name), join(project, 'node_modules', name), 'junction');
   for (const { file, code } of examples) writeFileSync(join(project, file), withAssertions(code));
+  writeFileSync(
+    join(project, 'rules.json'),
+    blocksOf('jsonc').find((text) => text.startsWith('// rules.json'))!,
+  );
+  writeFileSync(
+    join(project, 'raw.d.ts'),
+    "declare module '*?raw' { const text: string; export default text; }",
+  );
+  const command = join(inject('consumer'), 'node_modules/xp-chain', bin['xp-chain']);
+  for (const args of [['check', '--strict'], ['types']])
+    expect(node([command, ...args, 'rules.json'], project)).toMatchObject({ status: 0 });
 });
 
 const PATIENTLY = { timeout: 60_000, interval: 500 };
 
 /** A page that runs this example, with its exports as `example`. */
 async function opened(file: string) {
+  // Vitest's assertions do not run in a page.
+  for (const { file, code } of examples) writeFileSync(join(project, file), code);
   const script = `import * as example from './${file}'; window.example = example;`;
   writeFileSync(join(project, 'index.html'), `<script type="module">${script}</script>`);
   const config = { configFile: false, root: project, logLevel: 'error' } as const;
@@ -63,11 +77,7 @@ describe("the manual's examples", () => {
   it('type-check against the installed package', () => {
     const flags = ['--noEmit', '--skipLibCheck', '--lib', 'es2022,dom'];
     expect(
-      compile(
-        examples.map(({ file }) => file),
-        project,
-        ...flags,
-      ),
+      compile(['raw.d.ts', ...examples.map(({ file }) => file)], project, ...flags),
     ).toMatchObject({ status: 0, stdout: '' });
   });
 
@@ -87,26 +97,19 @@ describe("the manual's examples", () => {
     expect(status, stdout + stderr).toBe(0);
   });
 
-  it('include two Phaser scenes, each of which has its test', () => {
-    expect(inBrowser.map(({ file }) => file)).toEqual(['victory-scene.ts', 'buff-scene.ts']);
-  });
-
-  it('include a scene that pays XP for a click', async () => {
-    const page = await opened('victory-scene.ts');
-    const saved = async () => {
-      await page.click('canvas');
-      return page.evaluate(() => localStorage.getItem('save'));
-    };
-    await expect.poll(saved, PATIENTLY).toMatch(/"xp":[1-9]/);
-  });
-
-  it('include a scene in which a click gives haste, until it wears off', async () => {
-    const page = await opened('buff-scene.ts');
-    const shown = () =>
-      page.evaluate('example.game.scene.scenes[0]?.children?.list.map((one) => one.text)');
-    await expect.poll(shown, PATIENTLY).toEqual(['Speed 100', 'Click to drink a potion']);
-    await expect.poll(() => page.click('canvas').then(shown), PATIENTLY).toContain('Speed 150');
-    await expect.poll(shown, PATIENTLY).toEqual(['Speed 100', 'Haste wore off']);
+  it('include one Phaser scene, with a crowd, a level-up card and a save', async () => {
+    expect(inBrowser.map(({ file }) => file)).toEqual(['run-scene.ts']);
+    const page = await opened('run-scene.ts');
+    const read = (what: string) => page.evaluate(`example.game.scene.scenes[0]?.${what}`);
+    const news = () => read('news?.text');
+    await expect.poll(news, PATIENTLY).toBe('Click to strike');
+    await expect.poll(() => read('crowd[0].actor.stats.speed'), PATIENTLY).toBe(32);
+    expect(await read('crowd[199].actor.stats.speed')).toBe(40);
+    await expect
+      .poll(() => page.click('canvas').then(news), PATIENTLY)
+      .toBe('Whetstone 1: Attack 20 → 22');
+    expect(await page.evaluate(() => localStorage.getItem('save'))).toMatch(/"level":2,"xp":12/);
+    await expect.poll(news, PATIENTLY).toBe('Haste wore off');
   });
 
   it('of rulebooks are valid, and pass their examples', () => {

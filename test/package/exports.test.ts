@@ -9,10 +9,11 @@ const VALUES = `AddPercent AddStat AdjustHandler AnalysisError BonusHandler CapS
   XpBonusHandler audit bestOrder buildChain buildModifiers builtInLinkTypes
   checkExamples checkRulebook compareOrders createCharacter createFightResult
   defaultChain defineLinkType diffRulebooks facts fightOf formatRulebook
-  formulaFunctions levelProgress levelTable loadedDice nextStreaks odds optionsOf
+  formulaFunctions levelProgress levelTable loadRules loadedDice nextStreaks odds optionsOf
   pace parseRulebook rebaseXp restoreDice seededDice settleBattle toDecimal
   typicalFight xpAtLevel`.split(/\s+/);
-const TYPES = `AnyLink AnyModifierOptions BuffDefinition BuffExample BuffOptions ChainMode Character
+const TYPES =
+  `Actor LoadedRules SavedActor AnyLink AnyModifierOptions BuffDefinition BuffExample BuffOptions ChainMode Character
   Conditions Creature Dice DiceState Example ExampleResult Explanation Fact
   FactDeclaration FactValues Field FightResult Finding FormulaLink Fraction
   HandlerOptions LevelPace LevelProgress LevelRow Link LinkOdds LinkType

@@ -10,7 +10,7 @@ const adjust = (summary: string, example: Offer['example']): Offer => ({
   example,
 });
 
-/** Every type of link, with `adjust` as the four things that it is mostly used for. */
+/** Every type of link, with `adjust` as the things that it is mostly used for. */
 export const OFFERS: readonly Offer[] = [
   ...builtInLinkTypes.filter(({ type }) => type !== 'adjust'),
   adjust('Multiplies or splits the XP so far.', {
@@ -23,6 +23,11 @@ export const OFFERS: readonly Offer[] = [
     id: 'penalty',
     label: 'Penalty',
     to: 'total - 10',
+  }),
+  adjust('Pays 1.4 XP as 1, or four times in ten as 2. Put it last.', {
+    id: 'round-by-chance',
+    label: 'Round by chance',
+    to: 'total + (d100 - 1) / 100',
   }),
   adjust('Forfeits all the XP and stops, on your conditions.', {
     id: 'no-xp',

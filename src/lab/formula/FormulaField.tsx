@@ -28,7 +28,7 @@ function splitAt(formula: string, offset: number | undefined): [string, string, 
 /** The field completes names, so it has no need of the package's list of them all. */
 function shortened({ code, parts = {}, message }: Diagnostic): string {
   const { noun, name, guess, advice, inValue } = parts as Partial<Record<string, string>>;
-  if (code !== 'unknown-name' || inValue) return message;
+  if (code !== 'unknown-name' || !name || inValue) return message;
   return [
     `Unknown ${noun} "${name}".`,
     guess && `Did you mean "${guess}"?`,

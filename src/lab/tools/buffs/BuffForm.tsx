@@ -3,6 +3,7 @@ import type { Rulebook } from '../../../rules/index.js';
 import {
   DEFAULT_STEPS,
   poolOf,
+  ranksOf,
   type Buff,
   type Path,
   type Diagnostic,
@@ -41,8 +42,10 @@ const AT_THE_LIMIT: Record<string, string> = {
 };
 
 /** What Most copies and Stacking come to together. */
-function againInWords(most: string, { stacking = 'replace', turns }: Buff): string {
+function againInWords(most: string, buff: Buff): string {
+  const { stacking = 'replace', turns } = buff;
   if (!most) return 'Put on again, it adds another copy.';
+  if (!turns && ranksOf(buff)) return `Put on again, it goes up a rank, as far as ${most}.`;
   if (!turns) return most === '1' ? 'Only one can be on.' : `Up to ${most} copies can be on.`;
   const time = AT_THE_LIMIT[stacking] ?? 'starts its time again';
   if (most === '1') return `Put on again, it ${time}.`;
@@ -51,6 +54,14 @@ function againInWords(most: string, { stacking = 'replace', turns }: Buff): stri
       ? 'All start their time again'
       : `Then the one closest to running out ${time}`;
   return `Put on again, it adds a copy, up to ${most}. ${rest}.`;
+}
+
+/** A fault in one rank has its column in that rank, not in the box. So the rank is named instead. */
+function withRank(problem: Diagnostic | undefined): Diagnostic | undefined {
+  const rank = problem?.path?.[5];
+  if (!problem || rank === undefined) return problem;
+  const message = `Rank ${Number(rank) + 1}: ${problem.message}`;
+  return { code: problem.code, message };
 }
 
 const areRivals = (a: Effect, b: Effect): boolean => a.stat === b.stat && a.pool === b.pool;
@@ -82,7 +93,7 @@ export function BuffForm(props: { rulebook: Rulebook; name: string; save: Save }
     onInput: (text) => set({ ...values, [key]: text }, key),
   });
 
-  const usualMost = buff.stacking || buff.slot ? '1' : '';
+  const usualMost = String(ranksOf(buff) ?? (buff.stacking || buff.slot ? 1 : ''));
   const possible = possibleEffects(rulebook);
   const unused = possible.filter((each) => !effects.some((effect) => areRivals(each, effect)));
   const poolsIn = (some: Effect[], stat: string): string[] =>
@@ -97,7 +108,7 @@ export function BuffForm(props: { rulebook: Rulebook; name: string; save: Save }
   function stepOf({ stat, pool }: Effect): string | undefined {
     const { steps = DEFAULT_STEPS } = rulebook.stats?.[stat] ?? {};
     const step = steps.find((each) => poolOf(each)?.pool === pool);
-    return step && `Goes into ${step.to}`;
+    return step && `Goes into ${step.to}. For ranks, write a list: [5, 8, 12]`;
   }
 
   return (
@@ -130,7 +141,7 @@ export function BuffForm(props: { rulebook: Rulebook; name: string; save: Save }
               hint={stepOf(effect)}
               value={effect.amount}
               terms={terms}
-              problem={at('stats', effect.stat, effect.pool)}
+              problem={withRank(at('stats', effect.stat, effect.pool))}
               onInput={(amount) => put({ ...effect, amount }, 'amount')}
             />
           </>

@@ -56,7 +56,11 @@ export function Fitting({ draft, change }: Pick<ToolProps, 'draft' | 'change'>):
   const { explained, error } = attempt(shown, { ...outfit, given });
   const example = explained && exampleOf(rulebook, given, explained);
   const names = Object.keys(stats);
-  const owns = names.map((name) => ({ name, label: `Own ${name}`, kind: 'number' as const }));
+  const owns = names.map((name) => ({
+    name,
+    label: `Own ${stats[name]?.label ?? name}`,
+    kind: 'number' as const,
+  }));
 
   function covers(saved: BuffExample, { buffs, stats: figures }: BuffExample): boolean {
     if (JSON.stringify(saved.buffs) !== JSON.stringify(buffs)) return false;

@@ -13,7 +13,7 @@ import { EntryForm } from './EntryForm.js';
 import { statOf, statTexts, withPool, type StatTexts } from './form-texts.js';
 import { Rows } from './Rows.js';
 
-const LABELS = { decimals: 'Decimals', min: 'Least', max: 'Most' };
+const LABELS = { label: 'Shown as', decimals: 'Decimals', min: 'Least', max: 'Most' };
 
 const TAKES = {
   sum: 'The sum',
@@ -54,6 +54,7 @@ export function StatForm(props: { rulebook: Rulebook; name: string; save: Save }
   return (
     <EntryForm {...{ typed, inBoxes }} labels={LABELS}>
       <TextField label="Name in formulas" {...field('name')} />
+      <TextField label={LABELS.label} placeholder={values.name} {...field('label')} />
       <TextField label={LABELS.decimals} placeholder="0" {...field('decimals')} />
       <TextField label={LABELS.min} placeholder="0" {...field('min')} />
       <TextField label={LABELS.max} placeholder="No limit" {...field('max')} />

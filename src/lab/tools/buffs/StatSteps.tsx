@@ -52,7 +52,7 @@ export function StatSteps(props: Props): JSX.Element {
   return (
     <details class="stat" open={isOpen.current}>
       <summary>
-        <b>{name}</b>{' '}
+        <b>{props.stat.label ?? name}</b>{' '}
         {explained && (
           <>
             <span class="muted">
@@ -86,7 +86,7 @@ export function StatSteps(props: Props): JSX.Element {
                 {result?.buffs
                   .map(
                     (buff) =>
-                      `${buff.label} ${figure(buff.amount)}${buff.used ? '' : ' (not used)'}`,
+                      `${buff.label}${buff.rank ? `, rank ${buff.rank}:` : ''} ${figure(buff.amount)}${buff.used ? '' : ' (not used)'}`,
                   )
                   .join(', ')}
               </span>

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { optionsOf } from '../../../rules/index.js';
 import type { ModifierChain, ModifierStep, Rulebook } from '../../../rules/index.js';
+import { ranksOf } from '../../../rules/internal.js';
 import type { Outfit } from '../../draft/buffs.js';
 import { NumberField } from '../../NumberField.js';
 import { inFull } from '../numbers.js';
@@ -36,8 +37,12 @@ export function Worn({ rulebook, worn, steps, onChange }: Props): JSX.Element {
     const label = labelOf(rulebook, id);
     const copies = chain.modifiers.filter((each) => each.id === id);
     const times = new Set(copies.flatMap(({ turns }) => (turns ? inFull(turns) : [])));
+    const buff = rulebook.buffs?.[id];
+    const ranks = buff && ranksOf(buff);
     const notes = [
-      copies.length > 1 && `× ${copies.length}`,
+      ranks
+        ? `rank ${copies.length} of ${buff.maxStacks ?? ranks}`
+        : copies.length > 1 && `× ${copies.length}`,
       times.size > 0 && `${[...times].join(' and ')} left`,
       steps?.some((step) => step.id === id && step.outcome === 'passed') && 'condition not met',
     ];

@@ -3,6 +3,7 @@ import {
   DEFAULT_STEPS,
   poolOf,
   poolsOf,
+  type Amount,
   type Combine,
   type Buff,
   type Stat,
@@ -17,6 +18,23 @@ function fromText(text: string): number | string | undefined {
 
 const toText = (value: number | string | undefined): string => String(value ?? '');
 
+/** `[5, 8, max(level, 12)]` is three ranks. A comma inside round brackets belongs to a formula. */
+function amountFromText(text: string): Amount {
+  const list = /^\s*\[(.*)\]\s*$/s.exec(text)?.[1];
+  if (list === undefined) return fromText(text) ?? '';
+  const ranks: string[] = [];
+  let depth = 0;
+  for (const piece of list.split(',')) {
+    if (depth > 0) ranks.push(`${ranks.pop()},${piece}`);
+    else ranks.push(piece);
+    depth += piece.split('(').length - piece.split(')').length;
+  }
+  return ranks.map((rank) => fromText(rank.trim()) ?? '');
+}
+
+const amountText = (amount: Amount): string =>
+  typeof amount === 'object' ? `[${amount.join(', ')}]` : String(amount);
+
 export interface StepTexts {
   combine: Combine | 'none';
   pool: string;
@@ -25,7 +43,10 @@ export interface StepTexts {
   called?: string;
 }
 
-export type StatTexts = Record<'name' | 'derived' | 'decimals' | 'min' | 'max', string> & {
+export type StatTexts = Record<
+  'name' | 'label' | 'derived' | 'decimals' | 'min' | 'max',
+  string
+> & {
   steps: StepTexts[];
 };
 
@@ -37,9 +58,9 @@ const stepTexts = (step: StatStep): StepTexts => ({
 });
 
 export function statTexts(name: string, stat: Stat): StatTexts {
-  const { derived, decimals, min, max, steps = DEFAULT_STEPS } = stat;
+  const { label = '', derived, decimals, min, max, steps = DEFAULT_STEPS } = stat;
   return {
-    ...{ name, derived: toText(derived), decimals: toText(decimals) },
+    ...{ name, label, derived: toText(derived), decimals: toText(decimals) },
     ...{ min: toText(min), max: toText(max), steps: steps.map(stepTexts) },
   };
 }
@@ -51,11 +72,13 @@ export function statOf(texts: StatTexts, old: Stat): object {
   }));
   const areUsual = JSON.stringify(steps) === JSON.stringify(DEFAULT_STEPS);
   return {
+    label: texts.label.trim() ? texts.label : undefined,
     decimals: fromText(texts.decimals),
     min: fromText(texts.min),
     max: fromText(texts.max),
     derived: fromText(texts.derived),
     steps: areUsual && !old.steps ? undefined : steps,
+    meta: old.meta,
   };
 }
 
@@ -83,7 +106,7 @@ export type BuffTexts = Record<
 
 export const effectsOf = ({ stats }: Buff): Effect[] =>
   Object.entries(stats).flatMap(([stat, pools]) =>
-    Object.entries(pools).map(([pool, amount]) => ({ stat, pool, amount: toText(amount) })),
+    Object.entries(pools).map(([pool, amount]) => ({ stat, pool, amount: amountText(amount) })),
   );
 
 /** Every pool of every stat, each as an effect to start from. */
@@ -106,7 +129,7 @@ export function buffOf(texts: BuffTexts, old: Buff): object {
     Object.fromEntries(
       effects
         .filter(({ stat }) => stat === name)
-        .map(({ pool, amount }) => [pool, fromText(amount) ?? '']),
+        .map(({ pool, amount }) => [pool, amountFromText(amount)]),
     );
   const tags = texts.tags.split(',').flatMap((tag) => tag.trim() || []);
   // A tag in the file may hold a comma.
@@ -120,5 +143,6 @@ export function buffOf(texts: BuffTexts, old: Buff): object {
     tags: areAsWritten ? old.tags : tags.length > 0 ? tags : undefined,
     slot: slot.trim() || undefined,
     stats: Object.fromEntries(effects.map(({ stat }) => [stat, amountsOf(stat)])),
+    meta: old.meta,
   };
 }
