@@ -27,7 +27,8 @@ type WarningCode =
   | 'two-spellings'
   | 'no-levels'
   | 'lost-to-rounding'
-  | 'stat-misfits-fact';
+  | 'stat-misfits-fact'
+  | 'stat-hides-default';
 
 /** The keys and the places in lists that lead to a part of a file. */
 export type Path = readonly (string | number)[];

@@ -110,6 +110,7 @@ it('offers ready links that multiply, cap, take away and forfeit', () => {
     Cap: '120',
     Penalty: '190',
     'No XP': '0',
+    'Round by chance': '200',
   });
   expect(newLink(ready[1]!, [{ id: 'cap' }])).toMatchObject({ id: 'cap-2', label: 'Cap 2' });
 });

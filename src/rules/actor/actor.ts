@@ -90,6 +90,9 @@ export class LiveActor implements Actor {
 
   remove(which: Parameters<Actor['remove']>[0], options?: RemoveOptions): void {
     const { names } = this.shared;
+    if (typeof options === 'number') {
+      throw new TypeError('To take off only some, give { copies: 1 }, not a number.');
+    }
     if (!isRecord(which)) names.checkBuffName('buff', which, this.infos);
     else if ('tag' in which) names.checkBuffName('tag', which.tag, this.infos);
     else if ('slot' in which) names.checkBuffName('slot', which.slot, this.infos);
@@ -107,6 +110,10 @@ export class LiveActor implements Actor {
     return Object.entries(this.buffed)
       .map(([stat, before]) => ({ stat, before, after: stats[stat] as number }))
       .filter(({ before, after }) => before !== after);
+  }
+
+  explain(): ReturnType<Actor['explain']> {
+    return this.modifiers.explain(this.current);
   }
 
   tick(elapsed = 1): readonly string[] {
@@ -129,6 +136,9 @@ export class LiveActor implements Actor {
 
   earn(fight: FactValues = {}, dice: Dice = unpredictableDice()): Earnings {
     const { chain, names } = this.shared;
+    if (!canRoll(dice) || canRoll(fight)) {
+      throw new TypeError("earn() takes the fight's facts, and then the dice.");
+    }
     names.checkFight(fight);
     const { won = true, winStreak, loseStreak } = fight;
     const hasStreak = winStreak !== undefined || loseStreak !== undefined;
@@ -223,5 +233,8 @@ export class LiveActor implements Actor {
 }
 
 const AT_THE_CAP = /* @__PURE__ */ Object.freeze({ xpIntoLevel: 0, xpForLevel: 0, fraction: 1 });
+
+const canRoll = (dice: unknown): boolean =>
+  typeof (dice as Partial<Dice> | null)?.roll === 'function';
 
 const turnsOf = (timer: number): number | undefined => (timer === Infinity ? undefined : timer);

@@ -1,4 +1,4 @@
-import { messageOf, onlyKeys } from '../checks.js';
+import { messageOf, onlyKeys, show } from '../checks.js';
 import type { ModifierTypes } from '../modifiers/format.js';
 import { problemOf } from '../rulebook/error.js';
 import type { RulebookOptions } from '../rulebook/link-type.js';
@@ -28,6 +28,9 @@ export function loadRules<Rules extends RuleNames = RuleNames>(
   options: LoadOptions = {},
 ): LoadedRules<Rules> {
   onlyKeys("loadRules' second argument", options, ['linkTypes', 'types']);
+  if (typeof source === 'string' && /^[^{\n]*\.jsonc?$/.test(source)) {
+    throw new TypeError(`loadRules takes what is in ${show(source)}, not the file's name.`);
+  }
   const { linkTypes, types = {} } = options;
   const read = typeof source === 'string' || isBytes(source) ? readRulebook : compileRulebook;
   const compiled = read(source as string, { linkTypes });

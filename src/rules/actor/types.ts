@@ -117,6 +117,8 @@ export interface Actor<Names extends RuleNames = RuleNames, Own extends string =
     buff: Addable<Names, Own>,
     options?: AddOptions<Names, Own>,
   ): { readonly stat: Names['stat']; readonly before: number; readonly after: number }[];
+  /** How each stat comes about, step by step: the `explain` of its `modifiers`. */
+  explain(): ReturnType<ModifierChain['explain']>;
   /** Lets time pass, in the unit of the buffs' `turns`. Gives the id of each copy that wore off. */
   tick(elapsed?: number): readonly (Names['buff'] | Own)[];
   /** Pays one fight through the chain, with buffs on, and keeps the streaks. Without `dice`, unpredictable ones. */

@@ -40,6 +40,10 @@ describe('a wrong call', () => {
     [(hero) => hero.remove('furry'), /"furry".*"fury"/],
     [(hero) => hero.remove({ tag: 'magik' }), /"magik".*"magic"/],
     [(hero) => hero.remove({ slot: 'hnd' }), /"hnd".*hand/],
+    [(hero) => hero.remove('fury', 1 as never), /\{ copies: 1 \}/],
+    [(hero) => hero.earn(loadedDice(1) as never, { baseXp: 5 } as never), /facts, and then/],
+    [(hero) => hero.earn(loadedDice(1) as never), /facts, and then/],
+    [(hero) => hero.earn({ baseXp: 5 }, 7 as never), /facts, and then/],
     [(hero) => hero.tick(-1), /-1/],
     [(hero) => hero.grant(1.5), /1\.5/],
   ])('%s names its cause, and changes nothing', (call, message) => {
@@ -149,4 +153,25 @@ it('tells a game the warnings of its file', () => {
   const text = '{ "version": 1,\n "chain": [{ "type": "adjust", "to": "max(level,5,100)" }] }';
   expect(loadRules(text).warnings).toMatchObject([{ code: 'thousands', line: 2 }]);
   expect(rules.warnings).toEqual([]);
+});
+
+it('explains its stats from its own values', () => {
+  const hero = rules.actor({ attack: 10 });
+  hero.add('axe');
+  expect(hero.explain().stats?.attack).toMatchObject({ own: 10, value: 15 });
+});
+
+it('says so when it is given the name of a file', () => {
+  expect(() => loadRules('./rules.json')).toThrow('what is in "./rules.json"');
+});
+
+it('warns of a stat that starts at 0 and hides the default of its fact', () => {
+  const codes = (xpGain: object) =>
+    loadRules({
+      version: 1,
+      facts: { xpGain: { kind: 'whole', default: 100 } },
+      stats: { xpGain },
+    }).warnings.map(({ code }) => code);
+  expect(codes({})).toEqual(['stat-hides-default']);
+  expect([codes({ derived: 100 }), codes({ min: 100 })]).toEqual([[], []]);
 });

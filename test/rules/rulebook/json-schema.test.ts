@@ -112,7 +112,7 @@ describe('the JSON Schema', () => {
     });
   });
 
-  it.each(['', '-formulas', '-stats', '-values'])(
+  it.each(['', '-formulas', '-stats', '-ranks', '-values'])(
     'agrees with the reader on each wrong value in rulebook-v1%s',
     (name) => {
       const file = JSON.parse(formatRulebook(parseRulebook(fixture(`rulebook-v1${name}.json`))));

@@ -25,7 +25,16 @@ export function statWarnings(compiled: CompiledRulebook): Diagnostic[] {
     const message = `The stat ${show(name)} feeds this fact, and a fight fails on a value that does not fit it. ${why}`;
     return [{ code: 'stat-misfits-fact', message, path: ['facts', name], parts: { name } }];
   });
-  return stats ? [...misfits, ...lostToRounding(compiled)] : [];
+  return stats ? [...misfits, ...hiddenDefaults(compiled), ...lostToRounding(compiled)] : [];
+}
+
+function hiddenDefaults({ rulebook: { stats = {}, facts = {} } }: CompiledRulebook): Diagnostic[] {
+  return Object.entries(stats).flatMap(([name, { derived, min }]) => {
+    const usual = Object.hasOwn(facts, name) && facts[name]?.default;
+    if (typeof usual !== 'number' || usual <= (min ?? 0) || derived !== undefined) return [];
+    const message = `A creature that is not given ${show(name)} has it at ${min ?? 0}, and the fact's default of ${usual} is not used. Give the stat "derived": ${usual}, or remove the default.`;
+    return [{ code: 'stat-hides-default', message, path: ['stats', name], parts: { name } }];
+  });
 }
 
 function misfit({ decimals, min, max }: Stat, fact: FactDeclaration): string | undefined {

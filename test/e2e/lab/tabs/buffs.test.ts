@@ -284,3 +284,25 @@ it.each(DEVICES)('a released draft’s modifiers still open, on %s', async (_, d
   await lab.tool('Buffs');
   await expectText(stats, 'Attack 11 ');
 });
+
+it.each(DEVICES)(
+  'a designer types ranks, and the buff keeps its meta, on %s',
+  async (_, device) => {
+    const lab = await openTabs(preset('survivors'), { device });
+    await lab.arrowTo('Buffs');
+    await expectStat(lab, 'attack', '112');
+    await expectText(lab.panel.getByRole('list', { name: 'Buffs to put on' }), 'rank 3 of 5');
+    await lab.button('Edit the buff whetstone').click();
+    const form = lab.panel.locator('.named-form').last();
+    await fill(lab, form, 'Amount', '[5, 8, levl]');
+    await expectText(form, 'Rank 3: Unknown');
+    await fill(lab, form, 'Amount', '[5, 8, max(level, 40)]');
+    await expectStat(lab, 'attack', '140');
+    await lab.expectSound();
+    const draft = await lab.page.evaluate(() => localStorage.getItem('seven-out:lab-draft'));
+    expect(JSON.parse(draft!).rulebook.buffs.whetstone).toMatchObject({
+      stats: { attack: { percent: [5, 8, 'max(level, 40)'] } },
+      meta: { icon: 'sword' },
+    });
+  },
+);
