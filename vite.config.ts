@@ -54,7 +54,7 @@ const TRIP = 'test/e2e/trip.test.ts';
 /** Tests that run budgets to their end, or play thousands of careers. */
 const SLOW = [
   'test/rules/analysis/{costly-files,level-table,pace}.test.ts',
-  'test/rules/diff/{budget,fights,mutation}.test.ts',
+  'test/rules/diff/{brute-force,budget,fights,mutation}.test.ts',
   'test/rules/budget-edges.test.ts',
   'test/lab/{document,scale}.test.ts',
 ];

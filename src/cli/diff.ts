@@ -1,29 +1,43 @@
 import { diffRulebooks } from '../rules/index.js';
 import { reviewMarkdown, reviewOf, type Section, type FullRulebook } from '../rules/internal.js';
-import { EXIT, UsageError, type Command, type Report } from './command.js';
+import { EXIT, UsageError, type Command, type Flags, type Report } from './command.js';
 import { withRulebook } from './load.js';
 import { withProgress } from './progress.js';
 import { table } from './text.js';
 
 export const diffCommand: Command = {
   summary: ['diff OLD NEW', 'Review a change: who wins and who loses by it'],
-  help: `Usage: xp-chain diff OLD NEW [--markdown | --json]
+  help: `Usage: xp-chain diff OLD NEW [--markdown | --json] [--no-levels] [--allow-invalid-old]
 
 Reviews a change: the edits, which fights win and lose by them, and what happens to
 levels, examples and stats. One of the files may be - for standard input:
 
   git show main:rules.json | xp-chain diff - rules.json
 
-  --markdown  For a pull request`,
-  flags: { markdown: { type: 'boolean' } },
-  run(files, flags): Promise<Report> {
+  --markdown           For a pull request
+  --no-levels          Do not wait for the fights to each level
+  --allow-invalid-old  If OLD is empty or has mistakes, say so, and only check NEW`,
+  flags: {
+    markdown: { type: 'boolean' },
+    'no-levels': { type: 'boolean' },
+    'allow-invalid-old': { type: 'boolean' },
+  },
+  async run(files, flags): Promise<Report> {
     const [oldFile, newFile] = twoFiles(files);
     if (flags.markdown && flags.json) throw new UsageError('Give --markdown or --json, not both.');
-    return withRulebook(oldFile, (before) =>
-      withRulebook(newFile, (after) =>
-        report(before.rulebook, after.rulebook, flags.markdown === true),
-      ),
-    );
+    let isOldValid = false;
+    const result = await withRulebook(oldFile, (before) => {
+      isOldValid = true;
+      return withRulebook(newFile, (after) => report(before.rulebook, after.rulebook, flags));
+    });
+    if (isOldValid || !flags['allow-invalid-old']) return result;
+    const verdict =
+      'Nothing was compared: the old file is missing or not valid. The new one is valid.';
+    return withRulebook(newFile, () => ({
+      lines: [verdict],
+      json: { verdict },
+      exitCode: EXIT.sound,
+    }));
   },
 };
 
@@ -37,14 +51,15 @@ function twoFiles(files: readonly string[]): [string, string] {
   return files as [string, string];
 }
 
-function report(before: FullRulebook, after: FullRulebook, asMarkdown: boolean): Report {
+function report(before: FullRulebook, after: FullRulebook, flags: Flags): Report {
   const diff = withProgress((show) =>
     diffRulebooks(before, after, {
+      levels: !flags['no-levels'],
       onProgress: (share) => show(`Comparing: ${Math.floor(share * 100)}%`),
     }),
   );
   const review = reviewOf(diff, before, after);
-  const lines = asMarkdown
+  const lines = flags.markdown
     ? reviewMarkdown(review).trimEnd().split('\n')
     : [review.verdict, ...review.sections.flatMap((section) => ['', ...sectionLines(section)])];
   return { lines, json: { verdict: review.verdict, ...diff }, exitCode: EXIT.sound };

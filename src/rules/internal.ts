@@ -36,9 +36,9 @@ export { auditNaming } from './analysis/audit/audit.js';
 export type { Histogram } from './analysis/pace/histogram.js';
 export { sampleLevels, type SamplingOptions } from './analysis/pace/level-table.js';
 
-export { editsBetween } from './diff/diff.js';
-export { levelChanges } from './diff/levels.js';
-export type { RulebookEdit } from './diff/result.js';
+export { diffInTwoSteps, editsBetween } from './diff/diff.js';
+export { levelChanges } from './diff/levels/level-changes.js';
+export { hasFights, type RulebookEdit } from './diff/result.js';
 export { reviewMarkdown } from './diff/review/markdown.js';
 export { reviewOf } from './diff/review/review.js';
 export type { Review, Section } from './diff/review/section.js';

@@ -19,7 +19,7 @@ export const PRICE = {
   totals: { newState: 15, adjustment: 4, transition: 3, sum: 2, stateInGroup: 10 },
   /** Besides 1 for each link of each fight. */
   careers: { fight: 12, condition: 0.5, level: 2, levelReview: 10, lookUp: 3, caching: 12 },
-  diffFights: { comparison: 40, odds: 300, tracedLink: 4, tracedTerm: 5, measurement: 20 },
+  diffFights: { comparison: 40, play: 4, odds: 300, tracedLink: 4, tracedTerm: 5, measurement: 20 },
   /** `plan` and `handle` are for each stat, step and buff. */
   diffStats: { plan: 40, handle: 4, error: 400, tracedTerm: 2 },
 };
@@ -36,7 +36,28 @@ export const ALLOWED = {
   pace: { trial: SECOND, all: 600 * SECOND, lottery: 4 * SECOND },
   /** Cheap careers are played beyond need, since more of them make a smoother table. */
   levelTable: { workAtMost: 4 * SECOND, workAtLeast: SECOND / 8, workBeyondCareers: SECOND },
-  /** Where each stage ends, counted from the start of the first. */
-  diffFights: { proof: SECOND, search: 3 * SECOND, all: 4 * SECOND },
-  diffStats: 2 * SECOND,
+  /** Where each stage ends, counted from the start. A search that finds nothing goes on four times as long. */
+  diffFights: {
+    proof: SECOND,
+    search: 0.5 * SECOND,
+    laterClimbs: SECOND,
+    climb: 3.2 * SECOND,
+    all: 4 * SECOND,
+    /** The exact odds of a fight that is tried, and of one that is shown. Beyond it the fight is played. */
+    oneFight: SECOND / 800,
+    oneRow: SECOND / 16,
+  },
+  diffStats: {
+    search: 0.2 * SECOND,
+    laterClimbs: 0.4 * SECOND,
+    climb: 1.6 * SECOND,
+    all: 2 * SECOND,
+  },
+  /** For each file. */
+  diffLevels: {
+    careers: 0.3 * SECOND,
+    typical: 0.1 * SECOND,
+    oneFight: SECOND / 4000,
+    all: 3 * SECOND,
+  },
 };

@@ -24,24 +24,26 @@ describe('diff', () => {
       '2 edits: some fights pay more (+43%); some pay less (−40%).',
       '',
       'Edits',
-      '  chain[0].to · Changed the formula of “boss”: total * 10 → total * 6',
-      '  chain[1].to · Changed the formula of “party”: total * 1.4 / party → total * 2 / party',
+      '  (1) Changed the formula of “boss”: total * 10 → total * 6',
+      '  (2) Changed the formula of “party”: total * 1.4 / party → total * 2 / party',
       '',
-      'Winners                      XP before  XP after      Change',
-      '  Party size 2, Base XP 100         70       100  +30 (+43%)',
+      'Winners                      XP before  XP after      Change  Edits',
+      '  Party size 2, Base XP 100         70       100  +30 (+43%)      2',
+      '  Party size 4, Base XP 10           3         5   +2 (+67%)      2',
       '',
-      'Losers                     XP before  XP after       Change',
-      '  Tier: boss, Base XP 100      1,000       600  −400 (−40%)',
+      'Losers                     XP before  XP after       Change  Edits',
+      '  Tier: boss, Base XP 100      1,000       600  −400 (−40%)      1',
       '',
       expect.stringMatching(/^XP is the exact mean/),
       expect.stringMatching(/^Picked from [\d,]+ fights that were tried/),
+      'Percentages are the largest found within: Base XP 0 to 1,000.',
       '',
     ]);
   });
 
   it('gives Markdown, or JSON with the means as text', async () => {
     expect((await run(['diff', before, after, '--markdown'])).stdout).toContain(
-      '\n| Tier: boss, Base XP 100 | 1,000 | 600 | −400 (−40%) |\n',
+      '\n| Tier: boss, Base XP 100 | 1,000 | 600 | −400 (−40%) | 1 |\n',
     );
     expect(await json('diff', before, after)).toMatchObject({
       edits: [{ path: 'chain[0].to' }, { path: 'chain[1].to' }],
@@ -71,6 +73,13 @@ describe('diff', () => {
     expect(stdout).not.toContain('\u001b');
     expect(stdout).toMatch(
       /\n {2}\\u001b\[2J very[a-z ]+\n {4}very[a-z ]+: 2, Base XP 100 +70 +100 /,
+    );
+  });
+
+  it('says so when it is told not to wait for the levels', async () => {
+    const [old, now] = [10, 20].map((baseXp) => file({ levels: [100], typicalFight: { baseXp } }));
+    expect((await run(['diff', old!, now!, '--no-levels'])).stdout).toMatch(
+      /^1 edit: a typical fight pays 100% more;.* levels were not compared in full\.\n/,
     );
   });
 

@@ -1,5 +1,11 @@
-import { diffRulebooks, toDecimal, type Rulebook, type RulebookDiff } from '../../rules/index.js';
-import { reviewOf, type Review, type Section } from '../../rules/internal.js';
+import { toDecimal, type Rulebook, type RulebookDiff } from '../../rules/index.js';
+import {
+  diffInTwoSteps,
+  hasFights,
+  reviewOf,
+  type Review,
+  type Section,
+} from '../../rules/internal.js';
 
 /** A table of the review with one number in each cell, for a spreadsheet. */
 interface Figures {
@@ -52,14 +58,17 @@ function figuresOf(diff: RulebookDiff, { key, head, rows }: Section): Figures | 
   };
 }
 
-/** What `xp-chain diff` says. */
-export function reviewChanges(rules: { baseline: Rulebook; rulebook: Rulebook }): ChangesReport {
-  const diff = diffRulebooks(rules.baseline, rules.rulebook);
-  const { winners, losers, reshaped, failures } = diff;
-  const review = reviewOf(diff, rules.baseline, rules.rulebook);
-  return {
-    review,
-    figures: Object.fromEntries(review.sections.map((each) => [each.key, figuresOf(diff, each)])),
-    fightsDiffer: [winners, losers, reshaped, failures].some(({ length }) => length > 0),
+/** What `xp-chain diff` says. The fights and stats are sent ahead of the levels. */
+export function reviewChanges(
+  { baseline, rulebook }: { baseline: Rulebook; rulebook: Rulebook },
+  onProgress?: (share: number, soFar: ChangesReport) => void,
+): ChangesReport {
+  const reportOf = (diff: RulebookDiff): ChangesReport => {
+    const review = reviewOf(diff, baseline, rulebook);
+    const figures = Object.fromEntries(review.sections.map((it) => [it.key, figuresOf(diff, it)]));
+    return { review, figures, fightsDiffer: hasFights(diff) };
   };
+  const { diff, withLevels } = diffInTwoSteps(baseline, rulebook);
+  if (diff.incomplete.includes('levels')) onProgress?.(0.5, reportOf(diff));
+  return reportOf(withLevels());
 }

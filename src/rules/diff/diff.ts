@@ -1,21 +1,25 @@
-import { levelTable, type LevelRow } from '../analysis/pace/level-table.js';
-import { messageOf } from '../checks.js';
 import type { RulebookOptions } from '../rulebook/link-type.js';
 import { compileRulebook, type CompiledRulebook } from '../rulebook/reading/read.js';
 import type { AnyDraft } from '../rulebook/rulebook.js';
 import { runExamples } from '../rulebook/using/examples.js';
-import { editedNames } from './edited-names.js';
+import { breaksOf } from './edits/breaks.js';
+import type { Files } from './edits/variants.js';
+import type { Edit } from './edits/words.js';
+import { editedNames } from './files/edited-names.js';
 import { editsOf } from './edits/edits.js';
 import { match } from './edits/matching.js';
-import { compareFights } from './fights/compare-fights.js';
-import { levelChanges } from './levels.js';
-import { meaningOf, partOf, versionOf, wholeOf, type Version } from './parts.js';
-import type { ExampleChange, RulebookDiff, RulebookEdit } from './result.js';
-import { compareStats } from './stats/compare-stats.js';
+import { compareLevels, compareTotals } from './levels/compare-levels.js';
+import { compareTypical } from './levels/typical.js';
+import { compareFights } from './search/fights/compare-fights.js';
+import { meaningOf, partOf, versionOf, wholeOf, type Version } from './files/parts.js';
+import { hasFights, type ExampleChange, type RulebookDiff, type RulebookEdit } from './result.js';
+import { compareStats } from './search/stats/compare-stats.js';
 
 interface DiffOptions extends RulebookOptions {
   /** Hears how much of the work is done, from 0 to 1. Throw from it to cancel. */
   readonly onProgress?: ((share: number) => void) | undefined;
+  /** False leaves out the fights to each level, which often take longest. */
+  readonly levels?: boolean | undefined;
 }
 
 /**
@@ -28,61 +32,63 @@ export function diffRulebooks(
   after: AnyDraft,
   options: DiffOptions = {},
 ): RulebookDiff {
-  const { linkTypes, onProgress = () => {} } = options;
-  const own = { linkTypes };
-  const old = versionOf(compileRulebook(before, own), own);
-  const now = versionOf(compileRulebook(after, own), own);
-  let [done, isCancelled] = [0, false];
-  const third = (place: number) => (share: number) => {
-    done = Math.max(done, (place + Math.min(share, 1)) / 3);
-    // What the listener throws must not pass for a fault of the typical fight.
-    isCancelled = true;
-    onProgress(done);
-    isCancelled = false;
-  };
+  const { diff, withLevels } = diffInTwoSteps(before, after, options);
+  return options.levels === false ? diff : withLevels();
+}
 
-  const edited = editedNames(old, now);
-  const fights = compareFights(old, now, edited, own, third(0));
-  const { exhaustive, winners, losers, reshaped, failures } = fights;
-  const paysSame =
-    exhaustive && [winners, losers, reshaped, failures].every(({ length }) => length === 0);
-  const { stats, notes: unproved } = compareStats(old, now, edited);
-  const notes = [...fights.notes, ...unproved];
-  const tables = (): [LevelRow[], LevelRow[]] => {
-    let place = 1;
-    try {
-      const table = ({ rulebook }: Version): LevelRow[] =>
-        levelTable(rulebook, { linkTypes, onProgress: third(place++) });
-      return [table(old), table(now)];
-    } catch (error) {
-      if (isCancelled) throw error;
-      notes.push(
-        `The ${place === 2 ? 'old' : 'new'} file’s fights to each level cannot be counted. ${messageOf(error)}`,
-      );
-      return [totalsOf(old), totalsOf(now)];
-    }
-  };
-  return {
+/** The review without the fights to each level, and a function that adds them. */
+export function diffInTwoSteps(
+  before: AnyDraft,
+  after: AnyDraft,
+  { linkTypes, onProgress }: DiffOptions = {},
+): { diff: RulebookDiff; withLevels: () => RulebookDiff } {
+  const options = { linkTypes };
+  const old = versionOf(compileRulebook(before, options), options);
+  const now = versionOf(compileRulebook(after, options), options);
+  const files: Files = {
+    versions: [old, now],
     edits: editsOf(old, now),
-    ...fights,
-    exhaustive: exhaustive && unproved.length === 0,
-    levels:
-      paysSame && edited.size === 0 && haveSameTypicalFight(old, now)
-        ? []
-        : levelChanges(...tables()),
-    examples: exampleChanges(old, now, own),
-    stats,
-    notes,
+    edited: editedNames(old, now),
+    options,
   };
+  let done = 0;
+  const tell = (share: number): void => onProgress?.((done = Math.max(done, share)));
+
+  const fights = compareFights(files, (share) => tell(Math.min(share, 1) / 3));
+  const { stats, notes, areSame, isCut } = compareStats(files);
+  const paysSame = fights.exhaustive && !hasFights(fights) && haveSameTypicalFight(old, now);
+  const needsCareers =
+    files.versions.some(({ rulebook }) => rulebook.typicalFight) &&
+    !(paysSame && files.edited.size === 0);
+  const cut = [...(fights.notes.length > 0 ? ['fights'] : []), ...(isCut ? ['stats'] : [])];
+  const diff: RulebookDiff = {
+    edits: files.edits.map(publicPart),
+    typical: paysSame ? [] : compareTypical(files),
+    ...fights,
+    exhaustive: fights.exhaustive && areSame,
+    ...compareTotals(files),
+    examples: exampleChanges(old, now, options),
+    stats,
+    breaks: breaksOf(old, now),
+    incomplete: needsCareers ? [...cut, 'levels'] : cut,
+    notes: [...fights.notes, ...notes],
+  };
+  const withLevels = (): RulebookDiff => {
+    if (!needsCareers) return diff;
+    const levels = compareLevels(files, (share) => tell((1 + 2 * share) / 3));
+    const incomplete = levels.notes.length > 0 ? diff.incomplete : cut;
+    return { ...diff, ...levels, incomplete, notes: [...diff.notes, ...levels.notes] };
+  };
+  return { diff, withLevels };
 }
 
 /** The edits alone, which take no search. */
 export function editsBetween(before: CompiledRulebook, after: CompiledRulebook): RulebookEdit[] {
-  return editsOf(versionOf(before), versionOf(after));
+  return editsOf(versionOf(before), versionOf(after)).map(publicPart);
 }
 
-function totalsOf({ rulebook: { levels = [] } }: Version): LevelRow[] {
-  return [0, ...levels].map((total, at) => ({ level: at + 1, total }));
+function publicPart({ kind, path, text, link }: Edit): RulebookEdit {
+  return { ...(link && { link }), kind, path, text };
 }
 
 function haveSameTypicalFight(before: Version, after: Version): boolean {

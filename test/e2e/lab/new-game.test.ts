@@ -172,6 +172,7 @@ describe("another game's rules", () => {
       'Multiplier',
       'Cap',
       'Penalty',
+      'Round by chance',
       'No XP',
       'Bonus',
       'Gate',

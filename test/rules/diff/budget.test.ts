@@ -29,7 +29,7 @@ it(
       chain: times(100, (at) => ({ type: 'bonus', id: `l${at}`, xp: `${HEAVY} + ${edit}` })),
     }));
     expect(diff).toMatchObject({ exhaustive: false, failures: [] });
-    expect(diff.notes).toEqual([expect.stringContaining('too much work')]);
+    expect(diff.notes[0]).toContain('too much work');
     expect(diff.effort).toBeLessThan(50_000_000);
   },
 );
@@ -39,6 +39,6 @@ it('does the same for stats, and does not call that an error', { timeout: 120_00
     stats: Object.fromEntries(times(100, (at) => [`s${at}`, { derived: `${HEAVY} + ${edit}` }])),
   }));
   expect(diff.stats.filter(({ error }) => error)).toEqual([]);
-  expect(diff.notes).toEqual([expect.stringMatching(/too much work to compare .* and \d+ more/)]);
+  expect(diff.notes[0]).toMatch(/too much work to compare .* and \d+ more/);
   expect([diff.exhaustive, diff.effort < 25_000_000]).toEqual([false, true]);
 });

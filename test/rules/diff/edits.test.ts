@@ -176,7 +176,7 @@ describe('an edit elsewhere', () => {
       ),
     ).toEqual([
       'changed mode: Changed the mode: stack → first',
-      'changed facts.party.max: Changed the maximum of the fact party: 5 → 8',
+      'changed facts.party.max: Changed the maximum of the fact “Group size”: 5 → 8',
       'moved tables.fade.9: Moved row 8 of the table fade to start at 9',
       'changed curve.maxLevel: Changed the level cap: 80 → 70',
       'changed examples[1].xp: Changed the XP of the example “An equal, alone”: 95 → 96',

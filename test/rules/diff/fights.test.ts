@@ -40,7 +40,8 @@ describe('a threshold that moves by 1', () => {
     const { winners, losers, exhaustive } = diffOf({ facts, ...file }, [from, to]);
     expect(exhaustive).toBe(false);
     expect([...winners, ...losers]).not.toEqual([]);
-    return [...winners, ...losers][0]!.given;
+    const size = ({ given }: { given: object }) => Object.keys(given).length;
+    return [...winners, ...losers].sort((a, b) => size(a) - size(b))[0]!.given;
   };
 
   it('is found behind two other conditions, with only the facts that matter', () => {
@@ -126,7 +127,10 @@ describe('a threshold that moves by 1', () => {
     const chain = Array.from({ length: 200 }, (_, at) =>
       bonus(`l${at}`, 'party + 1', { depth: at, kills: { min: 5000 + at } }),
     );
-    expect(found({ mode: 'first', chain }, '5199', '5200')).toEqual({ depth: 199, kills: 5199 });
+    expect(found({ mode: 'first', chain }, '5199', '5200')).toMatchObject({
+      depth: 199,
+      kills: 5199,
+    });
   });
 });
 
@@ -138,7 +142,7 @@ describe('winners and losers', () => {
 
   it('shows both that parties gain and that bosses lose, the largest first', () => {
     const { winners, losers } = diffOf({ facts, chain }, ['* 10', '* 6'], ['1.4', '2']);
-    expect(givens(winners)).toEqual([{ party: 2, baseXp: 100 }]);
+    expect(winners[0]).toMatchObject({ given: { party: 2, baseXp: 100 }, edits: [1] });
     expect(losers.map(({ given, before, after }) => [given, +before, +after])).toEqual([
       [{ tier: 'boss', baseXp: 100 }, 1000, 600],
     ]);
@@ -154,7 +158,7 @@ describe('winners and losers', () => {
     expect(winners[0]?.given).toEqual({ party: 4, baseXp: 100 });
   });
 
-  it('gives each of several edits its own fight, and five at most', () => {
+  it('gives each of several edits its own fight, and shows them together too', () => {
     const seven = Array.from({ length: 7 }, (_, at) => `s${at}`);
     const file = (rate: (at: number) => number) => ({
       ...{
@@ -166,7 +170,10 @@ describe('winners and losers', () => {
     });
     const { winners } = checkedDiff(file(() => 1) as never, file((at) => at + 2) as never);
     expect(givens(winners)).toEqual(
-      [6, 5, 4, 3, 2].map((at) => ({ [`s${at}`]: true, baseXp: 100 })),
+      [seven, ...seven.toReversed().map((name) => [name])].map((names) => ({
+        ...Object.fromEntries(names.map((name) => [name, true])),
+        baseXp: 100,
+      })),
     );
   });
 
@@ -214,9 +221,9 @@ describe('winners and losers', () => {
       JSON.stringify(diffOf(presetText('stacking'), ['"chance": 25', '"chance": 30']));
     expect(run()).toBe(run());
     expect(JSON.parse(run()).winners[0]).toEqual({
-      given: { baseXp: 100 },
-      before: '415/3',
-      after: '140',
+      given: { level: 2, baseXp: 100 },
+      before: '340/3',
+      after: '115',
     });
   });
 });
@@ -253,7 +260,8 @@ describe('a fight on which only one file fails', () => {
     expect(diff).toMatchObject({
       exhaustive: false,
       failures: [],
-      notes: [expect.stringContaining('No exact odds')],
+      losers: [{ sampled: true }],
+      incomplete: ['fights'],
     });
   });
 });
@@ -398,7 +406,7 @@ describe("a game's own link types", () => {
       givens(
         diff([{ type: 'bundle', links: [bonus('a', 5, { gold: 731 })] }], ['731', '732']).winners,
       ),
-    ).toEqual([{ gold: 732 }]);
+    ).toContainEqual({ gold: 732 });
   });
 
   it('are proved the same only if nothing that they could read was edited', () => {

@@ -1,3 +1,5 @@
+import { micromark } from 'micromark';
+import { gfm, gfmHtml } from 'micromark-extension-gfm';
 import { describe, expect, it } from 'vitest';
 import { diffRulebooks } from '../../../src/rules/index.js';
 import { reviewMarkdown, reviewOf } from '../../../src/rules/internal.js';
@@ -30,11 +32,11 @@ describe('levels', () => {
   it('says so in the verdict and in a few rows', () => {
     const slower = review(file, ['100 *', '150 *']);
     expect(slower.verdict).toBe(
-      '1 edit: every fight pays the same XP; level 40 characters would be level 32; level 40 takes 50% more fights.',
+      '1 edit: every fight pays the same XP; level 40 characters would be level 32; level 40 takes 50% more fights to reach.',
     );
     expect(cells(slower, 'levels')).toHaveLength(5);
     expect(cells(slower, 'levels')).toContain(
-      'Level 30 | 90,000 → 135,000 | 1,800 → 2,700 (+50%) | level 24 or 25',
+      'Level 30 | 90,000 → 135,000 | 1,800 → 2,700 (+50%) | 122 → 183 | level 24 or 25',
     );
     expect(review(file, ['100 *', '50 *']).verdict).toContain(
       'level 29 characters would be level 40; level 40 takes 50% fewer fights',
@@ -49,7 +51,7 @@ describe('levels', () => {
       'Level 41 | none → 168,100 | none → 3,362',
     );
     expect(cells(review(file, ['50', '100']), 'levels')).toContain(
-      'Level 40 | 3,200 → 1,600 (−50%)',
+      'Level 40 | 3,200 → 1,600 (−50%) | ',
     );
   });
 
@@ -139,6 +141,7 @@ describe('the verdict', () => {
     ]);
     expect(cells(review({ chain: [{ type: 'bonus', xp: 0 }] }, [':0', ':5']), 'winners')).toEqual([
       'A plain fight | 0 | 5 | +5',
+      'Base XP 10 | 10 | 15 | +5 (+50%)',
     ]);
   });
 
@@ -171,7 +174,7 @@ describe('Markdown', () => {
 
   it('has a heading and a table for each part', () => {
     expect(markdown('Night')).toContain(
-      '**1 edit: some fights pay more (+50%).**\n\n### Edits\n\n- chain\\[0\\].xp · Changed the XP of “bonus”: 2 \\* 5 → 3 \\* 5\n\n' +
+      '**1 edit: some fights pay more (+50%).**\n\n### Edits\n\n- Changed the XP of “bonus”: 2 \\* 5 → 3 \\* 5\n\n' +
         '### Winners\n\n| Fight | XP before | XP after | Change |\n| :-- | --: | --: | --: |\n| Night | 10 | 15 | +5 (+50%) |\n',
     );
   });
@@ -185,5 +188,15 @@ describe('Markdown', () => {
     ['https://example.com www.example.com', 'https\\://example.com www\\.example.com'],
   ])('keeps the label %j as text', (label, text) => {
     expect(markdown(label)).toContain(`\n| ${text} | 10 | 15 |`);
+    const options = { extensions: [gfm()], htmlExtensions: [gfmHtml()], allowDangerousHtml: true };
+    const [, cell] = /<tbody>\n<tr>\n<td[^>]*>(.*)<\/td>\n<td[^>]*>10</.exec(
+      micromark(markdown(label), options),
+    )!;
+    const escaped = label
+      .replace('\n', ' ')
+      .replaceAll('&', '&amp;')
+      .replaceAll('<', '&lt;')
+      .replaceAll('>', '&gt;');
+    expect(cell!.replaceAll('\u2060', '')).toBe(escaped);
   });
 });

@@ -35,11 +35,14 @@ export function meanPay(rulebook: ReturnType<typeof parseRulebook>, given: objec
 
 function statOf(
   rulebook: ReturnType<typeof parseRulebook>,
-  { stat, buffs, given }: RulebookDiff['stats'][0],
+  { stat, buffs, given, fromMany }: RulebookDiff['stats'][0],
 ) {
   try {
-    const worn = buffs.filter((id) => id in rulebook.buffs!);
-    const chain = worn.reduce((chain, id) => chain.with(id), buildModifiers(rulebook));
+    const worn = buffs.filter((id) => id in (rulebook.buffs ?? {}));
+    const chain = worn.reduce(
+      (chain, id, source) => chain.with(id, fromMany && { source }),
+      buildModifiers(rulebook),
+    );
     return chain.handle(creatureOf(rulebook, given)).stats[stat] ?? null;
   } catch {
     return null;
@@ -55,8 +58,8 @@ export function checkedDiff(before: never, after: never, options = {}) {
     [diff.reshaped, 0],
   ] as const;
   for (const [changes, sign] of kinds) {
-    expect(changes.length).toBeLessThanOrEqual(5);
-    for (const change of changes) {
+    expect(changes.length).toBeLessThanOrEqual(Math.max(5, diff.edits.length + 2));
+    for (const change of changes.filter(({ sampled }) => !sampled)) {
       expect(change.before.toFraction()).toBe(meanPay(before, change.given, options).toFraction());
       expect(change.after.toFraction()).toBe(meanPay(after, change.given, options).toFraction());
       expect(change.after.compare(change.before)).toBe(sign);

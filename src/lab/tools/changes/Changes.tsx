@@ -121,11 +121,11 @@ export function Changes({
           />
         )}
       </div>
-      <ul aria-label="Edits">
+      <ol aria-label="Edits">
         {edits.slice(0, limit).map(({ text }) => (
           <li>{text}</li>
         ))}
-      </ul>
+      </ol>
       {edits.length > limit && (
         <button type="button" class="link-button" onClick={() => setLimit(10 * limit)}>
           Show more ({counted(edits.length - limit, 'edit')} left)

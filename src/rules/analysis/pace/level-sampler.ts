@@ -45,6 +45,7 @@ export class LevelSampler {
     private readonly levels: readonly number[],
     private readonly play: PlayFight,
     private readonly budget: Budget,
+    private readonly work = ALLOWED.levelTable.workAtMost,
   ) {}
 
   /** `onCareer` gets the share of the work that seems to be done. */
@@ -62,12 +63,7 @@ export class LevelSampler {
       const allTheWay = rolls && (isEarly || this.#lacking.at(-1));
       const lastUnsureLevel = this.#lacking.findLastIndex((careers) => careers > 0) + 1;
       until = allTheWay ? Infinity : lastUnsureLevel + 1;
-      onCareer(
-        Math.min(
-          1,
-          Math.max(this.budget.spent / ALLOWED.levelTable.workAtMost, this.#shareOfFights()),
-        ),
-      );
+      onCareer(Math.min(1, Math.max(this.budget.spent / this.work, this.#shareOfFights())));
     }
   }
 
@@ -149,6 +145,6 @@ export class LevelSampler {
   }
 
   #canGoOn(): boolean {
-    return this.budget.spent < ALLOWED.levelTable.workAtMost;
+    return this.budget.spent < this.work;
   }
 }

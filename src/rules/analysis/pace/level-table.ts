@@ -96,6 +96,6 @@ function rowsOf(levels: readonly number[], estimates?: readonly LevelEstimate[])
   });
 }
 
-function hundredths(value: number): number {
+export function hundredths(value: number): number {
   return Math.round(value * 100) / 100;
 }

@@ -1,14 +1,19 @@
 import { isRecord } from '../../checks.js';
 import { describeFights } from '../../xp/condition-words.js';
 import { toRanges, type OwnConditions } from '../../xp/conditions.js';
-import { linksOf, meaningOfField, meaningOfLink, type LinkField, type LinkPart } from '../links.js';
-import { partOf, type Part } from '../parts.js';
-import type { RulebookEdit } from '../result.js';
+import {
+  linksOf,
+  meaningOfField,
+  meaningOfLink,
+  type LinkField,
+  type LinkPart,
+} from '../files/links.js';
+import { partOf, type Part } from '../files/parts.js';
 import { match, unmoved, type Identity } from './matching.js';
-import { count, edit, keyWords, replaced, valueWords } from './words.js';
+import { count, edit, keyWords, replaced, valueWords, type Edit } from './words.js';
 
 /** The edits of a chain. `groups` is the ids of the groups around it. */
-export function chainEdits(before: Part, after: Part, groups: string[] = []): RulebookEdit[] {
+export function chainEdits(before: Part, after: Part, groups: string[] = []): Edit[] {
   const [olds, news] = [linksOf(before), linksOf(after)];
   const by =
     (identity: (link: LinkPart) => string): Identity =>
@@ -17,42 +22,52 @@ export function chainEdits(before: Part, after: Part, groups: string[] = []): Ru
   const origins = match(olds.length, news.length, [by(({ value }) => value.id), by(meaningOfLink)]);
   const kept = origins.filter((origin) => origin !== undefined);
   const [stayed, present] = [unmoved(kept), new Set(kept)];
-  const of = (link: LinkPart, edits: RulebookEdit[]): RulebookEdit[] =>
+  const of = (link: LinkPart, edits: Edit[]): Edit[] =>
     edits.map((each) => ({ link: [...groups, link.value.id], ...each }));
 
   const removals = olds.flatMap((link, place) =>
-    present.has(place) ? [] : of(link, [edit('removed', link, `Removed ${linkWords(link)}`)]),
+    present.has(place)
+      ? []
+      : of(link, [edit('removed', link, partOf(after, place), `Removed ${linkWords(link)}`)]),
   );
   const others = news.flatMap((link, place) => {
     const origin = origins[place];
     if (origin === undefined) {
-      return of(link, [edit('added', link, `Added ${linkWords(link, placeWords(news, place))}`)]);
+      return of(link, [
+        edit('added', link, link, `Added ${linkWords(link, placeWords(news, place))}`),
+      ]);
     }
     const from = `from place ${origin + 1} to ${place + 1}`;
-    const move = edit('moved', link, `Moved ${nameOf(link)} ${from}, ${placeWords(news, place)}`);
-    const changes = linkEdits(olds[origin] as LinkPart, link, groups);
+    const old = olds[origin] as LinkPart;
+    const move = edit(
+      'moved',
+      old,
+      link,
+      `Moved ${nameOf(link)} ${from}, ${placeWords(news, place)}`,
+    );
+    const changes = linkEdits(old, link, groups);
     return of(link, stayed.has(origin) ? changes : [move, ...changes]);
   });
   return [...removals, ...others];
 }
 
-function linkEdits(before: LinkPart, after: LinkPart, groups: string[]): RulebookEdit[] {
+function linkEdits(before: LinkPart, after: LinkPart, groups: string[]): Edit[] {
   const name = nameOf(after);
   const common = ['id', 'label', 'enabled'].flatMap((key) => {
     const [was, is] = [partOf(before, key), partOf(after, key)];
     if (was.value === is.value) return [];
     if (key !== 'enabled') return replaced(was, is, keyWords(key, name));
-    return edit('changed', is, `Turned ${is.value ? 'on' : 'off'} ${name}`);
+    return edit('changed', was, is, `Turned ${is.value ? 'on' : 'off'} ${name}`);
   });
   if (before.value.type !== after.value.type) {
     const text = `Changed ${name}: ${contentWords(before)} → ${contentWords(after)}`;
-    return [...common, edit('changed', after, text)];
+    return [...common, edit('changed', before, after, text)];
   }
   const fields = after.fields.flatMap((is, place) => {
     const was = before.fields[place] as LinkField;
     if (is.kind === 'chain') return chainEdits(was, is, [...groups, after.value.id]);
     if (meaningOfField(was) === meaningOfField(is)) return [];
-    return replaced(inWords(was), inWords(is), keyWords(is.name, name));
+    return { ...replaced(inWords(was), inWords(is), keyWords(is.name, name)), was, is };
   });
   return [...common, ...fields];
 }

@@ -1,18 +1,26 @@
 import { isRecord } from '../../checks.js';
-import type { Buff } from '../../modifiers/buffs/definitions.js';
 import { isMeta } from '../../rulebook/rulebook.js';
-import { byRow, itemsOf, keysOf, meaningOf, partOf, wholeOf, withoutDefaults } from '../parts.js';
-import type { Part, Version } from '../parts.js';
-import type { RulebookEdit } from '../result.js';
+import {
+  byRow,
+  itemsOf,
+  keysOf,
+  meaningOf,
+  partOf,
+  wholeOf,
+  withoutDefaults,
+} from '../files/parts.js';
+import type { Part, Version } from '../files/parts.js';
 import { chainEdits } from './chain-edits.js';
 import { match, unmoved, type Identity } from './matching.js';
-import { changeWords, count, edit, replaced, subjectWords } from './words.js';
+import { changeWords, count, edit, replaced, subjectWords, type Edit } from './words.js';
 
 /** The sections whose entries are each an edit, even when the whole section comes or goes. */
 const BY_ENTRY = ['facts', 'values', 'tables', 'stats', 'buffs'];
 
+const LABELLED = ['facts', 'stats', 'buffs'];
+
 /** What was added, removed, moved or changed, section by section. */
-export function editsOf(before: Version, after: Version): RulebookEdit[] {
+export function editsOf(before: Version, after: Version): Edit[] {
   const [old, now] = [wholeOf(before), wholeOf(after)];
   return keysOf(now, old).flatMap((section) => {
     const [was, is] = [partOf(old, section), partOf(now, section)];
@@ -44,13 +52,13 @@ function plainly(part: Part): Part {
   return { ...part, value: Object.fromEntries(entries) };
 }
 
-function entryEdits(before: Part, after: Part, name?: string): RulebookEdit[] {
+function entryEdits(before: Part, after: Part, name?: string): Edit[] {
   return keysOf(after, before).flatMap((key) =>
     partEdits(partOf(before, key), partOf(after, key), name),
   );
 }
 
-function partEdits(before: Part, after: Part, name?: string): RulebookEdit[] {
+function partEdits(before: Part, after: Part, name?: string): Edit[] {
   const [section, entry] = after.path;
   if (isMeta(after.path)) {
     const [was, is] = [before, after].map((part) => ({
@@ -64,12 +72,13 @@ function partEdits(before: Part, after: Part, name?: string): RulebookEdit[] {
   if (isRecord(before.value) && isRecord(after.value)) {
     const [was, is] = [plainly(before), plainly(after)];
     if (section === 'tables') return rowEdits(was, is);
-    const label = section === 'buffs' && is.path.length === 2 ? (is.value as Buff).label : name;
+    const hasLabel = LABELLED.includes(section as string) && is.path.length === 2;
+    const label = hasLabel ? (is.value as { label?: string }).label : name;
     return entryEdits(was, is, label);
   }
   if (meaningOf(before) === meaningOf(after)) return [];
   if (Array.isArray(before.value) && Array.isArray(after.value)) {
-    if (section === 'stats') return stepEdits(before, after);
+    if (section === 'stats') return stepEdits(before, after, name);
     if (section === 'levels')
       return [levelsEdit(before, after, 2, 'the XP at which level # begins')];
     if (entry === 'toNext') return [levelsEdit(before, after, 1, 'the XP to leave level #')];
@@ -80,7 +89,7 @@ function partEdits(before: Part, after: Part, name?: string): RulebookEdit[] {
 }
 
 /** A value that holds from another number than before is one edit. */
-function rowEdits(before: Part, after: Part): RulebookEdit[] {
+function rowEdits(before: Part, after: Part): Edit[] {
   const only = (table: Part, other: Part): string[] =>
     keysOf(table).filter((key) => partOf(other, key).value === undefined);
   const [[from, ...gone], [to, ...come]] = [only(before, after), only(after, before)];
@@ -88,26 +97,26 @@ function rowEdits(before: Part, after: Part): RulebookEdit[] {
   const edits = entryEdits(before, after);
   const isMove = was.value === is.value && Number.isFinite(Number(from) + Number(to));
   if (!isMove || gone.length + come.length > 0) return edits;
-  const move = edit('moved', is, `Moved ${subjectWords(was.path)} to start at ${to}`);
+  const move = edit('moved', was, is, `Moved ${subjectWords(was.path)} to start at ${to}`);
   return [move, ...edits.filter(({ kind }) => kind === 'changed')];
 }
 
 /** A list with an entry for each level, from level `first`, is one edit however many change. */
-function levelsEdit(before: Part, after: Part, first: number, subject: string): RulebookEdit {
+function levelsEdit(before: Part, after: Part, first: number, subject: string): Edit {
   const [olds, news] = [before.value, after.value] as [number[], number[]];
   const places = news.flatMap((xp, place) => ((olds[place] ?? xp) === xp ? [] : place));
   const cap =
     olds.length === news.length ? '' : `the level cap: ${olds.length + 1} → ${news.length + 1}`;
   const [place] = places;
-  if (place === undefined) return edit('changed', after, `Changed ${cap}`);
+  if (place === undefined) return edit('changed', before, after, `Changed ${cap}`);
   const change = `${subject.replace('#', String(place + first))}: ${changeWords(olds[place], news[place])}`;
   const more = places.length > 1 ? `, and for ${count(places.length - 1, 'later level')}` : '';
   const text = `Changed ${change}${more}${cap && `; and ${cap}`}`;
-  return edit('changed', after, text);
+  return edit('changed', before, after, text);
 }
 
 /** A stat's steps have no names: a step is known by what it says, or else by its pool. */
-function stepEdits(before: Part, after: Part): RulebookEdit[] {
+function stepEdits(before: Part, after: Part, name?: string): Edit[] {
   const pairs = pairsOf(before, after, [
     (step) => meaningOf(step),
     (step) => meaningOf(step, ['to']),
@@ -116,17 +125,22 @@ function stepEdits(before: Part, after: Part): RulebookEdit[] {
   const kept = pairs.filter(([was, is]) => was.value && is.value);
   const stayed = unmoved(kept.map(([was]) => placeOf(was)));
   return pairs.flatMap(([was, is]) => {
-    if (!was.value || !is.value) return partEdits(was, is);
-    const move = edit('moved', is, `Moved ${subjectWords(was.path)} to place ${placeOf(is) + 1}`);
+    if (!was.value || !is.value) return partEdits(was, is, name);
+    const move = edit(
+      'moved',
+      was,
+      is,
+      `Moved ${subjectWords(was.path, name)} to place ${placeOf(is) + 1}`,
+    );
     const [oldTo, newTo] = [partOf(was, 'to'), partOf(is, 'to')];
     const isSame = meaningOf(oldTo) === meaningOf(newTo);
-    const changes = isSame ? [] : [replaced(oldTo, newTo, subjectWords(is.path))];
+    const changes = isSame ? [] : [replaced(oldTo, newTo, subjectWords(is.path, name))];
     return stayed.has(placeOf(was)) ? changes : [move, ...changes];
   });
 }
 
 /** The order of examples means nothing. */
-function exampleEdits(before: Part, after: Part): RulebookEdit[] {
+function exampleEdits(before: Part, after: Part): Edit[] {
   const nameOf = (example: Part): string => partOf(example, 'name').value as string;
   const identities = [(it: Part) => meaningOf(it), nameOf, (it: Part) => meaningOf(it, ['name'])];
   return pairsOf(before, after, identities).flatMap(([was, is]) => {
@@ -134,7 +148,7 @@ function exampleEdits(before: Part, after: Part): RulebookEdit[] {
     const [kind, verb, example] = is.value
       ? (['added', 'Added', is] as const)
       : (['removed', 'Removed', was] as const);
-    return edit(kind, example, `${verb} ${subjectWords(example.path, nameOf(example))}`);
+    return edit(kind, was, is, `${verb} ${subjectWords(example.path, nameOf(example))}`);
   });
 }
 

@@ -1,6 +1,6 @@
 import { isRecord } from '../../checks.js';
 import { formatPath, type Path } from '../../diagnostic.js';
-import type { Part } from '../parts.js';
+import type { Part } from '../files/parts.js';
 import type { RulebookEdit } from '../result.js';
 
 const LONGEST_VALUE = 160;
@@ -87,16 +87,27 @@ export function count(number: number, noun: string): string {
   return `${number.toLocaleString('en-US')} ${noun}${number === 1 ? '' : 's'}`;
 }
 
-export function edit(kind: RulebookEdit['kind'], { path }: Part, text: string): RulebookEdit {
-  return { kind, path: formatPath(path), text };
+/** An edit, with its part of each file. Where a file lacks the part, it is the place that it would have. */
+export interface Edit extends RulebookEdit {
+  readonly was: Part;
+  readonly is: Part;
+}
+
+export function edit(kind: Edit['kind'], was: Part, is: Part, text: string): Edit {
+  return { kind, path: formatPath((kind === 'removed' ? was : is).path), text, was, is };
 }
 
 /** The edit that turns one part into another, either of which may be missing. */
-export function replaced(before: Part, after: Part, subject: string): RulebookEdit {
+export function replaced(before: Part, after: Part, subject: string): Edit {
   if (before.value === undefined) {
-    return edit('added', after, `Added ${subject}: ${valueWords(after.value)}`);
+    return edit('added', before, after, `Added ${subject}: ${valueWords(after.value)}`);
   }
   return after.value === undefined
-    ? edit('removed', before, `Removed ${subject}: ${valueWords(before.value)}`)
-    : edit('changed', after, `Changed ${subject}: ${changeWords(before.value, after.value)}`);
+    ? edit('removed', before, after, `Removed ${subject}: ${valueWords(before.value)}`)
+    : edit(
+        'changed',
+        before,
+        after,
+        `Changed ${subject}: ${changeWords(before.value, after.value)}`,
+      );
 }

@@ -1,6 +1,7 @@
 import type Fraction from 'fraction.js';
 import type { FactValue, Given } from '../../data/fight.js';
 import { declarationOf, factNames, type FactDeclarations } from '../../scope/own-facts.js';
+import { ratioOf } from '../search/fights/pay.js';
 
 /** "1,234.5": with at most `places` decimals. */
 export function figure(value: number, places = 2): string {
@@ -34,9 +35,32 @@ export function gainWords(before: number, gain: number, places = 2): string {
   return gain === 0 ? '0' : `${signed(size(gain, places), gain)}${share ? ` (${share})` : ''}`;
 }
 
-/** `valueOf` gives NaN once the terms pass 308 digits. */
-export function numberOf({ s, n, d }: Fraction): number {
-  return Number((s * n * 10n ** 30n) / d) / 1e30;
+export function approximate({ s, n, d }: Fraction): number {
+  return ratioOf(s * n, d);
+}
+
+/** " (+43%)", or " (+5% to +43%)". A percentage of a very small figure says what it is of. */
+export function rangeWords(
+  changes: readonly { before: number; gain: number; sampled?: true | undefined }[],
+  small: number,
+  ofRange = '',
+): string {
+  const sorted = changes
+    .filter(({ before }) => before !== 0)
+    .sort((a, b) => a.gain / Math.abs(a.before) - b.gain / Math.abs(b.before));
+  if (sorted.every(({ gain }) => gain < 0)) sorted.reverse();
+  const words = (it: (typeof sorted)[0] | undefined): string =>
+    it ? `${it.sampled ? '~' : ''}${percent(it.before, it.gain)}` : '';
+  const last = sorted.at(-1);
+  const top = sorted.findLast(({ before }) => Math.abs(before) >= small) ?? last;
+  const [from, to] = [words(sorted[0]), words(top)];
+  const fresh = changes.find(({ before }) => before === 0);
+  const parts = [
+    from === to ? from : `${from} to ${to}${ofRange}`,
+    last && words(last) !== to && `${words(last)} on ${figure(last.before)} XP`,
+    fresh && sorted.length > 0 && `${figure(fresh.gain)} where there was none`,
+  ].filter(Boolean);
+  return parts.length > 0 ? ` (${parts.join(', and ')})` : '';
 }
 
 /** "Level 10, Elite, Group size 3": by their labels, in the file's order, with the base XP last. */

@@ -1,5 +1,5 @@
-import { fightsMove } from '../levels.js';
-import type { LevelChange } from '../result.js';
+import { fightsMove } from '../levels/level-changes.js';
+import type { LevelChange, PaceChange, RulebookDiff } from '../result.js';
 import { figure, percent } from './figures.js';
 import type { Section } from './section.js';
 
@@ -17,9 +17,35 @@ function extreme(levels: readonly LevelChange[], by: (row: LevelChange) => numbe
   return levels.reduce((most, row) => (by(row) >= by(most) ? row : most));
 }
 
-function fightsShare({ before, after }: LevelChange): string {
-  const [was = 0, is = 0] = [before?.fightsSoFar, after?.fightsSoFar];
-  return percent(was, is - was) ?? '';
+function fightsShare({ before, after }: LevelChange): string | undefined {
+  const [was, is] = [before?.fightsSoFar, after?.fightsSoFar];
+  return was === undefined || is === undefined || was === is ? undefined : percent(was, is - was);
+}
+
+/** What each level costs to leave: in fights if the files have a typical one, and else in XP. */
+function costsOf({ levels, toLeave }: RulebookDiff): readonly PaceChange[] {
+  if (countsFights(levels)) return toLeave;
+  return levels.flatMap(({ level, before, after }, at) => {
+    const next = levels[at + 1];
+    if (!before || !after || !next?.before || !next.after) return [];
+    const cost = {
+      level,
+      before: next.before.total - before.total,
+      after: next.after.total - after.total,
+    };
+    return cost.before === cost.after ? [] : cost;
+  });
+}
+
+function countsFights([first]: readonly LevelChange[]): boolean {
+  return first?.before?.fightsSoFar === 0 && first.after?.fightsSoFar === 0;
+}
+
+/** The level that becomes slowest to leave and the one that becomes quickest, as far as there are any. */
+function extremeCosts(diff: RulebookDiff): PaceChange[] {
+  const sorted = costsOf(diff).toSorted((a, b) => b.after / b.before - a.after / a.before);
+  const slower = sorted.filter(({ before, after }) => after > before).slice(0, 1);
+  return [...slower, ...sorted.filter(({ before, after }) => after < before).slice(-1)];
 }
 
 function becomesWords({ becomes, becomesAtMost }: LevelChange): string {
@@ -35,43 +61,71 @@ function charactersClause(levels: readonly LevelChange[]): string | false {
   return shiftOf(row) !== 0 && `level ${row.level} characters would be ${becomesWords(row)}`;
 }
 
-function fightsClause(row: LevelChange): string {
-  const share = fightsShare(row);
-  return `level ${row.level} takes ${share.slice(1)} ${share.startsWith('+') ? 'more' : 'fewer'} fights`;
+/** "50% more fights". */
+function moreWords({ before, after, rough }: PaceChange, unit: string): string {
+  const size = percent(before, after - before)?.slice(1) ?? figure(after);
+  return `${rough ? '~' : ''}${size} ${after > before ? 'more' : unit === 'XP' ? 'less' : 'fewer'} ${unit}`;
 }
 
 /** What the verdict says of the levels. */
-export function levelClauses(levels: readonly LevelChange[]): string[] {
+export function levelClauses(diff: RulebookDiff): string[] {
+  const { levels, unreachable } = diff;
   if (levels.length === 0) return [];
   const [oldCap, newCap] = [levels.findLast((it) => it.before), levels.findLast((it) => it.after)];
-  const last = levels.findLast(fightsMove);
+  const last = levels.findLast((it) => it.before?.fightsSoFar && it.after?.fightsSoFar);
+  const [before = 0, after = 0] = [last?.before?.fightsSoFar, last?.after?.fightsSoFar];
+  const whole = {
+    level: last?.level ?? 0,
+    before,
+    after,
+    ...((last?.before?.rough ?? last?.after?.rough) && { rough: true as const }),
+  };
+  // A level that changes as the whole way does is no news.
+  const unlike = extremeCosts(diff).filter(
+    (it) =>
+      before === after ||
+      Math.abs((it.after - it.before) / it.before / ((after - before) / before) - 1) > 0.25,
+  );
+  const unit = countsFights(levels) ? 'fights' : 'XP';
   const clauses = [
+    unreachable && `typical fights can no longer reach level ${unreachable}`,
     oldCap !== newCap && `the level cap goes from ${oldCap?.level} to ${newCap?.level}`,
     charactersClause(levels),
-    last && fightsClause(last),
+    before !== after && `level ${whole.level} takes ${moreWords(whole, unit)} to reach`,
+    ...unlike.map((it) => `level ${it.level} takes ${moreWords(it, unit)} to leave`),
   ].filter((clause) => typeof clause === 'string');
   return clauses.length > 0 ? clauses : ['the level table changes'];
 }
 
-/** A few round levels, with the first and the last that change, and the one that changes most. */
-function chosen(levels: readonly LevelChange[]): LevelChange[] {
-  const moved = levels.filter((row) => totalMoves(row) || fightsMove(row) || shiftOf(row) !== 0);
-  const rows = moved.length > 0 ? moved : levels.slice(1);
+/** A few round levels, with the first and the last that change, and those that change most. */
+function chosen(diff: RulebookDiff): LevelChange[] {
+  const { levels, toLeave, unreachable } = diff;
+  const paced = new Set(toLeave.map(({ level }) => level));
+  const rows = levels.filter(
+    (row) => totalMoves(row) || fightsMove(row) || shiftOf(row) !== 0 || paced.has(row.level),
+  );
   if (rows.length <= MILESTONES + 2) return rows;
   const steps = [2, 5, 10, 20, 25, 50, 100, 200, 250, 500, 1000, 2000];
   const step = steps.find((each) => rows.length / each <= MILESTONES) ?? 5000;
-  const marked = [rows[0], rows.at(-1), extreme(rows, (row) => Math.abs(shiftOf(row)))];
-  return rows.filter((row) => row.level % step === 0 || marked.includes(row));
+  const marked = [
+    rows[0],
+    rows.at(-1),
+    extreme(rows, (row) => Math.abs(shiftOf(row))),
+    ...extremeCosts(diff),
+  ];
+  const named = [unreachable, ...marked.map((it) => it?.level)];
+  return rows.filter(({ level }) => level % step === 0 || named.includes(level));
 }
 
-function arrow(before: number | undefined, after: number | undefined): string {
+function arrow(before?: number, after?: number, rough?: boolean): string {
   const [was, is] = [before, after].map((it) =>
-    it === undefined ? 'none' : figure(it, it < 100 ? 1 : 0),
+    it === undefined ? 'none' : `${rough ? '~' : ''}${figure(it, it < 100 ? 1 : 0)}`,
   );
   return was === is ? `${is}` : `${was} → ${is}`;
 }
 
-export function levelSection(levels: readonly LevelChange[]): Section {
+export function levelSection(diff: RulebookDiff): Section {
+  const { levels, toLeave } = diff;
   const columns: [title: string, isShown: boolean, cell: (row: LevelChange) => string][] = [
     ['Level', true, ({ level }) => `Level ${level}`],
     [
@@ -82,12 +136,27 @@ export function levelSection(levels: readonly LevelChange[]): Section {
     [
       'Fights to reach it',
       levels.some(({ before, after }) => before?.fightsSoFar || after?.fightsSoFar),
-      (row) =>
-        `${arrow(row.before?.fightsSoFar, row.after?.fightsSoFar)}${fightsMove(row) ? ` (${fightsShare(row)})` : ''}`,
+      (row) => {
+        const [{ before, after }, share] = [row, fightsShare(row)];
+        const fights = arrow(
+          before?.fightsSoFar,
+          after?.fightsSoFar,
+          before?.rough ?? after?.rough,
+        );
+        return share ? `${fights} (${share})` : fights;
+      },
+    ],
+    [
+      'To leave it',
+      toLeave.length > 0,
+      ({ level }) => {
+        const pace = toLeave.find((it) => it.level === level);
+        return pace ? arrow(pace.before, pace.after, pace.rough) : '';
+      },
     ],
     ['Existing characters become', levels.some((row) => shiftOf(row) !== 0), becomesWords],
   ];
   const shown = columns.filter(([, isShown]) => isShown);
-  const rows = chosen(levels).map((row) => ({ cells: shown.map(([, , cell]) => cell(row)) }));
+  const rows = chosen(diff).map((row) => ({ cells: shown.map(([, , cell]) => cell(row)) }));
   return { key: 'levels', title: 'Levels', lines: [], head: shown.map(([title]) => title), rows };
 }

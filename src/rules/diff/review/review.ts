@@ -1,86 +1,106 @@
-import type { FactDeclarations } from '../../scope/own-facts.js';
+import type { Given } from '../../data/fight.js';
+import type { Stat } from '../../modifiers/buffs/definitions.js';
+import { declarationOf, type FactDeclarations } from '../../scope/own-facts.js';
 import { count } from '../edits/words.js';
-import type { ExampleChange, FightChange, RulebookDiff, StatChange } from '../result.js';
-import { factWords, figure, gainWords, numberOf, percent } from './figures.js';
-import { levelClauses, levelSection } from './levels.js';
+import {
+  hasFights,
+  type ExampleChange,
+  type FightChange,
+  type RulebookDiff,
+  type StatChange,
+} from '../result.js';
+import { approximate, factWords, figure, gainWords } from './figures.js';
+import { levelSection } from './levels.js';
 import type { Review, Section } from './section.js';
+import { verdictOf } from './verdict.js';
 
 const MOST_ITEMS = 20;
+const MOST_ROWS = 50;
 
+/** What a review takes from a rulebook: its labels, and whether it has a chain. */
 interface Names {
   readonly chain?: readonly unknown[] | undefined;
   readonly facts?: FactDeclarations | undefined;
-  readonly buffs?: Readonly<Record<string, { readonly label?: string }>> | undefined;
+  readonly stats?: Readonly<Record<string, Pick<Stat, 'label' | 'derived'>>> | undefined;
+  readonly buffs?: Names['stats'];
 }
 
 /** A diff as a designer reads it. The two rulebooks give the labels. */
 export function reviewOf(diff: RulebookDiff, before: Names, after: Names): Review {
   const facts = { ...before.facts, ...after.facts };
-  const names = { facts, buffs: { ...before.buffs, ...after.buffs } };
-  const fight = (given: FightChange['given']): string => factWords(given, facts) || 'A plain fight';
-  const fights = (key: 'winners' | 'losers' | 'reshaped', title: string): Section => {
-    const rows = diff[key].map((change) => ({
-      given: change.given,
-      cells: [fight({ ...change.defaults, ...change.given }), ...payCells(change)],
-    }));
-    return table(key, title, ['Fight', 'XP before', 'XP after', 'Change'], rows);
+  const names = {
+    facts,
+    stats: { ...before.stats, ...after.stats },
+    buffs: { ...before.buffs, ...after.buffs },
   };
+  const fight = (given: Given): string => factWords(given, facts) || 'A plain fight';
+  const hasSeveral = diff.edits.length > 1;
+  const head = (...words: string[]): string[] => (hasSeveral ? [...words, 'Edits'] : words);
+  const from = ({ edits }: FightChange | StatChange): string[] =>
+    edits ? [edits.map((place) => place + 1).join(', ') || 'together'] : [];
+  const fights = (key: 'winners' | 'losers' | 'reshaped', title: string): Section => {
+    const rows = diff[key].map((it) => ({
+      given: it.given,
+      cells: [fight({ ...it.defaults, ...it.given }), ...payCells(it), ...from(it)],
+    }));
+    return table(key, title, head('Fight', 'XP before', 'XP after', 'Change'), rows);
+  };
+  const edits = diff.edits.map(({ text }, at) => (hasSeveral ? `(${at + 1}) ${text}` : text));
   const failures = diff.failures.map(
     ({ given, fails, error }) =>
       `${fight(given)}: ${fails === 'after' ? 'now fails' : 'no longer fails'}. ${error}`,
   );
+  const stats = diff.stats.map((it) => ({ cells: [...statCells(it, names), ...from(it)] }));
   const sections = [
-    list(
-      'edits',
-      'Edits',
-      diff.edits.map(({ path, text }) => `${path} · ${text}`),
-    ),
+    list('edits', 'Edits', edits),
+    list('breaks', 'Saves and code', diff.breaks),
     list('failures', 'Fights that fail in one file', failures),
     fights('winners', 'Winners'),
     fights('losers', 'Losers'),
     fights('reshaped', 'The same on average, but with other odds'),
-    levelSection(diff.levels),
+    levelSection(diff),
     table(
       'examples',
       'Examples',
       ['Example', 'Before', 'After', 'Expected'],
       diff.examples.map(exampleRow),
     ),
-    table(
-      'stats',
-      'Stats',
-      ['Stat', 'Before', 'After', 'Change'],
-      diff.stats.map((it) => statRow(it, names)),
-    ),
-    list('notes', 'Notes', [...diff.notes, ...method(diff)]),
+    table('stats', 'Stats', head('Stat', 'Before', 'After', 'Change'), stats),
+    list('notes', 'Notes', [...diff.notes, ...method(diff, facts)]),
   ];
+  const isOnlyBuffs = [before, after].every((it) => it.buffs && !it.chain?.length);
   return {
-    verdict: verdictOf(
-      diff,
-      facts,
-      [before, after].every((it) => it.buffs && !it.chain?.length),
-    ),
+    verdict: verdictOf(diff, facts, isOnlyBuffs),
     sections: sections.filter(({ lines, rows }) => lines.length + rows.length > 0),
   };
 }
 
 function list(key: Section['key'], title: string, items: readonly string[]): Section {
-  return { key, title, lines: [...items.slice(0, MOST_ITEMS), ...more(items)], head: [], rows: [] };
+  return {
+    key,
+    title,
+    lines: [...items.slice(0, MOST_ITEMS), ...more(items, MOST_ITEMS)],
+    head: [],
+    rows: [],
+  };
 }
 
 function table(key: Section['key'], title: string, head: string[], rows: Section['rows']): Section {
-  const rest = more(rows).map((words) => ({ cells: head.map((_, at) => (at === 0 ? words : '')) }));
-  return { key, title, lines: [], head, rows: [...rows.slice(0, MOST_ITEMS), ...rest] };
+  const rest = more(rows, MOST_ROWS).map((words) => ({
+    cells: head.map((_, at) => (at === 0 ? words : '')),
+  }));
+  return { key, title, lines: [], head, rows: [...rows.slice(0, MOST_ROWS), ...rest] };
 }
 
-function more({ length }: readonly unknown[]): string[] {
-  return length > MOST_ITEMS ? [`… and ${figure(length - MOST_ITEMS)} more`] : [];
+function more({ length }: readonly unknown[], most: number): string[] {
+  return length > most ? [`… and ${figure(length - most)} more`] : [];
 }
 
-function payCells({ before, after }: FightChange): string[] {
-  const [was, gain] = [numberOf(before), numberOf(after.sub(before))];
+function payCells({ before, after, sampled }: FightChange): string[] {
+  const [was, gain] = [approximate(before), approximate(after.sub(before))];
   const places = gain === 0 ? 2 : Math.min(Math.max(2, Math.ceil(-Math.log10(Math.abs(gain)))), 12);
-  return [figure(was, places), figure(numberOf(after), places), gainWords(was, gain)];
+  const cells = [figure(was, places), figure(approximate(after), places), gainWords(was, gain)];
+  return sampled ? cells.map((cell) => `~${cell}`) : cells;
 }
 
 function result(value: number | null, otherwise: string): string {
@@ -99,79 +119,37 @@ function exampleRow({ name, stat, expected, before, after }: ExampleChange): Sec
   };
 }
 
-function statRow(
-  { stat, buffs, given, before, after, error }: StatChange,
-  names: Names,
-): Section['rows'][0] {
+function statCells(change: StatChange, { facts = {}, stats = {}, buffs: known }: Names): string[] {
+  const { stat, buffs, given, before, after, error, fromMany } = change;
   const worn = [...new Set(buffs)].map((id) => {
     const copies = buffs.filter((each) => each === id).length;
-    return `${names.buffs?.[id]?.label ?? id}${copies > 1 ? ` × ${copies}` : ''}`;
+    return `${known?.[id]?.label ?? id}${copies > 1 ? ` × ${copies}` : ''}`;
   });
-  const creature = factWords(given, names.facts ?? {});
-  const words = `${stat} with ${worn.join(' and ') || 'no buffs'}${creature && ` (given ${creature})`}`;
-  const change = before === null || after === null ? '' : gainWords(before, after - before);
+  const wearing = `${worn.join(' and ') || 'no buffs'}${fromMany ? ', each from another caster' : ''}`;
+  // An own value of 0 is not in `given`, but the percentage rests on it.
+  const own = stats[stat]?.derived === undefined ? { [stat]: 0, ...given } : given;
+  const creature = factWords(own, { ...stats, ...facts, ...stats } as FactDeclarations);
+  const words = `${stats[stat]?.label ?? stat} with ${wearing}${creature && ` (given ${creature})`}`;
+  const gain = before === null || after === null ? '' : gainWords(before, after - before);
   const none = error ? 'an error' : 'none';
-  return { cells: [words, result(before, none), result(after, none), change] };
+  return [words, result(before, none), result(after, none), gain];
 }
 
-function hasFights({ winners, losers, reshaped, failures }: RulebookDiff): boolean {
-  return [winners, losers, reshaped, failures].some(({ length }) => length > 0);
-}
-
-function method(diff: RulebookDiff): string[] {
-  const tried = count(diff.tried, 'fight');
+function method(diff: RulebookDiff, facts: FactDeclarations): string[] {
+  const { exhaustive, tried, ranges, winners, losers } = diff;
+  const isSearch = tried > 0 && !exhaustive;
   if (!hasFights(diff))
-    return diff.exhaustive || diff.tried === 0
-      ? []
-      : ['That is a search and not a proof: some other fight may differ.'];
+    return isSearch ? ['That is a search and not a proof: some other fight may differ.'] : [];
+  const spans = ranges.map(
+    ({ name, min, max }) =>
+      `${declarationOf(facts, name)?.label ?? name} ${figure(min)} to ${figure(max)}`,
+  );
+  const sampled = [...winners, ...losers].some((it) => it.sampled)
+    ? ', or with ~ a sampled one'
+    : '';
   return [
-    'XP is the exact mean of all that a fight pays. Facts that are not named have their defaults.',
-    diff.exhaustive
-      ? `Picked from ${tried}, which cover every case.`
-      : `Picked from ${tried} that were tried. Others may differ too.`,
+    `XP is the exact mean of all that a fight pays${sampled}. Facts that are not named have their defaults.`,
+    `Picked from ${count(tried, 'fight')}${isSearch ? ' that were tried. Others may differ too' : ', which cover every case'}.`,
+    `Percentages are the largest found within: ${spans.join(', ')}.`,
   ];
-}
-
-function verdictOf(diff: RulebookDiff, facts: FactDeclarations, isOnlyBuffs: boolean): string {
-  const { edits, winners, losers, reshaped, failures, examples, stats } = diff;
-  if (edits.length === 0 && diff.exhaustive && !hasFights(diff))
-    return 'No edits: the two files mean the same.';
-  const broken = examples.filter(({ after, expected }) => after !== expected).length;
-  const changedStats = new Set(stats.map(({ stat }) => stat));
-  const read = [...changedStats].find((stat) => Object.hasOwn(facts, stat));
-  const clauses = [
-    failures.some(({ fails }) => fails === 'after') && 'some fights now fail',
-    winners.length > 0 && `some fights pay more${largest(winners)}`,
-    losers.length > 0 && `some ${winners.length > 0 ? '' : 'fights '}pay less${largest(losers)}`,
-    reshaped.length > 0 &&
-      winners.length + losers.length === 0 &&
-      'some fights have other odds but the same mean',
-    failures.some(({ fails }) => fails === 'before') && 'some fights no longer fail',
-    changedStats.size > 0 &&
-      `${count(changedStats.size, 'stat')} ${changedStats.size === 1 ? 'changes' : 'change'}`,
-    !hasFights(diff) &&
-      !isOnlyBuffs &&
-      (read ? `fights read ${read}, so their XP may change with it` : sameWords(diff)),
-    stats.length === 0 &&
-      (isOnlyBuffs || edits.some(({ path }) => /^(stat|buff)s\b/.test(path))) &&
-      (diff.exhaustive ? 'no stat changes in value' : 'no stat was found to change'),
-    ...levelClauses(diff.levels),
-    broken > 0 && `${count(broken, 'example')} now ${broken === 1 ? 'fails' : 'fail'}`,
-  ];
-  return `${count(edits.length, 'edit')}: ${clauses.filter(Boolean).join('; ') || 'see the notes'}.`;
-}
-
-function sameWords({ exhaustive, tried }: RulebookDiff): string | false {
-  if (exhaustive) return 'every fight pays the same XP';
-  return tried > 0 && `no difference in ${count(tried, 'fight')}`;
-}
-
-/** " (+43%)", or " (+5% to +43%)". */
-function largest(changes: readonly FightChange[]): string {
-  const shares = changes
-    .map(({ before, after }) => [numberOf(before), numberOf(after.sub(before))] as const)
-    .filter(([before]) => before > 0)
-    .sort(([a, gainA], [b, gainB]) => Math.abs(gainA / a) - Math.abs(gainB / b))
-    .map(([before, gain]) => percent(before, gain));
-  return shares.length > 0 ? ` (${[...new Set([shares[0], shares.at(-1)])].join(' to ')})` : '';
 }

@@ -9,6 +9,7 @@ export interface Review {
 export interface Section {
   readonly key:
     | 'edits'
+    | 'breaks'
     | 'failures'
     | 'winners'
     | 'losers'

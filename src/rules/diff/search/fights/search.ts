@@ -1,9 +1,9 @@
-import { tiedTo, withEnemyAs, withFact, without } from '../../data/fight.js';
-import type { FactValue, Given } from '../../data/fight.js';
-import { cutAt } from '../search/branches.js';
-import { crossings } from '../search/crossing.js';
-import type { Random } from '../search/random.js';
-import { valueIn, type Numeric, type Space } from '../search/space.js';
+import { tiedTo, withEnemyAs, withFact, without } from '../../../data/fight.js';
+import type { FactValue, Given } from '../../../data/fight.js';
+import { cutAt } from '../branches.js';
+import { crossings } from '../crossing.js';
+import type { Random } from '../random.js';
+import { valueIn, type Numeric, type Space } from '../space.js';
 import type { Judge } from './judge.js';
 import { APPLIES, type Rule } from './rules.js';
 import type { Place, Tracer } from './tracer.js';
@@ -52,7 +52,7 @@ export class Search {
 
   /** Tries a fight, and notes the thresholds that it reaches. */
   follow(given: Given, tracer: Tracer, seed = this.random.seed()): void {
-    this.judge.compare(given);
+    this.judge.explore(given);
     const reached = tracer.trace(given, seed);
     const trail = { given, seed, depth: reached.reduce((sum, [, { length }]) => sum + length, 0) };
     const slot = 2 + this.random.below(TRAILS - 2);
@@ -135,7 +135,10 @@ export class Search {
     // Many facts may feed a total, and few of them move it.
     for (let attempt = 0; attempt < Math.min(names.length, 3); attempt++) {
       const name = names[(visits + attempt) % names.length] as string;
-      const declared = tracer.declared(name) as Numeric;
+      const declared = {
+        ...tracer.declared(name),
+        ...(name === 'level' && space.declared(name)[0]),
+      } as Numeric;
       const start =
         name === 'level' ? withEnemyAs(given, random.oneIn(2) ? 'levelGap' : 'enemyLevel') : given;
       const cut = cutAt(place, visits + random.below(2) * random.below(place.cuts.length));
@@ -147,6 +150,8 @@ export class Search {
       );
       if (values.length === 0) continue;
       space.remember(name, values);
+      // Later visits start from drawn values, which are not the files' own.
+      if (visits === 0) space.mention({ [name]: values.at(-1) as number });
       return values.map((value) => withFact(start, name, value));
     }
     return [];

@@ -1,15 +1,15 @@
-import { callTerm, shortCircuitTerm } from '../../formula/evaluate.js';
-import { namesIn } from '../../formula/inspect.js';
-import type { AnyLink } from '../../rulebook/rulebook.js';
-import { buildLinks } from '../../rulebook/using/build.js';
-import { declarationOf, factNames } from '../../scope/own-facts.js';
-import { shareScope } from '../../scope/scope.js';
-import { behaviourOf, membersOf } from '../../xp/traits.js';
-import type { ChainMode } from '../../xp/verdict.js';
-import type { Handler } from '../../xp/walk.js';
-import { linksOf, meaningOfLink, type LinkPart } from '../links.js';
-import type { Part } from '../parts.js';
-import { allOf, conditionsTerm, factTerm, numberTerm, type FightTerm } from '../terms.js';
+import { callTerm, shortCircuitTerm } from '../../../formula/evaluate.js';
+import { namesIn } from '../../../formula/inspect.js';
+import type { AnyLink } from '../../../rulebook/rulebook.js';
+import { buildLinks } from '../../../rulebook/using/build.js';
+import { declarationOf, factNames } from '../../../scope/own-facts.js';
+import { shareScope } from '../../../scope/scope.js';
+import { behaviourOf, membersOf } from '../../../xp/traits.js';
+import type { ChainMode } from '../../../xp/verdict.js';
+import type { Handler } from '../../../xp/walk.js';
+import { linksOf, meaningOfLink, type LinkPart } from '../../files/links.js';
+import type { Part } from '../../files/parts.js';
+import { allOf, conditionsTerm, factTerm, numberTerm, type FightTerm } from '../../files/terms.js';
 
 /** A link that is in force. */
 export interface Rule {
@@ -19,6 +19,7 @@ export interface Rule {
   readonly group: { readonly mode: ChainMode } | undefined;
   /** Equal for two links that do the same, in groups that do the same. */
   readonly meaning: string;
+  readonly condition: FightTerm;
   /** Its conditions, and then the operator `APPLIES` over all that it works out if they hold. */
   readonly term: FightTerm;
   /** The facts that it reads. */
@@ -53,7 +54,7 @@ export function rulesOf(chain: Part, handlers: readonly Handler[], around = ''):
     const body = callTerm('operator', APPLIES, 0, amounts, () => 1);
     const term = shortCircuitTerm('?', 0, [condition, body, numberTerm(0)]);
     const facts = [...namesIn(term)].filter((name) => declarationOf(scope.facts, name));
-    return { link, handler, group, meaning, term, facts, members };
+    return { link, handler, group, meaning, condition, term, facts, members };
   });
 }
 

@@ -1,10 +1,10 @@
-import { isRecord } from '../checks.js';
-import { canonical } from '../formula/inspect.js';
-import { builtInLinkTypes } from '../rulebook/built-in-link-types.js';
-import type { Field } from '../rulebook/fields.js';
-import type { LinkType } from '../rulebook/link-type.js';
-import type { AnyLink } from '../rulebook/rulebook.js';
-import { toRanges, type OwnConditions } from '../xp/conditions.js';
+import { isRecord } from '../../checks.js';
+import { canonical } from '../../formula/inspect.js';
+import { builtInLinkTypes } from '../../rulebook/built-in-link-types.js';
+import type { Field } from '../../rulebook/fields.js';
+import type { LinkType } from '../../rulebook/link-type.js';
+import type { AnyLink } from '../../rulebook/rulebook.js';
+import { toRanges, type OwnConditions } from '../../xp/conditions.js';
 import { itemsOf, meaningOf, partOf, type Part } from './parts.js';
 import { conditionsTerm, type FightTerm } from './terms.js';
 
@@ -46,7 +46,9 @@ export function linksOf(chain: Part): LinkPart[] {
 }
 
 export function meaningOfField(field: LinkField): string {
-  return field.term ? `=${canonical(field.term)}` : meaningOf(field);
+  // A chance that is a formula rolls another die than a number does, which an example's rolls notice.
+  const spelling = field.name === 'chance' ? typeof field.value : '';
+  return spelling + (field.term ? `=${canonical(field.term)}` : meaningOf(field));
 }
 
 /** What a link does, apart from its names and its members. */

@@ -1,22 +1,23 @@
-import { spend } from '../../budget.js';
-import { without, type FactValue, type Given } from '../../data/fight.js';
-import { follow } from '../../formula/inspect.js';
-import { ranksOf } from '../../modifiers/buffs/definitions.js';
-import { PRICE } from '../../prices.js';
-import { LIMITS } from '../../rulebook/rulebook.js';
-import { declarationOf, type FactDeclaration } from '../../scope/own-facts.js';
-import type { EditedNames } from '../edited-names.js';
-import { branchesBy, cutAt, type Branch } from '../search/branches.js';
-import { crossings } from '../search/crossing.js';
-import { Random } from '../search/random.js';
-import { Space } from '../search/space.js';
+import { spend } from '../../../budget.js';
+import { without, type FactValue, type Given } from '../../../data/fight.js';
+import { follow } from '../../../formula/inspect.js';
+import { ranksOf } from '../../../modifiers/buffs/definitions.js';
+import { PRICE } from '../../../prices.js';
+import { LIMITS } from '../../../rulebook/rulebook.js';
+import { declarationOf, type FactDeclaration } from '../../../scope/own-facts.js';
+import type { EditedNames } from '../../files/edited-names.js';
+import { branchesBy, cutAt, type Branch } from '../branches.js';
+import { crossings } from '../crossing.js';
+import { Random } from '../random.js';
+import { Space } from '../space.js';
 import type { Feed, Loadout, Sheet, StatFrame } from './sheet.js';
-import type { Sheets, Suspect } from './suspects.js';
+import { rivalsOf, type Sheets, type Suspect } from './suspects.js';
 
 const USUAL_STAT = 100;
 const HEAPS = 12;
 const MIXES = 100;
 const MANY_COPIES = 8;
+const MOST_RANKS = 100;
 
 /** A branch in one of a stat's formulas. */
 interface Reached {
@@ -27,12 +28,13 @@ interface Reached {
 
 /** The creatures and buffs to try a suspect on: the plainest first, and then seeded ones. */
 export class Loadouts {
+  readonly space: Space;
   readonly #sheets: Sheets;
-  readonly #space: Space;
   readonly #random = new Random();
   readonly #branchesOf: (term: Feed['term']) => readonly Branch<StatFrame>[];
   readonly #examples: readonly Loadout[];
   readonly #plain: Given;
+  readonly #crossed = new Set<Branch<StatFrame>>();
 
   constructor(sheets: Sheets, edited: EditedNames) {
     this.#sheets = sheets;
@@ -41,18 +43,25 @@ export class Loadouts {
     const declarations = ['level', ...names].map(
       (name) => [name, sheets.map((sheet) => declared(sheet, name)).reverse()] as const,
     );
-    const levels = Math.max(...rulebooks.map(({ levels = [] }) => levels.length));
-    this.#space = new Space(new Map(declarations), new Map(), levels);
-    this.#branchesOf = branchesBy((name) => this.#space.declared(name)[0], edited);
     this.#examples = rulebooks.flatMap(({ buffExamples = [] }) => buffExamples);
-
     const usual = sheets.flatMap(({ stats }) =>
       Array.from(stats, ([name, { derived, max = Infinity }]) => {
         const shown = this.#examples.find(({ given }) => given[name])?.given[name];
         return [name, shown ?? (derived ? 0 : Math.min(USUAL_STAT, Math.ceil(max / 2)))] as const;
       }),
     );
-    this.#plain = { ...this.#space.required, ...Object.fromEntries(usual) };
+    const versions = sheets.map(({ version }) => version);
+    this.space = new Space(new Map(declarations), versions, Object.fromEntries(usual));
+    for (const { given } of this.#examples) this.space.mention(given);
+    this.#branchesOf = branchesBy((name) => this.space.declared(name)[0], edited);
+    this.#plain = { ...this.space.required, ...this.space.usual };
+  }
+
+  /** As many copies as either file lets count, or one where there is no limit. */
+  mostCopies(buff: string): number {
+    const both = this.#sheets.flatMap(({ buffs }) => buffs.get(buff) ?? []);
+    const most = Math.max(1, ...both.flatMap((it) => [ranksOf(it) ?? 1, it.maxStacks ?? 1]));
+    return Math.min(most, LIMITS.buffsInAnExample);
   }
 
   plain(buffs: readonly string[]): Loadout {
@@ -67,35 +76,38 @@ export class Loadouts {
   /** Each rank, a full stack and one more, the stat at its limits, the examples, and its buffs in heaps and mixes. */
   *likely({ stat, buff }: Suspect): Generator<Loadout> {
     const worn = buff === undefined ? [] : [buff];
-    if (buff !== undefined) {
-      const both = this.#sheets.flatMap(({ buffs }) => buffs.get(buff) ?? []);
-      const ranks = Math.max(0, ...both.map((each) => ranksOf(each) ?? 0));
-      const most = Math.max(ranks, ...both.map(({ maxStacks = 1 }) => maxStacks));
-      for (const copies of [...Array.from({ length: ranks }, (_, at) => at + 1), most, most + 1]) {
-        yield this.plain(Array<string>(Math.min(copies, LIMITS.buffsInAnExample)).fill(buff));
-      }
+    const most = this.mostCopies(buff ?? '');
+    const ranks = Array.from({ length: Math.min(most, MOST_RANKS) }, (_, at) => at + 1);
+    for (const copies of [most, most + 1, ...ranks])
+      yield this.plain(worn.flatMap((id) => copiesOf(id, copies)));
+    for (const rival of rivalsOf(this.#sheets, buff)) {
+      yield* [this.plain([...worn, rival]), this.plain([rival, ...worn])];
     }
     const ends = this.#sheets.flatMap(({ stats }) => [stats.get(stat)?.min, stats.get(stat)?.max]);
     const limits = ends.filter((end) => end !== undefined);
     if (limits.length > 0) {
-      const [least, most] = [Math.min(...limits, 0), Math.max(...limits)];
-      for (const own of [most, least, most + 1]) {
+      const [least, highest] = [Math.min(...limits, 0), Math.max(...limits)];
+      for (const own of [highest, least, highest + 1]) {
         yield { buffs: worn, given: { ...this.#plain, [stat]: own } };
       }
     }
     for (const { buffs, given } of this.#examples) {
       const missing = worn.filter((id) => !buffs.includes(id));
-      yield { buffs: [...buffs, ...missing], given: { ...this.#space.required, ...given } };
+      yield { buffs: [...buffs, ...missing], given: { ...this.space.required, ...given } };
     }
     const [random, others] = [this.#random, this.feeding(stat)];
     for (const other of others.slice(0, HEAPS)) {
-      yield this.plain([...worn, ...Array<string>(MANY_COPIES).fill(other)]);
+      yield this.plain([...worn, ...copiesOf(other, MANY_COPIES)]);
     }
     for (let mix = 0; mix < MIXES && others.length > 0; mix++) {
       const some = Array.from({ length: 2 + random.below(5) }, () => random.pick(others));
       // A round value hides what is done to fractions.
       const own = Number(this.#plain[stat]) + random.below(16);
       yield withValue(this.plain([...worn, ...some]), stat, own);
+    }
+    // Each caster's copies are counted apart, so two can be on where one caster gets only one.
+    for (const id of [...worn, ...others].slice(0, HEAPS)) {
+      yield { ...this.plain([id, id]), fromMany: true };
     }
   }
 
@@ -106,26 +118,22 @@ export class Loadouts {
   *seeded({ stat, buff }: Suspect): Generator<Loadout> {
     const random = this.#random;
     const start = this.plain(buff === undefined ? [] : [buff]);
-    const slots = this.#sheets.flatMap(({ buffs }) => buffs.get(buff ?? '')?.slot ?? []);
-    const rivals = this.#sheets.flatMap(({ buffs }) =>
-      [...buffs].flatMap(([id, { slot = '' }]) => (slots.includes(slot) ? id : [])),
-    );
-    const others = [...this.feeding(stat), ...rivals];
+    const others = [...this.feeding(stat), ...rivalsOf(this.#sheets, buff)];
     for (let loadout = start; ; loadout = random.oneIn(24) ? start : loadout) {
       const { buffs } = loadout;
       const sheet = random.pick(this.#sheets);
       const { names, feeds } = sheet.basisOf(stat, buffs);
-      const inputs = [...names].filter((name) => this.#space.declarations.has(name));
+      const inputs = [...names].filter((name) => this.space.names.includes(name));
       const reachOf = (each: Loadout): Reached[] => this.#reached(each, sheet, feeds);
       const [way, reached] = [random.below(5), reachOf(loadout)];
       let next = way > 1 && reached[0] ? this.#across(loadout, random.pick(reached), inputs) : [];
       if (way === 0 && others[0]) {
-        const copies = Array<string>(random.pick([1, 1, 1, 2, 4])).fill(random.pick(others));
+        const copies = copiesOf(random.pick(others), random.pick([1, 1, 1, 2, 4]));
         const worn = random.oneIn(2) ? [...buffs, ...copies] : [...copies, ...buffs];
         next = [{ ...loadout, buffs: worn }];
       } else if (next.length === 0) {
         const name = random.pick(inputs);
-        next = [withValue(loadout, name, this.#space.draw(name, random))];
+        next = [withValue(loadout, name, this.space.draw(name, random))];
       }
       yield* next;
       const other = random.pick(next);
@@ -166,15 +174,23 @@ export class Loadouts {
     const gap = (at: number): number =>
       branch.measure(sheet.framesOf(withValue(loadout, name, at))(stat, isLate)) - cut;
     const start = Number(loadout.given[name] ?? declaration.default);
-    return crossings(gap, start, declaration, random).map((at) => withValue(loadout, name, at));
+    const values = crossings(gap, start, declaration, random).filter((at) =>
+      this.space.allows(name, at),
+    );
+    this.space.remember(name, values);
+    if (values[0] && !this.#crossed.has(branch)) this.space.mention({ [name]: values[0] });
+    this.#crossed.add(branch);
+    return values.map((at) => withValue(loadout, name, at));
   }
 }
 
-function withValue({ buffs, given }: Loadout, name: string, value: FactValue | undefined): Loadout {
-  return {
-    buffs,
-    given: value === undefined ? without(given, [name]) : { ...given, [name]: value },
-  };
+export function copiesOf(buff: string, count: number): string[] {
+  return Array<string>(count).fill(buff);
+}
+
+export function withValue<Own extends Loadout>(loadout: Own, name: string, value?: FactValue): Own {
+  const given = without(loadout.given, [name]);
+  return { ...loadout, given: value === undefined ? given : { ...given, [name]: value } };
 }
 
 /** A stat comes before a fact of its name. */

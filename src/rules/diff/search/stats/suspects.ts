@@ -1,6 +1,6 @@
-import { namesIn } from '../../formula/inspect.js';
-import { restsOn, type EditedNames } from '../edited-names.js';
-import { meaningOf, partOf, wholeOf, withoutDefaults, type Part } from '../parts.js';
+import { namesIn } from '../../../formula/inspect.js';
+import { restsOn, type EditedNames } from '../../files/edited-names.js';
+import { meaningOf, partOf, wholeOf, withoutDefaults, type Part } from '../../files/parts.js';
 import type { Sheet } from './sheet.js';
 
 /** A stat that may change: under an edited buff, or, without one, because it is edited itself. */
@@ -39,7 +39,10 @@ export function suspectsOf(sheets: Sheets, edited: EditedNames): Suspect[] {
     const isEdited = differ((whole) => meaningOf(of(whole), BESIDE_THE_POINT));
     const feedsDiffer = (stat: string): boolean =>
       differ((whole) => meaningOf(partOf(partOf(of(whole), 'stats'), stat)));
-    return all((sheet) => sheet.fedBy(buff))
+    // A buff that enters or leaves a slot takes others off, or no longer does.
+    const changesSlot = differ((whole) => meaningOf(partOf(of(whole), 'slot')));
+    const worn = [buff, ...(changesSlot ? rivalsOf(sheets, buff) : [])];
+    return all((sheet) => worn.flatMap((id) => sheet.fedBy(id)))
       .filter((stat) => isEdited || readsEdit(stat, buff) || feedsDiffer(stat))
       .map((stat) => ({ stat, buff }));
   });
@@ -47,6 +50,12 @@ export function suspectsOf(sheets: Sheets, edited: EditedNames): Suspect[] {
     differ((whole) =>
       meaningOf(withoutDefaults(partOf(partOf(whole, 'stats'), stat)), ['label', 'meta']),
     );
-  const own = shared.filter((stat) => readsEdit(stat) || isEdited(stat));
+  const own = stats.filter((stat) => !shared.includes(stat) || readsEdit(stat) || isEdited(stat));
   return [...underBuffs, ...own.map((stat) => ({ stat }))];
+}
+
+/** The other buffs that have this one's slot, in either file. */
+export function rivalsOf(sheets: Sheets, buff = ''): string[] {
+  const rivals = sheets.flatMap((sheet) => sheet.inSlot(sheet.buffs.get(buff)?.slot));
+  return [...new Set(rivals)].filter((id) => id !== buff);
 }

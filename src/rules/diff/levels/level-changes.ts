@@ -1,27 +1,27 @@
-import type { LevelChange, LevelStart } from './result.js';
+import type { LevelChange, LevelStart } from '../result.js';
 
 type Row = LevelStart & { readonly level: number };
 
-// Level tables are sampled, and are sure only to this share, or to one fight.
-const SAMPLING_ERROR = 0.03;
-
 export function fightsMove({ before, after }: LevelChange): boolean {
-  const [was, is] = [before?.fightsSoFar, after?.fightsSoFar];
-  if (was === undefined || is === undefined) return false;
-  return Math.abs(is - was) > Math.max(1, SAMPLING_ERROR * was);
+  return before?.fightsSoFar !== after?.fightsSoFar;
 }
 
-/** Two level tables side by side, or nothing if they agree. */
-export function levelChanges(before: readonly Row[], after: readonly Row[]): LevelChange[] {
+/** Two level tables side by side, or nothing if they agree and no level `hasNewPace`. */
+export function levelChanges(
+  before: readonly Row[],
+  after: readonly Row[],
+  hasNewPace = false,
+): LevelChange[] {
   let reached = 0;
   // The XP asked about only rises, so one pass along the new levels serves them all.
   const levelAt = (xp: number): number => {
     while ((after[reached]?.total ?? Infinity) <= xp) reached++;
     return reached;
   };
-  const startOf = ({ total, fightsSoFar }: Row): LevelStart => ({
+  const startOf = ({ total, fightsSoFar, rough }: Row): LevelStart => ({
     total,
     ...(fightsSoFar !== undefined && { fightsSoFar }),
+    ...(rough && { rough }),
   });
   const rows = Array.from(
     { length: Math.max(before.length, after.length) },
@@ -39,8 +39,6 @@ export function levelChanges(before: readonly Row[], after: readonly Row[]): Lev
     },
   );
   const moves = (row: LevelChange): boolean =>
-    row.before?.total !== row.after?.total ||
-    fightsMove(row) ||
-    (row.before?.fightsSoFar === undefined) !== (row.after?.fightsSoFar === undefined);
-  return rows.some(moves) ? rows : [];
+    row.before?.total !== row.after?.total || fightsMove(row);
+  return hasNewPace || rows.some(moves) ? rows : [];
 }

@@ -1,19 +1,19 @@
-import { spend } from '../../budget.js';
-import { messageOf } from '../../checks.js';
-import { namesIn } from '../../formula/inspect.js';
-import { fromDecimal, type Real } from '../../formula/real.js';
-import type { Term } from '../../formula/term.js';
-import type { FullBuff, Stat } from '../../modifiers/buffs/definitions.js';
-import type { Frame } from '../../modifiers/buffs/formulas.js';
-import type { ModifierChain } from '../../modifiers/chain.js';
-import { PRICE } from '../../prices.js';
-import { modifiersOf } from '../../rulebook/using/build-modifiers.js';
-import { creatureOf } from '../../rulebook/using/examples.js';
-import type { Version } from '../parts.js';
-import type { StatChange } from '../result.js';
+import { spend } from '../../../budget.js';
+import { messageOf } from '../../../checks.js';
+import { namesIn } from '../../../formula/inspect.js';
+import { fromDecimal, type Real } from '../../../formula/real.js';
+import type { Term } from '../../../formula/term.js';
+import type { FullBuff, Stat } from '../../../modifiers/buffs/definitions.js';
+import type { Frame } from '../../../modifiers/buffs/formulas.js';
+import type { ModifierChain } from '../../../modifiers/chain.js';
+import { PRICE } from '../../../prices.js';
+import { modifiersOf } from '../../../rulebook/using/build-modifiers.js';
+import { creatureOf } from '../../../rulebook/using/examples.js';
+import type { Version } from '../../files/parts.js';
+import type { StatChange } from '../../result.js';
 
 /** A creature with some buffs on. */
-export type Loadout = Pick<StatChange, 'buffs' | 'given'>;
+export type Loadout = Pick<StatChange, 'buffs' | 'given' | 'fromMany'>;
 
 export type StatFrame = Frame<Real>;
 
@@ -58,6 +58,13 @@ export class Sheet {
     return [...this.buffs].flatMap(([id, { stats }]) => (Object.hasOwn(stats, stat) ? id : []));
   }
 
+  /** The buffs that have this slot. */
+  inSlot(slot: string | undefined): string[] {
+    return slot === undefined
+      ? []
+      : [...this.buffs].flatMap(([id, it]) => (it.slot === slot ? id : []));
+  }
+
   /** The stat's own formulas, and those of every buff that feeds it. */
   feedsOf(stat: string): readonly Feed[] {
     return this.#feeds.get(stat) ?? [];
@@ -77,11 +84,21 @@ export class Sheet {
     return { names, feeds };
   }
 
+  /** A stat's value, the error that the creature gives, or null if this file lacks the stat. */
+  valueOf(trial: Loadout & { readonly stat: string }): number | string | null {
+    if (!this.stats.has(trial.stat)) return null;
+    const values = this.#valuesOf(trial);
+    return typeof values === 'string' ? values : (values[trial.stat] as number);
+  }
+
   /** The creature's stats, or why it has none. A buff that this file lacks is left off. */
-  valuesOf({ buffs, given }: Loadout): Readonly<Record<string, number>> | string {
+  #valuesOf({ buffs, given, fromMany }: Loadout): Readonly<Record<string, number>> | string {
     spend(PRICE.diffStats.handle * (this.#size + buffs.length));
     try {
-      const chain = this.#wearing(buffs.filter((id) => this.buffs.has(id)));
+      const chain = this.#wearing(
+        buffs.filter((id) => this.buffs.has(id)),
+        fromMany,
+      );
       return chain.handle(creatureOf(this.version.rulebook, given)).stats;
     } catch (error) {
       // If the budget broke the work off, this throws again, so that it does not pass for a fault.
@@ -97,7 +114,7 @@ export class Sheet {
   framesOf(loadout: Loadout): (stat: string, isLate: boolean) => StatFrame {
     const [creature, values] = [
       creatureOf(this.version.rulebook, loadout.given),
-      this.valuesOf(loadout),
+      this.#valuesOf(loadout),
     ];
     const stats = typeof values === 'string' ? creature.stats : values;
     return (stat, isLate) => {
@@ -106,16 +123,16 @@ export class Sheet {
     };
   }
 
-  #wearing(buffs: readonly string[]): ModifierChain {
-    const key = JSON.stringify(buffs);
+  #wearing(buffs: readonly string[], fromMany = false): ModifierChain {
+    const key = JSON.stringify([buffs, fromMany]);
     let chain = this.#chains.get(key);
     if (!chain) {
       spend(PRICE.diffStats.plan * (this.#size + buffs.length));
-      const last = buffs.at(-1);
+      const [last, source] = [buffs.at(-1), fromMany ? buffs.length : undefined];
       chain =
         last === undefined
           ? modifiersOf(this.version)
-          : this.#wearing(buffs.slice(0, -1)).with(last);
+          : this.#wearing(buffs.slice(0, -1), fromMany).with(last, { source });
       this.#chains.set(key, chain);
     }
     return chain;

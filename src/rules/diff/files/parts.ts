@@ -1,14 +1,14 @@
-import { isRecord } from '../checks.js';
-import type { Path } from '../diagnostic.js';
-import { placeOf } from '../formula/choices.js';
-import { canonical } from '../formula/inspect.js';
-import { TABLE_KEY } from '../formula/table.js';
-import type { Term } from '../formula/term.js';
-import { DEFAULT_STEPS, poolOf, type Stat } from '../modifiers/buffs/definitions.js';
-import { statCompiler } from '../modifiers/buffs/formulas.js';
-import { linkTypesOf, type LinkTypes } from '../rulebook/built-in-link-types.js';
-import type { RulebookOptions } from '../rulebook/link-type.js';
-import type { CompiledRulebook } from '../rulebook/reading/read.js';
+import { isRecord } from '../../checks.js';
+import type { Path } from '../../diagnostic.js';
+import { placeOf } from '../../formula/choices.js';
+import { canonical } from '../../formula/inspect.js';
+import { TABLE_KEY } from '../../formula/table.js';
+import type { Term } from '../../formula/term.js';
+import { DEFAULT_STEPS, poolOf, type Stat } from '../../modifiers/buffs/definitions.js';
+import { statCompiler } from '../../modifiers/buffs/formulas.js';
+import { linkTypesOf, type LinkTypes } from '../../rulebook/built-in-link-types.js';
+import type { RulebookOptions } from '../../rulebook/link-type.js';
+import type { CompiledRulebook } from '../../rulebook/reading/read.js';
 import { numberTerm } from './terms.js';
 
 /** One of the two files. */

@@ -1,8 +1,8 @@
-import { ENEMY_FACTS, RESULT_FACTS, type FactValue, type Given } from '../../data/fight.js';
-import { compare, fromDecimal, numberOf, type Real } from '../../formula/real.js';
-import { fits, type FactDeclaration } from '../../scope/own-facts.js';
-import type { Cuts } from '../search/cuts.js';
-import { landmarks, type Numeric, type Space } from '../search/space.js';
+import { ENEMY_FACTS, RESULT_FACTS, type FactValue, type Given } from '../../../data/fight.js';
+import { compare, fromDecimal, numberOf, type Real } from '../../../formula/real.js';
+import { fits, type FactDeclaration } from '../../../scope/own-facts.js';
+import type { Cuts } from '../cuts.js';
+import { landmarks, type Numeric, type Space } from '../space.js';
 
 const MOST_FIGHTS = 20_000;
 const LEVEL_FACTS = ['level', ...ENEMY_FACTS];
@@ -115,7 +115,8 @@ function pairings(
 
 /**
  * What a fight pays is here either a sum that does not depend on the base XP, or the base XP plus
- * one. Two files that agree at two base XPs in a stretch agree all along it.
+ * one. Two files that agree at two base XPs in a stretch agree all along it. Where they do not, the
+ * climb goes on to the ends of the range.
  */
 function baseXps(cases: readonly number[], isCut: boolean): Given[] {
   const values = isCut ? cases.flatMap((value) => [value, value + 1]) : [100, 0];

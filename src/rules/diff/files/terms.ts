@@ -1,13 +1,13 @@
-import { ChoiceNumbers } from '../formula/choices.js';
-import { callTerm, shortCircuitTerm, termOf } from '../formula/evaluate.js';
-import { OPERATORS } from '../formula/functions.js';
-import { fromDecimal, type Real } from '../formula/real.js';
-import type { Term } from '../formula/term.js';
-import type { Variable } from '../formula/vocabulary.js';
-import { declarationOf } from '../scope/own-facts.js';
-import type { CompiledScope } from '../scope/scope.js';
-import { fightVocabulary, type Situation } from '../scope/situation.js';
-import type { Range } from '../xp/conditions.js';
+import { ChoiceNumbers } from '../../formula/choices.js';
+import { callTerm, shortCircuitTerm, termOf } from '../../formula/evaluate.js';
+import { OPERATORS } from '../../formula/functions.js';
+import { fromDecimal, type Real } from '../../formula/real.js';
+import type { Term } from '../../formula/term.js';
+import type { Variable } from '../../formula/vocabulary.js';
+import { declarationOf } from '../../scope/own-facts.js';
+import type { CompiledScope } from '../../scope/scope.js';
+import { fightVocabulary, type Situation } from '../../scope/situation.js';
+import type { Range } from '../../xp/conditions.js';
 
 // What a file says without a formula, as the term that says the same, so that one walk serves both.
 
