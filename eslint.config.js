@@ -87,6 +87,13 @@ export default defineConfig(
   ...Object.keys(MAY_IMPORT).map((folder) => importRules(folder)),
   ...FLOORS.flat().map(floorRules),
   {
+    ...importRules('lab', {
+      regex: '^\\.\\./\\w[\\w-]*/',
+      message: 'No tool imports another. Shared parts are in parts/.',
+    }),
+    files: ['src/lab/tools/*/**'],
+  },
+  {
     files: ['src/rules/**', 'src/arena/**'],
     rules: {
       'no-restricted-properties': [

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { Icon } from '../ui/icons.js';
 import type { DraftStore } from './draft/store.js';
 import { isAnotherGame } from './links.js';
+import { Button } from './parts/Button.js';
 import { PlayButton } from './PlayButton.js';
 
 export function Header({ store }: { store: DraftStore }): JSX.Element {
@@ -12,22 +13,12 @@ export function Header({ store }: { store: DraftStore }): JSX.Element {
       <h1>
         <Icon name="flask" /> Chain Lab
       </h1>
-      <button
-        type="button"
-        class="button small"
-        aria-disabled={past.length === 0}
-        onClick={store.undo}
-      >
+      <Button aria-disabled={past.length === 0} onClick={store.undo}>
         Undo
-      </button>
-      <button
-        type="button"
-        class="button small"
-        aria-disabled={future.length === 0}
-        onClick={store.redo}
-      >
+      </Button>
+      <Button aria-disabled={future.length === 0} onClick={store.redo}>
         Redo
-      </button>
+      </Button>
       <a class="button small" href="#play" title="Back to Seven Out, without these rules">
         Game
       </a>

@@ -6,16 +6,15 @@ import { Headline } from './answer/Headline.js';
 import { Outcomes } from './answer/Outcomes.js';
 import { ChainPanel } from './chain/ChainPanel.js';
 import { readText } from './draft/read-text.js';
-import { canPin, pinned } from './draft/setting.js';
-import type { Change, DraftStore } from './draft/store.js';
+import type { DraftStore } from './draft/store.js';
 import { useOpener } from './draft/use-opener.js';
 import { Header } from './Header.js';
 import { hasDice, isAllStats } from './links.js';
 import { Names } from './Names.js';
 import { Notices } from './Notices.js';
 import { Tools, type ToolName } from './tools/Tools.js';
-import { useFileDrop, useUndoKeys } from './use-page-events.js';
-import { byFormula, DoubtfulFormulas } from './Warning.js';
+import { useAfterFrame, useFileDrop, useUndoKeys } from './use-page-events.js';
+import { byFormula, DoubtfulFormulas } from './parts/Warning.js';
 import { useAnswer } from './work/use-analysis.js';
 import { useChanges } from './work/use-changes.js';
 
@@ -26,7 +25,6 @@ export function Lab({ store }: { store: DraftStore }): JSX.Element {
     return () => (store.onChange = undefined);
   }, [store]);
 
-  const [message, setMessage] = useState<string>();
   const [tool, setTool] = useState<ToolName>();
   // The order that a drag would make if it ended now.
   const [preview, setPreview] = useState<Rulebook>();
@@ -38,7 +36,7 @@ export function Lab({ store }: { store: DraftStore }): JSX.Element {
       tab?.closest('.tools')?.scrollIntoView({ block: 'nearest' });
     });
   };
-  const { open, openFile, dialog } = useOpener(store, setMessage, (rulebook) => {
+  const { open, openFile, dialog } = useOpener(store, (rulebook) => {
     if (!rulebook) showTool('File');
     else if (isAllStats(rulebook)) setTool('Buffs');
   });
@@ -46,25 +44,35 @@ export function Lab({ store }: { store: DraftStore }): JSX.Element {
   useUndoKeys(store);
 
   const { draft } = store;
-  const change: Change = (changes, typing) => {
-    store.change(changes, typing);
-    if (changes.text === undefined && draft.lastGood && !store.draft.lastGood) {
-      setMessage('That replaced your unfinished text under File. Undo brings it back.');
-    }
-  };
   const answer = useAnswer({ ...draft, rulebook: preview ?? draft.rulebook });
-  const changes = useChanges(draft);
+  const isChangesOpen = tool === 'Changes';
+  // The answer mentions other fights only while this one pays as the baseline does.
+  const changes = useChanges(
+    draft,
+    isChangesOpen || answer.result?.baseline?.direction === 0,
+    isChangesOpen,
+  );
+  const late = useAfterFrame(
+    useMemo(() => ({ draft, changes }), [draft, changes]),
+    store.wasMove,
+  );
+  const tools = useMemo(
+    () => <Tools {...late} tool={tool} onTool={setTool} openFile={openFile} />,
+    [late, tool],
+  );
   const { text } = draft.lastGood ?? draft;
   const warnings = useMemo(() => readText(text).warnings, [text]);
   const doubtful = useMemo(() => byFormula(warnings, draft.rulebook), [warnings]);
   const hasChart = hasDice(draft.rulebook);
   const hasFight = !isAllStats(draft.rulebook);
-  const pin = (): void => change(pinned(draft));
+  // A field keeps the focus while another window has it.
+  const onFocusOut = ({ target }: FocusEvent): unknown =>
+    target === document.activeElement || store.endTyping();
 
   return (
-    <div class="lab" onFocusOut={store.endTyping}>
+    <div class="lab" onFocusOut={onFocusOut}>
       <Header store={store} />
-      <Notices store={store} message={message} onDismiss={() => setMessage(undefined)} />
+      <Notices store={store} />
       <DoubtfulFormulas.Provider value={doubtful}>
         <main class={!hasFight ? 'all-stats' : hasChart ? undefined : 'no-chart'}>
           <Names draft={draft} />
@@ -73,13 +81,11 @@ export function Lab({ store }: { store: DraftStore }): JSX.Element {
             draft={draft}
             changes={changes}
             onChanges={() => showTool('Changes')}
-            onPin={canPin(draft) ? pin : undefined}
           />
-          {hasFight && <FightPanel draft={draft} change={change} />}
+          {hasFight && <FightPanel draft={draft} />}
           <ChainPanel
             draft={draft}
             answer={answer}
-            change={change}
             editedLinks={changes.editedLinks}
             warnings={warnings}
             open={open}
@@ -88,14 +94,7 @@ export function Lab({ store }: { store: DraftStore }): JSX.Element {
             onPreview={setPreview}
           />
           {hasChart && <Outcomes answer={answer} />}
-          <Tools
-            tool={tool}
-            onTool={setTool}
-            draft={draft}
-            change={change}
-            openFile={openFile}
-            changes={changes}
-          />
+          {tools}
           {fileHovers && <p class="drop-hint">Drop a rulebook to open it</p>}
           {dialog}
         </main>

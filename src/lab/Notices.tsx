@@ -1,23 +1,16 @@
 import type { JSX } from 'preact';
 import { download } from '../ui/download.js';
-import type { DraftStore } from './draft/store.js';
+import { DraftStore } from './draft/store.js';
+import { Button } from './parts/Button.js';
 
-interface Props {
-  store: DraftStore;
-  message: string | undefined;
-  onDismiss: () => void;
-}
-
-export function Notices({ store, message, onDismiss }: Props): JSX.Element {
-  const { unreadable } = store;
+export function Notices({ store }: { store: DraftStore }): JSX.Element {
+  const { notice, unreadable } = store;
   return (
     <>
-      {message && (
+      {notice && (
         <div class="notice message" role="alert">
-          <p>{message}</p>
-          <button type="button" class="button small" onClick={onDismiss}>
-            Dismiss
-          </button>
+          <p>{notice.text}</p>
+          <Button onClick={() => store.tell()}>Dismiss</Button>
         </div>
       )}
       {store.saveFailed && (
@@ -25,19 +18,17 @@ export function Notices({ store, message, onDismiss }: Props): JSX.Element {
           <p>This browser cannot save your draft. Download it under File before you leave.</p>
         </div>
       )}
-      {unreadable !== null && (
+      {unreadable.length > 0 && (
         <div class="notice" role="alert">
           <p>Your earlier draft is damaged or comes from a newer release. It has been set aside.</p>
-          <button
-            type="button"
-            class="button small"
-            onClick={() => download('lab-draft.json', unreadable)}
-          >
-            Download it
-          </button>
-          <button type="button" class="button small" onClick={store.discardUnreadable}>
-            Discard it
-          </button>
+          {unreadable.map((text, at) => (
+            <Button onClick={() => download('lab-draft.json', text)}>
+              Download {unreadable.length > 1 ? `draft ${at + 1}` : 'it'}
+            </Button>
+          ))}
+          <Button onClick={store.discardUnreadable}>
+            Discard {unreadable.length > 1 ? 'them' : 'it'}
+          </Button>
         </div>
       )}
     </>

@@ -3,6 +3,7 @@ import type { Rulebook } from '../rules/index.js';
 import { offerRules } from '../ui/handoff.js';
 import { withHonestName } from './draft/names.js';
 import { isAnotherGame } from './links.js';
+import { Button } from './parts/Button.js';
 
 /** In the header where there is room, and under File where there is not or the rules are another game's. */
 export function PlayButton({ rulebook }: { rulebook: Rulebook }): JSX.Element {
@@ -12,12 +13,8 @@ export function PlayButton({ rulebook }: { rulebook: Rulebook }): JSX.Element {
   }
 
   return (
-    <button
-      type="button"
-      class={isAnotherGame(rulebook) ? 'button small' : 'button small primary play-rules'}
-      onClick={play}
-    >
+    <Button class={isAnotherGame(rulebook) ? '' : 'primary play-rules'} onClick={play}>
       Play with these rules
-    </button>
+    </Button>
   );
 }

@@ -1,7 +1,6 @@
 import type { Rulebook } from '../rules/index.js';
-import { failedHandler } from '../rules/internal.js';
+import { failedHandler, messageOf } from '../rules/internal.js';
 import { wordingOf } from './links.js';
-import { messageOf } from './message-of.js';
 
 /** The parts of a refusal of exact odds for which one link is to blame. */
 interface Blame extends Error {

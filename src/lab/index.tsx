@@ -1,4 +1,5 @@
 import { render } from 'preact';
+import { Store } from './draft/use-store.js';
 import './lab.css';
 import './forms.css';
 import { DraftStore } from './draft/store.js';
@@ -8,6 +9,12 @@ import { Lab } from './Lab.js';
 let store: DraftStore | undefined;
 
 export function mount(root: HTMLElement): () => void {
-  render(<Lab store={(store ??= new DraftStore())} />, root);
+  store ??= new DraftStore();
+  render(
+    <Store.Provider value={store}>
+      <Lab store={store} />
+    </Store.Provider>,
+    root,
+  );
   return () => render(null, root);
 }

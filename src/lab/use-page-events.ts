@@ -1,11 +1,14 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import type { DraftStore } from './draft/store.js';
 
 /** Ctrl+Z and Ctrl+Shift+Z or Ctrl+Y, except where a text field has its own undo. */
 export function useUndoKeys(store: DraftStore): void {
   useEffect(() => {
     function onKey(event: KeyboardEvent): void {
-      const key = event.key.toLowerCase();
+      // A Cyrillic or Greek layout has no Z, so there the key is known by its place.
+      const key = (
+        /^[a-z]$/i.test(event.key) ? event.key : event.code?.replace('Key', '')
+      )?.toLowerCase();
       if (!(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
       const typing = 'textarea, dialog, input:is([type=text], [type=number])';
       if (event.target instanceof Element && event.target.closest(typing)) return;
@@ -34,4 +37,16 @@ export function useFileDrop(onFile: (file: File) => void): boolean {
     return () => types.forEach((type) => removeEventListener(type, onDrag));
   }, []);
   return hovering;
+}
+
+/** The value; but while it `mayWait`, the one before, until the next frame has been drawn. */
+export function useAfterFrame<Value>(value: Value, mayWait: boolean): Value {
+  const shown = useRef(value);
+  const [, redraw] = useState<Value>();
+  if (!mayWait) shown.current = value;
+  // Preact runs an effect after the frame.
+  useEffect(() => {
+    if (shown.current !== value) redraw((shown.current = value));
+  }, [value]);
+  return shown.current;
 }

@@ -42,3 +42,5 @@ export { hasFights, type RulebookEdit } from './diff/result.js';
 export { reviewMarkdown } from './diff/review/markdown.js';
 export { reviewOf } from './diff/review/review.js';
 export type { Review, Section } from './diff/review/section.js';
+export { messageOf } from './checks.js';
+export { namesIn as namesReadBy } from './formula/inspect.js';

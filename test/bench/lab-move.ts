@@ -7,6 +7,7 @@ import { printMachine, target } from './measure.js';
 const FRAME_MS = 1000 / 60;
 const WARM_UP_MOVES = 4;
 const MOVES = 40;
+const IDLE_MS = 150;
 
 const chances = (length: number, xpOf: (index: number) => number) =>
   Array.from({ length }, (_, index) => ({
@@ -79,6 +80,8 @@ async function timeMoves(page: Page, label: string) {
     await page.waitForFunction(
       () => !document.querySelector('[aria-busy=true]') && document.getAnimations().length === 0,
     );
+    // Workers that show nothing may still be at work.
+    await page.waitForTimeout(IDLE_MS);
     moves.push(await timeMove(page, `Move ${label} ${count % 2 === 0 ? 'up' : 'down'}`));
   }
   return (figure: keyof Move, share: number) =>

@@ -52,7 +52,7 @@ describe.each([
     await expect.poll(() => texts(FIGURE)).toEqual(['20.83 125/6']);
 
     await press('File');
-    await press('Copy link');
+    await press('Share');
     await expect.poll(() => texts('.copied p')).toEqual(['Copied to the clipboard.']);
     // Out of the flow, the box would cover the buttons.
     expect(
@@ -67,6 +67,20 @@ describe.each([
     const receiver = await visit(open, await pasted());
     await expect.poll(() => receiver.texts(CARDS)).toEqual(CASINO_FIRST);
     await expect.poll(() => receiver.texts(FIGURE)).toEqual(['20.83 125/6']);
+  });
+
+  it('takes what is typed into a card, key by key and with slips, as one edit', async () => {
+    const { tab, press, texts } = await visit(open, '#lab');
+    await press("Edit Beginner's Luck");
+    await tab.evaluate(() => {
+      const label = [...document.querySelectorAll('label')].find((it) => it.textContent === 'XP');
+      (label!.control as HTMLInputElement).focus();
+      (label!.control as HTMLInputElement).select();
+    });
+    await tab.type('\b49\b0');
+    await expect.poll(() => texts(FIGURE)).toEqual(['40']);
+    await press('Undo');
+    await expect.poll(() => texts(FIGURE)).toEqual(['25']);
   });
 
   it('fits the Lab and its chain panel, with nothing to scroll sideways', async () => {

@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { decodeDraft, encodeDraft, firstDraft } from '../../src/lab/draft/draft.js';
 import { opened } from '../../src/lab/draft/setting.js';
-import { removed } from '../../src/lab/setup/rename.js';
-import { buffsFollowing, outfitFollowing } from '../../src/lab/tools/buffs/follow.js';
+import { removed } from '../../src/lab/draft/rename/entries.js';
+import { rename } from '../../src/lab/draft/rename/rename.js';
+import { buffsFollowing } from '../../src/lab/draft/rename/pools.js';
 import {
   buffOf,
   buffTexts,
@@ -20,7 +21,7 @@ import {
   outfitOf,
   outfitOfExample,
   wornIn,
-} from '../../src/lab/tools/buffs/outfit.js';
+} from '../../src/lab/draft/outfit.js';
 import { entriesOf } from '../../src/lab/tools/examples/example-entries.js';
 import { checkExamples, checkRulebook } from '../../src/rules/index.js';
 import { fixture } from './support.js';
@@ -125,10 +126,9 @@ describe('the creature', () => {
     const rules = (stat: string, buff: string) =>
       book({ stats: { [stat]: {} }, buffs: { [buff]: { stats: {} } } });
     const outfit = { given: { a: 7, b: 1 }, worn: [{ id: 'x', turns: 2 }] };
-    expect(outfitFollowing(outfit, rules('a', 'x'), rules('b', 'y'))).toEqual({
-      given: { b: 7 },
-      worn: [{ id: 'y', turns: 2 }],
-    });
+    const draft = { ...firstDraft(), rulebook: rules('a', 'x'), outfit };
+    expect(rename(draft, 'stats', 'a', 'b')[1].outfit?.given.b).toBe(7);
+    expect(rename(draft, 'buffs', 'x', 'y')[1].outfit?.worn).toEqual([{ id: 'y', turns: 2 }]);
   });
 
   it('starts afresh when another game is opened, and only then', () => {

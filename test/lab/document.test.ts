@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { asWritten } from '../../src/lab/draft/as-written.js';
+import { asWritten } from '../../src/lab/draft/document.js';
 import { documentOf, withRules, withText } from '../../src/lab/draft/document.js';
 import { asShown, retyped } from '../../src/lab/draft/text/retype.js';
-import { renamed } from '../../src/lab/setup/rename.js';
+import { renamed } from '../../src/lab/draft/rename/entries.js';
 import { checkRulebook, seededDice, formatRulebook, parseRulebook } from '../../src/rules/index.js';
 import { RulebookError, type Dice } from '../../src/rules/index.js';
 import { commented, stepTo } from './commented.js';

@@ -3,14 +3,13 @@ import { withText } from '../../src/lab/draft/document.js';
 import { decodeDraft, encodeDraft, firstDraft } from '../../src/lab/draft/draft.js';
 import { opened } from '../../src/lab/draft/setting.js';
 import { DraftStore } from '../../src/lab/draft/store.js';
-import { checkRulebook } from '../../src/rules/index.js';
 import { CASINO, fixture, rules } from './support.js';
 
 const KEY = 'seven-out:lab-draft';
 const casinoPaying = (xp: number) => ({ rulebook: rules([{ ...CASINO, xp }]) });
 
 let stored: Map<string, string>;
-let hearOtherTab: (event: { key: string; newValue: string }) => void;
+let hearOtherTab: () => void;
 
 beforeEach(() => {
   stored = new Map();
@@ -43,9 +42,7 @@ describe('the draft', () => {
     const text = '{ "version": 1,\n  "name": "Old", // for the title\n  "chain": [] }';
     const store = new DraftStore();
     store.change(withText(store.draft, { text }));
-    for (const name of [undefined, 'N', 'New']) {
-      store.change({ rulebook: checkRulebook({ ...store.draft.rulebook, name }) }, 'name');
-    }
+    for (const typed of ['', 'N', 'New']) store.type(store, (name) => store.edit({ name }), typed);
     expect(new DraftStore().draft.text).toBe(text.replace('Old', 'New'));
   });
 
@@ -62,9 +59,18 @@ describe('the draft', () => {
     const store = new DraftStore();
     expect(store.draft).toEqual(firstDraft());
     store.change(casinoPaying(40));
-    expect(new DraftStore().unreadable).toBe(text);
+    expect([stored.get(KEY), new DraftStore().unreadable]).toEqual([text, [text]]);
     store.discardUnreadable();
-    expect(new DraftStore().unreadable).toBeNull();
+    expect(new DraftStore()).toMatchObject({ unreadable: [], draft: casinoPaying(40) });
+  });
+
+  it('is never written over by another that cannot be read', () => {
+    stored.set(KEY, 'first').set(`${KEY}-2`, 'second').set(`${KEY}:unreadable`, 'older');
+    new DraftStore().change(casinoPaying(40));
+    expect(new DraftStore()).toMatchObject({
+      unreadable: ['first', 'second', 'older'],
+      draft: casinoPaying(40),
+    });
   });
 
   it('can be edited when storage is blocked, and says that it is not saved', () => {
@@ -76,7 +82,8 @@ describe('the draft', () => {
 
   it("follows another tab's edit, as a step that can be undone", () => {
     const store = new DraftStore();
-    hearOtherTab({ key: KEY, newValue: encodeDraft(opened(firstDraft(), casinoPaying(40))) });
+    stored.set(KEY, encodeDraft(opened(firstDraft(), casinoPaying(40))));
+    hearOtherTab();
     expect(store.draft).toMatchObject(casinoPaying(40));
     store.undo();
     expect(store.draft).toEqual(firstDraft());
@@ -101,9 +108,10 @@ describe('undo', () => {
 
   it('takes back a number typed digit by digit in one step', () => {
     const store = new DraftStore();
-    for (const xp of [1, 12, 120]) store.change(casinoPaying(xp), 'xp');
+    const type = (text: string) => store.type(store, (xp) => store.change(casinoPaying(+xp)), text);
+    ['1', '12', '120'].forEach(type);
     store.endTyping();
-    store.change(casinoPaying(7), 'xp');
+    type('7');
     store.undo();
     expect(store.draft).toMatchObject(casinoPaying(120));
     store.undo();

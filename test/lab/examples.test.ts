@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { FIRST_WIN, withFact } from '../../src/lab/draft/fight.js';
-import { exampleOf } from '../../src/lab/tools/examples/new-example.js';
-import { takeTrip } from '../../src/lab/tools/trip.js';
+import { exampleOf } from '../../src/lab/tools/try-it/new-example.js';
+import { takeTrip } from '../../src/lab/tools/try-it/trip.js';
 import { knownFacts } from '../../src/lab/facts.js';
 import { checkExamples, seededDice } from '../../src/rules/index.js';
 import { adjust, game, GAMES, preset } from './tab-support.js';
@@ -40,14 +40,14 @@ it.each([...['classic', 'stacking', ...GAMES].map(preset), LIKE_THE_PLAYER])(
   },
 );
 
-it('a saved trip gives only the facts that matter, under a name of its own', () => {
+it('a saved trip gives the whole fight, under a name of its own', () => {
   const rulebook = preset('mmo');
   const fight = withFact(FIRST_WIN, 'elite', true);
   const trip = takeTrip(rulebook, fight, seededDice(1));
   const first = exampleOf(rulebook, fight, trip);
-  expect(first).toEqual({
+  expect(first).toMatchObject({
     name: 'A win at level 1',
-    given: { level: 1, enemyLevel: 1, baseXp: 100, elite: true },
+    given: { level: 1, enemyLevel: 1, baseXp: 100, elite: true, party: 1, rounds: 3 },
     xp: 100,
   });
   expect(exampleOf({ ...rulebook, examples: [first] }, fight, trip).name).toBe(
@@ -60,11 +60,21 @@ it('a saved trip names the choices that the chain reads, so that it outlasts a n
   const chain = [adjust('boss', 'total * 5', { when: { tier: 'boss' } })];
   const rulebook = game(chain, { facts: { tier, unread: tier } });
   const example = exampleOf(rulebook, FIRST_WIN, takeTrip(rulebook, FIRST_WIN, seededDice(1)));
-  expect(example).toEqual({
+  expect(example).toMatchObject({
     name: 'A win at level 1, minion',
     given: { level: 1, baseXp: 100, tier: 'minion' },
     xp: 100,
   });
-  const later = game(chain, { facts: { tier: { ...tier, default: 'boss' } }, examples: [example] });
+  const later = game(chain, {
+    facts: { tier: { ...tier, default: 'boss' }, unread: tier },
+    examples: [example],
+  });
+  expect(checkExamples(later)).toMatchObject([{ passed: true }]);
+});
+
+it('a saved even fight stays even when a link comes to read the gap', () => {
+  const [rulebook, fight] = [game([]), withFact(FIRST_WIN, 'level', 20)];
+  const examples = [exampleOf(rulebook, fight, takeTrip(rulebook, fight, seededDice(1)))];
+  const later = game([adjust('weak', 0, { when: 'levelGap < 0' })], { examples });
   expect(checkExamples(later)).toMatchObject([{ passed: true }]);
 });

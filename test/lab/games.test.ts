@@ -12,7 +12,7 @@ import { fromShareHash, toShareHash } from '../../src/lab/draft/share-link.js';
 import { failureOf } from '../../src/lab/failure.js';
 import { keyOf } from '../../src/lab/links.js';
 import { answer } from '../../src/lab/work/answer.js';
-import { isQuick } from '../../src/lab/work/quick.js';
+import { isQuick } from '../../src/lab/work/use-analysis.js';
 import { checkRulebook, levelTable, type Rulebook } from '../../src/rules/index.js';
 import { CASINO, coinFlips, fixture, rules } from './support.js';
 
@@ -24,7 +24,14 @@ describe("a game's rules and fight", () => {
   it.each(PRESETS)('of $name come back whole from a draft and a link', async (rulebook) => {
     const draft = opened(firstDraft(), { rulebook });
     expect(decodeDraft(encodeDraft(draft))).toEqual(draft);
-    expect(await fromShareHash(await toShareHash(draft))).toEqual({ rulebook, fight: draft.fight });
+    const { fight, baseline } = draft;
+    for (const tail of ['', '.', ')', '%29.']) {
+      expect(await fromShareHash((await toShareHash(draft)) + tail)).toEqual({
+        rulebook,
+        fight,
+        baseline,
+      });
+    }
   });
 
   it('are shared as a curve, not as its thousand levels', async () => {

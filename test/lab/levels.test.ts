@@ -1,8 +1,8 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { baselineCareers, careerRules } from '../../src/lab/tools/levels/career-rules.js';
+import { baselineCareers, careerRules } from '../../src/lab/tools/levels/use-level-rows.js';
 import { sectionsOf, switched, textsOf } from '../../src/lab/tools/levels/curve-texts.js';
 import { levelsTable, stallOf } from '../../src/lab/tools/levels/levels-view.js';
-import { spreadsheetText } from '../../src/lab/tools/sheet/table.js';
+import { spreadsheetText } from '../../src/lab/parts/sheet/table.js';
 import { surveyLevels } from '../../src/lab/work/levels.js';
 import { levelTable, type Rulebook } from '../../src/rules/index.js';
 import { adjust, game, preset } from './tab-support.js';

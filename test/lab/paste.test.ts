@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { spreadsheetText } from '../../src/lab/parts/sheet/table.js';
 import { readLevels, totalsOf, type Wishes } from '../../src/lab/paste/read-levels.js';
 import { readTable, tableText } from '../../src/lab/paste/read-table.js';
 
@@ -99,12 +100,9 @@ describe('pasted levels', () => {
     '{| class="wikitable" / ! Level !! XP / |- / | 1 || 0 / |- / | 2 || 100 / |- / | 3 || 250 / |- / | 4 || 1,200 / |}',
     '{| class="wikitable sortable" / |+ Levels / ! Level / ! Total XP / ! To next / |- / | 1 / | 0 / | 100 / |- / | 2 / | 100 / | 150 / |- / | 3 / | 250 / | 950 / |- / | 4 / | 1,200 / | - / |}',
     '{| class="wikitable" style="width:50%" / ! scope="col" | Level !! XP / |- / ! 1 / | style="text-align:right" | 0 / |- / ! 2 / | 100 / |- / ! 3 / | 250 / |- / ! 4 / | {{formatnum:1200}} / |}',
-    '||Level||XP|| / |1|0| / |2|100| / |3|250| / |4|1,200|',
-    '^ Level ^ XP ^ / | 1 | 0 | / | 2 | 100 | / | 3 | 250 | / | 4 | 1,200 |',
     'Level | XP / :-:|--: / 1 | 0 / 2 | 100 / 3 | 250 / 4 | 1,200',
     '## Levels (v1.2) /  / | Level | XP | / |--|--| / | 1 | `0` | / | 2 | `100` | / | 3 | *250* | / | 4 | __1,200__ |',
     '| **Level** | **Total XP** | / |:--|:--| / | 1 | 0 | / | 2 | 100 | / | 3 | 250 | / | 4 | 1,200<br> |',
-    '┌───────┬──────┐ / │ Level │ XP   │ / ├───────┼──────┤ / │ 1     │ 0    │ / │ 2     │ 100  │ / │ 3     │ 250  │ / │ 4     │ 1200 │ / └───────┴──────┘',
     '<table><tr><th>Level</th><th>XP</th></tr><tr><td>1</td><td>0</td></tr><tr><td>2</td><td>100</td></tr><tr><td>3</td><td>250</td></tr><tr><td>4</td><td>1,200</td></tr></table>',
     '[{"level":1,"xp":0},{"level":2,"xp":100},{"level":3,"xp":250},{"level":4,"xp":1200}]',
     '[ /   { level: 1, xp: 0 }, /   { level: 2, xp: 100 }, /   { level: 3, xp: 250 }, /   { level: 4, xp: 1200 }, / ]',
@@ -170,9 +168,6 @@ describe('pasted levels', () => {
     'Base⇥100 / Growth⇥1.5 /  / Level⇥XP / 1⇥0 / 2⇥100 / 3⇥250 / 4⇥1200',
     'Max level⇥4 /  / Lvl⇥Exp / 1⇥0 / 2⇥100 / 3⇥250 / 4⇥1200',
     'Hero level⇥Hero XP / 1⇥0 / 2⇥100 / 3⇥250 / 4⇥1200',
-    'Level / XP / 1 / 0 / 2 / 100 / 3 / 250 / 4 / 1,200',
-    '1 / 0 / 2 / 100 / 3 / 250 / 4 / 1200',
-    'Level 1 / 0 XP / Level 2 / 100 XP / Level 3 / 250 XP / Level 4 / 1,200 XP',
     'Level⇥1⇥2 / XP⇥0⇥100 /  / Level⇥3⇥4 / XP⇥250⇥1200',
     'Level 1⇥Level 2⇥Level 3⇥Level 4 / 0⇥100⇥250⇥1200',
     '| Level | 1 | 2 | 3 | 4 | / |-|-|-|-|-| / | XP | 0 | 100 | 250 | 1,200 |',
@@ -240,7 +235,6 @@ describe('pasted levels', () => {
     ],
     ['Level⇥XP / 1⇥0 / 2⇥100 / 3⇥100 / 4⇥100', [100, 200, 300]],
     ['500 / 400 / 300', [500, 900, 1200]],
-    ['1 / 10 / 2 / 20 / 3 / 30', [10, 30, 60]],
     ['Level⇥XP / 1⇥0 / 2⇥50 / 3⇥15,000 / 4⇥20,000', [50, 15000, 20000]],
     ['Level⇥XP / 1⇥0 / 2⇥999 / 3⇥10.000 / 4⇥25.000', [999, 10000, 25000]],
     ['2⇥3⇥4 / 100⇥250⇥500', [100, 250, 500]],
@@ -514,4 +508,34 @@ describe('a pasted table', () => {
       { numRuns: 500 },
     );
   });
+});
+
+it.each([
+  '||Level||XP|| / |1|0| / |2|100| / |3|250| / |4|1,200|',
+  '^ Level ^ XP ^ / | 1 | 0 | / | 2 | 100 | / | 3 | 250 | / | 4 | 1,200 |',
+  '┌───────┬──────┐ / │ Level │ XP   │ / ├───────┼──────┤ / │ 1     │ 0    │ / │ 2     │ 100  │ / │ 3     │ 250  │ / │ 4     │ 1200 │ / └───────┴──────┘',
+  'Level / XP / 1 / 0 / 2 / 100 / 3 / 250 / 4 / 1,200',
+  '1 / 0 / 2 / 100 / 3 / 250 / 4 / 1200',
+  'Level 1 / 0 XP / Level 2 / 100 XP / Level 3 / 250 XP / Level 4 / 1,200 XP',
+  '1 / 10 / 2 / 20 / 3 / 30',
+])('refuses %j by its row, and does not misread it', (text) => {
+  expect(levels(text)).toEqual({ problem: expect.stringMatching(/^Row \d/) });
+});
+
+it('reads a range that runs downward from its lower end', () => {
+  expect(readTable('-1 to -4: 0.8\n-5 to -9: 0.5\n-10 or less: 0')).toMatchObject({
+    table: { '-4': 0.8, '-9': 0.5, '-10': 0 },
+  });
+});
+
+it.each(['de', 'en'])('takes back a table that was copied in a browser set to %s', (locale) => {
+  const table = { '1/8': 1.125, "'tis": 2, '=boss': 1250 };
+  const copied = spreadsheetText({ caption: '', heads: [], rows: Object.entries(table) }, locale);
+  expect(readTable(copied, [], locale)).toMatchObject({ table });
+});
+
+it('copies a figure without the dust of floating point', () => {
+  expect(
+    spreadsheetText({ caption: '', heads: [], rows: [[24.99999999999965, 2 ** 53 - 1]] }),
+  ).toBe('25\t9007199254740991');
 });

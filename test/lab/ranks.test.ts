@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { buffOf, buffTexts, statOf, statTexts } from '../../src/lab/tools/buffs/form-texts.js';
-import { rewritten } from '../../src/lab/setup/formulas.js';
+import { rewritten } from '../../src/lab/draft/rename/formulas.js';
 import { checkRulebook } from '../../src/rules/index.js';
 
 const buff = { stats: { attack: { add: [5, 100, 'max(level, 2, 3) * 2'] } }, meta: { icon: 1 } };

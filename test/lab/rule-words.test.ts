@@ -26,16 +26,16 @@ it.each([
     'No XP if Level is 5 to 9, then stop',
   ],
   [{ to: 'total * 2', chance: 5 }, '× 2, with a 5% chance'],
-  [{ to: 'total * (egg ? 3 : party > 1 ? 2 : 1)' }, '× (3 if egg else 2 if party > 1 else 1)'],
-  [{ to: 'egg ? 5 : 0', when: { levelGap: { max: -1 } } }, '= (5 if egg else 0) if Level gap ≤ −1'],
+  [{ to: 'total * (egg ? 3 : party > 1 ? 2 : 1)' }, '× (egg ? 3 : party > 1 ? 2 : 1)'],
+  [{ to: 'egg ? 5 : 0', when: { levelGap: { max: -1 } } }, '= (egg ? 5 : 0) if Level gap ≤ −1'],
   [
     { to: '((egg ? 0 : 1) ? 2 : 3) ? (won ? 4 : 5) : 6' },
-    '= ((4 if won else 5) if (2 if (0 if egg else 1) else 3) else 6)',
+    '= (((egg ? 0 : 1) ? 2 : 3) ? (won ? 4 : 5) : 6)',
   ],
-  [{ to: '=Math.floor(total * IF(egg, 2, 1))' }, '× (2 if egg else 1), rounded down'],
+  [{ to: '=Math.floor(total * IF(egg, 2, 1))' }, '× (egg ? 2 : 1), rounded down'],
   [
     { to: 'MIN(total, 2,500)', when: 'egg == true and won != true' },
-    'At most 2500 if Lucky egg and not Won',
+    'At most 2500 if egg and not won',
   ],
   [{ to: 'total + 2d6 * roll(4) + roll(level)' }, '+ 2d6 × d4 + roll(level)'],
   [{ to: 50 }, '= 50'],
@@ -46,14 +46,14 @@ it.each([
   [{ to: 'total ^ 2 * 3' }, '= total ^ 2 × 3'],
   [{ to: 'min(total, 5, party)' }, '= min(total, 5, party)'],
   [{ type: 'bonus', percent: 'party * 5' }, '+ (party × 5)% of the base XP'],
-  [{ type: 'gate', when: 'party > 5 || !won' }, 'Stop if Party > 5 or not Won'],
+  [{ type: 'gate', when: 'party > 5 || !won' }, 'Stop if party > 5 or not won'],
 ])('a card for %j reads %s', (link, words) => {
   const rules = game([{ type: 'adjust', ...link }], { facts });
   expect(ruleWords(rules.chain[0]!, rules)).toBe(words);
 });
 
 it('a formula is printed with every bracket that its meaning needs', () => {
-  const signs = fc.constantFrom('+', '-', '*', '/', '^', '<', '>=', 'and', 'or');
+  const signs = fc.constantFrom('+', '-', '*', '/', '^', '<', '>=', '==', '!=', 'and', 'or');
   const { formula } = fc.letrec<{ formula: string }>((tie) => {
     const inner = tie('formula').map((text) => `(${text})`);
     return {
@@ -61,6 +61,7 @@ it('a formula is printed with every bracket that its meaning needs', () => {
         { maxDepth: 4 },
         fc.constantFrom('level', 'rounds'),
         fc.tuple(inner, signs, inner).map((parts) => parts.join(' ')),
+        fc.tuple(inner, inner, inner).map(([a, b, c]) => `${a} ? ${b} : ${c}`),
         fc.tuple(fc.constantFrom('-', 'not '), inner).map((parts) => parts.join('')),
       ),
     };

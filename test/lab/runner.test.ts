@@ -60,11 +60,11 @@ describe('background work', () => {
     ]);
   });
 
-  it('reports a worker that fails, and starts a new one next time', () => {
+  it('does the work itself when a worker cannot load, and starts a new one next time', () => {
     run(A);
     workers[0]!.onerror!();
     run(B);
-    expect(replies).toEqual([[A, { error: expect.stringContaining('failed') }]]);
+    expect(replies).toEqual([[A, { result: [] }]]);
     expect(workers[1]?.inputs).toEqual([B]);
   });
 });

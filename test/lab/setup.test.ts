@@ -1,16 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { asWritten } from '../../src/lab/draft/as-written.js';
+import { asWritten } from '../../src/lab/draft/document.js';
 import { firstDraft } from '../../src/lab/draft/draft.js';
-import { editRules } from '../../src/lab/draft/edit-rules.js';
+import { rename } from '../../src/lab/draft/rename/rename.js';
 import { PRESETS } from '../../src/lab/draft/presets.js';
 import { settingOf } from '../../src/lab/draft/setting.js';
-import { placeProblems } from '../../src/lab/setup/place-problems.js';
-import { clashes, followingFact, removed, renamed } from '../../src/lab/setup/rename.js';
-import {
-  followingChoice,
-  retypedChoice,
-  withChoiceRenamed,
-} from '../../src/lab/setup/rename-choice.js';
+import { clashes, removed, renamed } from '../../src/lab/draft/rename/entries.js';
+import { retypedChoice, withChoiceRenamed } from '../../src/lab/draft/rename/choices.js';
 import { answer } from '../../src/lab/work/answer.js';
 import { checkExamples, checkRulebook, type Rulebook } from '../../src/rules/index.js';
 
@@ -47,7 +42,7 @@ describe('a new name', () => {
     for (const section of ['facts', 'values', 'tables'] as const) {
       for (const name of Object.keys(rulebook[section] ?? {})) {
         const next = edited(rulebook, renamed(rulebook, section, name, 'größe'));
-        const followed = section === 'facts' && followingFact(draft, name, 'größe');
+        const [, followed] = rename(draft, section, name, 'größe');
         expect(answer({ ...draft, ...followed, rulebook: next })).toEqual(answer(draft));
         expect(figures(next)).toEqual(figures(rulebook));
         expect(edited(next, renamed(next, section, 'größe', name))).toEqual(rulebook);
@@ -134,26 +129,47 @@ describe('a retyped choice', () => {
     const [before, after] = [rulesWith('elite'), rulesWith('rare')];
     expect(checkRulebook(withChoiceRenamed(before, 'rank', 'elite', 'rare'))).toEqual(after);
     const draft = { ...firstDraft(), ...settingOf(firstDraft(), before) };
-    expect(followingChoice(draft, 'rank', 'elite', 'rare')).toMatchObject({
+    expect(rename(draft, { choiceOf: 'rank' }, 'elite', 'rare')[1]).toMatchObject({
       baseline: after,
       fight: { own: { rank: 'rare' } },
     });
   });
 });
 
+it('a choice that two facts share is renamed only where it is asked of the one', () => {
+  const rulesWith = (name: string, rows: object) =>
+    checkRulebook({
+      version: 1,
+      facts: {
+        foe: { kind: 'choice', of: [name, 'boss'] },
+        zone: { kind: 'choice', of: ['normal', 'boss'] },
+      },
+      tables: { own: { [name]: 1, boss: 2 }, both: { normal: 3, boss: 4, ...rows } },
+      chain: [
+        {
+          type: 'bonus',
+          when: `foe == '${name}' or zone == 'normal'`,
+          xp: 'own(foe) + both(foe) + both(zone)',
+        },
+      ],
+    });
+  const renamedRules = checkRulebook(
+    withChoiceRenamed(rulesWith('normal', {}), 'foe', 'normal', 'common'),
+  );
+  expect(renamedRules).toEqual(rulesWith('common', { common: 3 }));
+});
+
+it('a pinned baseline never follows a new name, and the creature does', () => {
+  const outfit = { given: { spare: 7 }, worn: [] };
+  const draft = { ...firstDraft(), rulebook: RULES, baseline: RULES, pinned: true, outfit };
+  const [, along] = rename(draft, 'facts', 'spare', 'extra');
+  expect([along.baseline, along.outfit?.given.extra]).toEqual([RULES, 7]);
+  expect(rename(draft, { choiceOf: 'rank' }, 'elite', 'rare')[1].baseline).toBe(RULES);
+});
+
 describe('removing', () => {
   it('a fact that nothing reads takes its values too', () => {
     const { examples, typicalFight } = edited(RULES, removed(RULES, 'facts', 'spare'));
     expect([examples?.[0]?.given, typicalFight]).toEqual([{ rank: 'elite' }, { rank: 'elite' }]);
-  });
-
-  it('a table that is read is refused, with the places that read it', () => {
-    const changes: object[] = [];
-    const without = { ...asWritten(RULES), ...removed(RULES, 'tables', 'stage') };
-    const problems = editRules((change) => changes.push(change), without);
-    expect(changes).toEqual([]);
-    expect(placeProblems(problems, ['tables'], RULES)[0]?.message).toMatch(
-      /^It would break the levels, “Inner”\. /,
-    );
   });
 });

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { FIRST_WIN } from '../../src/lab/draft/fight.js';
 import { numericFacts, usualRange, valuesOf } from '../../src/lab/tools/sweep/range.js';
 import { remarksOn, sweepTable } from '../../src/lab/tools/sweep/sweep-view.js';
-import { textOf } from '../../src/lab/tools/sheet/table.js';
+import { textOf } from '../../src/lab/parts/sheet/table.js';
 import { cliffs } from '../../src/lab/work/cliffs.js';
 import { sweep } from '../../src/lab/work/sweep.js';
 import type { Rulebook } from '../../src/rules/index.js';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { FIRST_WIN } from '../../src/lab/draft/fight.js';
-import { chosenDice, takeTrip } from '../../src/lab/tools/trip.js';
+import { chosenDice, takeTrip } from '../../src/lab/tools/try-it/trip.js';
 import { CASINO, LEVEL, rules } from './support.js';
 
 const trip = (faces: string) => takeTrip(rules([CASINO, LEVEL]), FIRST_WIN, chosenDice(faces));

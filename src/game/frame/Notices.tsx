@@ -5,7 +5,7 @@ import { download } from '../../ui/download.js';
 import { Dialog } from '../../ui/Dialog.js';
 import type { Session } from '../session/session.js';
 import { readRules } from '../session/setup.js';
-import type { Slot } from '../session/slot.js';
+import type { Slot } from '../../ui/slot.js';
 import './notices.css';
 
 function Notice(props: {

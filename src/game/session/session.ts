@@ -20,7 +20,7 @@ import { dropOtherRun } from './address.js';
 import { Playback } from './playback.js';
 import { RepeatGuard } from './repeat-guard.js';
 import { playsBy, readRules, Setup } from './setup.js';
-import { Slot } from './slot.js';
+import { Slot } from '../../ui/slot.js';
 
 // They outlive the view, so that a visit to the Lab loses nothing even where storage is blocked.
 const slot = new Slot('seven-out:save', readSave, writeSave);

@@ -1,15 +1,17 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { Choice } from '../Choice.js';
+import { useStore } from '../draft/use-store.js';
+import { LinkButton } from '../parts/Button.js';
+import { Choice } from '../parts/fields/Choice.js';
 import type { Draft } from '../draft/draft.js';
 import { factsOf, withFact } from '../draft/fight.js';
-import type { Change } from '../draft/store.js';
-import { FactInput } from '../FactInput.js';
+import { FactInput } from '../parts/fields/FactInput.js';
 import type { Facts } from '../facts.js';
 import { factsInUse, factsOfPanel } from './fight-facts.js';
 import './fight.css';
 
-export function FightPanel({ draft, change }: { draft: Draft; change: Change }): JSX.Element {
+export function FightPanel({ draft }: { draft: Draft }): JSX.Element {
+  const { change } = useStore();
   const { fight, rulebook, baseline } = draft;
   const [showAll, setShowAll] = useState(false);
   const inUse = useMemo(() => factsInUse(rulebook, baseline), [rulebook, baseline]);
@@ -24,14 +26,9 @@ export function FightPanel({ draft, change }: { draft: Draft; change: Change }):
     <section class="panel fight" aria-labelledby="lab-fight">
       <div class="fight-title">
         <h2 id="lab-fight">The fight</h2>
-        <button
-          type="button"
-          class="link-button"
-          aria-expanded={showAll}
-          onClick={() => setShowAll(!showAll)}
-        >
+        <LinkButton aria-expanded={showAll} onClick={() => setShowAll(!showAll)}>
           {showAll ? 'Fewer facts' : 'All facts'}
-        </button>
+        </LinkButton>
       </div>
       <div class="fight-facts">
         {isShown({ name: 'won' }) && (
@@ -52,12 +49,7 @@ export function FightPanel({ draft, change }: { draft: Draft; change: Change }):
               key={fact.name}
               fact={fact}
               value={values[fact.name] ?? 0}
-              onChange={(value) =>
-                change(
-                  { fight: withFact(fight, fact.name, value) },
-                  typeof value === 'number' ? `fight.${fact.name}` : undefined,
-                )
-              }
+              onChange={(value) => change({ fight: withFact(fight, fact.name, value) })}
             />
           ))}
       </div>

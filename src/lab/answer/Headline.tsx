@@ -1,6 +1,9 @@
 import type { JSX } from 'preact';
 import type { Draft } from '../draft/draft.js';
+import { canPin, pinned } from '../draft/setting.js';
+import { useStore } from '../draft/use-store.js';
 import { dealsInTotals, hasDice } from '../links.js';
+import { Button, LinkButton } from '../parts/Button.js';
 import type { Answer } from '../work/answer.js';
 import type { Figure } from '../work/figure.js';
 import type { Changes } from '../work/use-changes.js';
@@ -12,8 +15,6 @@ interface Props {
   draft: Draft;
   changes: Changes;
   onChanges: () => void;
-  /** Absent while pinning would change nothing. */
-  onPin?: () => void;
 }
 
 const exactly = ({ decimal, fraction }: Figure): string =>
@@ -28,9 +29,9 @@ function Unchanged({ changes, onChanges }: Props): JSX.Element {
   return (
     <>
       <span class="muted">Same in this fight.</span>{' '}
-      <button type="button" class="link-button" onClick={onChanges}>
+      <LinkButton onClick={onChanges}>
         {error ? 'Others could not be compared' : 'Other fights changed'}
-      </button>
+      </LinkButton>
     </>
   );
 }
@@ -72,7 +73,8 @@ function Amount({ figure, busy }: { figure?: Figure; busy: boolean }): JSX.Eleme
 
 /** Leads with the bonus for a classic chain, and with all that is paid for rules that deal in totals. */
 export function Headline(props: Props): JSX.Element {
-  const { draft, onPin } = props;
+  const { draft } = props;
+  const { change } = useStore();
   const { result, error, busy } = props.answer;
   const { rulebook, baseline } = draft;
   const inTotals = [rulebook, baseline].some(dealsInTotals);
@@ -114,9 +116,9 @@ export function Headline(props: Props): JSX.Element {
           <span>Base {draft.fight.baseXp},</span> <span>bonus {bonus}</span>
         </p>
       )}
-      <button type="button" class="button small" aria-disabled={!onPin} onClick={onPin}>
+      <Button aria-disabled={!canPin(draft)} onClick={() => canPin(draft) && change(pinned(draft))}>
         Pin as baseline
-      </button>
+      </Button>
     </section>
   );
 }

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { Legend } from '../Legend.js';
+import { Legend } from '../parts/chart/Legend.js';
 import type { Column } from '../work/columns.js';
 import type { JobState } from '../work/use-job.js';
 import './outcomes.css';

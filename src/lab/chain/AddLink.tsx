@@ -1,6 +1,7 @@
 import type { JSX, RefObject } from 'preact';
 import { useState } from 'preact/hooks';
 import { Icon } from '../../ui/icons.js';
+import { LinkButton } from '../parts/Button.js';
 import { iconOf } from './icon-of.js';
 import { GENERAL_OFFERS, OFFERS, usualLabel, type Offer } from './new-link.js';
 
@@ -50,14 +51,9 @@ export function AddLink({ label, isAnotherGame, button, onAdd }: Props): JSX.Ele
         </div>
       )}
       {open && isAnotherGame && (
-        <button
-          type="button"
-          class="link-button"
-          aria-expanded={showAll}
-          onClick={() => setShowAll(!showAll)}
-        >
+        <LinkButton aria-expanded={showAll} onClick={() => setShowAll(!showAll)}>
           Seven Out’s links
-        </button>
+        </LinkButton>
       )}
       {problem && (
         <p class="problem" role="alert">

@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { checkRulebook, type Rulebook } from '../../rules/index.js';
-import { Choice } from '../Choice.js';
+import { useStore } from '../draft/use-store.js';
+import { LinkButton } from '../parts/Button.js';
+import { Choice } from '../parts/fields/Choice.js';
 import type { Draft } from '../draft/draft.js';
-import { editRules, type Problems } from '../draft/edit-rules.js';
-import type { Change } from '../draft/store.js';
+import type { Problems } from '../draft/problems.js';
 import type { Open } from '../draft/use-opener.js';
 import {
   adjusts,
@@ -15,13 +16,13 @@ import {
   keyOf,
   wordingOf,
 } from '../links.js';
-import { linkAt, placeOf } from '../setup/place-problems.js';
+import { linkAt, placeOf } from '../draft/problems.js';
 import { Setup } from '../setup/Setup.js';
-import { showSetup } from '../setup/show-setup.js';
-import { Warning } from '../Warning.js';
+import { showSetup } from '../parts/show-setup.js';
+import { Warning } from '../parts/Warning.js';
 import { useAudit } from '../work/use-analysis.js';
 import type { JobState } from '../work/use-job.js';
-import type { ChainView, ListEdit } from './chain-view.js';
+import type { ChainView } from './chain-view.js';
 import { LinkList, PAGE } from './LinkList.js';
 import { Presets } from './Presets.js';
 import './chain.css';
@@ -29,7 +30,6 @@ import './chain.css';
 interface Props {
   draft: Draft;
   answer: JobState<'answer'>;
-  change: Change;
   editedLinks: ChainView['editedLinks'];
   warnings: Problems;
   open: Open;
@@ -63,12 +63,12 @@ function Hint({ rulebook }: { rulebook: Rulebook }): JSX.Element {
     return (
       <p class="hint">
         No links yet, so a fight pays only its base XP.{' '}
-        {!rulebook.facts && (
+        {Object.keys(rulebook.facts ?? {}).length === 0 && (
           <>
-            <button type="button" class="link-button" onClick={() => showSetup('Facts')}>
-              Name your game’s facts
-            </button>
-            , such as the enemy’s tier, then add links that use them.
+            <LinkButton onClick={() => showSetup('Facts')}>Name your game’s facts</LinkButton>, such
+            as the enemy’s tier, and{' '}
+            <LinkButton onClick={() => showSetup('Tables')}>its tables</LinkButton>. Then add links
+            that use them.
           </>
         )}
       </p>
@@ -85,17 +85,13 @@ function Hint({ rulebook }: { rulebook: Rulebook }): JSX.Element {
 }
 
 export function ChainPanel(props: Props): JSX.Element {
-  const { draft, answer, change, editedLinks, warnings, open, onLevels, onFile, onPreview } = props;
+  const { draft, answer, editedLinks, warnings, open, onLevels, onFile, onPreview } = props;
   const { rulebook } = draft;
+  const store = useStore();
   const [editing, setEditing] = useState<string>();
   const wording = wordingOf(rulebook);
   // Findings change the height of cards, which would make a drag jump, so they wait for the drop.
   const audit = useAudit(rulebook);
-
-  const edited = (path: readonly string[], edit: ListEdit): object => ({
-    ...rulebook,
-    chain: editList(rulebook.chain, path, edit),
-  });
 
   const view: ChainView = {
     rulebook,
@@ -108,8 +104,11 @@ export function ChainPanel(props: Props): JSX.Element {
     editing,
     setEditing,
     foldGroups: wording.size > PAGE,
-    edit: (path, edit, typing) => editRules(change, edited(path, edit), typing),
-    preview: (path, edit) => onPreview(edit && checkRulebook(edited(path, edit))),
+    edit: (path, edit) => store.edit({ chain: editList(rulebook.chain, path, edit) }),
+    preview: (path, edit) =>
+      onPreview(
+        edit && checkRulebook({ ...rulebook, chain: editList(rulebook.chain, path, edit) }),
+      ),
   };
 
   const cardless = view.warnings.get('') ?? [];
@@ -130,17 +129,15 @@ export function ChainPanel(props: Props): JSX.Element {
             ['first', 'First pays'],
             ['stack', 'Stack'],
           ]}
-          onChange={(mode) => change({ rulebook: { ...rulebook, mode } })}
+          onChange={(mode) => store.edit({ mode })}
         />
       </div>
-      <Setup draft={draft} change={change} onLevels={onLevels} />
+      <Setup rulebook={rulebook} onLevels={onLevels} />
       {cardless.slice(0, MAX_WARNINGS).map((warning) => (
         <Warning warning={warning} place={placeOf(warning, rulebook)} />
       ))}
       {cardless.length > MAX_WARNINGS && (
-        <button type="button" class="link-button" onClick={onFile}>
-          See all {warnings.length} warnings under File
-        </button>
+        <LinkButton onClick={onFile}>See all {warnings.length} warnings under File</LinkButton>
       )}
       <Hint rulebook={rulebook} />
       {audit.error && <p class="problem">{audit.error}</p>}

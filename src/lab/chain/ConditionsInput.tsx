@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
-import { Choice } from '../Choice.js';
+import { Choice } from '../parts/fields/Choice.js';
 import type { KnownFact } from '../facts.js';
+import { Input } from '../parts/fields/TextField.js';
 import { freshCondition, type Condition, type Range, type TypedConditions } from './conditions.js';
 
 const ENDS = [
@@ -49,15 +50,13 @@ function ConditionInput(props: {
         <label class="field">
           <span class="visually-hidden">{fact.label} </span>
           {words}
-          <input
+          <Input
             type="number"
             min={fact.min}
             step={fact.kind === 'number' ? 'any' : undefined}
             placeholder="any"
             value={range[end] ?? ''}
-            onInput={({ currentTarget }) =>
-              onChange({ ...range, [end]: currentTarget.value || undefined })
-            }
+            onInput={(text) => onChange({ ...range, [end]: text || undefined })}
           />
         </label>
       ))}

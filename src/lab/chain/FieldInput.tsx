@@ -4,6 +4,7 @@ import type { Field, Rulebook } from '../../rules/index.js';
 import type { Diagnostic } from '../../rules/internal.js';
 import { termsOf } from '../formula/complete.js';
 import { FormulaField } from '../formula/FormulaField.js';
+import { Input } from '../parts/fields/TextField.js';
 import type { TypedConditions } from './conditions.js';
 import { WhenInput } from './WhenInput.js';
 
@@ -80,14 +81,13 @@ export function FieldInput(props: Props): JSX.Element | null {
       ...common,
       value: text,
       placeholder: String(field.default ?? 'none'),
-      onInput: ({ currentTarget }: { currentTarget: HTMLInputElement }) =>
-        onChange(currentTarget.value || undefined),
+      onInput: (typed: string) => onChange(typed || undefined),
     };
     input =
       field.kind === 'whole' ? (
-        <input {...typing} type="number" min={field.min} max={field.max} />
+        <Input {...typing} type="number" min={field.min} max={field.max} />
       ) : (
-        <input {...typing} type="text" />
+        <Input {...typing} />
       );
   }
 

@@ -1,19 +1,31 @@
+import type { Finding } from '../../rules/index.js';
+import './finding.css';
 import type { ComponentChildren, JSX } from 'preact';
 import type { FullLink } from '../../rules/internal.js';
 import { Icon } from '../../ui/icons.js';
 import type { SortControls } from '../../ui/SortableList.js';
-import type { Problems } from '../draft/edit-rules.js';
-import { Kept } from '../Kept.js';
+import type { Problems } from '../draft/problems.js';
+import { Button } from '../parts/Button.js';
+import { Kept } from '../parts/Kept.js';
 import { dealsInTotals, keyOf } from '../links.js';
-import { Warning } from '../Warning.js';
+import { Warning } from '../parts/Warning.js';
 import type { ChainView } from './chain-view.js';
-import { FindingNote } from './FindingNote.js';
 import { iconOf } from './icon-of.js';
 import { LinkForm } from './LinkForm.js';
 import { LinkOdds } from './LinkOdds.js';
 import { LinkResult } from './LinkResult.js';
 import { ruleWords } from './rule-words.js';
 import './card.css';
+
+const TITLES = { unreachable: 'Unreachable', 'idle-stop': 'Idle stop' };
+
+function FindingNote({ finding: { kind, message } }: { finding: Finding }): JSX.Element {
+  return (
+    <p class={`finding ${kind} fades`}>
+      <b>{TITLES[kind]}</b> {message}
+    </p>
+  );
+}
 
 /** A longer rule gets the card's whole width. */
 const SHORT_RULE = 60;
@@ -24,13 +36,14 @@ interface Props {
   view: ChainView;
   controls: SortControls;
   onRemove: () => void;
-  onNewId: (id: string) => void;
+  /** Hears the link's id after each edit in its form. */
+  onId: (id: string) => void;
   /** A group's members. */
   children: ComponentChildren;
 }
 
 export function LinkCard(props: Props): JSX.Element {
-  const { link, parent, view, controls, onRemove, onNewId, children } = props;
+  const { link, parent, view, controls, onRemove, onId, children } = props;
   const key = keyOf([...parent, link.id]);
   const { label = link.id, rule: sentence = '' } = view.wording.get(key) ?? {};
   const rule = (dealsInTotals(view.rulebook) && ruleWords(link, view.rulebook)) || sentence;
@@ -45,14 +58,12 @@ export function LinkCard(props: Props): JSX.Element {
     <LinkResult odds={odds} adjusts={link.type === 'adjust'} hasDice={view.hasDice} why={why} />
   );
 
-  function replace(next: Readonly<Record<string, unknown>>, field?: string): Problems {
-    const problems = view.edit(
-      parent,
-      (list) => list.map((each) => (each.id === link.id ? next : each)),
-      field && keyOf(parent) + field,
+  function replace(next: Readonly<Record<string, unknown>>): Problems {
+    const problems = view.edit(parent, (list) =>
+      list.map((each) => (each.id === link.id ? next : each)),
     );
     const id = String(next.id).trim() ? String(next.id) : link.type;
-    if (problems.length === 0 && id !== link.id) onNewId(id);
+    if (editing) onId(problems.length === 0 ? id : link.id);
     return problems;
   }
 
@@ -80,15 +91,13 @@ export function LinkCard(props: Props): JSX.Element {
             checked={link.enabled}
             onChange={() => replace({ ...link, enabled: !link.enabled })}
           />
-          <button
-            type="button"
-            class="button small"
+          <Button
             aria-label={`Edit ${label}`}
             aria-expanded={editing}
             onClick={() => view.setEditing(editing ? undefined : key)}
           >
             Edit
-          </button>
+          </Button>
         </div>
         {controls.buttons}
       </div>

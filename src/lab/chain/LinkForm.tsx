@@ -2,10 +2,11 @@ import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { Rulebook } from '../../rules/index.js';
 import type { FullLink } from '../../rules/internal.js';
-import type { Problems } from '../draft/edit-rules.js';
+import type { Problems } from '../draft/problems.js';
 import { typeOf } from '../links.js';
-import { Discard, Refusal } from '../Refusal.js';
-import { useTyped } from '../use-typed.js';
+import { Button } from '../parts/Button.js';
+import { Form, useForm } from '../parts/Form.js';
+import { Input } from '../parts/fields/TextField.js';
 import { FieldInput } from './FieldInput.js';
 import './link-form.css';
 
@@ -15,14 +16,14 @@ interface Props {
   link: FullLink;
   label: string;
   rulebook: Rulebook;
-  onEdit: (values: Values, field?: string) => Problems;
+  onEdit: (values: Values) => Problems;
   onRemove: () => void;
 }
 
 /** A form for any type of link, built from the fields that its type declares. */
 export function LinkForm({ link, label, rulebook, onEdit, onRemove }: Props): JSX.Element {
   const form = useRef<HTMLDivElement>(null);
-  const typed = useTyped<Values>(link, onEdit);
+  const typed = useForm<Values>(link, onEdit);
   const { values, problems } = typed;
   const { fields = {}, exactlyOneOf = [] } = typeOf(link) ?? {};
   // The new total is what an adjust link is about, so it comes before its conditions.
@@ -43,58 +44,39 @@ export function LinkForm({ link, label, rulebook, onEdit, onRemove }: Props): JS
   function set(name: string, value: unknown): void {
     const rivals = value !== undefined && exactlyOneOf.includes(name) ? exactlyOneOf : [];
     const cleared = Object.fromEntries(rivals.map((rival) => [rival, undefined]));
-    typed.set({ ...values, ...cleared, [name]: value }, name);
+    typed.set({ ...values, ...cleared, [name]: value });
   }
 
   return (
-    <div
-      ref={form}
-      class="link-form"
-      role="group"
-      aria-label={`Settings of ${label}`}
-      onFocusIn={typed.retry}
-      data-no-drag
-    >
-      <FieldInput
-        name="label"
-        field={{ kind: 'text', default: label }}
-        value={values.label}
-        rulebook={rulebook}
-        onChange={(value) => set('label', value)}
-      />
-      {inOrder.map(([name, field]) => (
+    <div ref={form} class="link-form" role="group" aria-label={`Settings of ${label}`} data-no-drag>
+      <Form of={typed} inBoxes={[...inFormula.values()]} class="contents">
         <FieldInput
-          key={name}
-          name={name}
-          field={field}
-          value={values[name]}
+          name="label"
+          field={{ kind: 'text', default: label }}
+          value={values.label}
           rulebook={rulebook}
-          problem={inFormula.get(name)}
-          onChange={(value) => set(name, value)}
+          onChange={(value) => set('label', value)}
         />
-      ))}
-      <Refusal problems={problems.filter((each) => ![...inFormula.values()].includes(each))} />
-      <Discard {...typed} />
+        {inOrder.map(([name, field]) => (
+          <FieldInput
+            key={name}
+            name={name}
+            field={field}
+            value={values[name]}
+            rulebook={rulebook}
+            problem={inFormula.get(name)}
+            onChange={(value) => set(name, value)}
+          />
+        ))}
+      </Form>
       <p class="link-form-foot">
         <label class="link-id muted" title="What code and the command call this link">
           id
-          <input
-            type="text"
-            spellcheck={false}
-            autocapitalize="off"
-            placeholder={link.type}
-            value={values.id as string}
-            onInput={({ currentTarget }) => set('id', currentTarget.value)}
-          />
+          <Input placeholder={link.type} {...typed.field('id')} />
         </label>
-        <button
-          type="button"
-          class="button small danger"
-          aria-label={`Remove ${label}`}
-          onClick={onRemove}
-        >
+        <Button class="danger" aria-label={`Remove ${label}`} onClick={onRemove}>
           Remove
-        </button>
+        </Button>
       </p>
     </div>
   );

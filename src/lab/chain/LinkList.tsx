@@ -4,6 +4,8 @@ import { moved } from '../../arena/index.js';
 import type { FullLink } from '../../rules/internal.js';
 import { SortableList } from '../../ui/SortableList.js';
 import { isAnotherGame, keyOf, membersOf } from '../links.js';
+import { LinkButton } from '../parts/Button.js';
+import { useKeys } from '../parts/use-keys.js';
 import { AddLink } from './AddLink.js';
 import type { ChainView } from './chain-view.js';
 import { LinkCard } from './LinkCard.js';
@@ -26,16 +28,10 @@ export function LinkList({ links, path, view }: Props): JSX.Element {
   const labelAt = (at: readonly string[]): string => view.wording.get(keyOf(at))?.label ?? '';
   const hidden = links.length - limit;
 
-  // A card outlives a change of its link's id, so that the id can be typed in it.
-  const [cards] = useState(() => ({ keys: new Map<string, string>(), made: 0 }));
-  function cardKey({ id }: FullLink): string {
-    const key = cards.keys.get(id) ?? String(cards.made++);
-    cards.keys.set(id, key);
-    return key;
-  }
+  const keys = useKeys(links.map(({ id }) => id));
 
   function follow(link: FullLink, id: string): void {
-    cards.keys.set(id, cardKey(link)).delete(link.id);
+    keys.follow(link.id, id);
     view.setEditing(keyOf([...path, id]));
   }
 
@@ -65,7 +61,7 @@ export function LinkList({ links, path, view }: Props): JSX.Element {
     <>
       <SortableList
         items={links.slice(0, limit)}
-        keyOf={cardKey}
+        keyOf={({ id }) => keys.keyOf(id)}
         labelOf={({ id }) => labelAt([...path, id])}
         label={inGroup ? `Links of ${labelAt(path)}` : 'Links'}
         class="links"
@@ -83,7 +79,7 @@ export function LinkList({ links, path, view }: Props): JSX.Element {
               view={view}
               controls={controls}
               onRemove={() => remove(link)}
-              onNewId={(id) => follow(link, id)}
+              onId={(id) => follow(link, id)}
             >
               {members && <LinkList links={members} path={[...path, link.id]} view={view} />}
             </LinkCard>
@@ -92,9 +88,9 @@ export function LinkList({ links, path, view }: Props): JSX.Element {
       </SortableList>
       {links.length === 0 && inGroup && <p class="muted">No links yet, so nothing pays.</p>}
       {hidden > 0 && (
-        <button type="button" class="link-button" onClick={() => setLimit(limit + PAGE)}>
+        <LinkButton onClick={() => setLimit(limit + PAGE)}>
           Show {Math.min(hidden, PAGE)} more of {links.length} links
-        </button>
+        </LinkButton>
       )}
       <AddLink
         label={inGroup ? `Add a link to ${labelAt(path)}` : 'Add a link'}

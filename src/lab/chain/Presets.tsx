@@ -4,6 +4,7 @@ import type { RulesDocument } from '../draft/document.js';
 import { BLANK, PRESET_DOCUMENTS } from '../draft/presets.js';
 import type { Open } from '../draft/use-opener.js';
 import { isAnotherGame } from '../links.js';
+import { Button, LinkButton } from '../parts/Button.js';
 
 /** Seven Out's presets, and behind one button those of games with facts of their own. */
 export function Presets({ open }: { open: Open }): JSX.Element {
@@ -23,9 +24,7 @@ export function Presets({ open }: { open: Open }): JSX.Element {
   }
 
   const button = (preset: RulesDocument): JSX.Element => (
-    <button type="button" class="button small" onClick={() => choose(preset)}>
-      {preset.rulebook.name}
-    </button>
+    <Button onClick={() => choose(preset)}>{preset.rulebook.name}</Button>
   );
   return (
     <div class="presets" role="group" aria-labelledby="lab-presets">
@@ -33,24 +32,20 @@ export function Presets({ open }: { open: Open }): JSX.Element {
         Presets
       </span>
       {PRESET_DOCUMENTS.filter(({ rulebook }) => !isAnotherGame(rulebook)).map(button)}
-      <button
-        ref={toggle}
-        type="button"
-        class="link-button"
+      <LinkButton
+        buttonRef={toggle}
         aria-expanded={showGames}
         onClick={() => setShowGames(!showGames)}
       >
         Other games
-      </button>
-      <button
-        type="button"
-        class="link-button"
+      </LinkButton>
+      <LinkButton
         aria-label="Blank rulebook"
         title="Start your own game from nothing"
         onClick={() => choose(BLANK, 'a blank rulebook')}
       >
         Blank
-      </button>
+      </LinkButton>
       {showGames && (
         <div class="game-presets">
           {PRESET_DOCUMENTS.filter(({ rulebook }) => isAnotherGame(rulebook)).map(button)}

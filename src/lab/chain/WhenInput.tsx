@@ -5,6 +5,7 @@ import type { Diagnostic } from '../../rules/internal.js';
 import { declaredFacts, knownFacts } from '../facts.js';
 import { termsOf } from '../formula/complete.js';
 import { FormulaField } from '../formula/FormulaField.js';
+import { LinkButton } from '../parts/Button.js';
 import { asFormula, type TypedConditions } from './conditions.js';
 import { ConditionsInput } from './ConditionsInput.js';
 
@@ -56,13 +57,9 @@ export function WhenInput({ rulebook, value, always, problem, onChange }: Props)
           onChange={pick}
         />
       )}
-      <button
-        type="button"
-        class="link-button"
-        onClick={() => (isFormula ? pick({}) : write(asFormula(when)))}
-      >
+      <LinkButton onClick={() => (isFormula ? pick({}) : write(asFormula(when)))}>
         {isFormula ? 'Clear it, and pick from the facts' : 'Write it as a formula'}
-      </button>
+      </LinkButton>
     </fieldset>
   );
 }

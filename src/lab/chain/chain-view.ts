@@ -1,10 +1,10 @@
 import type { Finding, Rulebook } from '../../rules/index.js';
 import type { FullLink, Diagnostic } from '../../rules/internal.js';
-import type { Problems } from '../draft/edit-rules.js';
+import type { Problems } from '../draft/problems.js';
 import type { Wording } from '../links.js';
 import type { Answer } from '../work/answer.js';
 
-export type ListEdit = (links: readonly FullLink[]) => readonly unknown[];
+type ListEdit = (links: readonly FullLink[]) => readonly unknown[];
 
 /** What every list and card of the chain needs. The maps are by `keyOf` a link's path. */
 export interface ChainView {
@@ -23,7 +23,7 @@ export interface ChainView {
   /** In a long chain, groups show their members only when asked. */
   foldGroups: boolean;
   /** Rewrites the list at `path`. If the package refuses the result, changes nothing and says why. */
-  edit: (path: readonly string[], edit: ListEdit, typing?: string) => Problems;
+  edit: (path: readonly string[], edit: ListEdit) => Problems;
   /** Shows the answer for an edit without making it. No edit ends the preview. */
   preview: (path: readonly string[], edit?: ListEdit) => void;
 }

@@ -41,9 +41,9 @@ function changeOf(to: Term): [change: string, rounding?: string] {
   return step ? [step, rounding] : [stepOf(to) ?? `= ${apart(to)}`];
 }
 
-/** In brackets where its own "if" would run into the card's. */
-function apart(term: Term, labelOf?: (name: string) => string): string {
-  const text = printed(term, labelOf);
+/** A choice between two things is in brackets, to part it from the card's own words. */
+function apart(term: Term): string {
+  const text = printed(term);
   return term.kind === 'operator' && term.name === '?' ? `(${text})` : text;
 }
 
@@ -95,7 +95,9 @@ export function ruleWords(link: FullLink, rulebook: Rulebook): string | undefine
   const [effect, rounding] = effectOf(link, rulebook);
   const condition = treeOf(link.when, rulebook);
   const when = condition
-    ? apart(condition, labelOf)
+    ? condition.kind === 'name'
+      ? labelOf(condition.name)
+      : apart(condition)
     : Object.entries((link.when ?? {}) as TypedConditions)
         .map(([name, test]) => conditionWords(labelOf(name), test as Condition))
         .join(' and ');

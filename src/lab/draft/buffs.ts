@@ -1,7 +1,32 @@
 import * as v from 'valibot';
-import { ModifierChain } from '../../rules/index.js';
+import {
+  CreatureModifier,
+  ModifierChain,
+  type Creature,
+  type ModifierOptions,
+  type ModifierTypes,
+} from '../../rules/index.js';
 import type { Stats } from '../../rules/index.js';
-import { OWN_MODIFIERS } from './raise-stat.js';
+
+/** A modifier such as a game would write itself. Unlike the built-in ones, it can pass. */
+class RaiseStat extends CreatureModifier {
+  readonly stat: string;
+  readonly least: number;
+
+  constructor(stat: string, least: number, options: ModifierOptions = {}) {
+    super('raise-stat', { id: `raise-${stat}`, label: `At least ${least} ${stat}`, ...options });
+    this.stat = stat;
+    this.least = least;
+  }
+
+  modify({ stats }: Creature): Stats | 'pass' {
+    return (stats[this.stat] ?? 0) < this.least ? { [this.stat]: this.least } : 'pass';
+  }
+}
+
+const OWN_MODIFIERS: ModifierTypes = {
+  'raise-stat': ({ stat, least }) => new RaiseStat(String(stat), Number(least)),
+};
 
 /** A scratch pad of modifier classes, which older drafts hold. */
 export interface BuffPad {

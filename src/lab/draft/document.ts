@@ -2,7 +2,6 @@ import type { Rulebook } from '../../rules/index.js';
 import { errorOf, formatChecked } from '../../rules/internal.js';
 import { compiledOf } from '../compiled.js';
 import { readText } from './read-text.js';
-import { sameRules } from './same-rules.js';
 import { patchJson } from './text/patch.js';
 
 /** The file that a text was opened from. It is downloaded as the same. */
@@ -69,4 +68,14 @@ export function withRules(old: RulesDocument, rules: Rulebook): RulesDocument {
     rulebook: sameRules(rulebook, rules) ? rules : rulebook,
     lastGood: undefined,
   };
+}
+
+/** The rules as their author wrote them: without the levels that a curve fills in. */
+export function asWritten(rulebook: Rulebook): Rulebook {
+  return rulebook.curve ? { ...rulebook, levels: undefined } : rulebook;
+}
+
+/** Checked rulebooks keep their keys in one order, so equal rules make equal JSON. */
+export function sameRules(a: Rulebook, b: Rulebook): boolean {
+  return a === b || JSON.stringify(a) === JSON.stringify(b);
 }

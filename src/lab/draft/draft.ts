@@ -1,11 +1,9 @@
 import * as v from 'valibot';
 import { checkRulebook, type Rulebook } from '../../rules/index.js';
-import { asWritten } from './as-written.js';
 import { BuffPadSchema, OutfitSchema, type BuffPad, type Outfit } from './buffs.js';
-import { documentOf, withText, type RulesDocument } from './document.js';
+import { asWritten, documentOf, sameRules, withText, type RulesDocument } from './document.js';
 import { FightSchema, FIRST_WIN, type Fight } from './fight.js';
 import { CLASSIC, PRESETS } from './presets.js';
-import { sameRules } from './same-rules.js';
 
 /** Everything that the Lab remembers, and that Undo restores. */
 export interface Draft extends RulesDocument {

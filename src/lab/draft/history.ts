@@ -2,20 +2,12 @@ export interface History<T> {
   readonly past: readonly T[];
   readonly present: T;
   readonly future: readonly T[];
-  /** The field that the last step typed into. More typing there joins that step. */
-  readonly typing?: string;
 }
 
 const MAX_STEPS = 200;
 
-export function startHistory<T>(present: T): History<T> {
-  return { past: [], present, future: [] };
-}
-
-export function record<T>(history: History<T>, present: T, typing?: string): History<T> {
-  const joins = typing !== undefined && typing === history.typing;
-  const past = joins ? history.past : [...history.past, history.present].slice(-MAX_STEPS);
-  return { past, present, future: [], typing };
+export function record<T>(history: History<T>, present: T): History<T> {
+  return { past: [...history.past, history.present].slice(-MAX_STEPS), present, future: [] };
 }
 
 export function undo<T>(history: History<T>): History<T> {

@@ -1,7 +1,7 @@
 import type { Rulebook } from '../../rules/index.js';
+import { sameRules } from './document.js';
 import type { Draft } from './draft.js';
 import { PRESETS } from './presets.js';
-import { sameRules } from './same-rules.js';
 
 /** Changed rules must not leave the Lab under the name of the preset that they began as. */
 export function withHonestName(rulebook: Rulebook): Rulebook {
@@ -17,4 +17,11 @@ export function namesOf(draft: Draft): { rules: string; baseline: string } {
   const baseline = draft.baselineFile ?? nameOf(draft.baseline);
   if (rules !== baseline || sameRules(draft.rulebook, draft.baseline)) return { rules, baseline };
   return { rules, baseline: `${baseline}, as ${draft.pinned ? 'pinned' : 'opened'}` };
+}
+
+export function freeName(title: string, examples: readonly { name: string }[] = []): string {
+  const taken = new Set(examples.map(({ name }) => name));
+  let name = title;
+  for (let copy = 2; taken.has(name); copy++) name = `${title} (${copy})`;
+  return name;
 }

@@ -1,11 +1,10 @@
 import type { Rulebook } from '../../rules/index.js';
 import { isAnotherGame } from '../links.js';
-import { documentOf, withText, type FileOrigin } from './document.js';
+import { documentOf, sameRules, withText, type FileOrigin } from './document.js';
 import type { Draft } from './draft.js';
 import { fightOfGiven, FIRST_WIN } from './fight.js';
 import { namesOf } from './names.js';
 import { CLASSIC } from './presets.js';
-import { sameRules } from './same-rules.js';
 
 function shareHalf(ours: readonly string[], theirs: readonly string[]): boolean {
   const shared = ours.filter((name) => theirs.includes(name)).length;
@@ -66,10 +65,14 @@ export function opened(draft: Draft, incoming: Partial<Draft>): Draft {
   };
 }
 
-/** What to tell someone who has opened another game than the one that they pinned. */
-export function pinNote(draft: Draft): string | undefined {
+/** What to tell someone who has opened another game than the one that they pinned, or rules with a baseline of their own. */
+export function pinNote(draft: Draft, offered?: Rulebook): string | undefined {
   const { rulebook, baseline } = draft;
   const differ = [rulebook, baseline].some(isAnotherGame) && !areOfOneGame(rulebook, baseline);
-  if (!draft.pinned || !differ) return undefined;
-  return `The baseline is still “${namesOf(draft).baseline}”, which you pinned. To compare with these rules, press Pin as baseline.`;
+  const isDropped = offered && !sameRules(offered, baseline) && !sameRules(offered, rulebook);
+  if (!draft.pinned || !(differ || isDropped)) return undefined;
+  const remedy = isDropped
+    ? 'To use the one that came with these rules, press Unpin and open them again.'
+    : 'To compare with these rules, press Pin as baseline.';
+  return `The baseline is still “${namesOf(draft).baseline}”, which you pinned. ${remedy}`;
 }

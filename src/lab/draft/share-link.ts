@@ -1,12 +1,13 @@
 import * as v from 'valibot';
 import { checkRulebook, type Rulebook } from '../../rules/index.js';
-import { messageOf } from '../message-of.js';
-import { asWritten } from './as-written.js';
+import { messageOf } from '../../rules/internal.js';
+import { asWritten } from './document.js';
 import { FightSchema, type Fight } from './fight.js';
 
 interface Shared {
   rulebook: Rulebook;
   fight: Fight;
+  baseline?: Rulebook | undefined;
 }
 
 const VERSION = 1;
@@ -16,7 +17,11 @@ const MAX_INFLATED_BYTES = 1_000_000;
 const DAMAGED = 'This link is damaged or was cut short. Ask for it to be sent again.';
 const OVERSIZED = 'This link is too large to open. Ask for the rulebook as a file.';
 
-const Payload = v.object({ rulebook: v.unknown(), fight: FightSchema });
+const Payload = v.object({
+  rulebook: v.unknown(),
+  fight: FightSchema,
+  baseline: v.optional(v.unknown()),
+});
 
 /** The bytes that come out, or undefined as soon as there are more than `limit`. */
 async function pipe(
@@ -49,9 +54,14 @@ export function isShareHash(hash: string): boolean {
   return /^#lab\/./.test(hash);
 }
 
-/** `#lab/1/…`: the rules and the fight as JSON, deflated, in URL-safe base64. */
-export async function toShareHash({ rulebook, fight }: Shared): Promise<string> {
-  const json = new TextEncoder().encode(JSON.stringify({ rulebook: asWritten(rulebook), fight }));
+/** `#lab/1/…`: the rules, the fight and any baseline as JSON, deflated, in URL-safe base64. */
+export async function toShareHash({ rulebook, fight, baseline }: Shared): Promise<string> {
+  const payload = {
+    rulebook: asWritten(rulebook),
+    fight,
+    baseline: baseline && asWritten(baseline),
+  };
+  const json = new TextEncoder().encode(JSON.stringify(payload));
   // Unlike 'deflate-raw', 'deflate' ends in a checksum, so damage cannot pass for other rules.
   const packed = await pipe(json, new CompressionStream('deflate'), MAX_LINK_CHARACTERS);
   const hash =
@@ -74,7 +84,8 @@ async function unpack(data: string): Promise<v.InferOutput<typeof Payload> | und
 /** Rejects with a message for the user when the link cannot be opened. */
 export async function fromShareHash(hash: string): Promise<Shared> {
   if (hash.length > MAX_LINK_CHARACTERS) throw new Error(OVERSIZED);
-  const [, version, data = ''] = /^#lab\/(\d+)\/(.*)$/.exec(hash) ?? [];
+  // A chat may take the full stop or the bracket behind a link for a part of it.
+  const [, version, data = ''] = /^#lab\/(\d+)\/([\w-]*)/.exec(hash) ?? [];
   if (Number(version) > VERSION) throw new Error('This link was made by a newer release.');
   if (Number(version) !== VERSION) throw new Error(DAMAGED);
 
@@ -83,7 +94,12 @@ export async function fromShareHash(hash: string): Promise<Shared> {
   });
   if (!payload) throw new Error(OVERSIZED);
   try {
-    return { rulebook: checkRulebook(payload.rulebook), fight: payload.fight };
+    const { rulebook, fight, baseline } = payload;
+    return {
+      rulebook: checkRulebook(rulebook),
+      fight,
+      ...(baseline !== undefined && { baseline: checkRulebook(baseline) }),
+    };
   } catch (cause) {
     throw new Error(`The rules in this link cannot be used. ${messageOf(cause)}`, { cause });
   }

@@ -1,37 +1,42 @@
+import { SaveError } from '../../arena/index.js';
+import { RulebookError } from '../../rules/index.js';
+import { compileRulebook, diagnosticsOf } from '../../rules/internal.js';
+import { Slot } from '../../ui/slot.js';
 import { readStored, writeStored } from '../../ui/storage.js';
-import { withRules } from './document.js';
+import { rulesOf } from '../compiled.js';
+import { asWritten, withRules } from './document.js';
 import { decodeDraft, encodeDraft, firstDraft, type Draft } from './draft.js';
-import { record, redo, startHistory, undo, type History } from './history.js';
+import { record, redo, undo, type History } from './history.js';
+import type { Problems } from './problems.js';
+import type { Sections } from './rename/entries.js';
 
 const DRAFT_KEY = 'seven-out:lab-draft';
-const UNREADABLE_KEY = `${DRAFT_KEY}:unreadable`;
-
-/**
- * Makes one undoable step. Steps in a row with the same `typing` count as one. A `rulebook` that
- * comes without a `text` is written into the draft's text.
- */
-export type Change = (changes: Partial<Draft>, typing?: string) => void;
+/** Where earlier releases set aside a draft that they could not open. */
+const SET_ASIDE_KEY = `${DRAFT_KEY}:unreadable`;
 
 /** The draft with its undo history, saved after every step. */
 export class DraftStore {
   history: History<Draft>;
-  saveFailed = false;
-  /** A stored draft that this release cannot open. It is set aside until the user discards it. */
-  unreadable: string | null;
+  /** A message for the top of the page. One `aboutFaults` goes when the text is mended. */
+  notice: { text: string; aboutFaults?: boolean } | undefined;
+  /** The last step changed only the chain, and was not typed. */
+  wasMove = false;
   onChange: (() => void) | undefined;
+  readonly #slot: Slot<Draft>;
+  /** The field that is being typed in, what it did at its first key, and how things stood before that. */
+  #typing: { field: object; apply: (text: string) => void; start: History<Draft> } | undefined;
+  #isInKey = false;
 
   constructor() {
-    const stored = readStored(DRAFT_KEY);
-    const draft = stored === null ? undefined : decodeDraft(stored);
-    this.history = startHistory(draft ?? firstDraft());
-    this.unreadable = stored !== null && !draft ? stored : readStored(UNREADABLE_KEY);
-    writeStored(UNREADABLE_KEY, this.unreadable);
+    this.#slot = new Slot(DRAFT_KEY, readDraft, encodeDraft);
+    this.#slot.catchUp();
+    this.history = { past: [], present: this.#slot.value ?? firstDraft(), future: [] };
 
     // Follow another tab's edits, so that this one never saves a stale draft over them.
-    addEventListener('storage', ({ key, newValue }) => {
-      const theirs = key === DRAFT_KEY && newValue !== null && decodeDraft(newValue);
-      if (!theirs) return;
-      this.history = record(this.history, theirs, 'another tab');
+    addEventListener('storage', () => {
+      if (!this.#slot.catchUp()) return;
+      this.#typing = undefined;
+      this.history = record(this.history, this.#slot.value as Draft);
       this.onChange?.();
     });
   }
@@ -40,36 +45,101 @@ export class DraftStore {
     return this.history.present;
   }
 
-  readonly change: Change = (changes, typing) => {
-    const { past, present } = this.history;
-    // A field that is emptied and typed again must keep its place in the text, and its comments.
-    const start =
-      (typing !== undefined && typing === this.history.typing && past.at(-1)) || present;
+  get isTyping(): boolean {
+    return this.#typing !== undefined;
+  }
+
+  get saveFailed(): boolean {
+    return !this.#slot.canSave && this.history.past.length > 0;
+  }
+
+  /** Stored drafts that this release cannot open. They stay until the user discards them. */
+  get unreadable(): string[] {
+    return [
+      ...this.#slot.unreadable.map(({ text }) => text),
+      readStored(SET_ASIDE_KEY) ?? [],
+    ].flat();
+  }
+
+  /** Makes one step to undo. A `rulebook` that comes without a `text` is written into the draft's text. */
+  readonly change = (changes: Partial<Draft>): void => {
+    const { draft } = this;
     const { rulebook, text } = changes;
-    const edited = rulebook && text === undefined && withRules(start, rulebook);
-    const next = { ...present, ...changes, ...edited };
-    const same = encodeDraft(next) === encodeDraft(this.draft);
-    if (!same) this.save(record(this.history, next, typing));
+    const edited = rulebook && text === undefined && withRules(draft, rulebook);
+    const next = { ...draft, ...changes, ...edited };
+    if (edited && draft.lastGood) {
+      this.notice = { text: 'That replaced your unfinished text under File. Undo brings it back.' };
+    }
+    if (encodeDraft(next) !== encodeDraft(draft)) this.#show(record(this.history, next));
   };
 
-  /** After this, typing in the same field again is a new step. */
-  readonly endTyping = (): void => {
-    this.history = { ...this.history, typing: undefined };
+  /** Replaces these sections of the rules, `along` with other parts of the draft. Or changes nothing, and says why. */
+  readonly edit = (sections: Sections, along?: Partial<Draft>): Problems => {
+    try {
+      const rulebook = rulesOf(compileRulebook({ ...asWritten(this.draft.rulebook), ...sections }));
+      this.change({ ...along, rulebook });
+      this.wasMove = Object.keys(sections).join() === 'chain' && !this.isTyping;
+      return [];
+    } catch (error) {
+      if (error instanceof RulebookError) return diagnosticsOf(error);
+      throw error;
+    }
   };
 
-  readonly undo = (): void => this.save(undo(this.history));
+  /**
+   * All that is typed into a field is one edit of the draft as it was before the first key. So each
+   * key takes back the one before, and hands the whole text to the `apply` that the field had then.
+   * Text that is only on its way to being something therefore renames, removes and clamps nothing.
+   */
+  type(field: object, apply: (text: string) => void, text: string): void {
+    if (this.#typing?.field !== field) this.#typing = { field, apply, start: this.history };
+    const { history } = this;
+    this.history = this.#typing.start;
+    this.#isInKey = true;
+    try {
+      this.#typing.apply(text);
+    } finally {
+      if (this.history !== history) this.#save();
+      this.#isInKey = false;
+    }
+  }
 
-  readonly redo = (): void => this.save(redo(this.history));
+  endTyping(): void {
+    this.#typing = undefined;
+  }
+
+  readonly undo = (): void => this.#show(undo(this.history));
+
+  readonly redo = (): void => this.#show(redo(this.history));
+
+  readonly tell = (text?: string, aboutFaults = false): void => {
+    this.notice = text === undefined ? undefined : { text, aboutFaults };
+    this.onChange?.();
+  };
 
   readonly discardUnreadable = (): void => {
-    this.unreadable = null;
-    writeStored(UNREADABLE_KEY, null);
-    this.save(this.history);
+    writeStored(SET_ASIDE_KEY, null);
+    this.#slot.discardUnreadable();
+    this.#save();
   };
 
-  private save(history: History<Draft>): void {
+  #show(history: History<Draft>): void {
     this.history = history;
-    this.saveFailed = !writeStored(DRAFT_KEY, encodeDraft(this.draft));
+    if (this.#isInKey) return;
+    this.#typing = undefined;
+    this.#save();
+  }
+
+  #save(): void {
+    this.wasMove = false;
+    if (this.notice?.aboutFaults && !this.draft.lastGood) this.notice = undefined;
+    this.#slot.save(this.draft);
     this.onChange?.();
   }
+}
+
+function readDraft(json: string): Draft {
+  const draft = decodeDraft(json);
+  if (!draft) throw new SaveError('This draft is damaged, or comes from a newer release.');
+  return draft;
 }

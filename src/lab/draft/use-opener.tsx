@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { messageOf } from '../../rules/internal.js';
 import { Dialog } from '../../ui/Dialog.js';
 import { takeOfferedChain } from '../../ui/handoff.js';
-import { messageOf } from '../message-of.js';
-import { tidyText } from './document.js';
+import { LinkButton } from '../parts/Button.js';
+import { sameRules, tidyText } from './document.js';
 import type { Draft } from './draft.js';
 import { fightFrom } from './fight.js';
 import { downloadText, readRulebookFile } from './files.js';
 import { BLANK, PRESET_DOCUMENTS } from './presets.js';
-import { sameRules } from './same-rules.js';
 import { opened, pinNote } from './setting.js';
 import { fromShareHash, isShareHash } from './share-link.js';
 import type { DraftStore } from './store.js';
@@ -35,18 +35,21 @@ function wouldLoseWork({ rulebook, text }: Draft, incoming: Incoming): boolean {
 /** Opens presets, files, a chain that the game hands over, and share links in the address. */
 export function useOpener(
   store: DraftStore,
-  tell: (message: string | undefined) => void,
   /** Given no rules if the text is faulty. */
   onOpened: (rulebook: Draft['rulebook'] | undefined) => void,
 ): Opener {
+  const { tell } = store;
   const [asking, setAsking] = useState<{ name: string; incoming: Incoming }>();
 
   function replace(name: string, incoming: Incoming): void {
     setAsking(undefined);
     store.change(opened(store.draft, incoming));
     onOpened(incoming.rulebook);
-    if (incoming.rulebook) return tell(pinNote(store.draft));
-    tell(`${name} has errors, so the last good chain stays in force. They are listed under File.`);
+    if (incoming.rulebook) return tell(pinNote(store.draft, incoming.baseline));
+    tell(
+      `${name} has errors, so the last good chain stays in force. They are listed under File.`,
+      true,
+    );
   }
 
   const open: Open = (name, incoming) =>
@@ -97,9 +100,7 @@ export function useOpener(
     >
       <p>This replaces your draft. Undo brings it back until you close or reload the page.</p>
       <p>
-        <button type="button" class="link-button" onClick={() => downloadText(store.draft)}>
-          Download my draft first
-        </button>
+        <LinkButton onClick={() => downloadText(store.draft)}>Download my draft first</LinkButton>
       </p>
     </Dialog>
   );

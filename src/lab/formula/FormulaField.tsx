@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
 import { useContext, useId, useLayoutEffect, useRef } from 'preact/hooks';
 import { DECLARE_IT, scan, type Diagnostic } from '../../rules/internal.js';
-import { DoubtfulFormulas } from '../Warning.js';
+import { useTyping } from '../draft/use-store.js';
+import { AS_TYPED } from '../parts/fields/TextField.js';
+import { DoubtfulFormulas } from '../parts/Warning.js';
 import type { Term } from './complete.js';
 import { useCompletions } from './use-completions.js';
 import './formula.css';
@@ -42,7 +44,8 @@ const reveal = (element: Element | null): void => element?.scrollIntoView({ bloc
 
 /** A box for a formula, which marks the spot of its fault and completes names. */
 export function FormulaField(props: Props): JSX.Element {
-  const { label, hint, placeholder, value, terms, problem, onInput } = props;
+  const { label, hint, placeholder, value, terms, problem } = props;
+  const onInput = useTyping(props.onInput);
   const id = useId();
   const box = useRef<HTMLTextAreaElement>(null);
   const mark = useRef<HTMLElement>(null);
@@ -74,10 +77,7 @@ export function FormulaField(props: Props): JSX.Element {
             rows={1}
             value={value}
             placeholder={placeholder}
-            spellcheck={false}
-            autocapitalize="off"
-            autocorrect="off"
-            autocomplete="off"
+            {...AS_TYPED}
             enterkeyhint="done"
             aria-invalid={problem !== undefined}
             aria-describedby={`${id}-note ${id}-hint`}

@@ -21,20 +21,17 @@ const SIGNS: Partial<Record<string, string>> = {
   '-': '−',
   '<=': '≤',
   '>=': '≥',
-  '==': 'is',
-  '!=': 'is not',
 };
 
 const levelOf = ({ kind, name }: Term): number =>
   kind === 'operator' ? LEVELS.findIndex((level) => level.includes(name)) : LEVELS.length;
 
-/** A formula for people to read, with the brackets that it needs and no others. */
-export function printed(term: Term, labelOf = (name: string): string => name): string {
+/** A formula with the brackets that it needs and no others. A formula box takes it back. */
+export function printed(term: Term): string {
   const { kind, name, operands } = term;
-  const parts = operands.map((operand) => printed(operand, labelOf));
-  if (kind === 'number') return name;
+  const parts = operands.map(printed);
+  if (kind === 'number' || kind === 'name') return name;
   if (kind === 'text') return quoted(name);
-  if (kind === 'name') return labelOf(name);
   if (kind === 'dice') {
     return operands[0]?.kind === 'number'
       ? `${name === '1' ? '' : name}d${parts[0]}`
@@ -51,7 +48,7 @@ export function printed(term: Term, labelOf = (name: string): string => name): s
       levelOf(operand) > levelOf(term) || (levelOf(operand) === levelOf(term) && leans);
     return isBare ? parts[at] : `(${parts[at]})`;
   });
-  if (name === '?') return `${second} if ${first} else ${third}`;
+  if (name === '?') return `${first} ? ${second} : ${third}`;
   if (second === undefined) return name === 'not' ? `not ${first}` : `−${first}`;
   // The tree has true and false as 1 and 0.
   if (operands[0]?.isFlag && ['==', '!='].includes(name) && ['0', '1'].includes(second)) {

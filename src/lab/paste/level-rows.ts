@@ -69,14 +69,14 @@ function stepsDown(rows: readonly Row[], at: number): number {
 }
 
 /** A PDF gives each cell a line of its own. Every second, third or fourth is then a level. */
-function folded(cells: Row[]): Row[] | undefined {
-  const texts = columnOf(cells, 0);
+function refuseInterleaved(cells: readonly Row[]): void {
   for (const width of [2, 3, 4]) {
-    const starts = cells.flatMap(({ place }, at) => (at % width === 0 ? { place, at } : []));
-    const rows = starts.map(({ place, at }) => ({ place, cells: texts.slice(at, at + width) }));
-    if (rows.length > 2 && stepsIn(columnOf(rows, 0)) === rows.length - 1) return rows;
+    const levels = columnOf(cells, 0).filter((_, at) => at % width === 0);
+    if (levels.length < 3 || stepsIn(levels) < levels.length - 1) continue;
+    throw new PasteError(
+      `${cells[width]?.place} looks like a level, with its XP below it. Put each level and its XP on one line.`,
+    );
   }
-  return undefined;
 }
 
 /** A table that runs across is turned, and a list that was wrapped becomes one column. */
@@ -86,7 +86,10 @@ function upright(rows: Row[]): Row[] {
     cells.flatMap((cell) => (cell ? { place, cells: [cell] } : [])),
   );
   if (rows.some(isHeading)) return rows;
-  if (cells.length === figures.length) return folded(cells) ?? rows;
+  if (cells.length === figures.length) {
+    refuseInterleaved(cells);
+    return rows;
+  }
 
   const down = numericColumns(figures).reduce(
     (most, at) => Math.max(most, stepsDown(figures, at)),

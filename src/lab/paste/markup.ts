@@ -56,9 +56,6 @@ export const markedUpCells = (text: string): Cells | undefined =>
 /** Each leaves the cells as they are, and the lines where they are. */
 const PLAINER: readonly (readonly [RegExp, string])[] = [
   [/[\u200b-\u200f\u2060\ufeff]|^sep=.$|^ *[-*•] +(?=[\p{L}\d])/gimu, ''],
-  // A terminal's frame.
-  [/[│┃║]/g, '|'],
-  [/[\u2500-\u257f]/g, '-'],
   [/、|，(?!\p{Nd}{3}(?!\p{Nd}|，\p{Nd}{4}))/gu, ', '],
   // "Level: 2, XP: 100" and "Level 1 → Level 2: 100".
   [/^(level|lvl?) *[:=] *(\d+)[,;]? +[\p{L} ]+(?=[:=])/gimu, '$1 $2'],
@@ -69,9 +66,7 @@ export function withoutFrills(pasted: string): string {
   const text = PLAINER.reduce(
     (soFar, [pattern, plain]) => soFar.replace(pattern, plain),
     pasted.replace(/\r\n?/g, '\n'),
-  )
-    // The headings of Jira and of DokuWiki.
-    .replace(/^(?:\|\||\^)[^\d\n]*$/gm, (heading) => heading.replace(/\|\||\^/g, '|'));
+  );
   if (/^\d+(?:\/\d+){2,}$/.test(text.trim())) return text.replaceAll('/', '\t');
   const pairsOnOneLine = /^[^\n:{]+:[^\n:]+, [^\n:,]+:[^\n]+$/.test(text.trim());
   return pairsOnOneLine ? text.replaceAll(', ', '\n') : text;

@@ -17,7 +17,7 @@ const NUMBER = new RegExp(
   'iu',
 );
 const RANGE =
-  /^(?:≥|>=)?\s*(.*?\d)\s*(?:(?:[-–—]|to|\.\.)\s*[-−+]?[\d.,]+|\+|(?:or|and) (?:more|up|above|higher))?$/i;
+  /^(?:≥|>=)?\s*(.*?\d)\s*(?:(?:[-–—]|to|\.\.)\s*([-−+]?[\d.,]+)|\+|(?:or|and) (?:more|up|above|higher))?$/i;
 const MAX_LENGTH = 60;
 
 /** In threes, or in India's twos and a three. */
@@ -69,10 +69,11 @@ export function numberOf(text: string, decimal?: Mark): number | undefined {
 
 export const isNumber = (text: string): boolean => numberOf(text) !== undefined;
 
-/** The first number of "10–19", "20+" or "≥ 20". Any other text stays as it is. */
+/** The lower end of "10–19", "-1 to -4", "20+" or "≥ 20". Any other text stays as it is. */
 export function startOf(text: string): string {
-  const start = text.length <= MAX_LENGTH ? RANGE.exec(text)?.[1] : undefined;
-  return start && isNumber(start) && !isNumber(text) ? start : text;
+  const [, start = '', end = start] = (text.length <= MAX_LENGTH && RANGE.exec(text)) || [];
+  if (!isNumber(start) || isNumber(text)) return text;
+  return Number(numberOf(end)) < Number(numberOf(start)) ? end : start;
 }
 
 /** Written short, so that a spreadsheet may have hidden some of its digits. */

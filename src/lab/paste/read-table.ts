@@ -1,5 +1,6 @@
 import { max } from 'd3-array';
 import Papa from 'papaparse';
+import { decimalMark } from '../parts/numbers.js';
 import { isNumber, numberOf, numbersOf, startOf, type Mark } from './numbers.js';
 import { attempt, PasteError } from './paste-error.js';
 import {
@@ -118,6 +119,7 @@ function keysOf(
 export function readTable(
   text: string,
   choices: readonly string[] = [],
+  locale?: string,
 ): TableReading | { problem: string } {
   return attempt(() => {
     const sheet = sheetOf(text, { pairs: true });
@@ -134,9 +136,15 @@ export function readTable(
     );
     const texts = columnOf(rows, valueColumnOf(rows, keyAt, all[start - 1]?.cells ?? []));
 
-    // Spreadsheets part cells by semicolons where the comma is the decimal mark.
-    const usual = sheet.delimiter === ';' && !texts.some((cell) => cell.includes('.')) ? ',' : '.';
-    const keys = keysOf(columnOf(rows, keyAt), choices, usual, notes);
+    // Spreadsheets part cells by semicolons where the comma is the decimal mark, and copy them with tabs.
+    const hasCommas =
+      sheet.delimiter === ';' || (sheet.delimiter === '\t' && decimalMark(locale) === ',');
+    const usual = hasCommas && !texts.some((cell) => cell.includes('.')) ? ',' : '.';
+    // A spreadsheet is told by a leading ' that a cell is text.
+    const names = columnOf(rows, keyAt).map((it) =>
+      choices.includes(it) ? it : it.replace(/^'/, ''),
+    );
+    const keys = keysOf(names, choices, usual, notes);
     const values = numbersIn(texts, usual, notes);
     const places = new Map<string | undefined, string>();
     const faults = rows.flatMap(({ place }, at) => {

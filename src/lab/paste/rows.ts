@@ -20,6 +20,8 @@ export interface Sheet {
 
 /** Nothing, or the rule under a heading. */
 const BLANK = /^(?:|[-=+: ]{3,})$/;
+/** A terminal's frame, or a heading of Jira or DokuWiki. */
+const FOREIGN = /[\u2500-\u257f]|^(?:\|\||\^)[^\d\n]*$/;
 const TYPED = [/\s*(?::|=>?|→|->)\s*|\s[-–—]\s/, /,\s+/, / {2,}/];
 /** A number with the words that belong to it, or a run of other words. */
 const SPACED = new RegExp(
@@ -72,6 +74,12 @@ export function sheetOf(pasted: string, { pairs = false } = {}): Sheet {
   const text = withoutFrills(pasted);
   const lines = text.split('\n');
   const markedUp = markedUpCells(text);
+  const foreign = markedUp ? -1 : lines.findIndex((line) => FOREIGN.test(line));
+  if (foreign >= 0) {
+    throw new PasteError(
+      `${pairs ? 'Line' : 'Row'} ${foreign + 1} is from a kind of table that is not read here. Paste it from a spreadsheet.`,
+    );
+  }
   const delimiter = markedUp ? '\t' : !pairs && isOneColumn(lines) ? undefined : delimiterOf(lines);
   const parsed =
     markedUp ??

@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
-import type { FactDeclaration } from '../../rules/index.js';
-import type { Problems } from '../draft/edit-rules.js';
-import { Discard, Refusal } from '../Refusal.js';
-import { useTyped } from '../use-typed.js';
-import type { FormProps } from './form-props.js';
-import { NamedList, type Save } from './NamedList.js';
-import { followingChoice, retypedChoice, withChoiceRenamed } from './rename-choice.js';
-import { SelectField } from '../SelectField.js';
-import { TextField } from './TextField.js';
+import type { FactDeclaration, Rulebook } from '../../rules/index.js';
+import { placeProblems } from '../draft/problems.js';
+import { rename } from '../draft/rename/rename.js';
+import { useStore } from '../draft/use-store.js';
+import { Form, useForm } from '../parts/Form.js';
+import { NamedList, type EntryProps } from '../parts/NamedList.js';
+import { choicesOf, retypedChoice } from '../draft/rename/choices.js';
+import { SelectField } from '../parts/fields/SelectField.js';
+import { TextField } from '../parts/fields/TextField.js';
 
 const linesOf = (text: string): string[] => text.split('\n').flatMap((line) => line.trim() || []);
 
@@ -38,35 +38,24 @@ function declarationOf({ kind, label, min, max, of, default: usual }: Texts): ob
   return { ...declared, min: min || undefined, max: max || undefined };
 }
 
-interface Props extends FormProps {
-  name: string;
-  fact: FactDeclaration;
-  save: Save;
-}
-
-function FactForm({ name, fact, save, rulebook, edit }: Props): JSX.Element {
-  function apply(texts: Texts, field?: string): Problems {
+function FactForm({ name, rulebook, save }: EntryProps): JSX.Element {
+  const store = useStore();
+  const fact = rulebook.facts?.[name] as FactDeclaration;
+  const inForce = textsOf(name, fact);
+  const form = useForm(inForce, (texts) => {
     const choice =
-      field === 'of' &&
-      texts.name === name &&
-      fact.kind === 'choice' &&
-      retypedChoice(fact.of, linesOf(texts.of));
-    if (!choice) return save(texts.name.trim(), declarationOf(texts), field);
-    return edit(withChoiceRenamed(rulebook, name, ...choice), `${name}.of`, (draft) =>
-      followingChoice(draft, name, ...choice),
+      texts.kind === 'choice' && retypedChoice(choicesOf(rulebook, name), linesOf(texts.of));
+    const isAll = texts.name.trim() === name && texts.label === inForce.label;
+    if (!choice || !isAll) return save(texts.name.trim(), declarationOf(texts));
+    return placeProblems(
+      store.edit(...rename(store.draft, { choiceOf: name }, ...choice)),
+      ['facts'],
+      rulebook,
     );
-  }
-
-  const { values, problems, set, retry, discard } = useTyped(textsOf(name, fact), apply);
+  });
+  const { values, set, field } = form;
   const { kind } = values;
   const isNumber = (each: Kind): boolean => each === 'whole' || each === 'number';
-  const text = (key: keyof Texts, label: string, placeholder?: string): JSX.Element => (
-    <TextField
-      {...{ label, placeholder }}
-      value={values[key]}
-      onInput={(typed) => set({ ...values, [key]: typed }, key)}
-    />
-  );
 
   function setKind(next: Kind): void {
     const number = isNumber(kind) ? values.default : '1';
@@ -81,7 +70,7 @@ function FactForm({ name, fact, save, rulebook, edit }: Props): JSX.Element {
     const place = linesOf(values.of).indexOf(values.default);
     const usual =
       (choices.length === linesOf(values.of).length ? choices[place] : choices[0]) ?? '';
-    set({ ...values, of, default: stays ? values.default : usual }, 'of');
+    set({ ...values, of, default: stays ? values.default : usual });
   }
 
   const defaults =
@@ -89,47 +78,43 @@ function FactForm({ name, fact, save, rulebook, edit }: Props): JSX.Element {
       ? { false: 'No', true: 'Yes' }
       : Object.fromEntries(linesOf(values.of).map((choice) => [choice, choice]));
   return (
-    <>
-      {text('name', 'Name in formulas')}
-      {text('label', 'Shown as', values.name)}
+    <Form of={form}>
+      <TextField label="Name in formulas" {...field('name')} />
+      <TextField label="Shown as" placeholder={values.name} {...field('label')} />
       <SelectField label="Kind" value={kind} options={KINDS} onChange={setKind} />
       {isNumber(kind) ? (
         <>
-          {text('default', 'Default', 'none')}
-          {text('min', 'Least', 'any')}
-          {text('max', 'Most', 'any')}
+          <TextField label="Default" placeholder="none" {...field('default')} />
+          <TextField label="Least" placeholder="any" {...field('min')} />
+          <TextField label="Most" placeholder="any" {...field('max')} />
         </>
       ) : (
         <SelectField
           label="Default"
           value={values.default}
           options={{ '': 'None', ...defaults }}
-          onChange={(usual) => set({ ...values, default: usual })}
+          onChange={field('default').onInput}
         />
       )}
       {kind === 'choice' && (
-        <div class="wide" onFocusIn={retry}>
-          <TextField label="Choices, one a line" rows={4} value={values.of} onInput={setChoices} />
-        </div>
+        <TextField label="Choices, one a line" rows={4} value={values.of} onInput={setChoices} />
       )}
-      <Refusal problems={problems} />
-      <Discard {...{ problems, discard }} />
-    </>
+    </Form>
   );
 }
 
-export function FactsForm(props: FormProps): JSX.Element {
-  const factOf = (name: string): FactDeclaration => props.rulebook.facts?.[name] as FactDeclaration;
+export function FactsForm({ rulebook }: { rulebook: Rulebook }): JSX.Element {
+  const noteOf = ({ label, kind }: FactDeclaration): string => label ?? KINDS[kind];
   return (
     <>
       <p class="muted">What your game knows about a fight, such as the size of the party.</p>
       <NamedList
-        {...props}
+        rulebook={rulebook}
         section="facts"
         noun="fact"
         fresh={{ kind: 'whole', default: 1 }}
-        noteOf={(name) => factOf(name).label ?? KINDS[factOf(name).kind]}
-        formOf={(name, save) => <FactForm {...props} name={name} fact={factOf(name)} save={save} />}
+        noteOf={noteOf}
+        Fields={FactForm}
       />
     </>
   );

@@ -1,15 +1,14 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Rulebook } from '../../rules/index.js';
-import type { Draft } from '../draft/draft.js';
-import type { Change } from '../draft/store.js';
-import { Kept } from '../Kept.js';
-import { useTyped } from '../use-typed.js';
+import { useStore } from '../draft/use-store.js';
+import { LinkButton } from '../parts/Button.js';
+import { Form, useForm } from '../parts/Form.js';
+import { Kept } from '../parts/Kept.js';
 import { FactsForm } from './FactsForm.js';
-import { formPropsOf, type FormProps } from './form-props.js';
-import type { SetupPart } from './show-setup.js';
+import type { SetupPart } from '../parts/show-setup.js';
 import { TablesForm } from './TablesForm.js';
-import { TextField } from './TextField.js';
+import { TextField } from '../parts/fields/TextField.js';
 import { TypicalFightForm } from './TypicalFightForm.js';
 import { ValuesForm } from './ValuesForm.js';
 import './setup.css';
@@ -31,44 +30,40 @@ function Part(props: { title: SetupPart; note: string; children: ComponentChildr
   );
 }
 
-interface Props {
-  draft: Draft;
-  change: Change;
-  onLevels: () => void;
-}
-
 /** All of a rulebook that is not its chain or its examples, folded away until it is wanted. */
-export function Setup({ draft, change, onLevels }: Props): JSX.Element {
-  const { rulebook } = draft;
+export function Setup({
+  rulebook,
+  onLevels,
+}: {
+  rulebook: Rulebook;
+  onLevels: () => void;
+}): JSX.Element {
   const { facts, values, tables, levels, typicalFight } = rulebook;
-  const editing = (section: keyof Rulebook): FormProps => formPropsOf(draft, change, [section]);
-  const name = useTyped(rulebook.name ?? '', (text) =>
-    editing('name').edit({ name: text }, 'name'),
-  );
+  const form = useForm({ name: rulebook.name ?? '' }, useStore().edit);
 
   return (
     <details class="setup">
       <summary>
         <b>Game setup</b> <span class="muted">facts, tables, levels and more</span>
       </summary>
-      <TextField label="Name of the rules" value={name.values} onInput={name.set} />
+      <Form of={form} class="stack">
+        <TextField label="Name of the rules" {...form.field('name')} />
+      </Form>
       <Part title="Facts" note={namesOf(facts)}>
-        <FactsForm {...editing('facts')} />
+        <FactsForm rulebook={rulebook} />
       </Part>
       <Part title="Values" note={namesOf(values)}>
-        <ValuesForm {...editing('values')} />
+        <ValuesForm rulebook={rulebook} />
       </Part>
       <Part title="Tables" note={namesOf(tables)}>
-        <TablesForm {...editing('tables')} />
+        <TablesForm rulebook={rulebook} />
       </Part>
       <Part title="Typical fight" note={namesOf(typicalFight)}>
-        <TypicalFightForm {...editing('typicalFight')} />
+        <TypicalFightForm rulebook={rulebook} />
       </Part>
       <p class="setup-levels muted">
         <b>Levels</b> {levels ? `1 to ${levels.length + 1}` : 'none'}{' '}
-        <button type="button" class="link-button" onClick={onLevels}>
-          Edit the levels
-        </button>
+        <LinkButton onClick={onLevels}>Edit the levels</LinkButton>
       </p>
     </details>
   );

@@ -1,22 +1,14 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Rulebook } from '../../rules/index.js';
-import { refusal } from '../draft/edit-rules.js';
+import { refusal } from '../draft/problems.js';
+import { LinkButton } from '../parts/Button.js';
+import { Form, useForm } from '../parts/Form.js';
+import { CopyTable } from '../parts/sheet/Sheet.js';
 import { readTable, tableRows, tableText, type Table } from '../paste/read-table.js';
-import { Discard, Refusal } from '../Refusal.js';
-import { CopyTable } from '../tools/sheet/CopyTable.js';
-import { useTyped } from '../use-typed.js';
-import type { FormProps } from './form-props.js';
-import { NamedList, type Save } from './NamedList.js';
-import { choicesOf } from './rename-choice.js';
-import { TextField } from './TextField.js';
-
-interface Props {
-  name: string;
-  table: Table;
-  rulebook: Rulebook;
-  save: Save;
-}
+import { NamedList, type EntryProps } from '../parts/NamedList.js';
+import { choicesOf } from '../draft/rename/choices.js';
+import { TextField } from '../parts/fields/TextField.js';
 
 const FRESH = { 1: 3, 10: 2, 20: 1 };
 
@@ -26,19 +18,21 @@ const inBrief = (table: Table): string =>
     .map((row) => row.join(': '))
     .join(', ');
 
-function TableForm({ name, table, rulebook, save }: Props): JSX.Element {
+function TableForm({ name, rulebook, save }: EntryProps): JSX.Element {
+  const table = rulebook.tables?.[name] ?? {};
   const named = Object.keys(rulebook.facts ?? {}).filter(
     (fact) => choicesOf(rulebook, fact).length > 0,
   );
   const choices = named.flatMap((fact) => choicesOf(rulebook, fact));
   const inForce = { name, rows: tableText(table) };
   const read = (rows: string): ReturnType<typeof readTable> => readTable(rows, choices);
-  const { values, problems, set, discard } = useTyped(inForce, ({ name, rows }, field) => {
+  const form = useForm(inForce, ({ name, rows }) => {
     // A new name must not depend on reading the rows again.
     const reading = rows === inForce.rows ? { table } : read(rows);
     if ('problem' in reading) return reading.problem.split('\n').flatMap(refusal);
-    return save(name.trim(), reading.table, field);
+    return save(name.trim(), reading.table);
   });
+  const { values, set, field } = form;
   const isTyped = values.rows.trim() !== inForce.rows;
   const reading = useMemo(() => isTyped && read(values.rows), [isTyped, values.rows]);
 
@@ -49,28 +43,19 @@ function TableForm({ name, table, rulebook, save }: Props): JSX.Element {
   }
 
   return (
-    <>
-      <TextField
-        label="Name in formulas"
-        value={values.name}
-        onInput={(name) => set({ ...values, name }, 'name')}
-      />
+    <Form of={form}>
+      <TextField label="Name in formulas" {...field('name')} />
       <TextField
         label="Rows, such as 9: 2 or elite: 2.5. Or paste two columns"
         rows={5}
-        value={values.rows}
-        onInput={(rows) => set({ ...values, rows }, 'rows')}
+        {...field('rows')}
       />
       {values.rows === tableText(FRESH) && named.length > 0 && (
         <p class="row">
           {named.map((fact) => (
-            <button
-              type="button"
-              class="link-button"
-              onClick={(event) => startFrom(fact, event.currentTarget)}
-            >
+            <LinkButton onClick={(event) => startFrom(fact, event.currentTarget)}>
               A row for each {fact}
-            </button>
+            </LinkButton>
           ))}
         </p>
       )}
@@ -80,18 +65,14 @@ function TableForm({ name, table, rulebook, save }: Props): JSX.Element {
           {Object.keys(reading.table).length > 12 ? ', …' : '.'} {reading.notes.join(' ')}
         </p>
       )}
-      <Refusal problems={problems} />
-      <Discard {...{ problems, discard }} />
       <div class="wide row">
         <CopyTable caption={`the table ${name}`} heads={[]} rows={tableRows(table)} />
       </div>
-    </>
+    </Form>
   );
 }
 
-export function TablesForm(props: FormProps): JSX.Element {
-  const { rulebook } = props;
-  const { tables = {} } = rulebook;
+export function TablesForm({ rulebook }: { rulebook: Rulebook }): JSX.Element {
   return (
     <>
       <p class="muted">
@@ -100,14 +81,12 @@ export function TablesForm(props: FormProps): JSX.Element {
         that of the row with its name.
       </p>
       <NamedList
-        {...props}
+        rulebook={rulebook}
         section="tables"
         noun="table"
         fresh={FRESH}
-        noteOf={(name) => inBrief(tables[name] ?? {})}
-        formOf={(name, save) => (
-          <TableForm {...{ name, rulebook, save }} table={tables[name] ?? {}} />
-        )}
+        noteOf={inBrief}
+        Fields={TableForm}
       />
     </>
   );

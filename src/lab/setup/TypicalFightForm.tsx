@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { moved } from '../../arena/index.js';
+import type { Rulebook } from '../../rules/index.js';
+import { useStore } from '../draft/use-store.js';
 import {
   declaredFacts,
   fittingValue,
@@ -11,12 +13,11 @@ import {
 import { termsOf } from '../formula/complete.js';
 import { FormulaField } from '../formula/FormulaField.js';
 import { factsNamed } from '../links.js';
-import { Discard, Refusal } from '../Refusal.js';
-import { useTyped } from '../use-typed.js';
-import type { FormProps } from './form-props.js';
-import { SelectField } from '../SelectField.js';
-import { isAt } from './place-problems.js';
-import { choicesOf } from './rename-choice.js';
+import { Button, LinkButton, once } from '../parts/Button.js';
+import { SelectField } from '../parts/fields/SelectField.js';
+import { isAt, placeProblems } from '../draft/problems.js';
+import { choicesOf } from '../draft/rename/choices.js';
+import { Form, useForm } from '../parts/Form.js';
 import { WeightsInput, type Weights } from './WeightsInput.js';
 
 type Row = [name: string, value: FactValue | Weights];
@@ -30,12 +31,12 @@ const STARTS: Partial<Record<string, FactValue>> = {
   levelGap: 0,
 };
 
-export function TypicalFightForm({ rulebook, edit }: FormProps): JSX.Element {
-  const typed = useTyped<readonly Row[]>(
-    Object.entries(rulebook.typicalFight ?? {}),
-    (rows, field) =>
-      edit({ typicalFight: rows.length > 0 ? Object.fromEntries(rows) : undefined }, field),
-  );
+export function TypicalFightForm({ rulebook }: { rulebook: Rulebook }): JSX.Element {
+  const { edit } = useStore();
+  const typed = useForm<readonly Row[]>(Object.entries(rulebook.typicalFight ?? {}), (rows) => {
+    const typicalFight = rows.length > 0 ? Object.fromEntries(rows) : undefined;
+    return placeProblems(edit({ typicalFight }), ['typicalFight'], rulebook);
+  });
   const { values: rows, problems, set } = typed;
   const names = rows.map(([name]) => name);
   const form = useRef<HTMLDivElement>(null);
@@ -66,11 +67,8 @@ export function TypicalFightForm({ rulebook, edit }: FormProps): JSX.Element {
     focus(`.typical-row:nth-of-type(${at + 1}) textarea`);
   }
 
-  function give(name: string, value: Row[1], field?: string): void {
-    set(
-      rows.map((row) => (row[0] === name ? [name, value] : row)),
-      field,
-    );
+  function give(name: string, value: Row[1]): void {
+    set(rows.map((row) => (row[0] === name ? [name, value] : row)));
   }
 
   function switchWay(name: string, value: Row[1]): void {
@@ -85,61 +83,58 @@ export function TypicalFightForm({ rulebook, edit }: FormProps): JSX.Element {
   }
 
   return (
-    <div ref={form} class="stack" onFocusIn={typed.retry}>
+    <div ref={form} class="stack">
       <p class="muted">
         The fights that Levels counts. Give a fact a value, or a formula of <code>level</code>, dice
         such as <code>2d6</code> and the facts above it. The others keep their defaults.
       </p>
-      {rows.map(([name, value], index) => (
-        <div key={name} class="typical-row">
-          {typeof value === 'object' ? (
-            <WeightsInput
-              label={`${labelOf(name)}, by weight`}
-              choices={choicesOf(rulebook, name)}
-              weights={value}
-              onChange={(weights) => give(name, weights, name)}
-            />
-          ) : (
-            <FormulaField
-              label={`${labelOf(name)}, typically`}
-              value={String(value)}
-              terms={termsOf(rulebook, 'amount').filter(
-                (term) => term.isCalled || ![...STREAKS, ...names.slice(index)].includes(term.name),
-              )}
-              problem={inRows[index]}
-              onInput={(text) => give(name, text, name)}
-            />
-          )}
-          <span class="typical-buttons">
-            <button
-              type="button"
-              class="link-button"
-              aria-label={`Earlier: ${labelOf(name)}`}
-              aria-disabled={index === 0}
-              onClick={() => index > 0 && set(moved(rows, index, index - 1))}
-            >
-              Earlier
-            </button>
-            <button
-              type="button"
-              class="link-button"
-              aria-label={`Remove ${labelOf(name)} from the typical fight`}
-              onClick={() => remove(index)}
-            >
-              Remove
-            </button>
-          </span>
-          {choicesOf(rulebook, name).length > 0 && (
-            <button type="button" class="link-button" onClick={() => switchWay(name, value)}>
-              {typeof value === 'object'
-                ? `Give ${labelOf(name)} one value`
-                : `Draw ${labelOf(name)} by weight`}
-            </button>
-          )}
-        </div>
-      ))}
-      <Refusal problems={problems.filter((problem) => !inRows.includes(problem))} />
-      <Discard {...typed} />
+      <Form of={typed} inBoxes={inRows} class="stack">
+        {rows.map(([name, value], index) => (
+          <div key={name} class="typical-row">
+            {typeof value === 'object' ? (
+              <WeightsInput
+                label={`${labelOf(name)}, by weight`}
+                choices={choicesOf(rulebook, name)}
+                weights={value}
+                onChange={(weights) => give(name, weights)}
+              />
+            ) : (
+              <FormulaField
+                label={`${labelOf(name)}, typically`}
+                value={String(value)}
+                terms={termsOf(rulebook, 'amount').filter(
+                  (term) =>
+                    term.isCalled || ![...STREAKS, ...names.slice(index)].includes(term.name),
+                )}
+                problem={inRows[index]}
+                onInput={(text) => give(name, text)}
+              />
+            )}
+            <span class="typical-buttons">
+              <LinkButton
+                aria-label={`Earlier: ${labelOf(name)}`}
+                aria-disabled={index === 0}
+                onClick={() => index > 0 && set(moved(rows, index, index - 1))}
+              >
+                Earlier
+              </LinkButton>
+              <LinkButton
+                aria-label={`Remove ${labelOf(name)} from the typical fight`}
+                onClick={once(() => remove(index))}
+              >
+                Remove
+              </LinkButton>
+            </span>
+            {choicesOf(rulebook, name).length > 0 && (
+              <LinkButton onClick={() => switchWay(name, value)}>
+                {typeof value === 'object'
+                  ? `Give ${labelOf(name)} one value`
+                  : `Draw ${labelOf(name)} by weight`}
+              </LinkButton>
+            )}
+          </div>
+        ))}
+      </Form>
       {next && (
         <div class="row">
           <SelectField
@@ -148,9 +143,7 @@ export function TypicalFightForm({ rulebook, edit }: FormProps): JSX.Element {
             options={Object.fromEntries(free.map(({ name, label }) => [name, label]))}
             onChange={setPicked}
           />
-          <button type="button" class="button small" onClick={() => add(next)}>
-            Add to the typical fight
-          </button>
+          <Button onClick={() => add(next)}>Add to the typical fight</Button>
         </div>
       )}
     </div>

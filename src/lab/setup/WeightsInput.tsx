@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { NumberField } from '../NumberField.js';
+import { NumberField } from '../parts/fields/NumberField.js';
 
 export type Weights = Readonly<Record<string, number>>;
 

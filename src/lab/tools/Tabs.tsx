@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { LinkButton } from '../parts/Button.js';
 import './tabs.css';
 
 interface Props<Name extends string> {
@@ -22,7 +23,9 @@ export function Tabs<Name extends string>(props: Props<Name>): JSX.Element {
   // The control that chose another tab may have gone with the old one, and taken the focus along.
   useLayoutEffect(() => {
     if (shown.current !== selected && document.activeElement === document.body) {
-      list.current?.querySelector<HTMLElement>('[aria-selected=true]')?.focus();
+      list.current
+        ?.querySelector<HTMLElement>('[aria-selected=true]')
+        ?.focus({ preventScroll: true });
     }
     shown.current = selected;
   });
@@ -56,9 +59,9 @@ export function Tabs<Name extends string>(props: Props<Name>): JSX.Element {
         ))}
       </div>
       {onMore && (
-        <button type="button" class="link-button" aria-label="More tools" onClick={onMore}>
+        <LinkButton aria-label="More tools" onClick={onMore}>
           More
-        </button>
+        </LinkButton>
       )}
     </div>
   );

@@ -3,18 +3,17 @@ import { useState } from 'preact/hooks';
 import type { Changes as Found } from '../work/use-changes.js';
 import { Buffs } from './buffs/Buffs.js';
 import { Changes, ChangesBadge } from './changes/Changes.js';
+import { useExamples } from './examples/example-entries.js';
 import { Examples, FailingBadge } from './examples/Examples.js';
-import { useExamples } from './examples/use-examples.js';
-import { FilePanel } from './FilePanel.js';
+import { FilePanel } from './file/FilePanel.js';
 import { Levels } from './levels/Levels.js';
-import { Orders } from './Orders.js';
-import { Playtest } from './Playtest.js';
+import { Orders } from './orders/Orders.js';
+import { Playtest } from './playtest/Playtest.js';
 import { Sweep } from './sweep/Sweep.js';
-import { firstTab, isUseful, tabsOf, type ToolName } from './tab-names.js';
+import { firstTab, isUseful, tabsOf, type ToolName, type ToolProps } from './tab-names.js';
 import { Tabs } from './Tabs.js';
-import type { ToolProps } from './tool-props.js';
-import { FIRST_DICE } from './trip.js';
-import { TryIt } from './TryIt.js';
+import { FIRST_DICE } from './try-it/trip.js';
+import { TryIt } from './try-it/TryIt.js';
 import './tools.css';
 
 export type { ToolName };
@@ -24,10 +23,10 @@ interface Props extends Omit<ToolProps, 'active'> {
   tool: ToolName | undefined;
   onTool: (tool: ToolName) => void;
   changes: Found;
+  openFile: (file: File) => void;
 }
 
-export function Tools({ tool: chosen, onTool, changes, ...shared }: Props): JSX.Element {
-  const { draft } = shared;
+export function Tools({ tool: chosen, onTool, changes, draft, openFile }: Props): JSX.Element {
   const tool = chosen ?? firstTab(draft.rulebook);
   const [showAll, setShowAll] = useState(false);
   const [dice, setDice] = useState(FIRST_DICE);
@@ -38,7 +37,7 @@ export function Tools({ tool: chosen, onTool, changes, ...shared }: Props): JSX.
     (name) => showAll || name === tool || isUseful(name, draft, changes.edits.length > 0),
   );
   const firstHidden = all.find((name) => !names.includes(name));
-  const propsOf = (name: ToolName): ToolProps => ({ ...shared, active: name === tool });
+  const propsOf = (name: ToolName): ToolProps => ({ draft, active: name === tool });
 
   function showMore(first: ToolName): void {
     setShowAll(true);
@@ -75,7 +74,7 @@ export function Tools({ tool: chosen, onTool, changes, ...shared }: Props): JSX.
         <TryIt {...propsOf('Try it')} dice={dice} onDice={setDice} />
         <Playtest {...propsOf('Playtest')} />
         <Buffs {...propsOf('Buffs')} />
-        <FilePanel {...propsOf('File')} />
+        <FilePanel {...propsOf('File')} openFile={openFile} />
         <Sweep {...propsOf('Sweep')} />
         <Examples {...propsOf('Examples')} checked={examples} onTry={tryExample} />
         <Changes {...propsOf('Changes')} changes={changes} />

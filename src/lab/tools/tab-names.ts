@@ -2,6 +2,12 @@ import type { Rulebook } from '../../rules/index.js';
 import type { Draft } from '../draft/draft.js';
 import { adjusts, isAllStats, isAnotherGame } from '../links.js';
 
+export interface ToolProps {
+  draft: Draft;
+  /** A tool in the background keeps its state, but should draw and compute nothing. */
+  active: boolean;
+}
+
 const CLASSIC = [
   'Orders',
   'Try it',

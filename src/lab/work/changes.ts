@@ -23,10 +23,10 @@ export interface ChangesReport {
 function figuresOf(diff: RulebookDiff, { key, head, rows }: Section): Figures | undefined {
   const named = (heads: string[], figures: (number | null)[][]): Figures => ({
     heads: [head[0] ?? '', ...heads],
-    // The review's last row may only count those that it leaves out.
-    rows: rows.flatMap(({ cells: [name, first] }, at) =>
-      first ? [[name, ...(figures[at] ?? []).map((figure) => figure ?? undefined)]] : [],
-    ),
+    rows: rows.map(({ cells: [name] }, at) => [
+      name,
+      ...(figures[at] ?? []).map((it) => it ?? undefined),
+    ]),
   });
   if (key === 'winners' || key === 'losers' || key === 'reshaped') {
     const pay = diff[key].map(({ before, after }) =>
@@ -60,15 +60,21 @@ function figuresOf(diff: RulebookDiff, { key, head, rows }: Section): Figures | 
 
 /** What `xp-chain diff` says. The fights and stats are sent ahead of the levels. */
 export function reviewChanges(
-  { baseline, rulebook }: { baseline: Rulebook; rulebook: Rulebook },
+  {
+    baseline,
+    rulebook,
+    withLevels,
+  }: { baseline: Rulebook; rulebook: Rulebook; withLevels: boolean },
   onProgress?: (share: number, soFar: ChangesReport) => void,
 ): ChangesReport {
   const reportOf = (diff: RulebookDiff): ChangesReport => {
     const review = reviewOf(diff, baseline, rulebook);
-    const figures = Object.fromEntries(review.sections.map((it) => [it.key, figuresOf(diff, it)]));
+    const whole = reviewOf(diff, baseline, rulebook, Infinity);
+    const figures = Object.fromEntries(whole.sections.map((it) => [it.key, figuresOf(diff, it)]));
     return { review, figures, fightsDiffer: hasFights(diff) };
   };
-  const { diff, withLevels } = diffInTwoSteps(baseline, rulebook);
+  const { diff, withLevels: finish } = diffInTwoSteps(baseline, rulebook);
+  if (!withLevels) return reportOf(diff);
   if (diff.incomplete.includes('levels')) onProgress?.(0.5, reportOf(diff));
-  return reportOf(withLevels());
+  return reportOf(finish());
 }

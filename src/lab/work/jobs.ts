@@ -11,7 +11,7 @@ import { scaleLevels } from './scale/scale-levels.js';
 import { sweep } from './sweep.js';
 
 /** The work that may be slow. Inputs and results are plain data, so that they can cross threads. */
-export const JOBS = {
+const JOBS = {
   answer,
   audit: findingsOf,
   changes: reviewChanges,
@@ -38,4 +38,17 @@ export interface Reply<N extends JobName = JobName> {
   progress?: number;
   result?: Result<N>;
   error?: string;
+}
+
+export function perform({ job, input }: Request, reply: (reply: Reply) => void): void {
+  try {
+    // The request's type ties its input to its job.
+    reply({
+      result: JOBS[job](input as never, (progress: number, result?: Reply['result']) =>
+        reply({ progress, result }),
+      ),
+    });
+  } catch (error) {
+    reply({ error: failureOf(error, 'rulebook' in input ? input.rulebook : input) });
+  }
 }

@@ -1,7 +1,7 @@
 import { bestOrder, buildChain, compareOrders } from '../../rules/index.js';
 import type { RankedOrder, Rulebook } from '../../rules/index.js';
 import { playerAndResult, type Fight } from '../draft/fight.js';
-import { adjusts } from '../links.js';
+import { dealsInTotals } from '../links.js';
 import { figureOf, type Figure } from './figure.js';
 
 export const MAX_RANKED_LINKS = 7;
@@ -32,10 +32,10 @@ function rank({ rulebook, fight }: OrdersQuestion): { ranked: RankedOrder[]; com
   return { ranked, complete };
 }
 
-/** The figures are the total pay where the rules adjust it, and otherwise the bonus. */
+/** The figures are the total pay where the rules deal in totals, and otherwise the bonus. */
 export function rankOrders(question: OrdersQuestion): Ranking {
   const { ranked, complete } = rank(question);
-  const base = adjusts(question.rulebook) ? question.fight.baseXp : 0;
+  const base = dealsInTotals(question.rulebook) ? question.fight.baseXp : 0;
   const tiers: Tier[] = [];
   ranked.forEach(({ order, expectedXp }, index) => {
     if (ranked[index - 1]?.expectedXp.equals(expectedXp)) tiers.at(-1)?.orders.push(order);

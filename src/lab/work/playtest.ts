@@ -1,7 +1,7 @@
 import { HEROES, playtestRun } from '../../arena/index.js';
 import type { Rulebook } from '../../rules/index.js';
-import { sameRules } from '../draft/same-rules.js';
-import { messageOf } from '../message-of.js';
+import { messageOf } from '../../rules/internal.js';
+import { sameRules } from '../draft/document.js';
 import { meanOf, winRateOf, type Estimate } from './sampling.js';
 
 export interface PlaytestPlan {

@@ -1,4 +1,4 @@
-import type { JobName, Reply, Request } from './jobs.js';
+import { perform, type JobName, type Reply, type Request } from './jobs.js';
 
 /** How long a job that nobody wants any more may hold up the next. A new worker costs about as much. */
 const PATIENCE_MS = 100;
@@ -7,6 +7,9 @@ interface Task {
   request: Request;
   onReply: (reply: Reply) => void;
 }
+
+/** Workers that have no job. They are kept, since a new one has to load its scripts again. */
+const idle: Worker[] = [];
 
 /** Runs one job at a time in a Web Worker. A new job supersedes the one before. */
 export class Runner {
@@ -27,7 +30,8 @@ export class Runner {
   }
 
   stop(): void {
-    this.worker?.terminate();
+    if (this.running) this.worker?.terminate();
+    else if (this.worker) idle.push(this.worker);
     this.worker = undefined;
     this.clear();
   }
@@ -39,12 +43,13 @@ export class Runner {
 
   private start(task: Task): void {
     this.running = task;
-    this.worker ??= this.spawn();
+    this.worker ??= this.engage();
     this.worker.postMessage(task.request);
   }
 
-  private spawn(): Worker {
-    const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+  private engage(): Worker {
+    const worker =
+      idle.pop() ?? new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
       if (worker === this.worker) this.receive(data);
     };
@@ -52,7 +57,8 @@ export class Runner {
       if (worker !== this.worker) return;
       const task = this.waiting ?? this.running;
       this.stop();
-      task?.onReply({ error: 'The background worker failed. Reload the page to try again.' });
+      // Offline, a new worker cannot load. The page has the same code, and waits for it instead.
+      if (task) perform(task.request, task.onReply);
     };
     return worker;
   }

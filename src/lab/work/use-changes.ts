@@ -1,8 +1,8 @@
 import { useMemo } from 'preact/hooks';
 import { editsBetween, type RulebookEdit } from '../../rules/internal.js';
 import { compiledOf } from '../compiled.js';
+import { sameRules } from '../draft/document.js';
 import type { Draft } from '../draft/draft.js';
-import { sameRules } from '../draft/same-rules.js';
 import { keyOf } from '../links.js';
 import type { ChangesReport } from './changes.js';
 import { useJob } from './use-job.js';
@@ -18,8 +18,13 @@ export interface Changes extends Partial<ChangesReport> {
   error?: string;
 }
 
-export function useChanges({ baseline, rulebook }: Draft): Changes {
-  const { edits, editedLinks, rules } = useMemo(() => {
+/** The effects are worked out only while they are `wanted`, and the level tables only `withLevels`. */
+export function useChanges(
+  { baseline, rulebook }: Draft,
+  wanted: boolean,
+  withLevels: boolean,
+): Changes {
+  const { edits, editedLinks } = useMemo(() => {
     const edits = sameRules(baseline, rulebook)
       ? []
       : editsBetween(compiledOf(baseline), compiledOf(rulebook));
@@ -28,12 +33,16 @@ export function useChanges({ baseline, rulebook }: Draft): Changes {
         ? [[keyOf(link), kind === 'added' ? 'new' : 'edited'] as const]
         : [],
     );
-    return {
-      edits,
-      editedLinks: new Map(links),
-      rules: edits.length > 0 ? { baseline, rulebook } : undefined,
-    };
+    return { edits, editedLinks: new Map(links) };
   }, [baseline, rulebook]);
-  const { result, error, busy } = useJob('changes', rules);
-  return { edits, editedLinks, busy, fightsDiffer: false, ...(rules && { ...result, error }) };
+  const input = useMemo(
+    () => ({ baseline, rulebook, withLevels }),
+    [baseline, rulebook, withLevels],
+  );
+  const isDue = wanted && edits.length > 0;
+  const { result, error, busy } = useJob('changes', isDue ? input : undefined);
+  return useMemo(
+    () => ({ edits, editedLinks, busy, fightsDiffer: false, ...(isDue && { ...result, error }) }),
+    [edits, isDue, result, error, busy],
+  );
 }

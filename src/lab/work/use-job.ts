@@ -5,6 +5,8 @@ import { Runner } from './runner.js';
 export interface JobState<N extends JobName> extends Reply<N> {
   /** The worker is still busy with this input. With `progress` a result is rough; without, it is stale. */
   busy: boolean;
+  /** The input, once `result` is the finished one for it. */
+  answers?: Input<N> | undefined;
 }
 
 /** Runs a job in the background whenever `input` is a new object. Undefined runs nothing. */
@@ -20,5 +22,10 @@ export function useJob<N extends JobName>(job: N, input: Input<N> | undefined): 
   useEffect(() => () => runner.stop(), []);
 
   const progress = last.input === input ? last.reply.progress : undefined;
-  return { ...last.reply, progress, busy: input !== undefined && !finished };
+  return {
+    ...last.reply,
+    progress,
+    busy: input !== undefined && !finished,
+    answers: finished ? input : undefined,
+  };
 }

@@ -43,7 +43,7 @@ export interface FightChange extends Caused {
 }
 
 /** A fight on which only one file fails. */
-export interface FightFailure {
+interface FightFailure {
   readonly given: Given;
   readonly fails: 'before' | 'after';
   readonly error: string;

@@ -45,6 +45,9 @@ export async function openFirefox(): Promise<Tab> {
       await page.keyboard.press('v');
       await page.keyboard.up('Control');
     },
+    async type(keys) {
+      for (const key of keys) await page.keyboard.press((key === '\b' ? 'Backspace' : key) as 'a');
+    },
     close: () => browser.close(),
   };
 }

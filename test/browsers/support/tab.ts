@@ -9,6 +9,8 @@ export interface Tab {
   click(x: number, y: number): Promise<void>;
   /** Presses Ctrl+V. */
   paste(): Promise<void>;
+  /** Presses a key for each character. `\b` is Backspace. */
+  type(keys: string): Promise<void>;
   close(): Promise<void>;
 }
 

@@ -8,6 +8,7 @@ import { setTimeout } from 'node:timers/promises';
 import { aptInstall, findOrInstall, placesOf } from '../../e2e/support/install.js';
 import { WINDOW, type Tab } from './tab.js';
 
+const BACKSPACE = '\uE003';
 const CONTROL = '\uE009';
 
 export function ensureWebKit(): void {
@@ -87,6 +88,14 @@ export async function openWebKit(): Promise<Tab> {
           { type: 'pointerDown', button: 0 },
           { type: 'pointerUp', button: 0 },
         ]),
+      type: (keys) =>
+        perform(
+          'key',
+          [...keys.replaceAll('\b', BACKSPACE)].flatMap((value) => [
+            { type: 'keyDown', value },
+            { type: 'keyUp', value },
+          ]),
+        ),
       paste: () =>
         perform('key', [
           { type: 'keyDown', value: CONTROL },

@@ -12,7 +12,7 @@ describe('a share link', () => {
     await sender.moveCasinoToTop();
     await sender.page.getByLabel('Win streak').fill('4');
     await sender.tool('File');
-    await sender.press('Copy link');
+    await sender.press('Share');
     await sender.page.getByText('Copied to the clipboard').waitFor();
 
     const receiver = await openLab(await sender.clipboard());

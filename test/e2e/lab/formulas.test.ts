@@ -50,6 +50,8 @@ describe.each(DEVICES)('by keyboard, on %s', (_, device) => {
     await page.keyboard.type(') * 100');
     expect(await to.inputValue()).toBe('groupRate(party) * 100');
     await lab.expectXp('140');
+    await to.blur();
+    await to.focus();
 
     await page.keyboard.insertText(' + resded + 1');
     await expectText(page.locator('.formula-fault'), /Column 26: .*Did you mean "rested"/);

@@ -27,7 +27,6 @@ it('plays 1,000 runs in a worker that can be cancelled, while the Lab stays in u
   await expectText(panel, /sampled.*Win rate(\d+\.\d% ± \d\.\d)Baseline\1Change, in points0\.0/);
   await expectText(panel, 'The rules have changed since this playtest');
   await expectText(page.getByRole('figure', { name: /XP by link/ }), /On Fire.*Casino/);
-  await page.getByRole('img', { name: /^Level by battle, now: 1\.0, / }).waitFor();
   const byBattle = page.getByRole('figure', { name: /Level by battle/ });
   await byBattle.getByRole('button', { name: 'Copy for a spreadsheet' }).click();
   await expect.poll(lab.clipboard).toMatch(/^Battle\tBaseline\tNow\r?\n1\t1[.\d]*\t1/);

@@ -53,6 +53,7 @@ describe.each(DEVICES)('by keyboard, on %s', (_, device) => {
     await page.getByLabel('Levels are given as').press('ArrowDown');
     await page.getByLabel('Last level').fill('4');
     await page.getByLabel('XP from level to the next').fill('step(level)');
+    await lab.enter('Replace the levels');
     await expectText(page.getByRole('tabpanel'), 'level 3 at 200, level 4 at 700');
     await setup.getByLabel('Rows').fill('1: 100\n3: 0');
     await expectText(setup.getByRole('alert'), 'It would break the levels. The curve must rise');
@@ -127,7 +128,7 @@ it('a fact is renamed everywhere, stays while links read it, and travels in a li
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
   expect(await axeViolations(page)).toEqual([]);
 
-  await lab.press('Copy link');
+  await lab.press('Share');
   await page.getByText('Copied to the clipboard').waitFor();
   const receiver = await openLab(await lab.clipboard());
   await receiver.expectXp('230');

@@ -1,5 +1,4 @@
 import type { JSX } from 'preact';
-import type { Rulebook } from '../../../rules/index.js';
 import {
   DEFAULT_STEPS,
   poolOf,
@@ -8,17 +7,16 @@ import {
   type Path,
   type Diagnostic,
 } from '../../../rules/internal.js';
-import { refusal } from '../../draft/edit-rules.js';
+import { refusal } from '../../draft/problems.js';
 import { termsOf } from '../../formula/complete.js';
 import { FormulaField } from '../../formula/FormulaField.js';
-import { SelectField } from '../../SelectField.js';
-import type { Save } from '../../setup/NamedList.js';
-import { isAt } from '../../setup/place-problems.js';
-import { TextField } from '../../setup/TextField.js';
-import { useTyped } from '../../use-typed.js';
-import { EntryForm } from './EntryForm.js';
-import { buffOf, buffTexts, possibleEffects, type BuffTexts, type Effect } from './form-texts.js';
-import { Rows } from './Rows.js';
+import { SelectField } from '../../parts/fields/SelectField.js';
+import { isAt } from '../../draft/problems.js';
+import { TextField } from '../../parts/fields/TextField.js';
+import { Form, useForm } from '../../parts/Form.js';
+import type { EntryProps } from '../../parts/NamedList.js';
+import { buffOf, buffTexts, possibleEffects, type Effect } from './form-texts.js';
+import { Rows } from '../../parts/Rows.js';
 
 const LABELS = {
   label: 'Shown as',
@@ -66,32 +64,22 @@ function withRank(problem: Diagnostic | undefined): Diagnostic | undefined {
 
 const areRivals = (a: Effect, b: Effect): boolean => a.stat === b.stat && a.pool === b.pool;
 
-const optionsOf = (names: string[]): Record<string, string> =>
-  Object.fromEntries(names.map((name) => [name, name]));
-
-export function BuffForm(props: { rulebook: Rulebook; name: string; save: Save }): JSX.Element {
-  const { rulebook, name, save } = props;
+export function BuffForm({ rulebook, name, save }: EntryProps): JSX.Element {
   const buff = rulebook.buffs?.[name] ?? { stats: {} };
-  const typed = useTyped(buffTexts(name, buff), (texts, field) => {
+  const form = useForm(buffTexts(name, buff), (texts) => {
     const twice = texts.effects.find(
       (effect, index, all) => all.findIndex((other) => areRivals(effect, other)) < index,
     );
     return twice
       ? refusal(`Two effects go into the pool ${twice.pool} of ${twice.stat}. Change one.`)
-      : save(texts.name.trim(), buffOf(texts, buff), field);
+      : save(texts.name.trim(), buffOf(texts, buff));
   });
-  const { values, problems, set } = typed;
+  const { values, problems, set, field } = form;
   const { effects } = values;
   const at = (...path: Path): Diagnostic | undefined =>
     problems.find((problem) => isAt(problem, ['buffs', values.name.trim(), ...path]));
   const inBoxes = [at('when'), ...effects.map(({ stat, pool }) => at('stats', stat, pool))];
   const terms = termsOf(rulebook, 'stat');
-  const field = (
-    key: Exclude<keyof BuffTexts, 'effects'>,
-  ): { value: string; onInput: (text: string) => void } => ({
-    value: values[key],
-    onInput: (text) => set({ ...values, [key]: text }, key),
-  });
 
   const usualMost = String(ranksOf(buff) ?? (buff.stacking || buff.slot ? 1 : ''));
   const possible = possibleEffects(rulebook);
@@ -112,7 +100,7 @@ export function BuffForm(props: { rulebook: Rulebook; name: string; save: Save }
   }
 
   return (
-    <EntryForm {...{ typed, inBoxes }} labels={LABELS}>
+    <Form of={form} inBoxes={inBoxes} placeOf={([, , key]) => LABELS[key as keyof typeof LABELS]}>
       <TextField label="Name in the game’s code" {...field('name')} />
       <TextField label={LABELS.label} placeholder={values.name} {...field('label')} />
       <Rows
@@ -120,20 +108,20 @@ export function BuffForm(props: { rulebook: Rulebook; name: string; save: Save }
         addLabel="Add an effect"
         rows={effects}
         fresh={unused[0]}
-        onChange={(next, typing) => set({ ...values, effects: next }, typing)}
+        onChange={(next) => set({ ...values, effects: next })}
       >
         {(effect, put) => (
           <>
             <SelectField
               label="Stat"
               value={effect.stat}
-              options={optionsOf(possible.map(({ stat }) => stat))}
+              options={possible.map(({ stat }) => stat)}
               onChange={(stat) => put(onStat(effect, stat))}
             />
             <SelectField
               label="Pool"
               value={effect.pool}
-              options={optionsOf([...poolsIn(possible, effect.stat), effect.pool])}
+              options={[...poolsIn(possible, effect.stat), effect.pool]}
               onChange={(pool) => put({ ...effect, pool })}
             />
             <FormulaField
@@ -142,7 +130,7 @@ export function BuffForm(props: { rulebook: Rulebook; name: string; save: Save }
               value={effect.amount}
               terms={terms}
               problem={withRank(at('stats', effect.stat, effect.pool))}
-              onInput={(amount) => put({ ...effect, amount }, 'amount')}
+              onInput={(amount) => put({ ...effect, amount })}
             />
           </>
         )}
@@ -169,6 +157,6 @@ export function BuffForm(props: { rulebook: Rulebook; name: string; save: Save }
         {...field('when')}
       />
       <TextField label={LABELS.tags} placeholder="curse, magic" {...field('tags')} />
-    </EntryForm>
+    </Form>
   );
 }

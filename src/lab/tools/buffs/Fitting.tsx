@@ -3,15 +3,13 @@ import { useState } from 'preact/hooks';
 import { moved } from '../../../arena/index.js';
 import type { BuffExample, Rulebook } from '../../../rules/index.js';
 import { DEFAULT_STEPS } from '../../../rules/internal.js';
-import { asWritten } from '../../draft/as-written.js';
 import type { Outfit } from '../../draft/buffs.js';
-import { editRules } from '../../draft/edit-rules.js';
-import { FactInput } from '../../FactInput.js';
+import { asWritten } from '../../draft/document.js';
+import { useStore } from '../../draft/use-store.js';
+import { FactInput } from '../../parts/fields/FactInput.js';
 import type { Facts } from '../../facts.js';
 import { failureOf } from '../../failure.js';
-import { SaveButton } from '../examples/SaveButton.js';
-import { CopyTable } from '../sheet/CopyTable.js';
-import type { ToolProps } from '../tool-props.js';
+import { SaveButton } from '../../parts/SaveButton.js';
 import {
   exampleOf,
   explain,
@@ -20,7 +18,9 @@ import {
   outfitOf,
   outfitOfExample,
   type Explained,
-} from './outfit.js';
+} from '../../draft/outfit.js';
+import { CopyTable } from '../../parts/sheet/Sheet.js';
+import type { ToolProps } from '../tab-names.js';
 import { StatSteps, type Move } from './StatSteps.js';
 import { Worn } from './Worn.js';
 
@@ -44,7 +44,8 @@ const holds = (whole: Facts, part: Facts): boolean =>
   Object.entries(part).every(([name, value]) => whole[name] === value);
 
 /** A creature to put the rulebook's buffs on, and each stat's way to its figure. */
-export function Fitting({ draft, change }: Pick<ToolProps, 'draft' | 'change'>): JSX.Element {
+export function Fitting({ draft }: Pick<ToolProps, 'draft'>): JSX.Element {
+  const { change, edit } = useStore();
   const { rulebook } = draft;
   const { stats = {}, buffExamples = [] } = rulebook;
   const facts = factsRead(rulebook);
@@ -78,10 +79,7 @@ export function Fitting({ draft, change }: Pick<ToolProps, 'draft' | 'change'>):
             fact={fact}
             value={given[fact.name] ?? 0}
             onChange={(value) =>
-              change(
-                { outfit: { ...outfit, given: { ...outfit.given, [fact.name]: value } } },
-                `outfit ${fact.name}`,
-              )
+              change({ outfit: { ...outfit, given: { ...outfit.given, [fact.name]: value } } })
             }
           />
         ))}
@@ -108,7 +106,7 @@ export function Fitting({ draft, change }: Pick<ToolProps, 'draft' | 'change'>):
           preview={preview?.stat === name ? preview : undefined}
           isAlone={names.length === 1}
           onPreview={(move) => setPreview(move && { ...move, stat: name })}
-          onMove={(move) => editRules(change, withStepMoved(rulebook, { ...move, stat: name }))}
+          onMove={(move) => edit(withStepMoved(rulebook, { ...move, stat: name }))}
         />
       ))}
       {example && (
@@ -116,12 +114,7 @@ export function Fitting({ draft, change }: Pick<ToolProps, 'draft' | 'change'>):
           <SaveButton
             rulebook={rulebook}
             saved={buffExamples.some((each) => covers(each, example))}
-            onSave={() =>
-              editRules(change, {
-                ...asWritten(rulebook),
-                buffExamples: [...buffExamples, example],
-              })
-            }
+            onSave={() => edit({ buffExamples: [...buffExamples, example] })}
           />
           <CopyTable
             caption="the stats"

@@ -1,17 +1,15 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Rulebook } from '../../../rules/index.js';
 import type { Path, Diagnostic } from '../../../rules/internal.js';
 import { termsOf } from '../../formula/complete.js';
 import { FormulaField } from '../../formula/FormulaField.js';
-import { SelectField } from '../../SelectField.js';
-import type { Save } from '../../setup/NamedList.js';
-import { isAt } from '../../setup/place-problems.js';
-import { TextField } from '../../setup/TextField.js';
-import { useTyped } from '../../use-typed.js';
-import { EntryForm } from './EntryForm.js';
-import { statOf, statTexts, withPool, type StatTexts } from './form-texts.js';
-import { Rows } from './Rows.js';
+import { SelectField } from '../../parts/fields/SelectField.js';
+import { isAt } from '../../draft/problems.js';
+import { TextField } from '../../parts/fields/TextField.js';
+import { Form, useForm } from '../../parts/Form.js';
+import type { EntryProps } from '../../parts/NamedList.js';
+import { statOf, statTexts, withPool } from './form-texts.js';
+import { Rows } from '../../parts/Rows.js';
 
 const LABELS = { label: 'Shown as', decimals: 'Decimals', min: 'Least', max: 'Most' };
 
@@ -29,30 +27,26 @@ const OF_A_STEP = [
   { name: 'base', note: 'The value before the first step' },
 ];
 
-export function StatForm(props: { rulebook: Rulebook; name: string; save: Save }): JSX.Element {
-  const { rulebook, name, save } = props;
+const placeOf = ([, , key, step]: Path): string | undefined =>
+  key === 'steps' && step !== undefined ? `Step ${+step + 1}` : LABELS[key as keyof typeof LABELS];
+
+export function StatForm({ rulebook, name, save }: EntryProps): JSX.Element {
   const stat = rulebook.stats?.[name] ?? {};
-  const typed = useTyped(statTexts(name, stat), (texts, field) =>
-    save(texts.name.trim(), statOf(texts, stat), field),
+  const form = useForm(statTexts(name, stat), (texts) =>
+    save(texts.name.trim(), statOf(texts, stat)),
   );
-  const { values, problems, set } = typed;
+  const { values, problems, set, field } = form;
   const { steps } = values;
   const [hasOwnSteps] = useState(stat.steps !== undefined);
   const at = (...path: Path): Diagnostic | undefined =>
     problems.find((problem) => isAt(problem, ['stats', values.name.trim(), ...path]));
   const inBoxes = [at('derived'), ...steps.map((_, index) => at('steps', index, 'to'))];
   const terms = termsOf(rulebook, 'stat');
-  const field = (
-    key: Exclude<keyof StatTexts, 'steps'>,
-  ): { value: string; onInput: (text: string) => void } => ({
-    value: values[key],
-    onInput: (text) => set({ ...values, [key]: text }, key),
-  });
   let newPool = 'bonus';
   for (let n = 2; steps.some(({ pool }) => pool === newPool); n++) newPool = `bonus${n}`;
 
   return (
-    <EntryForm {...{ typed, inBoxes }} labels={LABELS}>
+    <Form of={form} inBoxes={inBoxes} placeOf={placeOf}>
       <TextField label="Name in formulas" {...field('name')} />
       <TextField label={LABELS.label} placeholder={values.name} {...field('label')} />
       <TextField label={LABELS.decimals} placeholder="0" {...field('decimals')} />
@@ -77,7 +71,7 @@ export function StatForm(props: { rulebook: Rulebook; name: string; save: Save }
             addLabel="Add a step"
             rows={steps}
             fresh={{ combine: 'sum', pool: newPool, to: `value + ${newPool}` }}
-            onChange={(next, typing) => set({ ...values, steps: next }, typing)}
+            onChange={(next) => set({ ...values, steps: next })}
           >
             {(step, put, index) => {
               const pools = step.combine === 'none' ? [] : [{ name: step.pool, note: 'The pool' }];
@@ -93,7 +87,7 @@ export function StatForm(props: { rulebook: Rulebook; name: string; save: Save }
                     <TextField
                       label="Of the pool"
                       value={step.pool}
-                      onInput={(pool) => put(withPool(step, pool), 'pool')}
+                      onInput={(pool) => put(withPool(step, pool))}
                     />
                   )}
                   <FormulaField
@@ -101,7 +95,7 @@ export function StatForm(props: { rulebook: Rulebook; name: string; save: Save }
                     value={step.to}
                     terms={[...OF_A_STEP, ...pools, ...terms]}
                     problem={at('steps', index, 'to')}
-                    onInput={(to) => put({ ...step, to }, 'to')}
+                    onInput={(to) => put({ ...step, to })}
                   />
                 </>
               );
@@ -109,6 +103,6 @@ export function StatForm(props: { rulebook: Rulebook; name: string; save: Save }
           </Rows>
         </div>
       </details>
-    </EntryForm>
+    </Form>
   );
 }

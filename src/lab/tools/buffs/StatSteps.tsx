@@ -4,7 +4,7 @@ import { moved } from '../../../arena/index.js';
 import type { StatExplanation, StatStep } from '../../../rules/index.js';
 import { DEFAULT_STEPS, poolOf, type Stat } from '../../../rules/internal.js';
 import { SortableList } from '../../../ui/SortableList.js';
-import { inFull } from '../numbers.js';
+import { inFull } from '../../parts/numbers.js';
 
 export interface Move {
   from: number;
@@ -31,6 +31,26 @@ function figure(value: number): string {
 function stepName(step: StatStep): string {
   const { pool, combine } = poolOf(step) ?? {};
   return pool ? `${combine} of ${pool}` : 'always';
+}
+
+const SIGNS: Readonly<Record<string, string>> = {
+  add: '+ #',
+  percent: '+ #%',
+  times: '× #',
+  set: '= #',
+};
+
+/** "+ 40" or "× 1.15", for one of the usual steps that something feeds. */
+function inBrief(
+  step: StatStep,
+  result: StatExplanation['steps'][0] | undefined,
+): string | undefined {
+  const isUsual = DEFAULT_STEPS.some((usual) => JSON.stringify(usual) === JSON.stringify(step));
+  if (!isUsual || result?.outcome !== 'applied') return undefined;
+  const amounts =
+    result.amount === undefined ? result.buffs.map(({ amount }) => amount) : [result.amount];
+  const sign = SIGNS[result.pool as string] as string;
+  return amounts.map((it) => sign.replace('#', figure(it)).replace('+ −', '− ')).join(' ');
 }
 
 /** A stat's figure, over the steps that lead to it. */
@@ -81,7 +101,10 @@ export function StatSteps(props: Props): JSX.Element {
                   ? `${figure(result.before)} → ${figure(result.after)}`
                   : result && 'Empty'}
               </span>{' '}
-              <b>{stepName(step)}:</b> <span class="muted formula">{result?.to ?? step.to}</span>{' '}
+              <b>{inBrief(step, result)}</b>{' '}
+              <span class="muted formula">
+                {stepName(step)}: {result?.to ?? step.to}
+              </span>{' '}
               <span class="fed">
                 {result?.buffs
                   .map(

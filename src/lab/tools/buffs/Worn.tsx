@@ -4,9 +4,10 @@ import { optionsOf } from '../../../rules/index.js';
 import type { ModifierChain, ModifierStep, Rulebook } from '../../../rules/index.js';
 import { ranksOf } from '../../../rules/internal.js';
 import type { Outfit } from '../../draft/buffs.js';
-import { NumberField } from '../../NumberField.js';
-import { inFull } from '../numbers.js';
-import { buffsInWords, chainWith, labelOf, wornIn } from './outfit.js';
+import { Button, LinkButton } from '../../parts/Button.js';
+import { NumberField } from '../../parts/fields/NumberField.js';
+import { inFull } from '../../parts/numbers.js';
+import { buffsInWords, chainWith, labelOf, wornIn } from '../../draft/outfit.js';
 
 interface Props {
   rulebook: Rulebook;
@@ -87,26 +88,22 @@ export function Worn({ rulebook, worn, steps, onChange }: Props): JSX.Element {
           decimals
           onChange={setElapsed}
         />
-        <button
-          ref={clock}
-          type="button"
-          class="button small"
+        <Button
+          buttonRef={clock}
           onClick={() => wear(chain.tick(elapsed), 'wore off', idsOf(chain.expiring(elapsed)))}
         >
           Let time pass
-        </button>
+        </Button>
         {[...tags].map((tag) => (
-          <button
+          <LinkButton
             key={tag}
-            type="button"
-            class="link-button"
             onClick={() => {
               clock.current?.focus();
               wear(chain.without({ tag }));
             }}
           >
             Take off every {tag}
-          </button>
+          </LinkButton>
         ))}
       </div>
       <p class="wardrobe-news" role="status">

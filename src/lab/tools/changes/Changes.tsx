@@ -1,15 +1,17 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { reviewMarkdown, type Section } from '../../../rules/internal.js';
-import { CopyButton } from '../../CopyButton.js';
+import { useStore } from '../../draft/use-store.js';
+import { LinkButton } from '../../parts/Button.js';
+import { CopyButton } from '../../parts/CopyButton.js';
 import { fightOfGiven } from '../../draft/fight.js';
 import { namesOf } from '../../draft/names.js';
 import type { Facts } from '../../facts.js';
 import type { Changes as Found } from '../../work/use-changes.js';
-import { counted } from '../numbers.js';
-import { Sheet } from '../sheet/Sheet.js';
-import type { Table } from '../sheet/table.js';
-import type { ToolProps } from '../tool-props.js';
+import { counted } from '../../parts/numbers.js';
+import { Sheet } from '../../parts/sheet/Sheet.js';
+import type { Table } from '../../parts/sheet/table.js';
+import type { ToolProps } from '../tab-names.js';
 import './changes.css';
 
 interface PartProps {
@@ -31,15 +33,13 @@ function Part({
     const { given, cells = [] } = rows[index] ?? {};
     return (
       given && (
-        <button
-          type="button"
-          class="link-button"
+        <LinkButton
           title="Make this the fight"
           aria-pressed={isLoaded(given)}
           onClick={() => onLoad(given)}
         >
           {cells[0]}
-        </button>
+        </LinkButton>
       )
     );
   }
@@ -76,10 +76,10 @@ export function ChangesBadge({ changes: { edits } }: { changes: Found }): JSX.El
 
 export function Changes({
   draft,
-  change,
   active,
   changes,
 }: ToolProps & { changes: Found }): JSX.Element | null {
+  const { change } = useStore();
   const [limit, setLimit] = useState(MAX_EDITS);
   if (!active) return null;
   const { edits, review, busy, error } = changes;
@@ -127,9 +127,9 @@ export function Changes({
         ))}
       </ol>
       {edits.length > limit && (
-        <button type="button" class="link-button" onClick={() => setLimit(10 * limit)}>
+        <LinkButton onClick={() => setLimit(10 * limit)}>
           Show more ({counted(edits.length - limit, 'edit')} left)
-        </button>
+        </LinkButton>
       )}
       <div class="stack fades">
         {review?.sections.map(

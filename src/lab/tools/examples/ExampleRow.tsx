@@ -1,12 +1,14 @@
 import type { JSX } from 'preact';
-import type { Problems } from '../../draft/edit-rules.js';
-import { Refusal } from '../../Refusal.js';
-import { useTyped } from '../../use-typed.js';
+import type { Problems } from '../../draft/problems.js';
+import { Button, once } from '../../parts/Button.js';
+import { useForm } from '../../parts/Form.js';
+import { Refusal } from '../../parts/Refusal.js';
+import { Input } from '../../parts/fields/TextField.js';
 import type { Entry } from './example-entries.js';
 
 interface Props {
   example: Entry;
-  onChange: (changes: object, typing?: string) => Problems;
+  onChange: (changes: object) => Problems;
   onTry: () => void;
   onRemove: () => void;
 }
@@ -14,19 +16,13 @@ interface Props {
 export function ExampleRow(props: Props): JSX.Element {
   const { example, onChange } = props;
   const { passed, actual, error } = example;
-  const name = useTyped(example.name, (typed) => onChange({ name: typed }, 'name'));
+  const form = useForm({ name: example.name }, onChange);
   const verdict = passed ? 'Passes' : 'Fails';
 
   return (
     <li class={`example ${passed === undefined ? '' : verdict.toLowerCase()}`}>
       <b class="verdict">{passed === undefined ? '…' : verdict}</b>
-      <input
-        type="text"
-        aria-label="Name of the example"
-        autocomplete="off"
-        value={name.values}
-        onInput={({ currentTarget }) => name.set(currentTarget.value)}
-      />
+      <Input aria-label="Name of the example" {...form.field('name')} />
       <p>
         <b>
           Expects {example.expects}
@@ -37,9 +33,7 @@ export function ExampleRow(props: Props): JSX.Element {
       </p>
       <div class="example-buttons">
         {actual && (
-          <button
-            type="button"
-            class="button small"
+          <Button
             aria-label={`Expect ${example.rolls ? actual.words : 'that'} of ${example.name}`}
             onClick={({ currentTarget }) => {
               // This button is about to go.
@@ -48,27 +42,20 @@ export function ExampleRow(props: Props): JSX.Element {
             }}
           >
             Expect {example.rolls ? actual.words : 'that'}
-          </button>
+          </Button>
         )}
-        <button
-          type="button"
-          class="button small"
+        <Button
           aria-label={`Try ${example.name}`}
           title={example.rolls ? 'Load its fight and its dice into Try it' : 'Load it into Buffs'}
           onClick={props.onTry}
         >
           Try
-        </button>
-        <button
-          type="button"
-          class="button small remove"
-          aria-label={`Remove ${example.name}`}
-          onClick={props.onRemove}
-        >
+        </Button>
+        <Button class="remove" aria-label={`Remove ${example.name}`} onClick={once(props.onRemove)}>
           ×
-        </button>
+        </Button>
       </div>
-      <Refusal problems={name.problems} />
+      <Refusal problems={form.problems} />
     </li>
   );
 }

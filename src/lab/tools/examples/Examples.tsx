@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { asWritten } from '../../draft/as-written.js';
-import { editRules, type Problems } from '../../draft/edit-rules.js';
-import { counted, inFull } from '../numbers.js';
-import type { ToolProps } from '../tool-props.js';
-import type { Entry } from './example-entries.js';
+import type { Problems } from '../../draft/problems.js';
+import { useStore } from '../../draft/use-store.js';
+import { LinkButton } from '../../parts/Button.js';
+import { counted, inFull } from '../../parts/numbers.js';
+import type { ToolProps } from '../tab-names.js';
+import type { Checked, Entry } from './example-entries.js';
 import { ExampleRow } from './ExampleRow.js';
-import type { Checked } from './use-examples.js';
 import './examples.css';
 
 interface Props extends ToolProps {
@@ -42,7 +42,8 @@ function summaryOf(checked: Checked): string {
   return `${inFull(failing)} of ${counted(count, 'example')} ${failing === 1 ? 'fails' : 'fail'}.`;
 }
 
-export function Examples({ draft, change, active, checked, onTry }: Props): JSX.Element | null {
+export function Examples({ draft, active, checked, onTry }: Props): JSX.Element | null {
+  const store = useStore();
   const [limit, setLimit] = useState(PAGE);
   const summary = useRef<HTMLParagraphElement>(null);
   if (!active) return null;
@@ -53,15 +54,14 @@ export function Examples({ draft, change, active, checked, onTry }: Props): JSX.
   const shown = new Set([...entries.slice(0, limit), ...failuresIn(checked).slice(0, limit)]);
 
   /** Without `changes`, removes it. */
-  function edit({ section, index }: Entry, changes?: object, typing?: string): Problems {
+  function edit({ section, index }: Entry, changes?: object): Problems {
     const all: readonly object[] = rulebook[section] ?? [];
     const next = changes ? all.with(index, { ...all[index], ...changes }) : all.toSpliced(index, 1);
-    const edited = { ...asWritten(rulebook), [section]: next.length > 0 ? next : undefined };
-    return editRules(change, edited, typing && `${section} ${index} ${typing}`);
+    return store.edit({ [section]: next.length > 0 ? next : undefined });
   }
 
   function tryOut(entry: Entry): void {
-    change(entry.loaded());
+    store.change(entry.loaded());
     onTry(entry.rolls);
   }
 
@@ -82,7 +82,7 @@ export function Examples({ draft, change, active, checked, onTry }: Props): JSX.
               <ExampleRow
                 key={entry.section + entry.index}
                 example={entry}
-                onChange={(changes, typing) => edit(entry, changes, typing)}
+                onChange={(changes) => edit(entry, changes)}
                 onTry={() => tryOut(entry)}
                 onRemove={() => remove(entry)}
               />
@@ -90,9 +90,9 @@ export function Examples({ draft, change, active, checked, onTry }: Props): JSX.
         )}
       </ul>
       {shown.size < entries.length && (
-        <button type="button" class="link-button" onClick={() => setLimit(limit + 5 * PAGE)}>
+        <LinkButton onClick={() => setLimit(limit + 5 * PAGE)}>
           Show more examples ({inFull(entries.length - shown.size)} left)
-        </button>
+        </LinkButton>
       )}
       <p class="muted examples-hint">
         An example is a fight and all that it must pay, base XP included, or a creature with buffs

@@ -1,3 +1,4 @@
+import { useMemo } from 'preact/hooks';
 import {
   fightOf,
   type BuffExample,
@@ -8,8 +9,9 @@ import {
 import type { Draft } from '../../draft/draft.js';
 import { fightFrom } from '../../draft/fight.js';
 import { knownFacts, type Facts } from '../../facts.js';
-import { inFull } from '../numbers.js';
-import { buffsInWords, outfitOfExample } from '../buffs/outfit.js';
+import { inFull } from '../../parts/numbers.js';
+import { buffsInWords, outfitOfExample } from '../../draft/outfit.js';
+import { useJob } from '../../work/use-job.js';
 
 /** An example of either kind, as its row shows it. */
 export interface Entry {
@@ -106,4 +108,18 @@ export function entriesOf(rulebook: Rulebook, results: readonly ExampleResult[] 
       error: failed[0]?.error,
     };
   });
+}
+
+export interface Checked {
+  entries: readonly Entry[];
+  busy: boolean;
+  error?: string;
+}
+
+/** Runs in a worker whichever tab is open, so that a thousand examples never slow a drag. */
+export function useExamples(rulebook: Rulebook): Checked {
+  const any = Boolean(rulebook.examples?.length || rulebook.buffExamples?.length);
+  const { result, error, busy } = useJob('examples', any ? rulebook : undefined);
+  const entries = useMemo(() => entriesOf(rulebook, result), [rulebook, result]);
+  return { entries, busy, error };
 }

@@ -1,19 +1,19 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Rulebook } from '../../../rules/index.js';
-import { refusal, type Problems } from '../../draft/edit-rules.js';
+import { refusal, type Problems } from '../../draft/problems.js';
 import { termsOf } from '../../formula/complete.js';
 import { FormulaField } from '../../formula/FormulaField.js';
-import { Discard, Refusal } from '../../Refusal.js';
-import { SelectField } from '../../SelectField.js';
-import { TextField } from '../../setup/TextField.js';
-import { useTyped } from '../../use-typed.js';
-import { inFull } from '../numbers.js';
+import { Button } from '../../parts/Button.js';
+import { SelectField } from '../../parts/fields/SelectField.js';
+import { TextField } from '../../parts/fields/TextField.js';
+import { Form, useForm } from '../../parts/Form.js';
+import { inFull } from '../../parts/numbers.js';
 import { isList, readList, sectionsOf, switched, textsOf, WAYS } from './curve-texts.js';
 import type { CurveTexts, LevelSections } from './curve-texts.js';
 
 /** Puts these levels in force, or changes nothing and says why. */
-export type SetLevels = (sections: LevelSections, typing?: string) => Problems;
+export type SetLevels = (sections: LevelSections) => Problems;
 
 const LABELS = {
   totals: 'The total XP at which level 2, 3, … begin',
@@ -31,50 +31,62 @@ function sample(levels: readonly number[]): string {
 export function CurveForm(props: { rulebook: Rulebook; setLevels: SetLevels }): JSX.Element {
   const { rulebook, setLevels } = props;
   const inForce = useMemo(() => textsOf(rulebook), [rulebook]);
-  const { values, problems, set, retry, discard } = useTyped(inForce, (texts, field) => {
+  // Another way of giving the levels replaces those that there are, so it waits to be confirmed.
+  const waits = (texts: CurveTexts): boolean =>
+    texts.way !== inForce.way && rulebook.levels !== undefined;
+  const apply = (texts: CurveTexts): Problems => {
     const sections = sectionsOf(texts);
-    return 'problem' in sections ? refusal(sections.problem) : setLevels(sections, field);
-  });
+    return 'problem' in sections ? refusal(sections.problem) : setLevels(sections);
+  };
+  const form = useForm({ ...inForce, isConfirmed: false }, (texts) =>
+    waits(texts) && !texts.isConfirmed ? [] : apply(texts),
+  );
+  const { values, problems, set, field } = form;
   const { way } = values;
   const inFormula = isList(way)
     ? undefined
     : problems.find(({ path }) => path?.join('.') === `curve.${way}`);
   const reading = isList(way) && values[way] !== inForce[way] && readList(values[way], way);
-  const typeIn =
-    (key: keyof CurveTexts) =>
-    (text: string): void =>
-      set({ ...values, [key]: text }, key);
+
+  function confirm({ currentTarget }: { currentTarget: HTMLElement }): void {
+    // This button is about to go.
+    currentTarget.closest('.curve-form')?.querySelector('select')?.focus();
+    set({ ...values, isConfirmed: true });
+  }
 
   return (
-    <div class="curve-form" onFocusIn={retry}>
+    <Form of={form} inBoxes={[inFormula]} class="curve-form">
       <SelectField
         label="Levels are given as"
         value={way}
         options={WAYS}
-        onChange={(next) => set(switched(values, next, rulebook))}
+        onChange={(next) => set({ ...switched(values, next, rulebook), isConfirmed: false })}
       />
-      {isList(way) && (
-        <TextField label={LABELS[way]} rows={3} value={values[way]} onInput={typeIn(way)} />
+      {waits(values) && (
+        <p class="row">
+          <span class="grow">The levels stay as they are until you replace them.</span>
+          <Button class="primary" onClick={confirm}>
+            {way === 'none' ? 'Remove the levels' : 'Replace the levels'}
+          </Button>
+        </p>
       )}
+      {isList(way) && <TextField label={LABELS[way]} rows={3} {...field(way)} />}
       {(way === 'toNext' || way === 'total') && (
         <>
-          <TextField label="Last level" value={values.maxLevel} onInput={typeIn('maxLevel')} />
+          <TextField label="Last level" {...field('maxLevel')} />
           <FormulaField
             label={LABELS[way]}
-            value={values[way]}
             terms={termsOf(rulebook, 'curve')}
             problem={inFormula}
-            onInput={typeIn(way)}
+            {...field(way)}
           />
         </>
       )}
-      <Refusal problems={problems.filter((problem) => problem !== inFormula)} />
-      <Discard {...{ problems, discard }} />
       {rulebook.levels && (
         <p class="muted">
           {sample(rulebook.levels)} {reading && 'notes' in reading && reading.notes.join(' ')}
         </p>
       )}
-    </div>
+    </Form>
   );
 }

@@ -2,16 +2,11 @@ import { greatest } from 'd3-array';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { levelChanges } from '../../../rules/internal.js';
-import type { ToolProps } from '../tool-props.js';
-import { counted, inFull } from '../numbers.js';
-import { Sheet } from '../sheet/Sheet.js';
+import { counted, inFull } from '../../parts/numbers.js';
+import { Sheet } from '../../parts/sheet/Sheet.js';
+import type { ToolProps } from '../tab-names.js';
 
-interface Move {
-  level: number;
-  total: number;
-  becomes: number;
-  becomesAtMost: number;
-}
+type Move = Record<'level' | 'total' | 'becomes' | 'becomesAtMost', number>;
 
 function movesOf(before: readonly number[], after: readonly number[]): Move[] {
   const rows = (levels: readonly number[]): { level: number; total: number }[] =>
@@ -34,11 +29,18 @@ function inWords(moves: readonly Move[]): string {
   return `Characters who keep their XP ${parts.join(', or ') || 'keep their levels'}.`;
 }
 
-/** What these levels do to characters who were saved under the baseline's. Nothing if they are the same. */
+/** What these levels do to characters who were saved under the baseline's. */
 export function ExistingCharacters({ draft }: Pick<ToolProps, 'draft'>): JSX.Element | null {
   const [before, after] = [draft.baseline.levels, draft.rulebook.levels];
   const moves = useMemo(() => (before && after ? movesOf(before, after) : []), [before, after]);
-  if (moves.length === 0) return null;
+  if (moves.length === 0) {
+    return after && !draft.pinned ? (
+      <p class="muted tool-part">
+        To see what new levels do to existing characters, press Pin as baseline before you change
+        them.
+      </p>
+    ) : null;
+  }
   return (
     <section class="stack tool-part" aria-label="Existing characters">
       <h3>Existing characters</h3>

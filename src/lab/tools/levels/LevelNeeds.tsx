@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import type { Rulebook } from '../../../rules/index.js';
 import type { Draft } from '../../draft/draft.js';
-import { tellingFacts } from '../telling-facts.js';
+import { tellingFacts } from '../../draft/telling-facts.js';
+import { Button } from '../../parts/Button.js';
 
 interface Props {
   draft: Draft;
@@ -34,13 +35,9 @@ export function LevelNeeds({ draft, onAdd }: Props): JSX.Element {
               <b>A level curve:</b> the XP from each level to the next, such as{' '}
               <code>{FIRST_CURVE.toNext}</code>. Or paste your own below.
             </p>
-            <button
-              type="button"
-              class="button small primary"
-              onClick={() => onAdd({ curve: FIRST_CURVE })}
-            >
+            <Button class="primary" onClick={() => onAdd({ curve: FIRST_CURVE })}>
               Start from that curve
-            </button>
+            </Button>
           </li>
         )}
         {!rulebook.typicalFight && (
@@ -49,13 +46,9 @@ export function LevelNeeds({ draft, onAdd }: Props): JSX.Element {
               <b>A typical fight:</b> what a player meets as they level. Each fact is a value or a
               formula, such as <code>20 * level</code> for the base XP.
             </p>
-            <button
-              type="button"
-              class="button small primary"
-              onClick={() => onAdd({ typicalFight: typicalFightOf(draft) })}
-            >
+            <Button class="primary" onClick={() => onAdd({ typicalFight: typicalFightOf(draft) })}>
               Start from this fight
-            </button>
+            </Button>
           </li>
         )}
       </ul>

@@ -1,12 +1,10 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import type { Rulebook } from '../../../rules/index.js';
-import { asWritten } from '../../draft/as-written.js';
-import { editRules } from '../../draft/edit-rules.js';
-import { placeProblems } from '../../setup/place-problems.js';
-import { Sheet } from '../sheet/Sheet.js';
-import type { ToolProps } from '../tool-props.js';
-import { hasCareers } from './career-rules.js';
+import { placeProblems } from '../../draft/problems.js';
+import { useStore } from '../../draft/use-store.js';
+import { Sheet } from '../../parts/sheet/Sheet.js';
+import type { ToolProps } from '../tab-names.js';
 import { CurveForm, type SetLevels } from './CurveForm.js';
 import { ExistingCharacters } from './ExistingCharacters.js';
 import { LevelNeeds } from './LevelNeeds.js';
@@ -14,10 +12,11 @@ import { levelsTable } from './levels-view.js';
 import { LevelsChart } from './LevelsChart.js';
 import { PasteLevels } from './PasteLevels.js';
 import { ScaleLevels } from './ScaleLevels.js';
-import { useLevelRows } from './use-level-rows.js';
+import { hasCareers, useLevelRows } from './use-level-rows.js';
 import './levels.css';
 
-export function Levels({ draft, change, active }: ToolProps): JSX.Element | null {
+export function Levels({ draft, active }: ToolProps): JSX.Element | null {
+  const { edit } = useStore();
   const { rulebook } = draft;
   const sides = useLevelRows(draft, active);
   const { now, before } = sides;
@@ -30,19 +29,13 @@ export function Levels({ draft, change, active }: ToolProps): JSX.Element | null
   const opened = useRef(false);
   if (!(opened.current ||= active)) return null;
 
-  const setLevels: SetLevels = ({ levels, curve }, typing) => {
-    const problems = editRules(
-      change,
-      { ...rulebook, levels, curve },
-      typing && `levels ${typing}`,
-    );
-    return placeProblems(problems, ['levels', 'curve'], rulebook);
-  };
+  const setLevels: SetLevels = ({ levels, curve }) =>
+    placeProblems(edit({ levels, curve }), ['levels', 'curve'], rulebook);
 
   function add(parts: Partial<Rulebook>): void {
     // The button that was pressed is about to go.
     box.current?.focus();
-    editRules(change, { ...asWritten(rulebook), ...parts });
+    edit(parts);
   }
 
   // In the background the forms stay, since they may hold a paste or a list that is not in force.

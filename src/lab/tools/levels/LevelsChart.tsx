@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Draft } from '../../draft/draft.js';
-import { NumberField } from '../../NumberField.js';
-import { showSetup } from '../../setup/show-setup.js';
-import { LineChart } from '../chart/LineChart.js';
-import { inFull } from '../numbers.js';
-import { hasCareers } from './career-rules.js';
+import { LinkButton } from '../../parts/Button.js';
+import { NumberField } from '../../parts/fields/NumberField.js';
+import { showSetup } from '../../parts/show-setup.js';
+import { LineChart } from '../../parts/chart/LineChart.js';
+import { inFull } from '../../parts/numbers.js';
 import { comparison, fightsInWords, hasFights, levelsPlot, stallOf } from './levels-view.js';
-import type { Sides } from './use-level-rows.js';
+import { hasCareers, type Sides } from './use-level-rows.js';
 
 type Props = Sides & { draft: Draft };
 
@@ -39,9 +39,7 @@ function Notes({ draft: { rulebook, baseline }, now, before }: Props): JSX.Eleme
         {hasFights(before?.rows) &&
           borrowed.length > 0 &&
           `The baseline borrows these rules’ ${borrowed.join(' and ')}. `}
-        <button type="button" class="link-button" onClick={() => showSetup('Typical fight')}>
-          Edit the typical fight
-        </button>
+        <LinkButton onClick={() => showSetup('Typical fight')}>Edit the typical fight</LinkButton>
       </p>
     </>
   );

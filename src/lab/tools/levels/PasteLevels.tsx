@@ -1,12 +1,15 @@
 import type { JSX } from 'preact';
+import { Cells } from '../../parts/sheet/Sheet.js';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { Choice } from '../../Choice.js';
-import type { Problems } from '../../draft/edit-rules.js';
+import { Button } from '../../parts/Button.js';
+import { Choice } from '../../parts/fields/Choice.js';
+import type { Problems } from '../../draft/problems.js';
+import type { Cell } from '../../parts/sheet/table.js';
 import { readLevels, type Wishes } from '../../paste/read-levels.js';
-import { Refusal } from '../../Refusal.js';
-import { SelectField } from '../../SelectField.js';
-import { TextField } from '../../setup/TextField.js';
-import { inFull } from '../numbers.js';
+import { Refusal } from '../../parts/Refusal.js';
+import { SelectField } from '../../parts/fields/SelectField.js';
+import { TextField } from '../../parts/fields/TextField.js';
+import { inFull } from '../../parts/numbers.js';
 import { listSections } from './curve-texts.js';
 import type { SetLevels } from './CurveForm.js';
 
@@ -14,32 +17,22 @@ const [FIRST_SHOWN, LAST_SHOWN] = [4, 2];
 
 /** Both ends of the levels, as the rules would have them. */
 function Preview({ levels }: { levels: readonly number[] }): JSX.Element {
-  const skipped = levels.length + 1 - FIRST_SHOWN - LAST_SHOWN;
-  const row = (total: number, at: number): JSX.Element | false => {
-    const next = levels[at];
-    const isSkipped = skipped > 1 && at >= FIRST_SHOWN && at < FIRST_SHOWN + skipped;
-    if (isSkipped && at > FIRST_SHOWN) return false;
-    const cells = [at + 1, total, next && next - total];
-    return (
-      <tr>
-        {cells.map((cell) => (
-          <td>{isSkipped ? '⋮' : cell === undefined ? '–' : inFull(cell)}</td>
-        ))}
-      </tr>
-    );
-  };
+  const rows: Cell[][] = [0, ...levels].map((total, at) => [
+    at + 1,
+    total,
+    levels[at] && levels[at] - total,
+  ]);
+  const skipped = rows.length - FIRST_SHOWN - LAST_SHOWN;
+  if (skipped > 1) rows.splice(FIRST_SHOWN, skipped, ['⋮', '⋮', '⋮']);
   return (
     <div class="sheet">
-      <table class="sheet-box" aria-label="Preview of the levels">
-        <thead>
-          <tr>
-            {['Level', 'Total XP', 'To next'].map((head) => (
-              <th scope="col">{head}</th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>{[0, ...levels].map(row)}</tbody>
-      </table>
+      <div class="sheet-box">
+        <Cells
+          caption="Preview of the levels"
+          heads={['Level', 'Total XP', 'To next']}
+          rows={rows}
+        />
+      </div>
     </div>
   );
 }
@@ -124,9 +117,9 @@ export function PasteLevels({ inForce, setLevels }: Props): JSX.Element {
             ]}
             onChange={(meaning) => setPasted({ text, wishes: { ...wishes, meaning } })}
           />
-          <button type="button" class="button small primary" disabled={!levels} onClick={use}>
+          <Button class="primary" disabled={!levels} onClick={use}>
             Use these levels
-          </button>
+          </Button>
         </div>
       )}
       <Refusal problems={problems} />

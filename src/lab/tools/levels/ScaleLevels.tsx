@@ -2,8 +2,8 @@ import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Rulebook } from '../../../rules/index.js';
 import type { BandedRow } from '../../work/level-bands.js';
-import { NumberField } from '../../NumberField.js';
-import { SelectField } from '../../SelectField.js';
+import { NumberField } from '../../parts/fields/NumberField.js';
+import { SelectField } from '../../parts/fields/SelectField.js';
 import type { ScalePlan } from '../../work/scale/scale-levels.js';
 import { useJob } from '../../work/use-job.js';
 import type { SetLevels } from './CurveForm.js';
@@ -23,9 +23,15 @@ export function ScaleLevels({ rulebook, rows, setLevels }: Props): JSX.Element {
   const [plan, setPlan] = useState<ScalePlan>();
   const { measure = 'fightsSoFar' } = wishes;
   const top = (rulebook.levels?.length ?? 0) + 1;
-  const [min, max] = measure === 'fights' ? [1, top - 1] : [2, top];
-  const level = Math.max(min, Math.min(wishes.level ?? max, max));
-  const { wanted = Math.round(rows[level - 1]?.[measure] ?? 1) } = wishes;
+  const { level = top } = wishes;
+  const isLast = measure === 'fights' && level === top;
+  const obstacle =
+    (level > top && `These rules have no level ${level}.`) ||
+    (isLast && `Level ${top} is the last, so nobody leaves it.`) ||
+    (measure === 'fightsSoFar' &&
+      level === 1 &&
+      'Everyone starts at level 1, so it takes no fights to reach.');
+  const { wanted = Math.round(rows[level - 1]?.[measure] || 1) } = wishes;
 
   // Another edit in the meantime calls it off.
   const pending = plan?.rulebook === rulebook ? plan : undefined;
@@ -44,17 +50,17 @@ export function ScaleLevels({ rulebook, rows, setLevels }: Props): JSX.Element {
 
   function submit(event: Event): void {
     event.preventDefault();
-    setPlan({ rulebook, level, measure, wanted });
+    if (!obstacle) setPlan({ rulebook, level, measure, wanted });
   }
 
   return (
     <form class="stack" aria-label="Scale the levels" onSubmit={submit}>
+      <h3>Scale</h3>
       <div class="row">
         <NumberField
           label="Make level"
           value={level}
-          min={min}
-          max={max}
+          min={1}
           onChange={(next) => setWishes({ ...wishes, level: next })}
         />
         <NumberField
@@ -73,6 +79,7 @@ export function ScaleLevels({ rulebook, rows, setLevels }: Props): JSX.Element {
         <button class="button small primary">Scale the levels</button>
       </div>
       <p role="status">
+        {obstacle && <span class="problem">{obstacle}</span>}
         {busy && <span class="muted">Scaling…</span>}
         {pending && !busy && error && <span class="problem">{error}</span>}
         {!pending && scaled.current?.rulebook === rulebook && (

@@ -1,8 +1,8 @@
 import type { BandedRow } from '../../work/level-bands.js';
-import type { Plot } from '../chart/LineChart.js';
-import type { Height } from '../chart/Lines.js';
-import { counted, inFull } from '../numbers.js';
-import type { Cell, Table } from '../sheet/table.js';
+import type { Plot } from '../../parts/chart/LineChart.js';
+import type { Height } from '../../parts/chart/Lines.js';
+import { counted, inFull } from '../../parts/numbers.js';
+import type { Cell, Table } from '../../parts/sheet/table.js';
 
 type Rows = readonly BandedRow[];
 

@@ -1,17 +1,37 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Rulebook } from '../../../rules/index.js';
-import { Choice } from '../../Choice.js';
-import { adjusts, factsNamed } from '../../links.js';
-import { NumberField } from '../../NumberField.js';
-import type { SweepPlan } from '../../work/sweep.js';
+import { LineChart } from '../../parts/chart/LineChart.js';
+import { Choice } from '../../parts/fields/Choice.js';
+import { dealsInTotals, factsNamed } from '../../links.js';
+import { NumberField } from '../../parts/fields/NumberField.js';
+import { Sheet } from '../../parts/sheet/Sheet.js';
+import type { SweepPlan, SweepReport } from '../../work/sweep.js';
 import { useJob } from '../../work/use-job.js';
-import { inFull } from '../numbers.js';
-import type { ToolProps } from '../tool-props.js';
+import { inFull } from '../../parts/numbers.js';
+import type { ToolProps } from '../tab-names.js';
 import { limitsOf, numericFacts, usualRange, valueIn, valuesOf, within } from './range.js';
 import type { NumericFact, Range } from './range.js';
-import { SweepChart } from './SweepChart.js';
+import { remarksOn, sweepPlot, sweepTable } from './sweep-view.js';
 import './sweep.css';
+
+/** `here` is the swept fact's value in the fight. */
+function SweepChart({ report, here }: { report: SweepReport; here: number }): JSX.Element {
+  return useMemo(() => {
+    const remarks = remarksOn(report);
+    const zones = remarks.flatMap((remark) => remark.zones);
+    return (
+      <LineChart plot={sweepPlot(report, zones, here)}>
+        {remarks.map(({ kind, title, text }) => (
+          <p class="sweep-remark">
+            <b class={`tag ${kind}`}>{title}</b> {text}
+          </p>
+        ))}
+        <Sheet folds {...sweepTable(report)} />
+      </LineChart>
+    );
+  }, [report, here]);
+}
 
 /** What the user has chosen. The rest follows the rules. */
 interface Wishes {
@@ -50,7 +70,7 @@ function OpenSweep({ draft, wishes, onWishes }: Props): JSX.Element {
   const limits = limitsOf(fact, fight);
   const ends = { ...usualRange(fact, fight, rulebook), ...(wished && wishes.range) };
   const { from, to } = within(ends, limits);
-  const measure = wishes.measure ?? (adjusts(rulebook) ? 'total' : 'bonus');
+  const measure = wishes.measure ?? (dealsInTotals(rulebook) ? 'total' : 'bonus');
 
   const plan = useMemo(
     () => ({ rulebook, baseline, fight, fact, measure, values: valuesOf({ from, to }, fact.kind) }),

@@ -30,6 +30,7 @@ export function limitsOf(
 ): Range {
   // No enemy is below level 1, and a streak of 0 would be a fight with the other result.
   if (name === 'levelGap') return { from: 1 - fight.level, to: max };
+  if (name === 'level') return { from: Math.max(1, 1 - fight.levelGap), to: max };
   if (name === 'winStreak' || name === 'loseStreak') return { from: 1, to: max };
   return { from: Math.min(min, max), to: Math.max(min, max) };
 }
@@ -41,7 +42,7 @@ export function usualRange(fact: NumericFact, fight: Fight, rulebook: Rulebook):
   const here = valueIn(fight, fact.name, rulebook);
   const marks = [here, ...thresholds(rulebook, fact.name)];
   if (fact.name === 'level' && rulebook.levels) {
-    return { from: 1, to: Math.max(rulebook.levels.length + 1, ...marks) };
+    return { from: limits.from, to: Math.max(rulebook.levels.length + 1, ...marks) };
   }
   const reach = Math.max(10, ...marks.map((mark) => 2 * Math.abs(mark)));
   const round = tickStep(0, reach, 5);

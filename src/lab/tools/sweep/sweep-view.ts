@@ -1,9 +1,9 @@
 import { cliffs, stretches, type Stretch } from '../../work/cliffs.js';
 import type { SweepPoint, SweepReport } from '../../work/sweep.js';
-import type { Plot } from '../chart/LineChart.js';
-import type { Height, Zone } from '../chart/Lines.js';
-import { inFull } from '../numbers.js';
-import type { Cell, Table } from '../sheet/table.js';
+import type { Plot } from '../../parts/chart/LineChart.js';
+import type { Height, Zone } from '../../parts/chart/Lines.js';
+import { inFull } from '../../parts/numbers.js';
+import type { Cell, Table } from '../../parts/sheet/table.js';
 
 /** What stands out in a sweep: one line for each kind of zone that it has. */
 export interface Remark {

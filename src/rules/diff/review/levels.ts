@@ -41,9 +41,9 @@ function countsFights([first]: readonly LevelChange[]): boolean {
   return first?.before?.fightsSoFar === 0 && first.after?.fightsSoFar === 0;
 }
 
-/** The level that becomes slowest to leave and the one that becomes quickest, as far as there are any. */
-function extremeCosts(diff: RulebookDiff): PaceChange[] {
-  const sorted = costsOf(diff).toSorted((a, b) => b.after / b.before - a.after / a.before);
+/** The level that slows down most and the one that speeds up most, as far as there are any. */
+function extremes(paces: readonly PaceChange[]): PaceChange[] {
+  const sorted = paces.toSorted((a, b) => b.after / b.before - a.after / a.before);
   const slower = sorted.filter(({ before, after }) => after > before).slice(0, 1);
   return [...slower, ...sorted.filter(({ before, after }) => after < before).slice(-1)];
 }
@@ -72,27 +72,33 @@ export function levelClauses(diff: RulebookDiff): string[] {
   const { levels, unreachable } = diff;
   if (levels.length === 0) return [];
   const [oldCap, newCap] = [levels.findLast((it) => it.before), levels.findLast((it) => it.after)];
-  const last = levels.findLast((it) => it.before?.fightsSoFar && it.after?.fightsSoFar);
-  const [before = 0, after = 0] = [last?.before?.fightsSoFar, last?.after?.fightsSoFar];
-  const whole = {
-    level: last?.level ?? 0,
-    before,
-    after,
-    ...((last?.before?.rough ?? last?.after?.rough) && { rough: true as const }),
-  };
-  // A level that changes as the whole way does is no news.
-  const unlike = extremeCosts(diff).filter(
+  const reaching = levels.flatMap(({ level, before, after }): PaceChange[] => {
+    const [was, is, rough] = [
+      before?.fightsSoFar,
+      after?.fightsSoFar,
+      before?.rough ?? after?.rough,
+    ];
+    return was && is ? [{ level, before: was, after: is, ...(rough && { rough }) }] : [];
+  });
+  const last = reaching.at(-1);
+  const whole = last ? last.after / last.before - 1 : 0;
+  // The largest of many sampled figures is partly luck, so one that changes much as the whole way does is no news.
+  const isNews = ({ before, after }: PaceChange): boolean =>
+    !last || Math.abs(after / before - 1 - whole) > Math.max(0.1, Math.abs(whole) / 4);
+  const toLeave = extremes(costsOf(diff)).filter(isNews);
+  const unsaid = extremes(reaching).filter(
     (it) =>
-      before === after ||
-      Math.abs((it.after - it.before) / it.before / ((after - before) / before) - 1) > 0.25,
+      isNews(it) && !toLeave.some((other) => other.after > other.before === it.after > it.before),
   );
   const unit = countsFights(levels) ? 'fights' : 'XP';
   const clauses = [
     unreachable && `typical fights can no longer reach level ${unreachable}`,
     oldCap !== newCap && `the level cap goes from ${oldCap?.level} to ${newCap?.level}`,
     charactersClause(levels),
-    before !== after && `level ${whole.level} takes ${moreWords(whole, unit)} to reach`,
-    ...unlike.map((it) => `level ${it.level} takes ${moreWords(it, unit)} to leave`),
+    ...[...(last && whole !== 0 ? [last] : []), ...unsaid].map(
+      (it) => `level ${it.level} takes ${moreWords(it, unit)} to reach`,
+    ),
+    ...toLeave.map((it) => `level ${it.level} takes ${moreWords(it, unit)} to leave`),
   ].filter((clause) => typeof clause === 'string');
   return clauses.length > 0 ? clauses : ['the level table changes'];
 }
@@ -111,7 +117,7 @@ function chosen(diff: RulebookDiff): LevelChange[] {
     rows[0],
     rows.at(-1),
     extreme(rows, (row) => Math.abs(shiftOf(row))),
-    ...extremeCosts(diff),
+    ...extremes(costsOf(diff)),
   ];
   const named = [unreachable, ...marked.map((it) => it?.level)];
   return rows.filter(({ level }) => level % step === 0 || named.includes(level));

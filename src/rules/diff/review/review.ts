@@ -26,7 +26,12 @@ interface Names {
 }
 
 /** A diff as a designer reads it. The two rulebooks give the labels. */
-export function reviewOf(diff: RulebookDiff, before: Names, after: Names): Review {
+export function reviewOf(
+  diff: RulebookDiff,
+  before: Names,
+  after: Names,
+  mostRows = MOST_ROWS,
+): Review {
   const facts = { ...before.facts, ...after.facts };
   const names = {
     facts,
@@ -71,7 +76,9 @@ export function reviewOf(diff: RulebookDiff, before: Names, after: Names): Revie
   const isOnlyBuffs = [before, after].every((it) => it.buffs && !it.chain?.length);
   return {
     verdict: verdictOf(diff, facts, isOnlyBuffs),
-    sections: sections.filter(({ lines, rows }) => lines.length + rows.length > 0),
+    sections: sections
+      .filter(({ lines, rows }) => lines.length + rows.length > 0)
+      .map((it) => cutShort(it, mostRows)),
   };
 }
 
@@ -86,10 +93,15 @@ function list(key: Section['key'], title: string, items: readonly string[]): Sec
 }
 
 function table(key: Section['key'], title: string, head: string[], rows: Section['rows']): Section {
-  const rest = more(rows, MOST_ROWS).map((words) => ({
+  return { key, title, lines: [], head, rows };
+}
+
+function cutShort(section: Section, most: number): Section {
+  const { head, rows } = section;
+  const rest = more(rows, most).map((words) => ({
     cells: head.map((_, at) => (at === 0 ? words : '')),
   }));
-  return { key, title, lines: [], head, rows: [...rows.slice(0, MOST_ROWS), ...rest] };
+  return { ...section, rows: [...rows.slice(0, most), ...rest] };
 }
 
 function more({ length }: readonly unknown[], most: number): string[] {

@@ -15,6 +15,8 @@ export interface Finding<Case> extends Difference {
   readonly causes: ReadonlyMap<number, Difference>;
   /** The least step of the figure: 1 XP, or a stat's last decimal. */
   readonly grain: number;
+  /** Each edit gets rows for each topic: the stats that edits reach directly. Null for one that only follows. */
+  readonly topic?: string | null;
   /** Its figures are from a few plays, so a small one is mostly luck. */
   readonly isSampled?: boolean;
 }

@@ -7,6 +7,7 @@ interface Goal {
   readonly kind: Difference['kind'];
   /** Without one, it is the whole change. */
   readonly edit?: number;
+  readonly topic?: string | undefined;
   /** It takes the largest percentage, even on a figure so small that it is mostly rounding. */
   readonly isRaw?: boolean;
 }
@@ -50,21 +51,22 @@ export function pickRows<Case>(cases: Cases<Case>, shown: Finding<Case>[] = []):
 }
 
 function goalsOf(findings: readonly Finding<unknown>[]): Goal[] {
+  const own = new Map<string, Goal>();
+  for (const { kind, causes, topic } of findings) {
+    for (const [edit, cause] of causes) {
+      if (cause.kind === kind && topic !== null)
+        own.set(`${kind} ${edit} ${topic}`, { kind, edit, topic });
+    }
+  }
   const kinds = [...new Set(findings.map(({ kind }) => kind))];
-  const edits = [...new Set(findings.flatMap(({ causes }) => [...causes.keys()]))];
-  return kinds
-    .flatMap((kind): Goal[] => [
-      ...edits.map((edit) => ({ kind, edit })),
-      { kind },
-      { kind, isRaw: true },
-    ])
-    .filter((goal) => findings.some((finding) => worthOf(finding, goal) > 0));
+  return [...own.values(), ...kinds.flatMap((kind) => [{ kind }, { kind, isRaw: true }])];
 }
 
 /** 0 if the finding does not serve the goal. An edit is best shown where no other has a part. */
-function worthOf(finding: Finding<unknown>, { kind, edit, isRaw }: Goal): number {
+function worthOf(finding: Finding<unknown>, { kind, edit, topic, isRaw }: Goal): number {
   const own = edit === undefined ? finding : finding.causes.get(edit);
   if (finding.kind !== kind || own?.kind !== kind) return 0;
+  if (edit !== undefined && finding.topic !== topic) return 0;
   const purity = edit === undefined ? 1 : 1000 ** (1 - finding.causes.size);
   if (finding.amount === 0) return purity;
   // A gain from nothing has no percentage, so it is the largest only where there is no other.
@@ -110,7 +112,7 @@ function climbAll<Case>(cases: Cases<Case>): void {
         for (const move of cases.moves(from.at)) {
           if (cases.budget.spent > cases.allowed[start === 0 ? 'climb' : 'laterClimbs']) return;
           const near: Finding<Case>[] = move(peak.at).flatMap((at) => cases.compare(at) ?? []);
-          peak = ranked(cases, goal, [peak, ...near])[0] as Finding<Case>;
+          peak = ranked(cases, goal, [peak, ...near])[0];
         }
       }
     }

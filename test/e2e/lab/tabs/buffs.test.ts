@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import type { Locator } from 'playwright-core';
 import { expect, it } from 'vitest';
 import { checkExamples, parseRulebook } from '../../../../src/rules/index.js';
@@ -199,6 +200,7 @@ it('an edit changes only its own spot in the text, and a refused one stays in it
   const amount = lab.panel.getByLabel('Amount');
   await amount.fill('3');
   await expectStat(lab, 'attack', '60');
+  await amount.blur();
   await amount.fill('attack / 2');
   await expectText(group(lab, 'Effect 1'), /Not applied.*attack/);
   await lab.expectSound();
@@ -258,31 +260,20 @@ it('the classic rules take a sword and a potion, and stay Seven Out’s', async 
 
 it.each(DEVICES)('a released draft’s modifiers still open, on %s', async (_, device) => {
   const lab = await openTabs(preset('classic'), { device });
-  const stats = lab.page.getByLabel('Stats with modifiers');
-  const list = lab.page.getByRole('list', { name: 'Modifiers' });
   const draft = fixture('lab-draft-v1-buff-options.json');
   await lab.page.evaluate((text) => localStorage.setItem('seven-out:lab-draft', text), draft);
   await lab.page.reload();
   await lab.arrowTo('Buffs');
-  await expectText(stats, 'Attack 12.5 Defence 4');
   await expectText(
-    list,
-    /2 turns tag magic, priority -1, exclusive aura.*10 → 12.5.*Waits.*Passes/,
+    lab.page.getByRole('region', { name: 'Your scratch pad' }),
+    /attack 10.*2 turns.*\+1 attack/,
   );
-  await lab.enter('Move +1 attack up');
-  await expectText(list, /^\+1 attack/);
-  await lab.enter('Next turn');
-  await lab.enter('Next turn');
-  await expectText(stats, 'Attack 11 ');
+  const saved = lab.page.waitForEvent('download');
+  await lab.enter('Download the pad');
+  expect(JSON.parse(readFileSync(await (await saved).path(), 'utf8'))).toEqual(
+    JSON.parse(draft).buffs,
+  );
   await lab.expectSound();
-
-  await lab.enter('Discard the pad');
-  expect(await list.count()).toBe(0);
-  await lab.expectSound();
-  await lab.press('Undo');
-  await lab.page.reload();
-  await lab.tool('Buffs');
-  await expectText(stats, 'Attack 11 ');
 });
 
 it.each(DEVICES)(

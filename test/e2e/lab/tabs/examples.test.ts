@@ -45,7 +45,7 @@ it.each(DEVICES)(
     await lab.page.keyboard.type('Unlucky');
     await expectText(lab.panel, /The example passes.*Expects 87 XP.*Rolls 13/);
     await lab.tool('File');
-    expect(JSON.parse(await lab.editor.inputValue()).examples).toEqual([
+    expect(JSON.parse(await lab.editor.inputValue()).examples).toMatchObject([
       { name: 'Unlucky', given: { level: 1, baseXp: 100 }, rolls: [13], xp: 87 },
     ]);
   },

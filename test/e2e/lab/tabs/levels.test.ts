@@ -139,10 +139,12 @@ it('49 pasted levels come back after a formula was tried', async () => {
   await lab.enter('Use these levels');
   await way.selectOption('XP to the next level');
   await lab.page.getByLabel('XP from level to the next').fill('3 * level');
+  await lab.press('Replace the levels');
   await expectText(lab.panel, 'level 50 at 3,675');
   await lab.tool('Orders');
   await lab.tool('Levels');
   await way.selectOption('A list of totals');
+  await lab.press('Replace the levels');
   expect((await lab.table('The level table')).slice(2).map(([, total]) => total)).toEqual(
     totals.map((total) => total.toLocaleString('en')),
   );

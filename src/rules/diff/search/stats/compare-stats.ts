@@ -8,7 +8,7 @@ import type { StatChange } from '../../result.js';
 import { mayClimb, type Finding } from '../../rows/finding.js';
 import { pickRows, shrink } from '../../rows/pick-rows.js';
 import { StatJudge, type Trial } from './judge.js';
-import { Loadouts } from './loadouts.js';
+import { Loadouts, withValue } from './loadouts.js';
 import { Sheet, type Loadout } from './sheet.js';
 import { suspectsOf, type Sheets, type Suspect } from './suspects.js';
 
@@ -36,13 +36,7 @@ export function compareStats(files: Files): Stats {
   const variants = new Map(Array.from(byEdit, ([edit, version]) => [edit, sheetOf(version)]));
   const budget = new Budget(ALLOWED.diffStats.all, 'Too much work.');
   const loadouts = new Loadouts(sheets, files.edited);
-  const judge = new StatJudge(
-    sheets,
-    variants,
-    loadouts,
-    new Set(suspects.map(({ buff }) => buff)),
-    budget,
-  );
+  const judge = new StatJudge(sheets, variants, loadouts, suspects, budget);
 
   const shown: Finding<Trial>[] = [];
   /** Tries some loadouts. The first that differs gets a row, as do the stats that follow from it. */
@@ -105,7 +99,7 @@ function noteOn(unseen: readonly Suspect[], tried: number | undefined): string {
 
 /** A row names only the values that its figures rest on. */
 function changeOf(
-  { at, causes }: Finding<Trial>,
+  { at, causes, amount }: Finding<Trial>,
   judge: StatJudge,
   sheets: Sheets,
   files: Files,
@@ -122,6 +116,9 @@ function changeOf(
     const fewer = without(given, dropped);
     if (judge.budget.tryRun(() => valuesIn(fewer).join()) === values.join()) given = fewer;
   }
+  const isByLevel =
+    basis.includes('level') && judge.compare(withValue(at, 'level', judge.cap))?.amount !== amount;
+  if (isByLevel && !judge.budget.isSpent) given = { level: 1, ...given };
   const [before = null, after = null] = values.map((it) => (typeof it === 'number' ? it : null));
   const error = values.find((it) => typeof it === 'string');
   return {

@@ -23,15 +23,22 @@ export class StatJudge implements Cases<Trial> {
   readonly findings: Finding<Trial>[] = [];
   /** What each file gives, for the trial of each finding. */
   readonly values = new Map<Trial, readonly (number | string | null)[]>();
+  private readonly editedBuffs: ReadonlySet<string | undefined>;
   readonly #verdicts = new Map<string, Finding<Trial> | undefined>();
 
   constructor(
     private readonly sheets: Sheets,
     private readonly variants: ReadonlyMap<number, Sheet>,
     private readonly loadouts: Loadouts,
-    private readonly editedBuffs: ReadonlySet<string | undefined>,
+    private readonly suspects: readonly Suspect[],
     readonly budget: Budget,
-  ) {}
+  ) {
+    this.editedBuffs = new Set(suspects.map(({ buff }) => buff));
+  }
+
+  get cap(): number {
+    return this.loadouts.space.cap;
+  }
 
   get tried(): number {
     return this.#verdicts.size;
@@ -150,6 +157,13 @@ export class StatJudge implements Cases<Trial> {
     const causes = causesOf(this.variants, (sheet) =>
       sheet === old ? difference : differenceFrom(sheet.valueOf(at)),
     );
-    return { ...difference, at, causes, grain: 10 ** -(now.stats.get(at.stat)?.decimals ?? 0) };
+    const topic = this.suspects.some(({ stat }) => stat === at.stat) ? at.stat : null;
+    return {
+      ...difference,
+      at,
+      causes,
+      topic,
+      grain: 10 ** -(now.stats.get(at.stat)?.decimals ?? 0),
+    };
   }
 }
