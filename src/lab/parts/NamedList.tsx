@@ -8,12 +8,7 @@ import { useStore } from '../draft/use-store.js';
 import { Button } from './Button.js';
 import { Kept } from './Kept.js';
 import { Refusal } from './Refusal.js';
-import {
-  clashes,
-  removed,
-  type NamedSection,
-  type Sections,
-} from '../draft/rename/entries.js';
+import { clashes, removed, type NamedSection, type Sections } from '../draft/rename/entries.js';
 import { useKeys } from './use-keys.js';
 
 /** What the form of one entry is given. */

@@ -106,15 +106,25 @@ function climbAll<Case>(cases: Cases<Case>): void {
     for (const goal of goalsOf(cases.findings)) {
       // Later climbs start from far apart, since the nearest peak may not be the highest.
       const found = ranked(cases, goal, cases.findings.slice(0, first));
-      let peak = found[Math.floor((start * found.length) / STARTS)] ?? ranked(cases, goal)[0];
-      for (let pass = 0, from; peak && peak !== from && pass < MOST_PASSES; pass++) {
-        from = peak;
-        for (const move of cases.moves(from.at)) {
-          if (cases.budget.spent > cases.allowed[start === 0 ? 'climb' : 'laterClimbs']) return;
-          const near: Finding<Case>[] = move(peak.at).flatMap((at) => cases.compare(at) ?? []);
-          peak = ranked(cases, goal, [peak, ...near])[0];
-        }
-      }
+      const from = found[Math.floor((start * found.length) / STARTS)] ?? ranked(cases, goal)[0];
+      if (from) climb(from, cases, goal, cases.allowed[start === 0 ? 'climb' : 'laterClimbs']);
+    }
+  }
+}
+
+/** Takes the best of each move in turn, until none helps or the budget is spent `upTo` here. */
+function climb<Case>(start: Finding<Case>, cases: Cases<Case>, goal: Goal, upTo: number): void {
+  let peak = start;
+  for (
+    let pass = 0, from;
+    peak !== from && pass < MOST_PASSES && cases.budget.spent < upTo;
+    pass++
+  ) {
+    from = peak;
+    for (const move of cases.moves(from.at)) {
+      if (cases.budget.spent > upTo) return;
+      const near = move(peak.at).flatMap((at) => cases.compare(at) ?? []);
+      peak = ranked(cases, goal, [peak, ...near])[0] ?? peak;
     }
   }
 }
