@@ -8,6 +8,7 @@ import { noImportCircle } from './scripts/no-import-circle.js';
 const MAY_IMPORT = {
   rules: [],
   cli: ['rules'],
+  vite: ['cli', 'rules'],
   arena: ['rules'],
   ui: ['arena', 'rules'],
   game: ['ui', 'arena', 'rules'],
@@ -46,7 +47,7 @@ function importRules(folder, ...more) {
     ...more,
     {
       regex: `^(\\.\\./)+(${banned.join('|')})/`,
-      message: 'Imports run one way: game, lab → ui → arena → rules, and cli → rules.',
+      message: 'Imports run one way: game, lab → ui → arena → rules, and vite → cli → rules.',
     },
     {
       regex: '/rules/(?!(index|internal)\\.js$)',
@@ -54,7 +55,8 @@ function importRules(folder, ...more) {
     },
   ];
   if (folder !== 'game') patterns.push({ regex: '^phaser', message: 'Only game/ uses Phaser.' });
-  if (folder !== 'cli') patterns.push({ regex: '^node:', message: 'Only cli/ uses Node.' });
+  if (!['cli', 'vite'].includes(folder))
+    patterns.push({ regex: '^node:', message: 'Only cli/ and vite/ use Node.' });
   return {
     files: [`src/${folder}/**`],
     rules: { 'no-restricted-imports': ['error', { patterns }] },

@@ -1,5 +1,7 @@
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { build, type BuildOptions } from 'rolldown';
+import { build as buildSite } from 'vite';
 import { writeDeclarations } from './declarations.js';
 import { licensesOf } from './licenses.js';
 import { schemaFile } from './rulebook-schema.js';
@@ -31,9 +33,9 @@ const common: BuildOptions = {
 
 const builds: BuildOptions[] = [
   {
-    input: [INDEX, 'src/cli/main.ts'],
+    input: [INDEX, 'src/cli/main.ts', 'src/vite/index.ts'],
     platform: 'neutral',
-    external: [...INSTALLED, /^(node:)?(fs|module|path|url|util)$/],
+    external: [...INSTALLED, /^node:|^(fs|module|path|url|util)$/],
     output: {
       dir: 'lib',
       // A file for each module lets a game's bundler drop the unused ones whole.
@@ -68,6 +70,16 @@ const results = await Promise.all(builds.map((options) => build({ ...common, ...
 const bundled = results
   .flatMap(({ output }) => output)
   .flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []));
+
+// Under a test runner it would otherwise be a development build.
+process.env.NODE_ENV = 'production';
+await buildSite({
+  configFile: 'vite.config.ts',
+  root: 'src/lab/own-file',
+  mode: 'own-file',
+  logLevel: 'warn',
+  build: { outDir: resolve('lib/lab'), emptyOutDir: true },
+});
 
 chmodSync('lib/cli/main.js', 0o755);
 writeFileSync('lib/cjs/node.js', NODE_ENTRY);

@@ -6,7 +6,7 @@ import { EXIT, UsageError, type Report } from './command.js';
 import { problemLine } from './text.js';
 
 // Well past the rulebook limit, so that the reader refuses it; an endless stream is read no further.
-const MAX_BYTES = 4_000_000;
+export const MAX_BYTES = 4_000_000;
 
 const READ_FAULTS: Record<string, string> = {
   ENOENT: 'No such file.',
@@ -58,7 +58,7 @@ async function readBytes(path: string): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
-function failure(file: string, error: unknown): Report {
+export function failure(file: string, error: unknown): Report {
   const { code = '', message } = error as NodeJS.ErrnoException;
   const fact = missingFact(error);
   const remedy = fact ? ` Here, add --fact ${fact}=VALUE.` : '';

@@ -6,6 +6,7 @@ import { diffCommand } from './diff.js';
 import { explainCommand } from './explain.js';
 import { filesNamedBy } from './files.js';
 import { parseFlags } from './flags.js';
+import { labCommand } from './lab/command.js';
 import { levelsCommand } from './levels.js';
 import { oddsCommand } from './odds.js';
 import { paceCommand } from './pace.js';
@@ -22,6 +23,7 @@ const COMMANDS = new Map<string, Command>([
   ['pace', paceCommand],
   ['diff', diffCommand],
   ['types', typesCommand],
+  ['lab', labCommand],
 ]);
 
 const HELP = `Usage: xp-chain COMMAND FILE [flags]
@@ -42,9 +44,12 @@ export async function run([name = '', ...args]: readonly string[]): Promise<Outp
   try {
     if (['--help', '-h', 'help'].includes(name)) return say(HELP);
     if (name === '--version') return say(version());
+    if (!name)
+      return { stdout: '', stderr: `xp-chain: Name a command.\n\n${HELP}\n`, exitCode: EXIT.error };
     if (!command) {
-      const fault = name ? `Unknown command "${name}".` : 'Name a command.';
-      throw new UsageError(`${fault} The commands are ${[...COMMANDS.keys()].join(', ')}.`);
+      throw new UsageError(
+        `Unknown command "${name}". The commands are ${[...COMMANDS.keys()].join(', ')}.`,
+      );
     }
     const { values, positionals } = parseFlags(command, args);
     if (values.help) return say(command.help);

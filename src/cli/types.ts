@@ -23,7 +23,10 @@ with which a wrong stat, buff, tag, slot, fact or choice does not compile.
   },
 };
 
-function writeTypes({ file, rulebook }: Loaded, onlyCheck: boolean): Report {
+export function writeTypes(
+  { file, rulebook }: Pick<Loaded, 'file' | 'rulebook'>,
+  onlyCheck: boolean,
+): Report {
   const { dir, name } = parse(file);
   const types = format({ dir, name, ext: '.gen.ts' });
   const text = typesOf(rulebook);

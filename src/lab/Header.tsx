@@ -1,11 +1,18 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { Icon } from '../ui/icons.js';
 import type { DraftStore } from './draft/store.js';
+import { HAS_GAME } from './has-game.js';
 import { isAnotherGame } from './links.js';
 import { Button } from './parts/Button.js';
 import { PlayButton } from './PlayButton.js';
 
-export function Header({ store }: { store: DraftStore }): JSX.Element {
+export function Header({
+  store,
+  children,
+}: {
+  store: DraftStore;
+  children: ComponentChildren;
+}): JSX.Element {
   const { past, future } = store.history;
   const { rulebook } = store.draft;
   return (
@@ -19,9 +26,12 @@ export function Header({ store }: { store: DraftStore }): JSX.Element {
       <Button aria-disabled={future.length === 0} onClick={store.redo}>
         Redo
       </Button>
-      <a class="button small" href="#play" title="Back to Seven Out, without these rules">
-        Game
-      </a>
+      {children}
+      {HAS_GAME && (
+        <a class="button small" href="#play" title="Back to Seven Out, without these rules">
+          Game
+        </a>
+      )}
       {!isAnotherGame(rulebook) && <PlayButton rulebook={rulebook} />}
     </header>
   );

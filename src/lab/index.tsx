@@ -1,5 +1,4 @@
 import { render } from 'preact';
-import { Store } from './draft/use-store.js';
 import './lab.css';
 import './forms.css';
 import { DraftStore } from './draft/store.js';
@@ -9,12 +8,6 @@ import { Lab } from './Lab.js';
 let store: DraftStore | undefined;
 
 export function mount(root: HTMLElement): () => void {
-  store ??= new DraftStore();
-  render(
-    <Store.Provider value={store}>
-      <Lab store={store} />
-    </Store.Provider>,
-    root,
-  );
+  render(<Lab store={(store ??= new DraftStore())} />, root);
   return () => render(null, root);
 }

@@ -10,6 +10,7 @@ import {
 } from '../rules/index.js';
 import { auditNaming, chainOf as buildCompiled, type FullLink } from '../rules/internal.js';
 import { compiledOf, formulasIn } from './compiled.js';
+import { HAS_GAME } from './has-game.js';
 
 /** A link's ids from the top of the chain down, as one key. */
 export const keyOf = (path: readonly string[]): string => JSON.stringify(path);
@@ -80,15 +81,16 @@ export const SEVEN_OUT_TYPES = ['level', 'win-streak', 'casino'];
 
 /** Rules that are not meant for Seven Out, so that what is only about that game can step back. */
 export function isAnotherGame(rulebook: Rulebook): boolean {
+  if (!HAS_GAME) return true;
   const own = Object.keys(rulebook.facts ?? {});
   // A chain of High Stakes declares facts too, but only those that Seven Out has.
   if (own.length > 0) return !own.every((name) => Object.hasOwn(FACTS, name));
   if (rulebook.facts) return true;
-  return (
-    (adjusts(rulebook) || 'stats' in rulebook) &&
-    !allLinks(rulebook.chain).some(({ type }) => SEVEN_OUT_TYPES.includes(type))
-  );
+  return (adjusts(rulebook) || 'stats' in rulebook) && !usesSevenOut(rulebook);
 }
+
+export const usesSevenOut = ({ chain, facts }: Rulebook): boolean =>
+  !facts && allLinks(chain).some(({ type }) => SEVEN_OUT_TYPES.includes(type));
 
 /** Rules with stats and no XP chain, which lead with their buffs. */
 export const isAllStats = ({ stats, chain }: Rulebook): boolean => !!stats && chain.length === 0;

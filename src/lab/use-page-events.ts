@@ -1,14 +1,16 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { DraftStore } from './draft/store.js';
 
+/** A Cyrillic or Greek layout has no Z, so there a key is known by its place. */
+export function letterOf({ key, code }: KeyboardEvent): string | undefined {
+  return (/^[a-z]$/i.test(key) ? key : code?.replace('Key', ''))?.toLowerCase();
+}
+
 /** Ctrl+Z and Ctrl+Shift+Z or Ctrl+Y, except where a text field has its own undo. */
 export function useUndoKeys(store: DraftStore): void {
   useEffect(() => {
     function onKey(event: KeyboardEvent): void {
-      // A Cyrillic or Greek layout has no Z, so there the key is known by its place.
-      const key = (
-        /^[a-z]$/i.test(event.key) ? event.key : event.code?.replace('Key', '')
-      )?.toLowerCase();
+      const key = letterOf(event);
       if (!(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
       const typing = 'textarea, dialog, input:is([type=text], [type=number])';
       if (event.target instanceof Element && event.target.closest(typing)) return;

@@ -44,3 +44,4 @@ export { reviewOf } from './diff/review/review.js';
 export type { Review, Section } from './diff/review/section.js';
 export { messageOf } from './checks.js';
 export { namesIn as namesReadBy } from './formula/inspect.js';
+export { LIMITS } from './rulebook/rulebook.js';

@@ -38,5 +38,8 @@ it("the README's review is what the command prints", async () => {
 
 it('the manual has an example of every command', async () => {
   const commands = (await run(['--help'])).stdout.match(/(?<=^ {2})[a-z]+/gm);
-  expect(new Set(examples.map(([call]) => call.split(' ')[0]))).toEqual(new Set(commands));
+  expect(new Set(examples.map(([call]) => call.split(' ')[0]))).toEqual(
+    // It prints a secret, and does not end.
+    new Set(commands!.filter((name) => name !== 'lab')),
+  );
 });

@@ -1,6 +1,7 @@
 import type { JSX, RefObject } from 'preact';
 import { useState } from 'preact/hooks';
 import { Icon } from '../../ui/icons.js';
+import { HAS_GAME } from '../has-game.js';
 import { LinkButton } from '../parts/Button.js';
 import { iconOf } from './icon-of.js';
 import { GENERAL_OFFERS, OFFERS, usualLabel, type Offer } from './new-link.js';
@@ -52,7 +53,7 @@ export function AddLink({ label, isAnotherGame, button, onAdd }: Props): JSX.Ele
       )}
       {open && isAnotherGame && (
         <LinkButton aria-expanded={showAll} onClick={() => setShowAll(!showAll)}>
-          Seven Out’s links
+          {HAS_GAME ? 'Seven Out’s links' : 'More kinds of link'}
         </LinkButton>
       )}
       {problem && (

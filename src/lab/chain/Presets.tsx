@@ -3,7 +3,7 @@ import { useRef, useState } from 'preact/hooks';
 import type { RulesDocument } from '../draft/document.js';
 import { BLANK, PRESET_DOCUMENTS } from '../draft/presets.js';
 import type { Open } from '../draft/use-opener.js';
-import { isAnotherGame } from '../links.js';
+import { isAnotherGame, usesSevenOut } from '../links.js';
 import { Button, LinkButton } from '../parts/Button.js';
 
 /** Seven Out's presets, and behind one button those of games with facts of their own. */
@@ -48,7 +48,9 @@ export function Presets({ open }: { open: Open }): JSX.Element {
       </LinkButton>
       {showGames && (
         <div class="game-presets">
-          {PRESET_DOCUMENTS.filter(({ rulebook }) => isAnotherGame(rulebook)).map(button)}
+          {PRESET_DOCUMENTS.filter(
+            ({ rulebook }) => isAnotherGame(rulebook) && !usesSevenOut(rulebook),
+          ).map(button)}
         </div>
       )}
     </div>

@@ -15,7 +15,7 @@ export function fileNameOf(rulebook: Rulebook): string {
 }
 
 /** With its byte-order mark, so that the same bytes can be written back. */
-function editableText(bytes: Uint8Array, encoding: string): string | undefined {
+export function editableText(bytes: Uint8Array, encoding: string): string | undefined {
   try {
     const text = new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes);
     return text && text.length <= MAX_EDITED_CHARACTERS && !text.includes('\0') ? text : undefined;

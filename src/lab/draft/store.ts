@@ -27,10 +27,11 @@ export class DraftStore {
   #typing: { field: object; apply: (text: string) => void; start: History<Draft> } | undefined;
   #isInKey = false;
 
-  constructor() {
-    this.#slot = new Slot(DRAFT_KEY, readDraft, encodeDraft);
+  /** It starts as `first` if nothing is stored under `key`. */
+  constructor(key = DRAFT_KEY, first = firstDraft()) {
+    this.#slot = new Slot(key, readDraft, encodeDraft);
     this.#slot.catchUp();
-    this.history = { past: [], present: this.#slot.value ?? firstDraft(), future: [] };
+    this.history = { past: [], present: this.#slot.value ?? first, future: [] };
 
     // Follow another tab's edits, so that this one never saves a stale draft over them.
     addEventListener('storage', () => {
@@ -106,6 +107,10 @@ export class DraftStore {
 
   endTyping(): void {
     this.#typing = undefined;
+  }
+
+  forgetHistory(): void {
+    this.history = { past: [], present: this.draft, future: [] };
   }
 
   readonly undo = (): void => this.#show(undo(this.history));

@@ -3,6 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { messageOf } from '../../rules/internal.js';
 import { Dialog } from '../../ui/Dialog.js';
 import { takeOfferedChain } from '../../ui/handoff.js';
+import { HAS_GAME } from '../has-game.js';
 import { LinkButton } from '../parts/Button.js';
 import { sameRules, tidyText } from './document.js';
 import type { Draft } from './draft.js';
@@ -43,7 +44,10 @@ export function useOpener(
 
   function replace(name: string, incoming: Incoming): void {
     setAsking(undefined);
-    store.change(opened(store.draft, incoming));
+    // On a file of its own, whatever is opened becomes the contents of that file.
+    store.change(
+      opened(store.draft, HAS_GAME ? incoming : { ...incoming, file: store.draft.file }),
+    );
     onOpened(incoming.rulebook);
     if (incoming.rulebook) return tell(pinNote(store.draft, incoming.baseline));
     tell(
@@ -80,7 +84,7 @@ export function useOpener(
   }, []);
 
   useEffect(() => {
-    const offered = takeOfferedChain();
+    const offered = HAS_GAME && takeOfferedChain();
     if (!offered) return;
     const { rulebook, player, fight } = offered;
     open('the chain of your run', {

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { HAS_GAME } from '../has-game.js';
 import type { Changes as Found } from '../work/use-changes.js';
 import { Buffs } from './buffs/Buffs.js';
 import { Changes, ChangesBadge } from './changes/Changes.js';
@@ -32,7 +33,7 @@ export function Tools({ tool: chosen, onTool, changes, draft, openFile }: Props)
   const [dice, setDice] = useState(FIRST_DICE);
   const examples = useExamples(draft.rulebook);
 
-  const all = tabsOf(draft.rulebook);
+  const all = tabsOf(draft.rulebook).filter((name) => HAS_GAME || name !== 'Playtest');
   const names = all.filter(
     (name) => showAll || name === tool || isUseful(name, draft, changes.edits.length > 0),
   );
@@ -72,7 +73,7 @@ export function Tools({ tool: chosen, onTool, changes, draft, openFile }: Props)
       >
         <Orders {...propsOf('Orders')} />
         <TryIt {...propsOf('Try it')} dice={dice} onDice={setDice} />
-        <Playtest {...propsOf('Playtest')} />
+        {HAS_GAME && <Playtest {...propsOf('Playtest')} />}
         <Buffs {...propsOf('Buffs')} />
         <FilePanel {...propsOf('File')} openFile={openFile} />
         <Sweep {...propsOf('Sweep')} />

@@ -1,6 +1,7 @@
 import type { Rulebook } from '../../rules/index.js';
 import { compileRulebook, runExamples } from '../../rules/internal.js';
 import { failureOf } from '../failure.js';
+import { HAS_GAME } from '../has-game.js';
 import { findingsOf } from '../links.js';
 import { answer } from './answer.js';
 import { reviewChanges } from './changes.js';
@@ -19,7 +20,7 @@ const JOBS = {
     runExamples(compileRulebook(rulebook), {}, (error) => failureOf(error, rulebook)),
   levels: surveyLevels,
   orders: rankOrders,
-  playtest,
+  playtest: (HAS_GAME && playtest) as typeof playtest,
   scale: scaleLevels,
   sweep,
 };

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { sameRules } from '../../draft/document.js';
 import { CLASSIC } from '../../draft/presets.js';
 import { useRef } from 'preact/hooks';
+import { HAS_GAME } from '../../has-game.js';
 import { Button } from '../../parts/Button.js';
 import { CopyButton } from '../../parts/CopyButton.js';
 import { downloadRules } from '../../draft/files.js';
@@ -43,14 +44,16 @@ export function FilePanel({
         <Button onClick={() => downloadRules(draft)}>
           {draft.lastGood ? 'Download the last good rules' : 'Download'}
         </Button>
-        <PlayButton rulebook={rulebook} />
-        <CopyButton
-          label="Share"
-          boxLabel="Share link"
-          rows={2}
-          text={shareLink}
-          inputs={[rulebook, fight, baseline]}
-        />
+        {HAS_GAME && <PlayButton rulebook={rulebook} />}
+        {HAS_GAME && (
+          <CopyButton
+            label="Share"
+            boxLabel="Share link"
+            rows={2}
+            text={shareLink}
+            inputs={[rulebook, fight, baseline]}
+          />
+        )}
       </div>
       <RulebookEditor draft={draft} />
     </div>

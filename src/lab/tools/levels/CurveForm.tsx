@@ -82,7 +82,7 @@ export function CurveForm(props: { rulebook: Rulebook; setLevels: SetLevels }): 
           />
         </>
       )}
-      {rulebook.levels && (
+      {rulebook.levels && !waits(values) && (
         <p class="muted">
           {sample(rulebook.levels)} {reading && 'notes' in reading && reading.notes.join(' ')}
         </p>

@@ -64,12 +64,17 @@ export function compareLevels(files: Files, onProgress: (share: number) => void)
   const toLeave = (news ?? []).flatMap(([is], at) => {
     const [was] = olds?.[at] ?? [];
     if (!was || was.fights === is.fights) return [];
+    // The difference of two sampled figures is far less sure than either.
+    const isRough =
+      was.rough ||
+      is.rough ||
+      Math.hypot(was.error, is.error) > 0.05 * Math.abs(is.fights - was.fights);
     const [before, after] = bothOf([was, is].map(({ fights }) => hundredths(fights)));
     return {
       level: at + 1,
       before,
       after,
-      ...((was.rough || is.rough) && { rough: true as const }),
+      ...(isRough && { rough: true as const }),
     };
   });
   const isStuck = news && news.length < (versions[1].rulebook.levels?.length ?? 0);
