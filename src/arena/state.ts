@@ -116,6 +116,8 @@ export interface LinkResult {
   xp: number;
   /** What it multiplied the total by, if that is all it did. */
   factor?: number;
+  /** The total after it, to a tenth, if that is not whole. */
+  total?: number;
   rolls: number[];
   reason: string;
 }

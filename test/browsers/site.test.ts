@@ -39,7 +39,9 @@ describe.each([
       ({ run } = act(run, action));
       await expect.poll(saved).toEqual(run);
     }
-    await expect.poll(async () => (await texts('.tally')).join()).toContain(`${run.character.xp}/`);
+    await expect
+      .poll(async () => (await texts('header')).join())
+      .toContain(`${run.character.xp} XP`);
     expect((await texts('[role=log]')).join()).toContain("Beginner's Luck pays 25 XP");
   });
 

@@ -117,9 +117,15 @@ it('works in a page from one file, with no bundler', async () => {
   expect(await page.title()).toBe(RESULT);
 });
 
+// The plugin is only an ES module, as Vite is.
 it('has types that are right in every mode of resolution', () => {
   const { status, stdout } = node(
-    [tool('@arethetypeswrong/cli/dist/index.js'), inject('tarball')],
+    [
+      tool('@arethetypeswrong/cli/dist/index.js'),
+      inject('tarball'),
+      '--exclude-entrypoints',
+      'vite',
+    ],
     consumer,
   );
   expect(status, stdout).toBe(0);

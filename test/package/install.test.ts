@@ -67,6 +67,17 @@ describe('the packed package', () => {
     expect(gzipSync(code).length).toBeLessThanOrEqual(6000);
   });
 
+  it('adds at most 64 kB gzipped to a game that loads a rulebook', async () => {
+    const code = await bundle(
+      'rulebook',
+      `import { loadRules } from 'xp-chain';
+       console.log(loadRules('{ "version": 1, "chain": [{ "type": "level" }] }').actor().earn().xp);`,
+    );
+    expect(node(['--input-type=module'], consumer, code).stdout).toBe('25\n');
+    console.log(`Rulebook bundle: ${gzipSync(code).length} bytes gzipped`);
+    expect(gzipSync(code).length).toBeLessThanOrEqual(64_000);
+  });
+
   it('bundles no formulas for a game that uses only the modifier classes', async () => {
     const game = (name: string, chain: string) =>
       bundle(

@@ -67,9 +67,9 @@ export function playTurn(battle: Battle, tactic: Tactic): { battle: Battle; beat
   return { battle: turn.battle, beats: turn.beats };
 }
 
-/** The battle as it would end if this blow, with no lucky six, felled the enemy. */
-export function wonBy(battle: Battle, blow: 'strike' | 'skill'): Battle {
-  return exchange({ ...battle, enemy: { ...battle.enemy, health: 1 } }, blow, false).battle;
+/** The battle as it would end if this blow felled the enemy. */
+export function wonBy(battle: Battle, blow: 'strike' | 'skill', lucky = false): Battle {
+  return exchange({ ...battle, enemy: { ...battle.enemy, health: 1 } }, blow, lucky).battle;
 }
 
 export interface Forecast {
@@ -81,9 +81,9 @@ export interface Forecast {
   ripostes: boolean;
 }
 
-/** What a tactic does this turn, short of a lucky six. It rolls nothing. */
-export function forecast(battle: Battle, tactic: Tactic): Forecast {
-  const after = exchange(battle, tactic, false).battle;
+/** What a tactic does this turn, with or without a lucky six. It rolls nothing. */
+export function forecast(battle: Battle, tactic: Tactic, lucky = false): Forecast {
+  const after = exchange(battle, tactic, lucky).battle;
   return {
     dealt: after.damageDealt - battle.damageDealt,
     taken: after.damageTaken - battle.damageTaken,

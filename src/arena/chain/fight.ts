@@ -1,7 +1,6 @@
 import { createFightResult, nextStreaks, type FightResult } from '../../rules/index.js';
-import type { FullLink } from '../../rules/internal.js';
 import type { FACTS } from '../content/facts.js';
-import { cardOf, stageOf, tableOf } from '../content/tables.js';
+import { kinOf, stageOf } from '../content/tables.js';
 import { statsOf } from '../modifiers.js';
 import { itemAt } from '../pick.js';
 import { LIVES, NO_FEATS, type Battle, type Camp, type Run, type Style } from '../state.js';
@@ -29,19 +28,15 @@ export function styleOf({ feats = NO_FEATS, hero }: Battle): Style {
 const UNKNOWN_STYLE: Style = { ...NO_FEATS, healthLeft: 100 };
 
 function withFacts(run: Run, result: FightResult, style: Style = UNKNOWN_STYLE): Fight {
-  const { links, rulebook } = run;
-  const families = links.map((link) => cardOf(run, link)?.family);
-  const own = tableOf(run).heroLinks?.[run.heroId]?.name;
-  const isStarter = ({ id }: FullLink): boolean =>
-    id === own || rulebook.chain.some((link) => link.id === id);
+  const kin = run.links.map((link) => kinOf(run, link));
   return {
     ...result,
     ...style,
     tough: Boolean(run.foe),
     livesLost: Math.max(0, LIVES - run.lives) + (result.won ? 0 : 1),
-    gambles: families.filter((family) => family === 'gamble').length,
-    styles: families.filter((family) => family === 'style').length,
-    starters: links.filter(isStarter).length,
+    gambles: kin.filter(({ family }) => family === 'gamble').length,
+    styles: kin.filter(({ family }) => family === 'style').length,
+    starters: kin.filter(({ isStarter }) => isStarter).length,
   };
 }
 

@@ -1,11 +1,18 @@
-import { GroupHandler, type Step, type XpBonusChain } from '../../rules/index.js';
+import type Fraction from 'fraction.js';
+import {
+  AdjustHandler,
+  GroupHandler,
+  loadedDice,
+  XpBonusChain,
+  type Step,
+} from '../../rules/index.js';
 import { NOTE, type Beat } from '../beats.js';
 import { tableOf } from '../content/tables.js';
 import { itemAt } from '../pick.js';
 import type { LinkResult, Run } from '../state.js';
 import { factorOf } from './factor.js';
 import type { Fight } from './fight.js';
-import { playedLinks, printOf } from './played.js';
+import { isInsured, playedLinks, quoteOf } from './played.js';
 import { xpChainOf } from './xp-chain.js';
 
 type Line = Omit<Beat, 'run'>;
@@ -36,6 +43,26 @@ function memberLines(handler: unknown, step: Step, path: string): Line[] {
   });
 }
 
+/** By id, the total after each link, to a tenth. The chain carries fractions, and 336.5 × 2 is 673. */
+function totalsOf(
+  run: Run,
+  fight: Fight,
+  handlers: XpBonusChain['handlers'],
+  steps: readonly Step[],
+): Map<string, number> {
+  const totals = new Map<string, number>();
+  const watched = handlers.slice(0, steps.length).flatMap((handler) => {
+    const to = (total: Fraction): Fraction => (
+      totals.set(handler.id, total.floor(1).valueOf()),
+      total
+    );
+    return [handler, new AdjustHandler({ id: `total after ${handler.id}`, to })];
+  });
+  const dice = loadedDice(...steps.flatMap(({ rolls }) => rolls));
+  new XpBonusChain(watched, { mode: 'stack' }).handle(run.character, fight, dice);
+  return totals;
+}
+
 /** Each link's card, and its lines in the log. */
 export function tellLinks(
   run: Run,
@@ -45,26 +72,33 @@ export function tellLinks(
   const links: LinkResult[] = [];
   const played = playedLinks(run);
   const { handlers } = xpChainOf({ ...run, links: played });
+  const totals = tableOf(run).slots
+    ? totalsOf(run, fight, handlers, steps)
+    : new Map<string, number>();
   let total = fight.baseXp;
   const lines = steps.flatMap((step, index): Line[] => {
     const { id, outcome, xp, rolls } = step;
     const [rule, handler] = [itemAt(played, index), itemAt(handlers, index)];
     const { label } = handler;
     const factor = outcome === 'awarded' ? factorOf(run, rule, fight, total, rolls) : undefined;
-    // Classic's cards give the link's own reason, which says why it paid or passed.
-    const print = outcome !== 'skipped' && tableOf(run).slots && printOf(run, id);
+    const print = outcome !== 'skipped' && quoteOf(run, id);
     const reason = print ? print.text : step.reason;
     const link: LinkResult = { id, type: rule.type, label, outcome, xp, rolls: [...rolls], reason };
     if (factor !== undefined) link.factor = factor;
-    links.push(link);
     total += xp;
+    const exact = print && totals.get(id);
+    if (exact && exact > total) link.total = exact;
+    links.push(link);
 
     const cue = { kind: 'link', index, link } as const;
     if (!print)
       return [{ cue, text: withReason(label, link) }, ...memberLines(handler, step, label)];
     const findings = [
       ...(rolls.length > 0 ? [`Rolled ${rolls.join(' and ')}.`] : []),
-      ...(xp === 0 ? [] : [`That makes ${total}.`]),
+      ...(isInsured(run, id) && Number(rolls[0]) + Number(rolls[1]) === 7
+        ? ['Insurance takes the harm out of that 7.']
+        : []),
+      ...(xp === 0 ? [] : [`That makes ${link.total ?? total}.`]),
     ];
     return [{ cue, text: [describeStep(label, link), ...findings].join(' ') }];
   });

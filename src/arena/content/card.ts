@@ -19,6 +19,7 @@ export interface LinkBoon extends Entry {
   insures?: boolean;
   /** Its rule with the harm taken out of a 7. */
   insured?: LinkDraft;
+  insuredText?: string;
   /** A fact that older saves' rules lack, so that their runs are not offered it. */
   needs?: string;
   /** The first stage before which it is offered. */

@@ -21,8 +21,9 @@ const result = v.object({
 export type Result = v.InferOutput<typeof result>;
 
 export function resultOf(run: Run): Result {
-  const { heroId, seed, stage, phase, character, lives } = run;
-  const wins = stage + (phase.kind === 'over' && phase.won ? 1 : 0);
+  const { heroId, seed, stage, phase, character, lives, streaks } = run;
+  // A run may be lost on a win, to a stake that took the last life.
+  const wins = stage + (phase.kind === 'over' && (phase.won || streaks.winStreak > 0) ? 1 : 0);
   return { tableId: tableOf(run).id, heroId, seed, wins, xp: character.xp, lives };
 }
 

@@ -49,6 +49,7 @@ const linkResult = v.object({
   outcome: v.picklist(['awarded', 'passed', 'stopped', 'skipped']),
   xp: change,
   factor: v.exactOptional(v.number()),
+  total: v.exactOptional(v.number()),
   rolls: v.array(whole(1)),
   reason: text,
 });

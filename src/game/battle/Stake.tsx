@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
-import { cardOf, effectIfWon, oddsIfWonBy, type Battle, type Run } from '../../arena/index.js';
+import { cardOf, chanceIfWonBy, effectIfWon, type Battle, type Run } from '../../arena/index.js';
 import { Icon } from '../../ui/icons.js';
 import { ifKnown } from '../if-known.js';
-import { percent } from '../words.js';
+import { moodOfChance, percent } from '../words.js';
 import './stake.css';
 
 /** The stake, how near it is, and the links that pay for how this battle is fought. */
@@ -19,8 +19,8 @@ export function Stake({
   // In mid-turn the figures would flicker, so they are those of the turn's start.
   const settled = useRef(battle);
   if (waiting) settled.current = battle;
-  const odds = useMemo(
-    () => ifKnown(() => oddsIfWonBy(run, settled.current, 'strike')).figure,
+  const chance = useMemo(
+    () => ifKnown(() => chanceIfWonBy(run, settled.current, 'strike')).figure,
     [settled.current],
   );
   const styles = run.links.flatMap((link) => {
@@ -33,15 +33,22 @@ export function Stake({
     <section class="stake" aria-label="Stake">
       <p class="stake-line">
         <Icon name="chips" /> <b>Stake {battle.stake} XP</b>
-        {odds?.chance && (
+        {chance && (
           <span>
-            · <b class="stake-chance">{percent(odds.chance)}</b> if you win now
+            · <b class={`stake-chance ${moodOfChance(chance)}`}>{percent(chance)}</b> if a strike
+            wins now
           </span>
         )}
       </p>
       {battle.marked && (
         <p class="stake-threat">
           <Icon name="skull" /> A miss costs a life
+        </p>
+      )}
+      {run.house && (
+        <p class="stake-house">
+          <Icon name={run.house.icon} /> {run.house.name}, after slot {run.house.after}:{' '}
+          {run.house.text}
         </p>
       )}
       {styles.map(({ name, icon, text, worth }) => (

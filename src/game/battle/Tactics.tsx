@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { forecast, oddsIfWonBy, type Battle, type Run, type Tactic } from '../../arena/index.js';
+import { chanceIfWonBy, forecast, type Battle, type Run, type Tactic } from '../../arena/index.js';
 import { Icon } from '../../ui/icons.js';
 import { GuardedButton } from '../frame/GuardedButton.js';
 import { ifKnown } from '../if-known.js';
@@ -12,7 +12,7 @@ function outlook(run: Run, battle: Battle, tactic: Tactic): string {
     return `Ready in ${count(battle.cooldown, 'turn')}`;
   const { dealt, taken, wins, loses, ripostes } = forecast(battle, tactic);
   if (wins && tactic !== 'guard') {
-    const chance = battle.stake && ifKnown(() => oddsIfWonBy(run, battle, tactic)).figure?.chance;
+    const chance = battle.stake && ifKnown(() => chanceIfWonBy(run, battle, tactic)).figure;
     return chance ? `Win, stake ${percent(chance)}` : `Deal ${dealt} and win`;
   }
   if (loses) return 'You would fall!';

@@ -11,7 +11,8 @@ import './boon-card.css';
 export function BoonCard(props: CampProps & { boon: Boon; index: number }): JSX.Element {
   const { session, run, camp, boon, index } = props;
   const effect = useMemo(() => effectOf(boon, run, camp), [boon, run, camp]);
-  const family = boon.kind === 'link' ? cardOf(run, boon.link)?.family : undefined;
+  // A save holds the words that the card had then.
+  const { family, text = boon.text } = (boon.kind === 'link' && cardOf(run, boon.link)) || {};
   const tag = family ?? (boon.kind === 'link' ? 'XP link' : 'stat');
   return (
     <GuardedButton
@@ -26,7 +27,7 @@ export function BoonCard(props: CampProps & { boon: Boon; index: number }): JSX.
       <span class="boon-name display">
         {boon.name} <small>{capitalised(tag)}</small>
       </span>
-      <span class="boon-text">{boon.text}</span>
+      <span class="boon-text">{text}</span>
       {effect && <b class="boon-effect">{effect}</b>}
     </GuardedButton>
   );

@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { BoonCard } from './BoonCard.js';
 import type { CampProps } from './camp-props.js';
 import { NextFoe } from './NextFoe.js';
+import { Scroller } from './Scroller.js';
 import { StatChain } from './StatChain.js';
 import { XpChain } from './XpChain.js';
 import './camp.css';
@@ -25,7 +26,7 @@ export function CampScreen(props: CampProps): JSX.Element {
     modifiersBefore.current = modifiers;
   }, [heading]);
   return (
-    <div ref={scroller} class="scroll">
+    <Scroller box={scroller}>
       <div class="camp">
         <h2 class="poster">{heading}</h2>
         {choosing ? (
@@ -42,6 +43,6 @@ export function CampScreen(props: CampProps): JSX.Element {
           <StatChain {...props} />
         </div>
       </div>
-    </div>
+    </Scroller>
   );
 }

@@ -1,11 +1,20 @@
 // The head of the XP chain's panel: what the chain comes to in its present order.
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { cardOf, stageOf, stakeOf, type Camp, type Prospect, type Run } from '../../arena/index.js';
+import {
+  assumedFacts,
+  cardOf,
+  stageOf,
+  stakeOf,
+  xpChainOf,
+  type Camp,
+  type Prospect,
+  type Run,
+} from '../../arena/index.js';
 import type { Fraction } from '../../rules/index.js';
 import { Meter } from '../frame/Meter.js';
-import { decimal, percent } from '../words.js';
-import { bestPlace } from './outlook.js';
+import { assumedWords, chanceWords, decimal, moodOfChance } from '../words.js';
+import { bestPlace, isOrderIdle } from './outlook.js';
 import './chain-odds.css';
 
 interface Props {
@@ -30,8 +39,18 @@ function betterPlace(run: Run, camp: Camp): string | undefined {
   return `With ${card.name} as link ${best.place}, it would be ${decimal(best.expectedXp, 1)} XP.`;
 }
 
+function idleOrder(run: Run, camp: Camp): string | undefined {
+  if (camp.offers.length > 0 || !isOrderIdle(run, camp)) return undefined;
+  const [casino, streak] = ['casino', 'win-streak'].map(
+    (type) => xpChainOf(run).handlers[run.links.findIndex((link) => link.type === type)]?.label,
+  );
+  const later =
+    casino && streak ? ` It will on a streak: ${casino} in front can then cancel ${streak}.` : '';
+  return `For this win, the order changes nothing.${later}`;
+}
+
 export function ExpectedBonus({ run, camp, odds, fault }: Props): JSX.Element {
-  const advice = useMemo(() => betterPlace(run, camp), [run, camp]);
+  const advice = useMemo(() => betterPlace(run, camp) ?? idleOrder(run, camp), [run, camp]);
   return (
     <>
       <div class="chain-head">
@@ -54,16 +73,20 @@ export function ExpectedBonus({ run, camp, odds, fault }: Props): JSX.Element {
   );
 }
 
-export function StakeOdds({ run, odds, fault }: Props): JSX.Element {
+export function StakeOdds({ run, camp, odds, fault }: Props): JSX.Element {
   const { marked } = stageOf(run);
+  const assumed = useMemo(() => odds && assumedWords(assumedFacts(run, camp, odds)), [odds]);
   return (
     <>
-      <div class={`stake-odds ${marked ? 'marked' : ''}`}>
+      <div
+        class={`stake-odds ${marked ? 'marked' : ''} ${odds?.chance ? moodOfChance(odds.chance) : ''}`}
+      >
         <h3 class="visually-hidden">XP chain</h3>
         <output aria-label="Chance of the stake">
-          <b class="display">{odds?.chance ? percent(odds.chance) : 'Unknown'}</b>{' '}
+          <b class="display">{odds?.chance ? chanceWords(odds.chance, !!assumed) : 'Unknown'}</b>{' '}
           <span>
             to reach <b>{stakeOf(run)} XP</b>
+            {assumed && <small class="assumed"> if you win {assumed}</small>}
             <small>{marked ? ' A miss costs a life!' : ' The stake wins a prize'}</small>
           </span>
         </output>

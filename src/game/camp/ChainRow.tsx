@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { Family } from '../../arena/index.js';
 import { Icon } from '../../ui/icons.js';
 import type { SortControls } from '../../ui/SortableList.js';
+import { capitalised } from '../words.js';
 import './chain-panel.css';
 
 interface Props {
@@ -31,7 +32,10 @@ export function ChainRow({
       <Icon name={icon} />
       <span class="chain-row-text">
         <span class="chain-row-head display">
-          <span>{label}</span> <span class="chain-row-figure">{figure}</span>
+          <span>
+            {label} {family && <small class="family">{capitalised(family)}</small>}
+          </span>{' '}
+          <span class="chain-row-figure">{figure}</span>
         </span>
         <small>{text}</small>
       </span>

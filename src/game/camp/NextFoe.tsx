@@ -1,9 +1,17 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { facing, foeOf, stageOf, statsOf, tableOf, type Run } from '../../arena/index.js';
+import {
+  assumedFacts,
+  facing,
+  foeOf,
+  stageOf,
+  statsOf,
+  tableOf,
+  type Run,
+} from '../../arena/index.js';
 import { enemyArt, heroArt } from '../art.js';
 import { StatLine } from '../battle/StatLine.js';
-import { percent } from '../words.js';
+import { chanceWords } from '../words.js';
 import type { CampProps } from './camp-props.js';
 import { oddsIfKnown } from './outlook.js';
 import './next-foe.css';
@@ -18,7 +26,14 @@ function FoeStats({ run }: { run: Run }): JSX.Element {
 function FoeCard({ session, run, camp, foe }: CampProps & { foe: number }): JSX.Element {
   const faced = facing(run, foe);
   const { id, name, level, baseXp } = foeOf(faced);
-  const chance = useMemo(() => oddsIfKnown(faced, camp)?.chance, [run, camp]);
+  const chance = useMemo(() => {
+    const odds = oddsIfKnown(faced, camp);
+    const isAssumed = !!odds && Object.keys(assumedFacts(faced, camp, odds)).length > 0;
+    return (
+      odds?.chance &&
+      `${isAssumed && !odds.chance.equals(1) ? '~' : ''}${chanceWords(odds.chance, isAssumed)}`
+    );
+  }, [run, camp]);
   return (
     <label class="foe-card choice card-panel">
       <input
@@ -38,7 +53,7 @@ function FoeCard({ session, run, camp, foe }: CampProps & { foe: number }): JSX.
         </span>{' '}
         {chance && (
           <span>
-            Stake <b>{percent(chance)}</b>
+            Stake <b>{chance.toLowerCase()}</b>
           </span>
         )}
       </span>

@@ -5,6 +5,7 @@ import { StatLine } from '../battle/StatLine.js';
 import { BoonCard } from './BoonCard.js';
 import type { CampProps } from './camp-props.js';
 import { NextFoe } from './NextFoe.js';
+import { Scroller } from './Scroller.js';
 import { XpChain } from './XpChain.js';
 import './stakes-camp.css';
 
@@ -26,7 +27,7 @@ export function StakesCamp(props: CampProps): JSX.Element {
   const { run, camp } = props;
   const [heading, note] = wordsFor(props);
   return (
-    <div class="scroll">
+    <Scroller>
       <div class="camp stakes-camp">
         <div class="offers">
           <h2 class="poster">{heading}</h2>
@@ -45,6 +46,6 @@ export function StakesCamp(props: CampProps): JSX.Element {
           <NextFoe {...props} />
         </div>
       </div>
-    </div>
+    </Scroller>
   );
 }

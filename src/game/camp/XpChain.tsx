@@ -6,6 +6,7 @@ import {
   nextFight,
   nextOdds,
   playedLinks,
+  printOf,
   slotted,
   stageOf,
   tableOf,
@@ -26,15 +27,17 @@ import { ExpectedBonus, StakeOdds } from './ChainOdds.js';
 import { ChainRow } from './ChainRow.js';
 import { usePreview } from './use-preview.js';
 
-/** By id. Where the links work on one total, it is that total so far, and else the link's share. */
+/** By id. Where the links work on one total, it is its mean in the fights that get that far, and else the link's share. */
 function figuresOf(run: Run, odds?: Prospect): Map<string, string> {
   if (!odds) return new Map();
   let total = odds.payout.sub(odds.expectedXp);
   return new Map(
-    odds.links.map(({ id, reached, expectedXp }) => {
-      total = total.add(expectedXp);
-      const figure = tableOf(run).slots ? `› ${decimal(total, 0)}` : `${decimal(expectedXp, 1)} XP`;
-      return [id, reached.equals(0) ? 'unasked' : figure];
+    odds.links.map(({ id, reached, stopped, expectedXp }) => {
+      if (reached.equals(0)) return [id, 'unasked'];
+      const [after, onward] = [total.add(expectedXp.div(reached)), reached.sub(stopped)];
+      // A fight that a 7 stops got nothing from that link, and says nothing of the next.
+      if (!onward.equals(0)) total = total.add(expectedXp.div(onward));
+      return [id, tableOf(run).slots ? `› ${decimal(after, 0)}` : `${decimal(expectedXp, 1)} XP`];
     }),
   );
 }
@@ -42,7 +45,7 @@ function figuresOf(run: Run, odds?: Prospect): Map<string, string> {
 function footnote(run: Run, camp: Camp, slots: number): string {
   if (run.links.length > slots) return `Only ${slots} slots: the last link is left behind.`;
   const win = camp.result.won ? 'a win like your last' : 'an ordinary win';
-  return `Figures are the average total so far, for ${win}.`;
+  return `Average totals where a link is reached, for ${win}.`;
 }
 
 function openInLab(run: Run, camp: Camp): void {
@@ -67,7 +70,7 @@ export function XpChain(props: CampProps): JSX.Element {
   const Odds = stageOf(run).stake ? StakeOdds : ExpectedBonus;
   return (
     <section class="chain-panel xp-chain card-panel">
-      <Odds run={run} camp={camp} odds={odds} fault={fault} />
+      <Odds run={tableOf(run).slots ? preview : run} camp={camp} odds={odds} fault={fault} />
       <div
         class="slots"
         style={{
@@ -101,7 +104,7 @@ export function XpChain(props: CampProps): JSX.Element {
                 icon={iconOfLink(run, { id, type: link?.type ?? '' })}
                 family={card?.family}
                 label={label}
-                text={card?.text ?? handler.describe()}
+                text={(card && printOf(run, id)?.text) ?? handler.describe()}
                 figure={id === spare ? 'No slot' : (figures.get(id) ?? '')}
                 look={id === spare ? 'spare' : idle?.includes(id) ? 'idle' : undefined}
               />

@@ -24,3 +24,13 @@ export function bestPlace(
   }
   return best;
 }
+
+/** Whether no link, moved to either end, changes what to expect of the next win. */
+export function isOrderIdle(run: Run, camp: Camp): boolean {
+  const [now, last] = [oddsIfKnown(run, camp)?.expectedXp, run.links.length - 1];
+  if (!now || last < 1 || last >= PLACES_TRIED) return false;
+  const moves = run.links.flatMap((_, from) =>
+    [0, last].map((to) => ({ chain: 'xp' as const, from, to })),
+  );
+  return moves.every((move) => oddsIfKnown(reordered(run, move), camp)?.expectedXp.equals(now));
+}

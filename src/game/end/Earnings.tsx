@@ -21,14 +21,21 @@ export function Earnings({ run }: { run: Run }): JSX.Element {
           <li>
             <Icon name={iconOfLink(run, link)} />
             <span>
-              <b>{label}</b> <small>{times ? `paid ${count(times, 'time')}` : 'never paid'}</small>
+              <b>{label}</b>{' '}
+              <small>
+                {times ? `paid ${count(times, 'time')}` : xp < 0 ? 'only took' : 'never paid'}
+              </small>
             </span>{' '}
-            <span class="display">{xp} XP</span>
+            <span class="display">{`${xp}`.replace('-', '−')} XP</span>
             <Meter share={xp / most} />
           </li>
         ))}
       </ul>
-      {byOthers !== 0 && <p class="muted">Links that you gave up paid {byOthers} XP.</p>}
+      {byOthers !== 0 && (
+        <p class="muted">
+          Links that you gave up {byOthers < 0 ? 'took' : 'paid'} {Math.abs(byOthers)} XP.
+        </p>
+      )}
       {house !== 0 && (
         <p class="muted">
           House rules {house < 0 ? 'took' : 'paid'} {Math.abs(house)} XP.

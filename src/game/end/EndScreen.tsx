@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { bestOf, foeOf, resultOf, tableOf, TABLES, type Run } from '../../arena/index.js';
+import { bestOf, foeOf, resultOf, stageOf, tableOf, TABLES, type Run } from '../../arena/index.js';
 import { Icon } from '../../ui/icons.js';
 import { enemyArt, heroArt } from '../art.js';
 import type { Session } from '../session/session.js';
@@ -47,9 +47,13 @@ export function EndScreen({
   const { name, level } = run.character;
   const foe = foeOf(run);
   const battles = tableOf(run).stages.length;
-  const triumph = run.stakesMet?.includes(battles - 1)
+  const isLastMet = run.stakesMet?.includes(battles - 1);
+  const isCostly = !isLastMet && stageOf(run).marked;
+  const triumph = isLastMet
     ? 'You broke the bank!'
-    : 'You beat the house!';
+    : isCostly
+      ? 'You got out alive!'
+      : 'You beat the house!';
   // A run that ends on a win has lost its last life to a stake.
   const downfall = run.streaks.winStreak > 0 ? 'missed the stake' : `fell to the ${foe.name}`;
   return (
@@ -65,8 +69,9 @@ export function EndScreen({
             {won
               ? `Victory! Your level ${level} ${name} won all ${battles} battles, with ${count(run.lives, 'life', 'lives')} left.`
               : `Defeat. Your level ${level} ${name} ${downfall} in battle ${run.stage + 1} of ${battles}.`}
+            {won && isCostly && ' The last stake cost you one.'}
             {run.bestPayout !== undefined &&
-              ` You met ${count(run.stakesMet?.length ?? 0, 'stake')}, and your biggest payout was ${run.bestPayout} XP.`}
+              ` You met ${count(run.stakesMet?.length ?? 0, 'stake')}, and your best win paid ${run.bestPayout} XP.`}
           </p>
           <OtherTables session={session} run={run} />
         </div>

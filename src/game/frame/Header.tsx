@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { LIVES, tableOf, type Run } from '../../arena/index.js';
+import { LIVES, resultOf, tableOf, type Run } from '../../arena/index.js';
 import { Icon } from '../../ui/icons.js';
 import type { Session } from '../session/session.js';
 import { isMuted, setMuted } from '../sound/synth.js';
@@ -9,9 +9,9 @@ import { Menu } from './Menu.js';
 import './header.css';
 
 function Standing({ run }: { run: Run }): JSX.Element {
-  const { stage, lives, character, streaks, phase } = run;
+  const { stage, lives, character, streaks } = run;
   const { stages } = tableOf(run);
-  const beaten = phase.kind === 'over' && phase.won ? stages.length : stage;
+  const beaten = resultOf(run).wins;
   const markOf = (index: number): string => {
     if (index >= beaten) return index === stage ? 'here' : '';
     return run.stakesMet?.includes(index) ? 'beaten staked' : 'beaten';

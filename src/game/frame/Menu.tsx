@@ -21,6 +21,14 @@ const RULES = [
     'chips',
     'At High Stakes, a win whose payout reaches the stake earns a prize. In battles 4, 8 and 12 a miss costs a life.',
   ],
+  [
+    'rake',
+    'That chain has 6 slots. From battle 3, a house rule stands behind one of them, and changes each battle.',
+  ],
+  [
+    'horseshoe',
+    'Each link is an Adder, Multiplier, Gamble or Style. Horseshoe counts Gambles, and Showman Styles.',
+  ],
 ] as const;
 
 async function importFile(session: Session, file: File): Promise<void> {

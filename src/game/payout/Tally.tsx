@@ -18,8 +18,11 @@ export function Tally({
   const { level, xp } = run.character;
   const { baseXp } = payout.result;
   const levels = levelsOf(run);
-  const next = levels?.[level - 1];
-  const share = levels ? levelProgress(run.character, levels).fraction : 1;
+  const {
+    xpIntoLevel = 0,
+    xpForLevel = 0,
+    fraction: share = 1,
+  } = levels ? levelProgress(run.character, levels) : {};
   const risen = level > payout.levelBefore;
   return (
     <div class={`tally card-panel ${risen ? 'risen' : ''}`}>
@@ -35,7 +38,9 @@ export function Tally({
         </span>
         <span class="tally-reward">{risen && describeReward(level, payout.levelBefore)}</span>
         <span class="tally-total">
-          {next === undefined ? `${xp} XP, the most` : `${xp}/${next} XP`}
+          {xpForLevel === 0
+            ? `${xp} XP, the most`
+            : `${xpIntoLevel}/${xpForLevel} to level ${level + 1}`}
         </span>
       </p>
     </div>

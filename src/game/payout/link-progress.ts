@@ -1,7 +1,6 @@
 import {
   HOUSE_ID,
-  printOf,
-  tableOf,
+  quoteOf,
   type Beat,
   type LinkResult,
   type Payout,
@@ -26,17 +25,17 @@ export interface Face extends LinkResult {
 
 export function facesOf(run: Run, { links, result }: Payout): Face[] {
   let total = result.baseXp;
-  const quotes = tableOf(run).slots !== undefined;
   return links.map((link, index) => {
-    const print = quotes ? printOf(run, link.id) : undefined;
+    const print = quoteOf(run, link.id);
+    total += link.xp;
     return {
       ...link,
       ...(print && { reason: print.text }),
       icon: iconOfLink(run, link),
       pipped: link.type === 'casino' || print !== undefined,
       quotesCard: print !== undefined,
-      house: quotes && link.id === HOUSE_ID,
-      ...(run.rulebook.mode === 'stack' && { total: (total += link.xp) }),
+      house: print !== undefined && link.id === HOUSE_ID,
+      ...(run.rulebook.mode === 'stack' && { total: link.total ?? total }),
       cutsOff: link.outcome === 'stopped' ? links.length - 1 - index : 0,
     };
   });

@@ -16,7 +16,7 @@ import {
   type RunSetup,
   type Table,
 } from '../../arena/index.js';
-import { dropOtherRun } from './address.js';
+import { agreeToReplace, dropOtherRun, isAgreedToReplace } from './address.js';
 import { Playback } from './playback.js';
 import { RepeatGuard } from './repeat-guard.js';
 import { playsBy, readRules, Setup } from './setup.js';
@@ -54,7 +54,6 @@ export class Session {
   /** Asked before a run in progress is replaced. */
   question?: { text: string; proceed: () => void };
   private atTitle = false;
-  private agreedToReplace?: Run;
 
   constructor() {
     slot.catchUp();
@@ -111,7 +110,7 @@ export class Session {
   /** Leaves the run as it is, saved, until another is started. */
   showTitle(atTitle: boolean): void {
     this.atTitle = atTitle;
-    this.agreedToReplace = undefined;
+    agreeToReplace(undefined);
     this.guard.screenChanged();
     this.playback.skip();
   }
@@ -148,7 +147,7 @@ export class Session {
 
   private ask(text: string, proceed: () => void): void {
     const { unfinishedRun } = this;
-    if (!unfinishedRun || unfinishedRun === this.agreedToReplace) return proceed();
+    if (!unfinishedRun || isAgreedToReplace(unfinishedRun)) return proceed();
     this.question = { text, proceed };
     this.onChange();
   }
@@ -156,7 +155,7 @@ export class Session {
   private offerNewRun(text: string): void {
     this.ask(text, () => {
       this.atTitle = true;
-      this.agreedToReplace = slot.value;
+      agreeToReplace(slot.value);
     });
   }
 
@@ -175,6 +174,7 @@ export class Session {
   private commit({ run, beats }: Outcome): void {
     if (screenOf(run) !== screenOf(this.run)) this.guard.screenChanged();
     slot.save(run);
+    agreeToReplace(undefined);
     this.atTitle = false;
     this.message = undefined;
     this.playback.play(beats);

@@ -2,7 +2,7 @@
 import { render, type JSX } from 'preact';
 import { messageOf } from '../../rules/internal.js';
 import { downloadText } from '../draft/files.js';
-import { Button, LinkButton } from '../parts/Button.js';
+import { Button } from '../parts/Button.js';
 import { letterOf } from '../use-page-events.js';
 import { FileLink } from './file-link.js';
 import { readDisk } from './server.js';
@@ -32,9 +32,9 @@ function noticesOf(link: FileLink): JSX.Element {
           </p>
           <Button onClick={link.takeTheirs}>Take the file’s version</Button>
           <Button onClick={link.keepMine}>Keep my version</Button>
-          <LinkButton onClick={() => downloadText({ ...link.store.draft, text: text ?? '' })}>
+          <Button onClick={() => downloadText({ ...link.store.draft, text: text ?? '' })}>
             Download the file’s
-          </LinkButton>
+          </Button>
         </div>
       )}
     </>

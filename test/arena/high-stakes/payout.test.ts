@@ -3,7 +3,7 @@ import {
   act,
   earnings,
   effectIfWon,
-  oddsIfWonBy,
+  chanceIfWonBy,
   readSave,
   writeSave,
   type Battle,
@@ -167,7 +167,7 @@ describe('how the battle was fought', () => {
   it('shows in mid-battle what each winning blow would do for the stake', () => {
     const run = withBattle(holding(stakesRun(), 'Showstopper'), { stake: 31 });
     const chance = (blow: 'strike' | 'skill') =>
-      oddsIfWonBy(run, phaseOf(run, 'battle').battle, blow).chance!.toFraction();
+      chanceIfWonBy(run, phaseOf(run, 'battle').battle, blow)!.toFraction();
     expect([chance('strike'), chance('skill')]).toEqual(['0', '1']);
   });
 });

@@ -7,9 +7,11 @@ import { planOn } from './support.js';
 const FOLDER = 'test/fixtures/save-v1-high-stakes';
 const fixture = (name: string) => readFileSync(`${FOLDER}/${name}`, 'utf8');
 
-const SAVES = [FOLDER, 'test/fixtures/save-v1-house-rules'].flatMap((folder) =>
-  readdirSync(folder).map((name) => `${folder}/${name}`),
-);
+const SAVES = [
+  FOLDER,
+  'test/fixtures/save-v1-house-rules',
+  'test/fixtures/save-v1-exact-totals',
+].flatMap((folder) => readdirSync(folder).map((name) => `${folder}/${name}`));
 
 it.each(SAVES)('opens %s whole at High Stakes, and plays to an end', (path) => {
   const text = readFileSync(path, 'utf8');
@@ -28,9 +30,14 @@ it.each([
     readFileSync(`test/fixtures/high-stakes-cards-${version}.json`, 'utf8'),
   ) as {
     link: Link;
+    text: string;
   }[];
   expect(cards).toHaveLength(count);
-  for (const { link, ...print } of cards) expect(cardOf(run, link), link.id).toMatchObject(print);
+  for (const { link, text, ...print } of cards) {
+    // These two said what their rules do not do.
+    const isReworded = ['Insurance', 'Quick Draw'].includes(link.id);
+    expect(cardOf(run, link), link.id).toMatchObject(isReworded ? print : { ...print, text });
+  }
 });
 
 it('keeps a released run at the stakes that it began with, under no house rule', () => {

@@ -29,7 +29,7 @@ it('shows the same XP on screen, in the log and in the save', async () => {
   await game.press('Strike');
   await game.expectLog('Total: 55 XP');
   expect(await game.page.getByRole('banner').textContent()).toMatch('55 XP');
-  expect(await game.page.locator('.tally').textContent()).toMatch('55/125 XP');
+  expect(await game.page.locator('.tally').textContent()).toMatch('5/75 to level 3');
   expect((await game.saved()).character.xp).toBe(55);
 });
 

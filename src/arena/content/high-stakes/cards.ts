@@ -1,7 +1,7 @@
 // Shorthands for writing a link's card.
 import type { Family, LinkBoon } from '../card.js';
 
-type Rule = Pick<LinkBoon, 'link' | 'insured' | 'insures' | 'needs'>;
+type Rule = Pick<LinkBoon, 'link' | 'insured' | 'insuredText' | 'insures' | 'needs'>;
 
 export const adds = (xp: number | string): Rule => ({ link: { type: 'bonus', xp } });
 export const makes = (to: string): Rule => ({ link: { type: 'adjust', to } });
@@ -10,10 +10,12 @@ export const onlyIf = (when: unknown, { link }: Rule): Rule => ({ link: { ...lin
 export const rides = (factor: number): Rule => ({
   ...makes(`roll(6) + roll(6) == 7 ? 0 : total * ${factor}`),
   insured: makes(`roll(6) + roll(6) == 7 ? total : total * ${factor}`).link,
+  insuredText: `×${factor}. Insurance makes a 7 ×1`,
 });
 export const casino = (xp: number): Rule => ({
   link: { type: 'casino', xp },
   insured: adds(`roll(6) == roll(6) ? ${xp} : 0`).link,
+  insuredText: `Pairs pay ${xp}. Insured against a 7`,
 });
 
 const cardsOf =

@@ -94,7 +94,7 @@ export const LINK_BOONS: readonly LinkBoon[] = [
     '×1, and 0.35 for each other gamble',
     makes('total * (1 + 0.35 * (gambles - 1))'),
   ),
-  gamble('Insurance', 'umbrella', '×1.4, and a 7 spares the next link', {
+  gamble('Insurance', 'umbrella', '×1.4; no 7 can hurt your next slot', {
     ...makes('total * 1.4'),
     insures: true,
   }),
@@ -120,7 +120,7 @@ export const LINK_BOONS: readonly LinkBoon[] = [
   style(
     'Quick Draw',
     'hourglass',
-    '×2, less 0.1 for each turn taken',
+    '×2 less 0.1 a turn; ×1 from turn 9',
     onlyIf({ rounds: { max: 8 } }, makes('total * (2 - 0.1 * rounds)')),
   ),
 ];
