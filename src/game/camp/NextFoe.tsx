@@ -31,7 +31,7 @@ function FoeCard({ session, run, camp, foe }: CampProps & { foe: number }): JSX.
     const isAssumed = !!odds && Object.keys(assumedFacts(faced, camp, odds)).length > 0;
     return (
       odds?.chance &&
-      `${isAssumed && !odds.chance.equals(1) ? '~' : ''}${chanceWords(odds.chance, isAssumed)}`
+      `${isAssumed && !odds.chance.equals(1) ? 'about ' : ''}${chanceWords(odds.chance, isAssumed)}`
     );
   }, [run, camp]);
   return (

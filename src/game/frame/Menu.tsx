@@ -27,7 +27,7 @@ const RULES = [
   ],
   [
     'horseshoe',
-    'Each link is an Adder, Multiplier, Gamble or Style. Horseshoe counts Gambles, and Showman Styles.',
+    'Each link is an Adder, Multiplier, Gamble or Style. Horseshoe counts Gambles; Showman counts Styles.',
   ],
 ] as const;
 
