@@ -2,7 +2,7 @@ import type { RulebookOptions } from '../rulebook/link-type.js';
 import { compileRulebook, type CompiledRulebook } from '../rulebook/reading/read.js';
 import type { AnyDraft } from '../rulebook/rulebook.js';
 import { runExamples } from '../rulebook/using/examples.js';
-import { breaksOf } from './edits/breaks.js';
+import { breaksOf, renameNotes } from './edits/breaks.js';
 import type { Files } from './edits/variants.js';
 import type { Edit } from './edits/words.js';
 import { editedNames } from './files/edited-names.js';
@@ -71,7 +71,7 @@ export function diffInTwoSteps(
     stats,
     breaks: breaksOf(old, now),
     incomplete: needsCareers ? [...cut, 'levels'] : cut,
-    notes: [...fights.notes, ...notes],
+    notes: [...fights.notes, ...notes, ...(hasFights(fights) ? renameNotes(old, now) : [])],
   };
   const withLevels = (): RulebookDiff => {
     if (!needsCareers) return diff;
