@@ -44,12 +44,11 @@ export async function run([name = '', ...args]: readonly string[]): Promise<Outp
   try {
     if (['--help', '-h', 'help'].includes(name)) return say(HELP);
     if (name === '--version') return say(version());
-    if (!name)
+    if (!name && !args.includes('--json'))
       return { stdout: '', stderr: `xp-chain: Name a command.\n\n${HELP}\n`, exitCode: EXIT.error };
     if (!command) {
-      throw new UsageError(
-        `Unknown command "${name}". The commands are ${[...COMMANDS.keys()].join(', ')}.`,
-      );
+      const fault = name ? `Unknown command "${name}".` : 'Name a command.';
+      throw new UsageError(`${fault} The commands are ${[...COMMANDS.keys()].join(', ')}.`);
     }
     const { values, positionals } = parseFlags(command, args);
     if (values.help) return say(command.help);
