@@ -79,6 +79,8 @@ it('a designer drags a link and saves, and the running game follows with its her
   expect(await fight()).toBe('220 of 220');
   expect(fs.existsSync(join(root, 'rules.gen.ts'))).toBe(true);
 
+  // Vite's watcher drops a change that comes within 50 ms of the last.
+  const save = (text: string) => game.waitForTimeout(250).then(() => fs.writeFileSync(path, text));
   const overlay = game.locator('vite-error-overlay');
   for (const [text, words] of [
     [RULES.replace('total *', 'totl *'), /rules\.json:8:\d+.*totl/],
@@ -87,11 +89,11 @@ it('a designer drags a link and saves, and the running game follows with its her
       /rules\.json:10:\d+.*"Plain" fails/,
     ],
   ] as const) {
-    fs.writeFileSync(path, text);
+    await save(text);
     await overlay.getByText(words).waitFor();
     await expect(build(config)).rejects.toThrow(words);
     const mended = updated();
-    fs.writeFileSync(path, RULES);
+    await save(RULES);
     await mended;
     await overlay.waitFor({ state: 'detached' });
   }
