@@ -124,9 +124,15 @@ it('Levels sets the fights to each level beside the baseline', async () => {
 it('Levels draws a band, and ends its worker when it is left', async () => {
   const lab = await openTabs(preset('mmo'));
   await expectText(lab.panel, /Level 80: [\d,]+ fights \([\d,]+–[\d,]+\)/);
-  const working = lab.page.workers().length;
+  // A worker that has finished is kept, so these never get their jobs.
+  await lab.page.evaluate(`window.busy = new Set();
+    Worker.prototype.postMessage = function ({ job }) { if (job === 'levels') busy.add(this); };
+    Worker.prototype.terminate = function () { busy.delete(this); };`);
+  const busy = () => lab.page.evaluate('busy.size');
+  await lab.press('Move Elite up');
+  await expect.poll(busy).toBeGreaterThan(0);
   await lab.tool('File');
-  await expect.poll(() => lab.page.workers().length).toBeLessThan(working);
+  await expect.poll(busy).toBe(0);
 });
 
 it('49 pasted levels come back after a formula was tried', async () => {
