@@ -51,11 +51,12 @@ const workerAsChunk: Plugin = {
 
 const TRIP = 'test/e2e/trip.test.ts';
 
-/** Tests that run budgets to their end, or play thousands of careers. */
+/** Tests that run budgets to their end, or try thousands of careers or files. */
 const SLOW = [
   'test/rules/analysis/{costly-files,level-table,pace}.test.ts',
-  'test/rules/diff/{brute-force,budget,fights,mutation}.test.ts',
-  'test/rules/budget-edges.test.ts',
+  'test/rules/diff/{brute-force,budget,fights,misleading,mutation}.test.ts',
+  'test/rules/{budget-edges,modifiers/model,rulebook/json-schema}.test.ts',
+  'test/arena/any-rulebook.test.ts',
   'test/lab/{document,scale}.test.ts',
 ];
 

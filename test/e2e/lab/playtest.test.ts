@@ -9,12 +9,12 @@ it('plays 1,000 runs in a worker that can be cancelled, while the Lab stays in u
   const { page } = lab;
   const panel = page.getByRole('tabpanel');
   await lab.tool('Playtest');
-  await expect.poll(() => page.workers()).toHaveLength(0);
   await lab.press('Run playtest');
   await expectText(panel, /[1-9]\d* of 1,000 runs/);
-  expect(page.workers()).toHaveLength(1);
+  // Another tool's worker may have finished, and be kept.
+  const working = page.workers().length;
   await lab.press('Cancel');
-  await expect.poll(() => page.workers()).toHaveLength(0);
+  await expect.poll(() => page.workers().length).toBeLessThan(working);
 
   await lab.press('Run playtest');
   await expectText(panel, /\d+ of 1,000 runs/);
